@@ -1,0 +1,110 @@
+"""Every optimal list for one pool and one number of seats."""
+
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+
+from iaa.core.exact import Bools, Floats, Ints, total
+from iaa.core.pool import Pool
+from iaa.core.problem import Problem
+from iaa.core.ranking import Ranking
+from iaa.core.steps import Steps
+
+
+class Frontier:
+    """Classes inside the policy are groups 0, 1, …; everyone outside it forms one last group."""
+
+    def __init__(self, pool: Pool, seats: int, min_class_size: int) -> None:
+        self.pool, self.seats, self.min_class_size = pool, seats, min_class_size
+        sizes = pool.class_sizes()
+        self.inside = np.flatnonzero(sizes >= max(min_class_size, 1))
+        self.too_small = np.flatnonzero((sizes > 0) & (sizes < min_class_size))
+        self.labels = [pool.labels[index] for index in self.inside]
+        self.sizes = sizes[self.inside]
+        self.in_small_classes = int(sizes[self.too_small].sum())
+        self.not_stated = len(pool) - int(sizes.sum())
+        self.count = count = len(self.inside)
+
+        group_of_class = np.full(len(sizes) + 1, count)
+        group_of_class[self.inside] = np.arange(count)
+        self.groups = group_of_class[pool.classes]
+        self.ranking = Ranking(pool.scores, self.groups, count + 1, pool.ties)
+        held, self.drawn = self.ranking.top(seats)
+        self.baseline, self.outside_seats = held[:count], int(held[count])
+        scores = self.ranking.scores[: self.ranking.starts[count]]
+        self.problem = Problem(scores, self.sizes, seats - self.outside_seats)
+        self.steps = Steps(self.problem, self.baseline, self.ranking.tie_key)
+
+    @property
+    def outside(self) -> int:
+        return self.in_small_classes + self.not_stated
+
+    @property
+    def target(self) -> float:
+        """p: the admission rate that every class inside the policy is compared with."""
+        return self.problem.seats / self.problem.applicants if self.count else self.seats / len(self.pool)
+
+    @cached_property
+    def _baseline_scores(self) -> Ints:
+        return self.pool.scores[self.ranking.by_score[: self.seats]]
+
+    @property
+    def cutoff(self) -> int:
+        """The last score on the score-only list, in units."""
+        return int(self._baseline_scores[-1])
+
+    @cached_property
+    def baseline_total(self) -> int:
+        return total(self._baseline_scores)
+
+    @cached_property
+    def class_means(self) -> Floats:
+        """Each class's mean score, in units."""
+        sums = np.bincount(self.groups, self.pool.scores, minlength=self.count + 1)
+        return sums[: self.count] / self.sizes
+
+    @cached_property
+    def pool_mean(self) -> float:
+        return float(self.pool.scores.mean())
+
+    @cached_property
+    def order(self) -> Ints:
+        """Everybody, best first. This settles every tie, so it is left until asked for."""
+        return self.pool.ties.best_first(np.arange(len(self.pool)), self.pool.scores)
+
+    @cached_property
+    def ranks(self) -> Ints:
+        """Each person's place in their class, from 1. The not stated are ranked among themselves."""
+        classes = (self.pool.classes[self.order] + 1).astype(np.uint16)
+        by_class, sizes = np.argsort(classes, kind="stable"), np.bincount(classes)
+        ranks = np.empty(len(classes), dtype=np.int64)
+        ranks[self.order[by_class]] = np.arange(len(classes)) - np.repeat(sizes.cumsum() - sizes, sizes) + 1
+        return ranks
+
+    @cached_property
+    def score_only(self) -> Bools:
+        """For each person, whether they are on the score-only list."""
+        return self.ranking.best(np.append(self.baseline, self.outside_seats))
+
+    def decrease(self, step: int) -> Fraction:
+        """The utility decrease: the loss in mean score over all seats, in points."""
+        return self.pool.scale.points(int(self.steps.losses[step])) / self.seats
+
+    def step_within(self, decrease: Fraction) -> int:
+        return self.steps.within(self.pool.scale.units(decrease) * self.seats)
+
+    def step_at(self, lam: Fraction) -> int:
+        return self.steps.at(self.pool.scale.units(lam))
+
+    @cached_property
+    def decreases(self) -> Floats:
+        return self.steps.losses.astype(float) / (self.seats * 10.0**self.pool.scale.decimals)
+
+    @cached_property
+    def average_discrepancies(self) -> Floats:
+        return self.steps.discrepancies / max(self.count, 1)
+
+    @cached_property
+    def lams(self) -> Floats:
+        return self.steps.lams / 10.0**self.pool.scale.decimals

@@ -1,0 +1,47 @@
+"""What we tell users about their input: errors stop the work, notes do not."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+LISTED = 40
+
+
+class InputError(ValueError):
+    """A file or a setting cannot be used. The message gives the cause and then the fix."""
+
+    def __init__(self, cause: str, fix: str = "", *, setting: str | None = None) -> None:
+        super().__init__(f"{cause} {fix}".strip())
+        self.setting = setting  # the reading option that settles it, if one does
+
+
+@dataclass(frozen=True, eq=False)
+class Note:
+    """Something worth knowing about the data, with every row or ID that it concerns."""
+
+    text: str
+    items: Sequence[Any] | np.ndarray = ()
+    kind: str = "row"
+    warning: bool = False
+
+    def __str__(self) -> str:
+        return self.spelled_out(LISTED)
+
+    def spelled_out(self, limit: int) -> str:
+        if not len(self.items):
+            return self.text
+        return f"{self.text}: {listing(self.items, self.kind, limit)}."
+
+
+def listing(items: Sequence[Any] | np.ndarray, kind: str = "row", limit: int = LISTED) -> str:
+    """'row 4', or 'rows 4, 9, 12 and 70 more'."""
+    shown = ", ".join(str(item) for item in items[:limit])
+    rest = f" and {len(items) - limit:,} more" if len(items) > limit else ""
+    label = f"{kind}{'s' if len(items) > 1 else ''} " if kind else ""
+    return f"{label}{shown}{rest}"
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"

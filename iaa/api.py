@@ -1,0 +1,125 @@
+"""The Python interface: a DataFrame in, a boolean Series out."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from iaa.design import Design
+from iaa.intake.applicants import read_applicants
+from iaa.intake.limits import check_shape
+from iaa.intake.table import Table
+from iaa.output.summary import class_summaries
+from iaa.settings import Attribute, Settings, Term, TieBreak
+
+
+class Policy:
+    """One admitted list. Get it from `Frontier.within` or `Frontier.at`."""
+
+    def __init__(self, design: Design, index: pd.Index) -> None:
+        self._design, self._index = design, index
+
+    @property
+    def admitted(self) -> pd.Series:
+        """True for the admitted, on the DataFrame's index."""
+        return pd.Series(self._design.admitted_rows, index=self._index, name="admitted")
+
+    @property
+    def lam(self) -> float:
+        return float(self._design.policy.lam)
+
+    @property
+    def utility_decrease(self) -> float:
+        return self._design.policy.decrease
+
+    @property
+    def mean_score(self) -> float:
+        return self._design.policy.mean_score
+
+    @property
+    def average_discrepancy(self) -> float:
+        return self._design.policy.average_discrepancy
+
+    @property
+    def classes(self) -> list[dict[str, Any]]:
+        """The classes inside the policy, as in `iaa design --json`."""
+        return class_summaries(self._design.policy)
+
+
+class Frontier:
+    """The optimal list for every λ. Get it from `iaa.frontier`."""
+
+    def __init__(self, design: Design, index: pd.Index) -> None:
+        self._design, self._index = design, index
+
+    @property
+    def notes(self) -> list[str]:
+        """What was noticed in the data, such as rows with no score."""
+        return [str(note) for note in self._design.applicants.notes]
+
+    def within(self, max_decrease: float) -> Policy:
+        """The list closest to parity among those that lower the mean score by at most this much."""
+        return self._choose(self._design.settings.choosing(max_decrease=max_decrease))
+
+    def at(self, lam: float) -> Policy:
+        """The first list that is optimal at this λ."""
+        return self._choose(self._design.settings.choosing(lam=lam))
+
+    def _choose(self, settings: Settings) -> Policy:
+        return Policy(Design(self._design.applicants, settings, self._design.frontier), self._index)
+
+
+def frontier(
+    applicants: pd.DataFrame,
+    score: str | Mapping[str, float],
+    by: str | Sequence[str],
+    *,
+    rate: float | None = None,
+    seats: int | None = None,
+    id: str | None = None,
+    seed: int = 0,
+    min_class_size: int = 3,
+    count_not_stated: bool = False,
+    lower_is_better: bool = False,
+    minimum_score: float | None = None,
+    tie_breaks: Sequence[str] = (),
+) -> Frontier:
+    """Compute the frontier. `score` is a column or weights by column; give `rate` or `seats`.
+
+    Raises `InputError`, with the cause and the fix, where the data or an argument cannot be used.
+    """
+    weights = score if isinstance(score, Mapping) else {score: 1.0}
+    settings = Settings(
+        score=tuple(Term(str(column), weight) for column, weight in weights.items()),
+        attributes=tuple(map(Attribute, _names(by))),
+        rate=rate,
+        seats=seats,
+        id=id,
+        seed=seed,
+        min_class_size=min_class_size,
+        count_not_stated=count_not_stated,
+        lower_is_better=lower_is_better,
+        minimum_score=minimum_score,
+        tie_breaks=tuple(map(TieBreak, _names(tie_breaks))),
+    )
+    table = _as_table(applicants, [*map(str, weights), *_names(by), *_names(tie_breaks)], id)
+    return Frontier(Design.solve(read_applicants(table, settings), settings), applicants.index)
+
+
+def _names(columns: str | Sequence[str]) -> list[str]:
+    return [columns] if isinstance(columns, str) else list(map(str, columns))
+
+
+def _as_table(frame: pd.DataFrame, needed: list[str], id_column: str | None) -> Table:
+    check_shape(rows=len(frame))
+    table = Table(list(map(str, frame.columns)), [None] * frame.shape[1], np.arange(1, len(frame) + 1))
+    for index in {table.find(id_column or "id"), *map(table.index, needed)} - {None}:
+        column = frame.iloc[:, index]
+        try:
+            cells = pa.array(column, from_pandas=True)
+        except (pa.ArrowException, OverflowError):  # numbers and text in one column
+            cells = pa.array(column.astype("string"), from_pandas=True)
+        table.columns[index] = cells if isinstance(cells, pa.ChunkedArray) else pa.chunked_array([cells])
+    return table

@@ -1,0 +1,108 @@
+"""Who is who: the ID column, and a second file matched by it."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from iaa.core.exact import Ints
+from iaa.errors import InputError, Note, counted, listing
+from iaa.intake.spelling import name_key
+from iaa.intake.table import Table, as_text, blank, distinct
+from iaa.settings import ROW_NUMBERS
+
+
+def id_column(table: Table, chosen: str | None) -> str | None:
+    """The name of the ID column, or None where rows are known by their position."""
+    if chosen == ROW_NUMBERS or (chosen is None and table.find("id") is None):
+        return None
+    return table.name(chosen or "id")
+
+
+def id_text(table: Table, column: str | None) -> pa.ChunkedArray:
+    return table.text(column) if column else as_text(pa.chunked_array([np.arange(len(table)) + 1]))
+
+
+def id_lookup(table: Table, column: str | None, rows: Ints) -> Callable[[Ints], list[str]]:
+    """From people, numbered along `rows`, to their IDs."""
+    if column is None:
+        return lambda people: [str(row + 1) for row in rows[people].tolist()]
+    ids = table.column(column)
+    if pa.types.is_string(ids.type):
+        ids = ids.cast(pa.large_string())
+    ids = ids.combine_chunks()  # taking from many chunks would join them on every call
+    return lambda people: as_text(pa.chunked_array([ids.take(rows[people])])).to_pylist()
+
+
+def check_unique(table: Table, column: str, kind: str = "ID") -> None:
+    ids = table.column(column)
+    if not (pa.types.is_integer(ids.type) and ids.null_count == 0):
+        ids = as_text(ids)
+    if len(ids) < 2 or pc.all(pc.less(ids[:-1], ids[1:])).as_py() or len(pc.unique(ids)) == len(ids):
+        return
+    values, index = distinct(ids)
+    repeated = np.flatnonzero((np.bincount(index) > 1) & ~blank(values))
+    if len(repeated):
+        cases = [
+            f"“{values[n]}” in {listing(table.row_numbers[index == n], limit=10)}" for n in repeated[:10]
+        ]
+        more = f"; and {len(repeated) - 10:,} more" if len(repeated) > 10 else ""
+        place = f" of {table.origins[0].name}" if table.origins else ""
+        raise InputError(
+            f"The column “{column}”{place} repeats {counted(len(repeated), kind)}: {'; '.join(cases)}{more}.",
+            f"Remove the doubled rows, or choose another {kind} column.",
+        )
+
+
+def check_present(table: Table, column: str, rows: Ints) -> None:
+    ids = table.column(column)
+    if pa.types.is_integer(ids.type) and ids.null_count == 0:
+        return
+    missing = rows[blank(as_text(ids))[rows]]
+    if len(missing):
+        raise InputError(
+            f"There is no ID in “{column}” in {listing(table.row_numbers[missing])}.",
+            "Fill it in, or choose another ID column.",
+        )
+
+
+def match(ids: pa.ChunkedArray, known: pa.ChunkedArray) -> Ints:
+    """For each ID its row among the known ones, or −1. Blanks match nothing."""
+    found = pc.index_in(ids, value_set=known.cast(ids.type)).fill_null(-1).to_numpy()
+    return np.where(blank(ids), -1, found).astype(np.int64)
+
+
+def join(first: Table, second: Table, chosen_id: str | None, second_id: str | None) -> Table:
+    """The first file's rows, each with the columns of the second file's row that has its ID."""
+    own = id_column(first, chosen_id)
+    if own is None:
+        raise InputError("Two files can only be joined by ID.", "Choose the ID column.")
+    other = second.name(second_id or (own if second.find(own) is not None else "id"))
+    check_unique(first, own)
+    check_unique(second, other)
+    ids, other_ids = first.text(own), second.text(other)
+    rows = match(ids, other_ids)
+    first_name, second_name = first.origins[0].name, second.origins[0].name
+    if (rows < 0).all():
+        raise InputError(
+            f"No ID in {first_name} (such as “{ids[0]}”) is in {second_name} (such as “{other_ids[0]}”).",
+            "Check both ID columns, and any leading zeros.",
+        )
+
+    notes = [*first.notes, *(replace(note, text=f"{second_name}: {note.text}") for note in second.notes)]
+    lonely = {
+        f"only in {first_name}, so the joined columns are blank": ids.filter(rows < 0),
+        f"only in {second_name}, and left out": other_ids.filter(match(other_ids, ids) < 0),
+    }
+    for where, found in lonely.items():
+        if len(found):
+            notes.append(Note(f"{counted(len(found), 'ID')} {where}", found.to_pylist(), "", warning=True))
+
+    taken, positions = set(map(name_key, first.names)), pa.array(rows, mask=rows < 0)
+    added = [index for index in range(len(second.names)) if index != second.index(other)]
+    headers = [second.headers[n] + " (2)" * (name_key(second.names[n]) in taken) for n in added]
+    columns = [second.columns[n].take(positions) for n in added]
+    origins = first.origins + second.origins
+    return Table(first.headers + headers, first.columns + columns, first.row_numbers, origins, tuple(notes))

@@ -1,0 +1,25 @@
+"""How much we take. Each limit is checked before the memory is spent."""
+
+from iaa.errors import InputError
+
+MAX_ROWS = 20_000_000
+MAX_COLUMNS = 1_000
+MAX_CLASSES = 2_000
+MAX_BYTES = 2 * 2**30  # once unpacked
+
+
+def check_shape(rows: int = 0, columns: int = 0) -> None:
+    if rows > MAX_ROWS:
+        raise InputError(f"There are more than {MAX_ROWS:,} rows.", "Split the file, by year or by program.")
+    if columns > MAX_COLUMNS:
+        raise InputError(
+            f"There are {columns:,} columns, and the limit is {MAX_COLUMNS:,}.", "Delete the unused ones."
+        )
+
+
+def check_size(size: int) -> None:
+    if size > MAX_BYTES:
+        raise InputError(
+            f"Unpacked, the file is larger than {MAX_BYTES / 2**30:g} GB.",
+            "Delete unused columns, or split it.",
+        )

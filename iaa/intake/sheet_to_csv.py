@@ -1,0 +1,55 @@
+"""Run as a script: a workbook on standard input, one of its sheets as CSV on standard output.
+
+The first line out is JSON: the sheets' names, and the one chosen. The reader holds a sheet as a full
+rectangle, so one far-off cell or one damaged byte can end the process. That must not be the server's.
+"""
+
+import contextlib
+import csv
+import datetime
+import io
+import json
+import sys
+
+from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+MEMORY = 4 * 2**30
+
+
+def as_text(cell: object, decimal: str) -> str:
+    if isinstance(cell, float):
+        return str(int(cell)) if cell.is_integer() else f"{cell:.15g}".replace(".", decimal)
+    if isinstance(cell, bool):
+        return str(cell).upper()
+    if isinstance(cell, datetime.datetime):
+        return cell.isoformat(" ")
+    return str(cell)
+
+
+def main(wanted: str | None, decimal: str) -> None:
+    workbook = CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read()))
+    sheets = [sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    names = [sheet.name for sheet in sheets]
+    if wanted is None:
+        visible = [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible] or names
+        tables = map(workbook.get_sheet_by_name, visible)
+        chosen = max(tables, key=lambda table: (table.width > 1, table.height))
+    else:
+        matches = [name for name in names if name.strip().casefold() == wanted.strip().casefold()]
+        if not matches:
+            print(json.dumps([names, None]))
+            return
+        chosen = workbook.get_sheet_by_name(matches[0])
+    with open(sys.stdout.fileno(), "w", encoding="utf-8", newline="") as out:
+        print(json.dumps([names, chosen.name]), file=out)
+        if chosen.height:
+            csv.writer(out).writerows([as_text(cell, decimal) for cell in row] for row in chosen.iter_rows())
+
+
+if __name__ == "__main__":
+    with contextlib.suppress(ImportError, ValueError):  # Windows and macOS cannot cap memory
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))  # a dump would put applicants on disk
+        resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
+    main(*json.loads(sys.argv[1]))

@@ -1,0 +1,46 @@
+"""A bounded number of the frontier's steps, for drawing it and for the slider."""
+
+import math
+from fractions import Fraction
+from itertools import pairwise
+
+import numpy as np
+
+from iaa.core.exact import Ints, roundest
+from iaa.core.frontier import Frontier
+
+
+def landmarks(frontier: Frontier, count: int) -> Ints:
+    """Steps spread evenly along the curve, so they are dense in decrease where it is steep."""
+    last = frontier.steps.last
+    if last < count:
+        return np.arange(last + 1)
+    decreases, gaps = frontier.decreases, frontier.average_discrepancies
+    along = decreases / (decreases[-1] or 1) + (gaps[0] - gaps) / (gaps[0] - gaps[-1])
+    inner = along.searchsorted(np.linspace(0, along[-1], count)[1:-1])
+    return np.unique([0, *inner, last])
+
+
+def slider_stops(frontier: Frontier, count: int = 240) -> dict[int, Fraction]:
+    """Short acceptable decreases from 0 to the frontier's end, by the step that each one picks."""
+    edges = sorted({frontier.decrease(step) for step in landmarks(frontier, count).tolist()})
+    # Each stretch includes its upper end, so that 2 is offered where a step costs exactly 2.
+    inner = [roundest(low, high + (high - low) / 10**9) for low, high in pairwise(edges)]
+    if frontier.steps.last < count:
+        inner = [roundest(low - (high - low) / 10**9, high) for low, high in pairwise(edges[1:])]
+    stops: dict[int, Fraction] = {}
+    for decrease in [Fraction(0), *inner, rounded_up(edges[-1])]:
+        stops.setdefault(frontier.step_within(decrease), decrease)
+    return stops
+
+
+def rounded_up(value: Fraction, digits: int = 3) -> Fraction:
+    unit = Fraction(10) ** (math.floor(math.log10(value or 1)) + 1 - digits)
+    return math.ceil(value / unit) * unit
+
+
+def opening_decrease(frontier: Frontier) -> float:
+    """Where the slider starts: a round decrease that buys about half of what can be bought."""
+    gaps = frontier.average_discrepancies
+    halfway = int(np.count_nonzero(gaps > (gaps[0] + gaps[-1]) / 2))
+    return float(rounded_up(frontier.decrease(halfway), digits=1))

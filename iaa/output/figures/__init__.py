@@ -1,0 +1,1 @@
+"""Plotly figures. Each function only returns one, and none holds a row of the data."""

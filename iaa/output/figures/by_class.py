@@ -1,0 +1,87 @@
+"""Figures with a row for each class. `rows` says which classes, from the top."""
+
+import numpy as np
+import plotly.graph_objects as go
+
+from iaa.analysis.gaps import Effects, rate_intervals, rate_ratios
+from iaa.core.exact import Floats, Ints
+from iaa.core.frontier import Frontier
+from iaa.output import labels
+from iaa.output.figures import style
+
+MOST_ROWS = 30
+
+
+def _figure(
+    frontier: Frontier, rows: Ints, traces: list[style.Trace], x: dict[str, object], **layout: object
+) -> go.Figure:
+    names = labels.inside_names(frontier)
+    ticks = [f"{style.name(names[n])} ({frontier.sizes[n]:,})" for n in rows]
+    return style.figure(traces, x, style.rows_axis(ticks), style.rows_height(len(rows)), **layout)
+
+
+def _interval(
+    row: int, value: float, low: float, high: float, colour: str, hover: str, filled: bool = True
+) -> style.Trace:
+    bars = {"array": [high - value], "arrayminus": [value - low], "color": colour, "thickness": 2, "width": 4}
+    symbol = "circle" if filled else "circle-open"
+    return style.dots(
+        [value], [row], colour, 10, symbol, error_x=bars, hovertemplate=f"{hover}<extra></extra>"
+    )
+
+
+def score_ranges_figure(frontier: Frontier, ranges: Floats, rows: Ints, palette: labels.Palette) -> go.Figure:
+    parts = ("lowerfence", "q1", "median", "q3", "upperfence")
+    boxes = [
+        {"type": "box", "orientation": "h", "y": [row], "width": 0.6, "hoverinfo": "x"}
+        | {"marker": {"color": palette[frontier.labels[n]]}, "line": {"width": 1.5}}
+        | {part: [value] for part, value in zip(parts, ranges[n], strict=True)}
+        for row, n in enumerate(rows)
+    ]
+    scale = frontier.pool.scale
+    cutoff = style.upright(
+        scale.score(frontier.cutoff), f"Score-only cut-off: {labels.score(frontier.cutoff, scale)}"
+    )
+    return _figure(frontier, rows, boxes, {"title": "Score (points)", "showgrid": True}, shapes=[cutoff])
+
+
+def effects_figure(frontier: Frontier, effects: Effects, rows: Ints, palette: labels.Palette) -> go.Figure:
+    traces = []
+    for row, n in enumerate(rows):
+        effect, margin, mean = effects.effects[n], effects.margins[n], effects.means[n]
+        hover = f"Mean {labels.points(mean)}, predicted {labels.points(mean - effect)}<br>"
+        hover += f"Effect {labels.points(effect)} ± {labels.points(margin)}"
+        colour = palette[frontier.labels[n]]
+        traces.append(
+            _interval(row, effect, effect - margin, effect + margin, colour, hover, effects.clear[n])
+        )
+    axis = {"title": "Mean score − predicted mean (points)", "tickformat": "+", "showgrid": True}
+    return _figure(frontier, rows, traces, axis, shapes=[style.upright(0, "As predicted")])
+
+
+def rates_figure(frontier: Frontier, rows: Ints, palette: labels.Palette) -> go.Figure:
+    rates = frontier.baseline / frontier.sizes
+    (low, high), ratios = rate_intervals(frontier.baseline, frontier.sizes), rate_ratios(rates)
+    traces = []
+    for row, n in enumerate(rows):
+        hover = f"{frontier.baseline[n]:,} of {frontier.sizes[n]:,}: {rates[n]:.1%}<br>{ratios[n]:.2f} of the highest rate"
+        traces.append(
+            _interval(row, *(100 * np.array([rates[n], low[n], high[n]])), palette[frontier.labels[n]], hover)
+        )
+    axis = {"title": "Admitted by score alone (%)", "rangemode": "tozero", "showgrid": True}
+    target = style.upright(100 * frontier.target, f"Target: {labels.percent(frontier.target)}")
+    return _figure(frontier, rows, traces, axis, shapes=[target])
+
+
+def policies_figure(frontier: Frontier, rates: dict[str, Floats], rows: Ints) -> go.Figure:
+    """Each class's rate under several policies. The last one is drawn boldest."""
+    symbols = ["x-thin-open", "square-open", "triangle-up-open", "diamond-open", "cross-open", "star-open"]
+    traces = []
+    for index, (title, values) in enumerate(rates.items()):
+        colour = labels.NEUTRAL if index == 0 else style.SERIES[(index - 1) % len(style.SERIES)]
+        colour, symbol = (style.ACCENT, "circle") if index == len(rates) - 1 else (colour, symbols[index % 6])
+        options = {"name": style.name(title), "hovertemplate": "%{x:.1f}%"}
+        traces.append(style.dots(100 * values[rows], np.arange(len(rows)), colour, 10, symbol, **options))
+    axis = {"title": "Admitted (%)", "rangemode": "tozero", "showgrid": True}
+    target = style.upright(100 * frontier.target, f"Target: {labels.percent(frontier.target)}")
+    return _figure(frontier, rows, traces, axis, shapes=[target], showlegend=True)

@@ -1,0 +1,113 @@
+"""What all figures share."""
+
+import html
+from typing import Any
+
+import numpy as np
+import plotly.graph_objects as go
+
+from iaa.core.exact import Ints
+from iaa.output.labels import NEUTRAL
+
+ACCENT = "#14917f"
+# Okabe and Ito's colours, for lines that are not classes.
+SERIES = ["#0f7fc4", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#8a8f98", "#a08f00"]
+DECREASE = "Decrease in mean score (points)"
+AVERAGE_GAP = "Average discrepancy (percentage points)"
+CONFIG = {"displaylogo": False, "showSendToCloud": False, "modeBarButtons": [["toImage", "resetScale2d"]]}
+POINTS_PER_LINE = 90
+_LONGEST_NAME = 60
+
+Trace = dict[str, Any]
+
+
+def text(value: str) -> str:
+    """Plotly reads a subset of HTML, and LaTeX between dollars."""
+    return html.escape(value, quote=False).replace("$", "&#36;")
+
+
+def name(value: str) -> str:
+    if len(value) > _LONGEST_NAME:
+        value = f"{value[: _LONGEST_NAME // 2 - 1]}…{value[-_LONGEST_NAME // 2 :]}"
+    return text(value)
+
+
+def figure(
+    traces: list[Trace], x: dict[str, Any], y: dict[str, Any], height: int, **layout: Any
+) -> go.Figure:
+    axes = {
+        key: {
+            "automargin": True,
+            **axis,
+            "title": {"text": axis.get("title", ""), "standoff": 8, "font": {"size": 12}},
+        }
+        for key, axis in (("xaxis", x), ("yaxis", y))
+    }
+    defaults = {"margin": {"l": 8, "r": 8, "t": 16, "b": 8}, "hovermode": "closest", "showlegend": False}
+    return go.Figure(traces, {"height": height, "template": "none", **axes, **defaults, **layout})
+
+
+def line(x: Any, y: Any, colour: str, **options: Any) -> Trace:
+    return {
+        "type": "scatter",
+        "mode": "lines",
+        "x": x,
+        "y": y,
+        "line": {"color": colour, "width": 2},
+        **options,
+    }
+
+
+def dots(x: Any, y: Any, colour: Any, size: int = 9, symbol: Any = "circle", **options: Any) -> Trace:
+    marker = {"color": colour, "size": size, "symbol": symbol}
+    return {
+        "type": "scatter",
+        "mode": "markers",
+        "x": x,
+        "y": y,
+        "marker": marker,
+        "cliponaxis": False,
+        **options,
+    }
+
+
+def upright(x: float, label: str = "", colour: str = NEUTRAL) -> dict[str, Any]:
+    """A dotted line across the plot, named above it."""
+    caption = {
+        "text": label,
+        "textposition": "end",
+        "textangle": 0,
+        "yanchor": "bottom",
+        "font": {"size": 11, "color": colour},
+    }
+    stroke = {"color": colour, "width": 1.5, "dash": "dot"}
+    return {
+        "type": "line",
+        "x0": x,
+        "x1": x,
+        "y0": 0,
+        "y1": 1,
+        "yref": "paper",
+        "line": stroke,
+        "label": caption,
+    }
+
+
+def rows_axis(names: list[str]) -> dict[str, Any]:
+    """One row for each name, from the top. Rows are numbered, so equal names never merge."""
+    count = len(names)
+    return {
+        "tickvals": list(range(count)),
+        "ticktext": names,
+        "range": [count - 0.4, -0.6],
+        "zeroline": False,
+    }
+
+
+def rows_height(count: int) -> int:
+    return 90 + 27 * max(count, 3)
+
+
+def extremes(order: Ints, most: int) -> Ints:
+    """Both ends of an ordering that is too long to draw."""
+    return order if len(order) <= most else np.concatenate([order[: most // 2], order[-(most // 2) :]])

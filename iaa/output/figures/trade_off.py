@@ -1,0 +1,126 @@
+"""The paper's plots against utility decrease."""
+
+import numpy as np
+import plotly.graph_objects as go
+
+from iaa.analysis.stops import landmarks
+from iaa.core.exact import Bools, Ints
+from iaa.core.frontier import Frontier
+from iaa.core.policy import Policy
+from iaa.output import labels
+from iaa.output.figures import style
+
+MOST_LINES = 16
+_HOVER = (
+    "Decrease %{x:.4~g} points<br>Average discrepancy %{customdata[1]:.2f}<br>λ from %{customdata[0]:,.5~r}"
+)
+
+
+def _steps(frontier: Frontier, *marked: int) -> Ints:
+    return np.union1d(landmarks(frontier, style.POINTS_PER_LINE), [*marked, frontier.steps.parity])
+
+
+def _curve(frontier: Frontier, steps: Ints, colour: str, name: str = "", floor: float = 0) -> style.Trace:
+    gaps = 100 * frontier.average_discrepancies[steps]
+    facts = np.column_stack([frontier.lams[steps], gaps])
+    hover = _HOVER + ("" if name else "<extra></extra>")
+    x, y = frontier.decreases[steps], np.maximum(gaps, floor)
+    return style.line(x, y, colour, name=name, customdata=facts, hovertemplate=hover)
+
+
+def _mark(curve: style.Trace, at: int, colour: str, label: str, symbol: str = "circle") -> style.Trace:
+    point = slice(at, at + 1)
+    hover = f"{_HOVER}<extra>{label}</extra>"
+    options = {"customdata": curve["customdata"][point], "hovertemplate": hover, "showlegend": False}
+    return style.dots(curve["x"][point], curve["y"][point], colour, 11, symbol, **options)
+
+
+def frontier_figure(policy: Policy, height: int = 330) -> go.Figure:
+    frontier = policy.frontier
+    steps = _steps(frontier, policy.step)
+    curve = _curve(frontier, steps, style.ACCENT)
+    parity = _mark(curve, steps.searchsorted(frontier.steps.parity), labels.NEUTRAL, "Parity", "diamond")
+    chosen = _mark(curve, steps.searchsorted(policy.step), style.ACCENT, "Your choice")
+    on_right = policy.decrease > frontier.decreases[-1] * 0.7
+    parity |= {"mode": "markers+text", "text": ["Parity"], "textposition": "top center"}
+    chosen |= {
+        "mode": "markers+text",
+        "text": ["Your choice"],
+        "textposition": "bottom left" if on_right else "top right",
+    }
+    y_axis = {"title": style.AVERAGE_GAP, "rangemode": "tozero"}
+    return style.figure([curve, parity, chosen], {"title": style.DECREASE}, y_axis, height)
+
+
+def drawn_classes(frontier: Frontier, shown: Bools | None = None) -> Ints:
+    """All classes, or with too many, those that score alone puts furthest above and below the target."""
+    order = labels.most_admitted_first(frontier)
+    order = order if shown is None else order[shown[order]]
+    return order if len(order) <= MOST_LINES else style.extremes(order, 12)
+
+
+def drawn_classes_note(frontier: Frontier, shown: Bools | None = None) -> str | None:
+    count = frontier.count if shown is None else int(shown.sum())
+    if count <= MOST_LINES:
+        return None
+    return f"Drawn: the 12 of {count:,} classes that score alone puts furthest above and below the target."
+
+
+def class_figure(
+    policy: Policy, palette: labels.Palette, shown: Bools | None = None, height: int = 330
+) -> go.Figure:
+    frontier, names = policy.frontier, labels.inside_names(policy.frontier)
+    steps, drawn = _steps(frontier, policy.step), drawn_classes(frontier, shown)
+    seats = frontier.steps.seat_table(steps)
+    gaps = 100 * (seats / frontier.sizes - frontier.target)
+    colours = [palette.get(frontier.labels[n], labels.NEUTRAL) for n in drawn]
+    traces = []
+    for place, (n, colour) in enumerate(zip(drawn, colours, strict=True)):
+        hover = f"%{{fullData.name}}<br>%{{y:+.1f}} points: %{{customdata:,}} of {frontier.sizes[n]:,}<extra></extra>"
+        trace = style.line(frontier.decreases[steps], gaps[:, n], colour, name=style.name(names[n]))
+        # Neighbours on the colour ramp look alike, so they differ in their dashes too.
+        trace["line"]["dash"] = ("solid", "7px,3px", "2px,2px")[place % 3]
+        traces.append(trace | {"customdata": seats[:, n], "hovertemplate": hover})
+    chosen = 100 * policy.discrepancies[drawn]
+    traces.append(
+        style.dots([policy.decrease] * len(drawn), chosen, colours, 6, hoverinfo="skip", showlegend=False)
+    )
+    return style.figure(
+        traces,
+        {"title": style.DECREASE},
+        {"title": "Rate − target (percentage points)", "tickformat": "+", "zerolinecolor": labels.NEUTRAL},
+        height,
+        shapes=[style.upright(policy.decrease, "Your choice", style.ACCENT)],
+        showlegend=True,
+        legend={"font": {"size": 11}, "tracegroupgap": 0, "x": 1.0, "y": 1.0},
+    )
+
+
+def frontiers_figure(policies: dict[str, Policy], log: bool = False) -> go.Figure:
+    """Several frontiers, each with its chosen point. On a log scale, zero lies on a labelled floor."""
+    y_axis: dict[str, object] = {"title": style.AVERAGE_GAP, "rangemode": "tozero"}
+    floor = 0.0
+    if log:
+        gaps = 100 * np.concatenate([policy.frontier.average_discrepancies for policy in policies.values()])
+        lowest = int(np.floor(np.log10(gaps[gaps > 0].min(initial=1))))
+        floor, ticks = 10.0 ** (lowest - 0.5), [10.0**power for power in range(lowest, 3)]
+        ticktext = ["0", *map(labels.plain, ticks)]
+        y_axis = {
+            "title": f"{style.AVERAGE_GAP}, log",
+            "type": "log",
+            "tickvals": [floor, *ticks],
+            "ticktext": ticktext,
+        }
+    traces = []
+    for index, (title, policy) in enumerate(policies.items()):
+        rounds, shade = divmod(index, len(style.SERIES))
+        steps, colour = _steps(policy.frontier, policy.step), style.SERIES[shade]
+        curve = _curve(policy.frontier, steps, colour, style.name(title), floor)
+        curve["line"]["dash"] = ("solid", "dash", "dot")[rounds % 3]
+        parity = _mark(
+            curve, steps.searchsorted(policy.frontier.steps.parity), colour, "Parity", "diamond-open"
+        )
+        traces += [curve, parity, _mark(curve, steps.searchsorted(policy.step), colour, "Your choice")]
+    return style.figure(
+        traces, {"title": style.DECREASE}, y_axis, 380, showlegend=True, legend={"font": {"size": 11}}
+    )

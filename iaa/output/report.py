@@ -1,0 +1,83 @@
+"""The board's report: one HTML file that needs no network and names no individual."""
+
+from hashlib import sha256
+from importlib.resources import files
+
+import jinja2
+import numpy as np
+import plotly.graph_objects as go
+
+from iaa.analysis.disclosure import publishable
+from iaa.analysis.gaps import rate_ratios
+from iaa.core.exact import Bools
+from iaa.core.policy import Policy
+from iaa.design import Design
+from iaa.output import labels, method, tables, wording
+from iaa.output.figures import style, trade_off
+from iaa.output.record import Record
+from iaa.version import __version__
+
+HIDE_UNDER = 10
+_WIDTH = 660  # pixels: what fits between the margins of both A4 and Letter
+
+
+def report(design: Design, hide_under: int = HIDE_UNDER) -> bytes:
+    policy, frontier, applicants = design.policy, design.frontier, design.applicants
+    shown, hiding = publishable(policy, hide_under)
+    trades = bool(frontier.steps.last)
+    plots = []
+    if trades:
+        figures = [
+            trade_off.frontier_figure(policy, 280),
+            trade_off.class_figure(policy, labels.palette(frontier), shown, 350),
+        ]
+        plots = [_plot(figure, index) for index, figure in enumerate(figures)]
+    details = [
+        wording.furthest(policy, shown),
+        wording.weighted_gap(policy),
+        wording.low_scoring_losers(policy, shown),
+    ]
+    outside = "Applicants in very small classes or with an attribute not stated are decided by score alone."
+    rest = len(frontier.pool) - int(frontier.sizes[shown].sum())
+    rest_seats = [frontier.seats - int(seats[shown].sum()) for seats in (frontier.baseline, policy.seats)]
+    rules = tables.wordings_table(policy)
+    environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
+    template = environment.from_string(files("iaa.output").joinpath("report.html").read_text("utf-8"))
+    return template.render(
+        question=wording.settings_in_words(design.settings),
+        answer=wording.answer(policy),
+        details=[text for text in details if text and trades],
+        lam=f"λ = {labels.lam(policy)}. This list is optimal for {labels.lam_range(policy)}."
+        if trades
+        else "",
+        lambda_notes=wording.lambda_notes(policy),
+        accounting=wording.accounting(design),
+        unranked={reason: len(rows) for reason, rows in applicants.unranked.items()},
+        outside=outside if hiding else wording.outside(frontier),
+        plots=plots,
+        plot_note=trade_off.drawn_classes_note(frontier, shown),
+        classes=_class_rows(policy, shown),
+        rest=(rest, *rest_seats) if rest else None,
+        hide_under=hide_under if hiding else 0,
+        rules=rules[np.append(shown, not hiding)[rules.index]].to_dict("records"),
+        decimals=frontier.pool.scale.decimals,
+        cutoff=labels.score(frontier.cutoff, frontier.pool.scale),
+        ties=[text for text in (wording.lottery(design), wording.row_order_warning(design)) if text],
+        method=method,
+        record_digest=sha256(Record.of(design).to_bytes()).hexdigest(),
+        data_digests=[origin.digest for origin in applicants.table.origins],
+        version=__version__,
+    ).encode()
+
+
+def _class_rows(policy: Policy, shown: Bools) -> list[dict[str, object]]:
+    table = tables.class_table(policy)
+    table = table[shown[table.index]]
+    ratios = {f"Ratio {when}": rate_ratios(table[f"Rate {when}"].to_numpy()) for when in ("before", "after")}
+    return table.assign(**ratios).to_dict("records")
+
+
+def _plot(figure: go.Figure, index: int) -> str:
+    figure.update_layout(width=_WIDTH, template="plotly_white", font={"family": "sans-serif", "size": 11})
+    config = style.CONFIG | {"staticPlot": True, "responsive": False}
+    return figure.to_html(config=config, full_html=False, include_plotlyjs=index == 0, div_id=f"plot-{index}")

@@ -1,0 +1,136 @@
+"""Write tables as CSV, xlsx or Parquet, so that a spreadsheet opens them as meant and runs nothing."""
+
+import codecs
+import csv
+import io
+from dataclasses import dataclass
+from pathlib import PurePath
+
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv
+import pyarrow.parquet
+import xlsxwriter
+
+from iaa.errors import InputError
+from iaa.intake.numbers import decimal_mark
+from iaa.intake.table import Table, as_text
+
+FORMATS = (".csv", ".tsv", ".txt", ".xlsx", ".parquet")
+SHEET_ROWS = 1_048_575
+_CELL_LENGTH = 32_767
+_FORMULA = r"^(\s*[-=+@＝＋－＠].|[\t\r])"
+_NUMBER = r"^\s*[-+][\d.,]+([ '’\x{a0}\x{202f}]\d{3}[\d.,]*)*([eE][-+]?\d+)?\s*%?\s*$"
+
+
+@dataclass(frozen=True)
+class Dialect:
+    separator: str = ","
+    decimal: str = "."
+
+    @classmethod
+    def of(cls, table: Table) -> "Dialect":
+        decimal = decimal_mark(table)
+        return cls(table.reading.separator or (";" if decimal == "," else ","), decimal)
+
+
+def from_frame(frame: pd.DataFrame) -> pa.Table:
+    return pa.Table.from_pandas(frame, preserve_index=False)
+
+
+def check_format(name: str) -> str:
+    suffix = PurePath(name).suffix.lower()
+    if suffix not in FORMATS:
+        raise InputError(f"“{name}” has no extension that we can write.", f"End it in {', '.join(FORMATS)}.")
+    return suffix
+
+
+def to_csv(table: pa.Table, dialect: Dialect) -> bytes:
+    columns = [_csv_cells(column, dialect.decimal) for column in table.columns]
+    header = io.StringIO()
+    names = _csv_cells(pa.chunked_array([table.column_names]), dialect.decimal).to_pylist()
+    csv.writer(header, delimiter=dialect.separator).writerow(names)
+    cells = pa.table(columns, names=table.column_names)
+
+    def body(quoting: str) -> bytes:
+        out = io.BytesIO()
+        pyarrow.csv.write_csv(cells, out, pyarrow.csv.WriteOptions(False, 2**14, dialect.separator, quoting))
+        return out.getvalue()
+
+    try:
+        rows = body("none")
+    except pa.ArrowInvalid:  # some cell holds a separator, a quote or a line break
+        rows = body("needed")
+    return codecs.BOM_UTF8 + header.getvalue().removesuffix("\r\n").encode() + b"\n" + rows
+
+
+def _csv_cells(column: pa.ChunkedArray, decimal: str) -> pa.ChunkedArray:
+    text = as_text(column)
+    if pa.types.is_floating(column.type) or pa.types.is_integer(column.type):
+        return text if decimal == "." else pc.replace_substring(text, ".", decimal)
+    risky = pc.match_substring_regex(text, f"(?s){_FORMULA}")
+    if not pc.any(risky).as_py():
+        return text
+    risky = pc.and_not(risky, pc.match_substring_regex(text, _NUMBER))
+    return pc.if_else(risky, pc.utf8_replace_slice(text, 0, 0, "'"), text)
+
+
+def to_parquet(table: pa.Table) -> bytes:
+    out = io.BytesIO()
+    pyarrow.parquet.write_table(table, out)
+    return out.getvalue()
+
+
+def check_fits_sheet(rows: int) -> None:
+    if rows > SHEET_ROWS:
+        raise InputError(
+            f"{rows:,} rows are more than a sheet holds ({SHEET_ROWS:,}).", "Take the list as CSV."
+        )
+
+
+def to_workbook(sheets: dict[str, pa.Table], decimal: str = ".", text_columns: tuple[str, ...] = ()) -> bytes:
+    out = io.BytesIO()
+    # In memory, as the default goes through temporary files.
+    with xlsxwriter.Workbook(out, {"in_memory": True, "use_zip64": True}) as workbook:
+        bold = workbook.add_format({"bold": True, "bottom": 1})
+        for title, table in sheets.items():
+            check_fits_sheet(table.num_rows)
+            sheet = workbook.add_worksheet(title)
+            sheet.freeze_panes(1, 0)
+            sheet.autofilter(0, 0, table.num_rows, table.num_columns - 1)
+            for index, (name, column) in enumerate(zip(table.column_names, table.columns, strict=True)):
+                text = as_text(column)
+                longest = pc.max(pc.utf8_length(text)).as_py() or 0
+                if longest > _CELL_LENGTH:
+                    raise InputError(
+                        f"A cell in “{name}” is too long for a workbook.", "Take the list as CSV."
+                    )
+                sheet.set_column(index, index, min(max(longest, len(name) + 2) + 2, 60))
+                sheet.write_string(0, index, name, bold)
+                numbers = None if name in text_columns else _as_numbers(column, text, decimal)
+                write = sheet.write_string if numbers is None else sheet.write_number
+                for row, cell in enumerate((text if numbers is None else numbers).to_pylist(), start=1):
+                    if cell not in ("", None):
+                        write(row, index, cell)
+    return out.getvalue()
+
+
+def _as_numbers(column: pa.ChunkedArray, text: pa.ChunkedArray, decimal: str) -> pa.ChunkedArray | None:
+    """The column as numbers if no digit is lost: 007 and a 16-digit code stay text."""
+    if pa.types.is_floating(column.type):
+        return column if pc.all(pc.is_finite(column)).as_py() else None
+    exact = pc.match_substring_regex(text, rf"^(-?(0|[1-9]\d*)([{decimal}]\d+)?)?$")
+    if not pc.all(pc.and_(exact, pc.less_equal(pc.binary_length(text), 15))).as_py():
+        return None
+    return pc.if_else(pc.equal(text, ""), None, pc.replace_substring(text, decimal, ".")).cast(pa.float64())
+
+
+def to_file(table: pa.Table, name: str, dialect: Dialect, text_columns: tuple[str, ...] = ()) -> bytes:
+    """In the format that the name's extension asks for."""
+    suffix = check_format(name)
+    if suffix == ".xlsx":
+        return to_workbook({"Sheet1": table}, dialect.decimal, text_columns)
+    if suffix == ".parquet":
+        return to_parquet(table)
+    return to_csv(table, Dialect("\t", dialect.decimal) if suffix == ".tsv" else dialect)

@@ -1,0 +1,60 @@
+"""A design as JSON and as text."""
+
+from typing import Any
+
+from iaa.core.policy import Policy
+from iaa.design import Design
+from iaa.output import labels, tables, wording
+
+
+def class_summaries(policy: Policy) -> list[dict[str, Any]]:
+    frontier = policy.frontier
+    return [
+        {
+            "attributes": dict(zip(frontier.pool.attributes, label, strict=True)),
+            "applicants": int(frontier.sizes[n]),
+            "admitted": int(policy.seats[n]),
+            "score_only_admitted": int(frontier.baseline[n]),
+            "discrepancy": float(discrepancy),
+        }
+        for n, (label, discrepancy) in enumerate(zip(frontier.labels, policy.discrepancies, strict=True))
+    ]
+
+
+def as_json(design: Design) -> dict[str, Any]:
+    policy, frontier = design.policy, design.frontier
+    return {
+        "rows": len(design.applicants.table),
+        "applicants": len(frontier.pool),
+        "not_ranked": len(design.applicants.table) - len(frontier.pool),
+        "outside_policy": frontier.outside,
+        "seats": frontier.seats,
+        "target_rate": frontier.target,
+        "lambda": float(policy.lam),
+        "lambda_range": [None if end is None else float(end) for end in policy.lam_range],
+        "utility_decrease": policy.decrease,
+        "mean_score": policy.mean_score,
+        "average_discrepancy": policy.average_discrepancy,
+        "weighted_discrepancy": policy.weighted_discrepancy,
+        "score_only_mean_score": policy.baseline.mean_score,
+        "score_only_average_discrepancy": policy.baseline.average_discrepancy,
+        "parity_decrease": float(frontier.decrease(frontier.steps.parity)),
+        "seats_moved": policy.moved,
+        "lottery_decisions": len(policy.drawn),
+        "classes": class_summaries(policy),
+    }
+
+
+def as_text(design: Design) -> str:
+    policy, frontier = design.policy, design.frontier
+    lines = [wording.answer(policy), wording.furthest(policy)]
+    if frontier.steps.last:
+        lines += [wording.weighted_gap(policy), wording.low_scoring_losers(policy)]
+        lines += [f"λ = {labels.lam(policy)}; this list is optimal for {labels.lam_range(policy)}."]
+        lines += wording.lambda_notes(policy)
+    if frontier.count:
+        table = tables.class_table(policy)
+        shares = dict.fromkeys(["Rate before", "Rate after"], "{:.1%}".format)
+        lines += ["\n" + table.to_string(index=False, formatters=shares, na_rep="–") + "\n"]
+    lines += [wording.accounting(design), wording.outside(frontier), wording.lottery(design)]
+    return "\n".join(line for line in lines if line)

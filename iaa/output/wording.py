@@ -1,0 +1,180 @@
+"""A policy in plain sentences, shared by the page, the command line and the report."""
+
+import numpy as np
+
+from iaa.analysis.gaps import Effects
+from iaa.core.exact import Bools
+from iaa.core.frontier import Frontier
+from iaa.core.policy import Policy
+from iaa.design import Design
+from iaa.errors import counted
+from iaa.intake.delimited import SEPARATORS
+from iaa.intake.table import Origin
+from iaa.output import labels
+from iaa.settings import Attribute, Settings
+
+
+def nothing_to_trade(frontier: Frontier) -> str | None:
+    if frontier.steps.last:
+        return None
+    if frontier.seats == len(frontier.pool):
+        reason = "there is a seat for everyone"
+    elif frontier.count == 0:
+        reason = f"no class has {counted(frontier.min_class_size, 'applicant')} or more"
+    elif frontier.count == 1:
+        reason = "there is only one class inside the policy"
+    elif frontier.problem.seats == 0:
+        reason = "every seat goes by score to applicants outside the policy"
+    else:
+        reason = "score alone already puts every class as close to the target rate as whole seats allow"
+    return f"There is nothing to trade: {reason}. The list is the top {frontier.seats:,} by score."
+
+
+def answer(policy: Policy) -> str:
+    if sentence := nothing_to_trade(policy.frontier):
+        return sentence
+    before, after = labels.gap(policy.baseline.average_discrepancy), labels.gap(policy.average_discrepancy)
+    if policy.step == 0:
+        return f"This is the score-only list. The average gap from the target rate is {before} percentage points."
+    digits = labels.decimals_for(policy.decrease) - 1
+    means = f"{policy.baseline.mean_score:,.{digits}f} → {policy.mean_score:,.{digits}f}"
+    cost = f"For {labels.points(policy.decrease)} points of mean score ({means})"
+    return (
+        f"{cost if policy.decrease else 'At no cost in mean score'}, the average gap from the target rate falls "
+        f"from {before} to {after} percentage points. {counted(policy.moved, 'seat changes', 'seats change')} class."
+    )
+
+
+def furthest(policy: Policy, shown: Bools | None = None) -> str | None:
+    frontier, rates = policy.frontier, policy.rates
+    among = np.arange(frontier.count) if shown is None else np.flatnonzero(shown)
+    if len(among) < 2 or not policy.discrepancies[among].any():
+        return None
+    names = labels.inside_names(frontier)
+    high, low = (
+        f"{names[n]} ({labels.percent(rates[n])}, {policy.seats[n]:,} of {frontier.sizes[n]:,})"
+        for n in (among[rates[among].argmax()], among[rates[among].argmin()])
+    )
+    return f"Furthest from {labels.percent(frontier.target)}: {high} and {low}."
+
+
+def weighted_gap(policy: Policy) -> str:
+    before, after = labels.gap(policy.baseline.weighted_discrepancy), labels.gap(policy.weighted_discrepancy)
+    return f"Weighted by applicants, the gap goes from {before} to {after} percentage points."
+
+
+def low_scoring_losers(policy: Policy, shown: Bools | None = None) -> str | None:
+    frontier = policy.frontier
+    losing = (policy.seats < frontier.baseline) & (frontier.class_means < frontier.pool_mean)
+    if not losing.any():
+        return None
+    named = np.flatnonzero(losing if shown is None else losing & shown)
+    named = named[np.argsort((policy.seats - frontier.baseline)[named], kind="stable")][:3]
+    names, count = labels.inside_names(frontier), int(losing.sum())
+    cases = [f"{names[n]} ({frontier.baseline[n]:,} → {policy.seats[n]:,})" for n in named]
+    cases += [f"{count - len(named)} more"] * (0 < len(named) < count)
+    subject = counted(count, "class that scores", "classes that score")
+    listed = f": {', '.join(cases)}" if cases else ""
+    return (
+        f"{subject} worse than the pool's mean {'loses' if count == 1 else 'lose'} seats{listed}. "
+        "The method moves every class toward the target rate, from above too."
+    )
+
+
+def lambda_notes(policy: Policy) -> list[str]:
+    frontier, (low, high), notes = policy.frontier, policy.lam_range, []
+    if low == high:
+        notes.append("Several lists are optimal at this λ, and the acceptable decrease picks among them.")
+    if free := Policy(frontier, frontier.steps.within(0)).moved:
+        notes.append(
+            f"{counted(free, 'seat')} can change class at no cost, among applicants tied at the score-only "
+            "cut-off. An acceptable decrease of 0 makes these moves; λ = 0 does not."
+        )
+    return notes
+
+
+def effects(frontier: Frontier, found: Effects) -> list[str]:
+    if np.isnan(found.effects).all():
+        return [
+            "To see compounding, choose two or more attributes whose values occur in several combinations."
+        ]
+    names = labels.inside_names(frontier)
+    sentences = [
+        f"{names[n]} scores {labels.points(abs(effect))} points {'higher' if effect > 0 else 'lower'} than its "
+        f"attributes add up to (give or take {labels.points(found.margins[n])}; {frontier.sizes[n]:,} applicants)."
+        for n in found.findings[:3]
+        for effect in [found.effects[n]]
+    ]
+    return [f"The class {text}" for text in sentences] or [
+        "No class differs from the sum of its attributes' effects by more than chance."
+    ]
+
+
+def outside(frontier: Frontier) -> str:
+    if not frontier.outside:
+        return "Every ranked applicant is inside the policy."
+    small = f"{counted(len(frontier.too_small), 'class', 'classes')} of fewer than {frontier.min_class_size}"
+    parts = [f"{frontier.not_stated:,} with an attribute not stated"] * bool(frontier.not_stated)
+    parts += [f"{frontier.in_small_classes:,} in {small}"] * bool(frontier.in_small_classes)
+    return (
+        f"Outside the policy, and decided by score alone: {' and '.join(parts)}. "
+        f"They hold {counted(frontier.outside_seats, 'seat')}."
+    )
+
+
+def lottery(design: Design) -> str:
+    drawn = design.policy.drawn
+    if not len(drawn):
+        return "The lottery decided nothing."
+    return f"The lottery (seed {design.settings.seed}) made {len(drawn):,} decisions, among applicants with equal scores."
+
+
+def row_order_warning(design: Design) -> str | None:
+    if design.applicants.id_column or not len(design.policy.drawn):
+        return None
+    return "With no ID column the lottery goes by row position, so sorting the file can change who gets in."
+
+
+def accounting(design: Design) -> str:
+    rows, ranked, seats = len(design.applicants.table), len(design.frontier.pool), design.frontier.seats
+    return f"{counted(rows, 'row')} read = {seats:,} admitted + {ranked - seats:,} not admitted + {rows - ranked:,} not ranked."
+
+
+def how_read(origin: Origin) -> str:
+    reading = origin.reading
+    parts = [
+        reading.sheet and f"sheet “{reading.sheet}”",
+        reading.encoding and reading.encoding.upper(),
+        reading.separator and f"{SEPARATORS.get(reading.separator, reading.separator)}-separated",
+        reading.header_row and f"header in row {reading.header_row}",
+        reading.decimal and f"decimal {'comma' if reading.decimal == ',' else 'point'}",
+    ]
+    return ", ".join(str(part) for part in parts if part) or "Parquet"
+
+
+def settings_in_words(settings: Settings) -> dict[str, str]:
+    terms = [t.column if t.weight == 1 else f"{labels.plain(t.weight)} × {t.column}" for t in settings.score]
+    ties = [f"{'lowest' if t.lowest_first else 'highest'} {t.column}" for t in settings.tie_breaks]
+    rate = f"{labels.significant(100 * settings.rate, 10)}% of ranked applicants" if settings.rate else None
+    words = {
+        "Score": " + ".join(terms) + (", lower is better" if settings.lower_is_better else ""),
+        "Protected attributes": "; ".join(map(_attribute_in_words, settings.attributes)),
+        "Seats": rate or f"{settings.seats:,}",
+        "Acceptable decrease": None if settings.max_decrease is None else labels.plain(settings.max_decrease),
+        "λ asked for": None if settings.lam is None else labels.plain(settings.lam),
+        "Minimum score": None if settings.minimum_score is None else labels.plain(settings.minimum_score),
+        "Codes for no score": ", ".join(settings.no_score),
+        "Minimum class size": str(settings.min_class_size),
+        "Not stated": "a value like any other" if settings.count_not_stated else "decided by score alone",
+        "Ties": ", then ".join([*ties, f"lottery with seed {settings.seed}"]),
+    }
+    return {name: value for name, value in words.items() if value}
+
+
+def _attribute_in_words(attribute: Attribute) -> str:
+    parts = [f"{group.name} = {', '.join(group.values)}" for group in attribute.groups]
+    parts += [f"{attribute.others} = the rest"] * bool(attribute.others)
+    parts += [f"cut at {', '.join(map(labels.plain, attribute.cuts))}"] * bool(attribute.cuts)
+    parts += [f"{attribute.quantiles} quantiles"] * bool(attribute.quantiles)
+    parts += [f"not stated = {', '.join(attribute.not_stated)}"] * bool(attribute.not_stated)
+    return f"{attribute.column} ({' | '.join(parts)})" if parts else attribute.column

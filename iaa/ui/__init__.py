@@ -1,0 +1,1 @@
+"""The only code in iaa that imports Streamlit."""

@@ -1,0 +1,52 @@
+"""Run the server so that it contacts nobody, and forgets a visitor who has left."""
+
+import gc
+import threading
+import time
+
+from streamlit import config, net_util, runtime
+from streamlit.runtime.scriptrunner import get_script_run_ctx
+from streamlit.web import cli
+
+from iaa.paths import DASHBOARD
+
+_last_seen: dict[str, float] = {}
+_sweeping = threading.Lock()
+
+
+def serve(port: int | None) -> None:
+    _stay_offline()
+    cli.main(["run", str(DASHBOARD / "app.py"), *(["--server.port", str(port)] if port else [])])
+
+
+def keep_private() -> None:
+    _stay_offline()
+    if runtime.exists() and (context := get_script_run_ctx()):
+        _last_seen[context.session_id] = time.monotonic()
+        if _sweeping.acquire(blocking=False):
+            threading.Thread(target=_close_abandoned_sessions, daemon=True).start()
+
+
+def _stay_offline() -> None:
+    # When a page of another origin knocks, Streamlit asks an outside service for this machine's address.
+    net_util.get_external_ip = net_util.get_internal_ip = lambda: None  # type: ignore[assignment]
+
+
+def _close_abandoned_sessions() -> None:
+    """Streamlit drops an expired session only when another one comes by, and then keeps its uploads.
+
+    Closing frees everything, but works only until the session expires, so do it a little earlier.
+    """
+    lifetime = config.get_option("server.disconnectedSessionTTL")
+    while True:
+        time.sleep(lifetime / 12)
+        if not runtime.exists():
+            continue
+        server, now = runtime.get_instance(), time.monotonic()
+        for session, seen in list(_last_seen.items()):
+            if server.is_active_session(session):
+                _last_seen[session] = now
+            elif now - seen > 0.7 * lifetime:
+                del _last_seen[session]
+                server._get_async_objs().eventloop.call_soon_threadsafe(server.close_session, session)
+                threading.Timer(1, gc.collect).start()  # a session's objects refer to each other

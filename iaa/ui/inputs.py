@@ -1,0 +1,60 @@
+"""What the sidebar hands to the page, for this run only."""
+
+from contextvars import ContextVar
+from dataclasses import dataclass
+from typing import NoReturn
+
+import streamlit as st
+
+from iaa.design import Design
+from iaa.errors import InputError
+from iaa.intake.source import Source
+from iaa.intake.table import Table
+from iaa.output import labels
+from iaa.settings import Settings
+from iaa.ui import show, visit
+
+
+@dataclass
+class Inputs:
+    """Filled in as far as the input allows; `problem` says what stopped it."""
+
+    sources: list[Source]
+    is_sample: bool
+    table: Table | None = None
+    settings: Settings | None = None
+    design: Design | None = None
+    problem: InputError | None = None
+
+
+# Not in the session: an interrupted run may still be going, and must not hand its answer to the next.
+_inputs: ContextVar[Inputs | None] = ContextVar("inputs", default=None)
+
+
+def share(inputs: Inputs) -> None:
+    _inputs.set(inputs)
+
+
+def current() -> Inputs:
+    inputs = _inputs.get()
+    if inputs is None:  # just after start, Streamlit runs a linked page without app.py
+        st.switch_page("app.py")
+    return inputs
+
+
+def design() -> Design:
+    """The current design. Without one, the page says why and ends."""
+    inputs = current()
+    if inputs.design is None:
+        stop(inputs)
+    return inputs.design
+
+
+def stop(inputs: Inputs) -> NoReturn:
+    if not (inputs.problem and inputs.problem.setting):  # those are shown with their controls
+        st.error(show.literal(inputs.problem))
+    st.stop()
+
+
+def palette(design: Design) -> labels.Palette:
+    return visit.current().remember("palette", design.frontier, lambda: labels.palette(design.frontier))

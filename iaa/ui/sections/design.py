@@ -1,0 +1,113 @@
+"""The Design page's parts."""
+
+import math
+from functools import partial
+
+import streamlit as st
+
+from iaa.analysis.stops import rounded_up
+from iaa.core.policy import Policy
+from iaa.design import Design
+from iaa.errors import LISTED
+from iaa.output import labels, lists, tables, wording
+from iaa.output.figures import trade_off
+from iaa.ui import inputs, show, visit
+from iaa.ui.slider import slider
+
+
+def choice(design: Design) -> None:
+    this, policy, settings = visit.current(), design.policy, design.settings
+    decrease = settings.max_decrease
+    if decrease is None:
+        decrease = float(rounded_up(design.frontier.decrease(policy.step)))
+
+    def typed_decrease() -> None:
+        this.choose(max_decrease=st.session_state["decrease"])
+
+    def typed_lam() -> None:
+        lam = st.session_state["lambda"]
+        this.choose(decrease if lam is None else None, lam)
+
+    st.session_state["decrease"], st.session_state["lambda"] = decrease, settings.lam
+    step = 10.0 ** math.floor(math.log10(design.frontier.decreases[-1] or 1) - 2)
+    with st.container(key="choice", horizontal=True, vertical_alignment="center"):
+        with st.container():
+            slider(policy, decrease, inputs.palette(design))
+        st.number_input(
+            "Exact decrease", 0.0, step=step, format="%g", key="decrease", on_change=typed_decrease, width=130
+        )
+        st.number_input(
+            "Or type λ", 0.0, value=None, format="%g", key="lambda", on_change=typed_lam, width=115
+        )
+
+
+def answer(design: Design) -> None:
+    policy = design.policy
+    with st.container(gap="xxsmall"):
+        show.headline(wording.answer(policy))
+        if design.frontier.steps.last:
+            show.sentences(wording.furthest(policy), wording.weighted_gap(policy))
+
+
+def figures(policy: Policy) -> None:
+    before, after = (labels.gap(p.average_discrepancy) for p in (policy.baseline, policy))
+    metric = partial(st.metric, delta_color="off", delta_arrow="off")
+    hint = (
+        "The total score given up for each 100 percentage points of discrepancy removed. See the Method page."
+    )
+    metric("Chosen λ", labels.lam(policy), labels.lam_range(policy), help=hint)
+    parity = labels.points(float(policy.frontier.decrease(policy.frontier.steps.parity)))
+    metric("Real decrease", f"{labels.points(policy.decrease)} points", f"parity costs {parity}")
+    hint = "How far a class's admission rate is from the target, on average over the classes."
+    metric("Average discrepancy", f"{before} → {after}", "percentage points", help=hint)
+
+
+def list_download(
+    design: Design, which: str, label: str, extension: str = "csv", primary: bool = False
+) -> None:
+    name = f"{which}.{extension}"
+    build = partial(lists.list_file, design, which, name)
+    show.download(
+        label, build, name, design.fingerprint, type="primary" if primary else "secondary", width=230
+    )
+
+
+def notices(design: Design) -> None:
+    notes = [note for note in design.applicants.notes if note.warning]
+    minimum = design.settings.minimum_score is not None and design.settings.rate is not None
+    remaining = f"The rate applies to the {len(design.frontier.pool):,} who remain." if minimum else None
+    show.warnings([*notes, remaining, wording.row_order_warning(design)])
+    if losers := wording.low_scoring_losers(design.policy):
+        st.info(show.literal(losers), icon=":material/info:")
+
+
+def class_plot(policy: Policy, palette: labels.Palette, key: str = "classes") -> None:
+    alt = "Each class's admission rate minus the target, against the decrease in mean score"
+    show.plot(trade_off.class_figure(policy, palette), key, alt)
+    show.sentences(trade_off.drawn_classes_note(policy.frontier), small=True)
+
+
+def plots(design: Design) -> None:
+    left, right = st.columns([2, 3])
+    with left, st.container(gap=None):
+        st.markdown("**What each point of score buys**")
+        show.plot(
+            trade_off.frontier_figure(design.policy), "frontier", "Average discrepancy against the decrease"
+        )
+    with right, st.container(gap=None):
+        st.markdown("**Each class's discrepancy from the target rate**")
+        class_plot(design.policy, inputs.palette(design))
+
+
+def class_table(policy: Policy) -> None:
+    if policy.frontier.count:
+        frame, formats = show.shares(tables.class_table(policy), "Rate before", "Rate after")
+        score = f"%.{policy.frontier.pool.scale.decimals}f"
+        show.table(frame, formats | {"Cut-off before": score, "Cut-off after": score})
+
+
+def small_print(design: Design) -> None:
+    show.sentences(wording.accounting(design), wording.outside(design.frontier), wording.lottery(design))
+    show.sentences(*wording.lambda_notes(design.policy), small=True)
+    show.sentences(*(str(note) for note in design.applicants.notes if not note.warning), small=True)
+    show.notes([note for note in design.applicants.notes if len(note.items) > LISTED], "Long lists in full")

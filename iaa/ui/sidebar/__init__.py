@@ -1,0 +1,64 @@
+"""The inputs that every page shares: from files and widgets to a design."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from iaa.analysis.stops import opening_decrease
+from iaa.design import Design, build_frontier
+from iaa.errors import InputError, counted
+from iaa.intake.applicants import read_applicants
+from iaa.intake.table import Table
+from iaa.settings import Settings
+from iaa.ui import show, visit
+from iaa.ui.inputs import Inputs
+from iaa.ui.sidebar.data import DataPanel
+from iaa.ui.sidebar.question import QuestionPanel
+
+
+def ask() -> Inputs:
+    this = visit.current()
+    this.status, top_of_page = st.empty(), st.container()
+    with st.sidebar:
+        upper, middle, lower = st.container(), st.container(), st.container()
+    data = DataPanel(upper, lower)
+    inputs = Inputs(data.sources, data.is_sample)
+    try:
+        inputs.table = data.read()
+        with middle:
+            question = QuestionPanel(inputs.table, data.joined_on)
+            inputs.settings = replace(question.ask(), reading=data.reading, join=data.join)
+        inputs.design = _solve(inputs.table, inputs.settings)
+        sizes = inputs.design.frontier.pool.class_sizes()
+        summary = f"{counted(len(sizes), 'class', 'classes')}; the smallest has {sizes.min() if len(sizes) else 0:,}."
+        question.class_count.caption(summary)
+    except InputError as problem:
+        inputs.problem = problem
+
+    with top_of_page:
+        if this.notice:
+            st.info(show.literal(this.notice))
+        data.reading_controls(inputs.problem)
+    return inputs
+
+
+def _solve(table: Table, settings: Settings) -> Design:
+    this = visit.current()
+    applicants = this.remember(
+        "applicants",
+        (table, settings.pool_only()),
+        lambda: read_applicants(table, settings),
+        "Sorting into classes…",
+    )
+    frontier = this.remember(
+        "frontier",
+        (applicants, settings),
+        lambda: build_frontier(applicants.pool, settings),
+        "Finding every policy…",
+    )
+    # Two points mean something else on another score, so the slider starts again.
+    subject = (tuple(table.names), tuple(term.column for term in settings.score))
+    if this.subject not in (None, subject) or (this.max_decrease is None and this.lam is None):
+        this.choose(opening_decrease(frontier))
+    this.subject = subject
+    return Design(applicants, settings.choosing(this.max_decrease, this.lam), frontier)

@@ -1,0 +1,121 @@
+"""The sidebar's files: the applicants, a second file to join, and a saved record."""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from iaa.errors import InputError, listing
+from iaa.intake.ids import join
+from iaa.intake.table import Table
+from iaa.output import record
+from iaa.settings import Join, Reading, Settings
+from iaa.ui import files, show, visit
+from iaa.ui.sidebar.question import missing_columns
+
+
+class DataPanel:
+    def __init__(self, upper: DeltaGenerator, lower: DeltaGenerator) -> None:
+        this = visit.current()
+        with upper:
+            first = files.upload(
+                "applicants", "Applicants", "One row for each applicant. Files stay in memory."
+            )
+            if first is None:
+                st.caption("Showing a synthetic sample. Nobody in it is real.")
+        self._reading_place = lower.container()
+        self._join_place = lower.expander("Join a second file")
+        with self._join_place:
+            second = files.upload("second", "More columns, matched by ID")
+        self.is_sample = first is None
+        self.sources = [first or files.sample("applicants"), *filter(None, [second])]
+        with lower.expander("Load a saved policy"):
+            st.file_uploader(
+                "Policy record", ["json"], key="record", on_change=_take_record, max_upload_size=20
+            )
+        self._apply_record()
+
+        start = this.restored
+        self._first = files.Reader("applicants", self.sources[0], start and start.reading)
+        self._second = second and files.Reader(
+            "second", second, start.join.reading if start and start.join else None
+        )
+        self.join: Join | None = None
+        self.joined_on: str | None = None
+
+    @property
+    def reading(self) -> Reading:
+        return self._first.reading
+
+    def _apply_record(self) -> None:
+        """A record may arrive before its files, so it is applied anew until they are all here."""
+        this, digests = visit.current(), [source.digest for source in self.sources]
+        if (saved := this.pending_record) is None or st.session_state.get("record-applied") == (
+            saved,
+            digests,
+        ):
+            return
+        st.session_state["record-applied"] = saved, digests
+        settings, message = saved.settings_for(digests)
+        this.restore(settings)
+        this.notice = message
+        if message is None or (not self.is_sample and len(digests) == len(saved.files)):
+            this.pending_record = None
+        else:
+            this.notice = "The record's settings are loaded. Now upload the applicants" + (
+                " and join the second file." if settings.join else "."
+            )
+
+    def read(self) -> Table:
+        table = self._first.read()
+        if self._second:
+            table = self._joined(table, self._second.read(), self._second.reading)
+        this = visit.current()
+        if this.restored and (missing := missing_columns(this.restored, table)):
+            if this.subject is None and not this.pending_record:
+                this.notice = (
+                    f"The saved settings do not fit this file, which lacks {listing(missing, 'column')}."
+                )
+            if not this.pending_record:
+                this.restored = None
+            this.choose()
+        return table
+
+    def _joined(self, first: Table, second: Table, reading: Reading) -> Table:
+        this = visit.current()
+        start: Settings | None = this.restored
+        wanted = (start and start.id, start and start.join and start.join.id)
+        with self._join_place:
+            own, other = (
+                st.selectbox(label, table.names, _likely_id(table, name or "id"), **visit.kept(key))
+                for label, table, name in zip(
+                    ("ID in the first file", "ID in this file"), (first, second), wanted, strict=True
+                )
+                for key in [f"{label}-{table.names}-{this.edition}"]
+            )
+        self.join, self.joined_on = Join(other, reading), own
+        return this.remember("joined", (first, second, own, other), lambda: join(first, second, own, other))
+
+    def reading_controls(self, problem: InputError | None) -> None:
+        """In the sidebar, or under the error where one of them can settle it."""
+        if problem and problem.setting:
+            st.error(show.literal(problem))
+            place, preview = st.container(border=True, width=700), True
+        else:
+            place = self._reading_place.expander("How the file is read", key="how-read", on_change="rerun")
+            preview = bool(st.session_state.get("how-read"))
+        with place:
+            for reader in filter(None, [self._first, self._second]):
+                reader.controls(preview)
+
+
+def _likely_id(table: Table, name: str) -> int:
+    folded = [known.casefold() for known in table.names]
+    return folded.index(name.casefold()) if name.casefold() in folded else 0
+
+
+def _take_record() -> None:
+    this, file = visit.current(), st.session_state["record"]
+    this.pending_record = this.notice = st.session_state["record-applied"] = None
+    try:
+        this.pending_record = file and record.load(file.getvalue())
+    except InputError as problem:
+        this.notice = str(problem)

@@ -1,0 +1,82 @@
+// Follows the thumb from precomputed stops, and tells Python only on release.
+// Streamlit calls this again after every run, so it must be safe to repeat.
+
+const KEY_PAUSE = 350; // ms without a key before the page follows
+
+export default function ({ data, parentElement: root, setStateValue }) {
+  const part = (id) => root.querySelector(`#${id}`);
+  const [thumb, preview] = [part("thumb"), part("preview")];
+  const { stops, classes, target } = data;
+  const last = stops.length - 1;
+  const state = (thumb.state ??= { moving: false, keyboard: false });
+
+  const fullBar = Math.max(target, ...classes.map((c, n) => Math.max(c.before, ...stops.map((s) => s.seats[n])) / c.size));
+  const rows = classes.map((c) => {
+    const row = root.querySelector("template").content.firstElementChild.cloneNode(true);
+    row.style.setProperty("--colour", c.colour);
+    row.querySelector(".name").textContent = c.name;
+    row.querySelector(".before").style.transform = `scaleX(${c.before / c.size / fullBar})`;
+    row.querySelector(".target").style.left = `${(100 * target) / fullBar}%`;
+    return row;
+  });
+  part("bars").replaceChildren(...rows);
+  part("note").textContent = data.note;
+
+  // The scale is stretched where the curve is steep, so it needs more labels than its two ends.
+  const marked = new Set([0, 1, 2, 3, 4, 5, 6].map((n) => Math.round((n * last) / 6)));
+  part("ticks").replaceChildren(...[...marked].map((index) => {
+    const tick = document.createElement("span");
+    tick.textContent = index === last || last < 30 ? stops[index].text : Number(stops[index].value.toPrecision(2));
+    tick.style.left = `${(100 * index) / (last || 1)}%`;
+    return tick;
+  }));
+
+  function draw(text) {
+    const stop = stops[thumb.value];
+    part("value").textContent = text ?? stop.text;
+    part("decrease").textContent = `${stop.decrease} points`;
+    part("gap").textContent = `${stop.gap} pp`;
+    part("lam").textContent = stop.lam;
+    thumb.style.setProperty("--filled", `${(100 * thumb.value) / (last || 1)}%`);
+    const effect = text ? "" : `, average discrepancy ${stop.gap} percentage points`;
+    thumb.setAttribute("aria-valuetext", `${text ?? stop.text} points${effect}`);
+    rows.forEach((row, n) => {
+      const [seats, size] = [stop.seats[n], classes[n].size];
+      row.querySelector(".now").style.transform = `scaleX(${seats / size / fullBar})`;
+      row.querySelector(".rate").textContent =
+        `${((100 * seats) / size).toFixed(1)}% · ${seats.toLocaleString("en")} of ${size.toLocaleString("en")}`;
+    });
+  }
+
+  function release() {
+    if (!state.moving) return;
+    state.moving = false;
+    state.awaited = Date.now();
+    setStateValue("picked", { value: stops[thumb.value].value, serial: state.awaited });
+  }
+
+  thumb.oninput = () => {
+    state.moving = true;
+    preview.hidden = false;
+    draw();
+  };
+  thumb.onkeydown = () => (state.keyboard = true);
+  thumb.onpointerdown = () => {
+    state.keyboard = false;
+    clearTimeout(state.timer);
+  };
+  thumb.onchange = () => {
+    clearTimeout(state.timer);
+    if (state.keyboard) state.timer = setTimeout(release, KEY_PAUSE);
+    else release();
+  };
+  // A thumb put back where it started fires no change.
+  thumb.onpointerup = thumb.onpointercancel = thumb.onblur = release;
+
+  thumb.max = last;
+  if (state.moving || (state.awaited && data.answered !== state.awaited)) return draw();
+  state.awaited = null;
+  preview.hidden = true;
+  thumb.value = Math.max(stops.findLastIndex((stop) => stop.step <= data.step), 0);
+  draw(data.text);
+}

@@ -1,0 +1,65 @@
+"""What one visitor has uploaded, chosen and computed. It lives in their session and nowhere else."""
+
+import threading
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+import streamlit as st
+
+from iaa.analysis.compare import Scenario
+from iaa.intake.source import Source
+from iaa.output.record import Record
+from iaa.settings import Settings
+
+T = TypeVar("T")
+
+
+@dataclass
+class Visit:
+    uploads: dict[str, Source] = field(default_factory=dict)
+    max_decrease: float | None = None
+    lam: float | None = None
+    scenarios: dict[str, Scenario] = field(default_factory=dict)
+    pending_record: Record | None = None
+    notice: str | None = None
+    # The sidebar starts from these settings. A new edition has new widget keys, so it starts afresh.
+    restored: Settings | None = None
+    edition: int = 0
+    subject: Hashable = None  # the score for which the decrease was chosen
+    status: Any = None  # where progress shows
+    _memory: dict[str, tuple[Hashable, Any]] = field(default_factory=dict)
+    _lock: threading.RLock = field(default_factory=threading.RLock)
+
+    def choose(self, max_decrease: float | None = None, lam: float | None = None) -> None:
+        self.max_decrease, self.lam = max_decrease, lam
+
+    def restore(self, settings: Settings) -> None:
+        self.restored, self.edition, self.subject = settings, self.edition + 1, None
+        self.choose(settings.max_decrease, settings.lam)
+
+    def forget_results(self) -> None:
+        self._memory = {}
+
+    def remember(self, slot: str, key: Hashable, compute: Callable[[], T], doing: str = "Working…") -> T:
+        """Compute once for each key. A slot holds only its latest result, which bounds the memory."""
+        with self._lock:  # a newer run waits for the work of the one that it replaced
+            memory = self._memory
+            if slot not in memory or memory[slot][0] != key:
+                memory.pop(slot, None)
+                with self.status, st.spinner(doing, show_time=True):
+                    memory[slot] = key, compute()
+            result: T = memory[slot][1]
+            return result
+
+
+def current() -> Visit:
+    if "visit" not in st.session_state:
+        st.session_state.visit = Visit()
+    visit: Visit = st.session_state.visit
+    return visit
+
+
+def kept(name: str) -> dict[str, Any]:
+    """Options for a widget whose value outlives a change of page."""
+    return {"key": name, "persist_state": "session"}

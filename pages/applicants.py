@@ -1,0 +1,34 @@
+import streamlit as st
+
+from iaa.output import wording
+from iaa.ui import inputs, show
+from iaa.ui.sections import applicants as section
+
+design = inputs.design()
+frontier = design.frontier
+
+st.header("Where the disadvantage is", anchor=False)
+show.sentences(wording.accounting(design), wording.outside(frontier), small=True)
+if not frontier.count:
+    show.headline("No class is large enough to be inside the policy, so there is nothing to compare.")
+    st.stop()
+palette = inputs.palette(design)
+
+st.subheader("Scores in each class", anchor=False)
+st.caption(
+    "A box holds the middle half of a class, and its line runs from the lowest score to the highest. Sizes are in brackets."
+)
+section.score_ranges(frontier, palette)
+
+st.subheader("Do disadvantages compound?", anchor=False)
+st.caption(
+    "Each class's mean score, against what the other classes predict when each attribute's effect is simply added. "
+    "A filled dot is beyond chance: the intervals hold together 95% of the time."
+)
+section.effects(frontier, palette)
+
+st.subheader("Who gets in by score alone", anchor=False)
+st.caption(
+    "Each class's admission rate with its 95% interval. The ratios describe the list; they are no legal test."
+)
+section.rates(frontier, palette)

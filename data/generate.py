@@ -43,9 +43,7 @@ def applicants(rng: np.random.Generator, count: int = APPLICANTS) -> pd.DataFram
 
 
 def programs() -> pd.DataFrame:
-    rows = [
-        (101 + n, name, seats, *weights, least) for n, (name, seats, weights, least, _) in enumerate(PROGRAMS)
-    ]
+    rows = [(101 + n, name, seats, *weights, least) for n, (name, seats, weights, least, _) in enumerate(PROGRAMS)]
     return pd.DataFrame(rows, columns=["program", "name", "seats", *TESTS, "minimum_score"])
 
 

@@ -115,7 +115,8 @@ def _names(columns: str | Sequence[str]) -> list[str]:
 def _as_table(frame: pd.DataFrame, needed: list[str], id_column: str | None) -> Table:
     check_shape(rows=len(frame))
     table = Table(list(map(str, frame.columns)), [None] * frame.shape[1], np.arange(1, len(frame) + 1))
-    for index in {table.find(id_column or "id"), *map(table.index, needed)} - {None}:
+    ids = [found] if (found := table.find(id_column or "id")) is not None else []
+    for index in {*ids, *map(table.index, needed)}:
         column = frame.iloc[:, index]
         try:
             cells = pa.array(column, from_pandas=True)

@@ -12,13 +12,7 @@ with st.container(gap="xxsmall"):
 with st.container(horizontal=True, vertical_alignment="center"):
     section.downloads(design)
 
-titles = [
-    "The list",
-    "Who gains, who loses",
-    "The policy, three ways",
-    "Look up an applicant",
-    "Report and record",
-]
+titles = ["The list", "Who gains, who loses", "The policy, three ways", "Look up an applicant", "Report and record"]
 *tabs, papers = st.tabs(titles, key="admitted-tab", on_change="rerun")
 parts = [section.searchable_list, section.changes, section.wordings, section.one_applicant]
 for tab, part in zip(tabs, parts, strict=True):

@@ -16,7 +16,8 @@ palette = inputs.palette(design)
 
 st.subheader("Scores in each class", anchor=False)
 st.caption(
-    "A box holds the middle half of a class, and its line runs from the lowest score to the highest. Sizes are in brackets."
+    "A box holds the middle half of a class, and its line runs from the lowest score to the highest. "
+    "Sizes are in brackets."
 )
 section.score_ranges(frontier, palette)
 
@@ -28,7 +29,5 @@ st.caption(
 section.effects(frontier, palette)
 
 st.subheader("Who gets in by score alone", anchor=False)
-st.caption(
-    "Each class's admission rate with its 95% interval. The ratios describe the list; they are no legal test."
-)
+st.caption("Each class's admission rate with its 95% interval. The ratios describe the list; they are no legal test.")
 section.rates(frontier, palette)

@@ -17,8 +17,6 @@ with right:
     st.warning(method.LAW, icon=":material/gavel:")
 
 st.header("Three solvers, one answer", anchor=False)
-st.markdown(
-    "Three different algorithms find the best list for one λ. Run them on growing samples of your applicants."
-)
+st.markdown("Three different algorithms find the best list for one λ. Run them on growing samples of your applicants.")
 if st.button("Run the solvers", disabled=design is None) and design:
     section.solver_race(design)

@@ -21,9 +21,7 @@ def check(people: Sequence[Person], seats: int, lam: Fraction, min_class_size: i
     if (admitted := sum(person.admitted for person in people)) != seats:
         faults.append(f"{admitted:,} are admitted for {seats:,} seats.")
 
-    ordered = sorted(
-        people, key=lambda p: (-p.score, p.precedence, sha256(f"{seed}:{p.id}".encode()).digest())
-    )
+    ordered = sorted(people, key=lambda p: (-p.score, p.precedence, sha256(f"{seed}:{p.id}".encode()).digest()))
     sizes = Counter(person.group for person in people)
     classes: dict[Hashable, list[Person]] = defaultdict(list)
     misjudged = 0
@@ -42,9 +40,7 @@ def check(people: Sequence[Person], seats: int, lam: Fraction, min_class_size: i
     return faults or _better_moves(classes, held, lam)
 
 
-def _better_moves(
-    classes: dict[Hashable, list[Person]], held: dict[Hashable, int], lam: Fraction
-) -> list[str]:
+def _better_moves(classes: dict[Hashable, list[Person]], held: dict[Hashable, int], lam: Fraction) -> list[str]:
     """The objective is concave in each class's seats, so a list that no single move improves is optimal."""
     target = Fraction(sum(held.values()), sum(map(len, classes.values())) or 1)
 
@@ -55,9 +51,7 @@ def _better_moves(
         return classes[group][seat - 1].score - lam * change
 
     last = {group: worth(group, seats) for group, seats in held.items() if seats}
-    following = {
-        group: worth(group, seats + 1) for group, seats in held.items() if seats < len(classes[group])
-    }
+    following = {group: worth(group, seats + 1) for group, seats in held.items() if seats < len(classes[group])}
     if not last or not following:
         return []
     loser, winner = min(last, key=last.__getitem__), max(following, key=following.__getitem__)

@@ -26,9 +26,7 @@ class Tracks:
     frontiers: dict[int, Frontier]  # for the programs in which somebody is placed
 
 
-def build_tracks(
-    market: Market, admit_all_tied: bool, min_class_size: int, progress: Progress = bool
-) -> Tracks:
+def build_tracks(market: Market, admit_all_tied: bool, min_class_size: int, progress: Progress = bool) -> Tracks:
     score_only = market.place(admit_all_tied)
     placement = score_only if market.real_placement is None else market.real_placement
     pools, placed, frontiers = market.pools(placement), market.placed(placement), {}
@@ -49,9 +47,7 @@ class Plan:
 
     @classmethod
     def within(cls, tracks: Tracks, max_decrease: float, overrides: Mapping[int, float]) -> "Plan":
-        return cls(
-            tracks, np.array([overrides.get(n, max_decrease) for n in range(len(tracks.pools))], dtype=float)
-        )
+        return cls(tracks, np.array([overrides.get(n, max_decrease) for n in range(len(tracks.pools))], dtype=float))
 
     @cached_property
     def policies(self) -> dict[int, Policy]:

@@ -15,9 +15,7 @@ def find_rows(design: Design, outcome: str, classes: list[int], text: str) -> In
     applicants, frontier = design.applicants, design.frontier
     now, before = design.policy.admitted, frontier.score_only
     everyone = np.ones_like(now)
-    wanted = dict(zip(OUTCOMES, (now, ~now, ~everyone, now & ~before, before & ~now, everyone), strict=True))[
-        outcome
-    ]
+    wanted = dict(zip(OUTCOMES, (now, ~now, ~everyone, now & ~before, before & ~now, everyone), strict=True))[outcome]
     if classes:
         wanted = wanted & np.isin(frontier.pool.classes, classes)
     rows = applicants.rows[frontier.order[wanted[frontier.order]]]

@@ -28,9 +28,7 @@ _TABLES = ("admitted", "decisions", "frontier")
 @click.option("--join-id", metavar="COL", help="Its ID column, if the name differs.")
 @reading_options("join-")
 @click.option("--settings", type=FILE, metavar="RECORD", help="Saved settings; other flags override them.")
-@click.option(
-    "--admitted", type=FILE, metavar="OUT", help="Write the admitted: .csv, .tsv, .xlsx or .parquet."
-)
+@click.option("--admitted", type=FILE, metavar="OUT", help="Write the admitted: .csv, .tsv, .xlsx or .parquet.")
 @click.option("--decisions", type=FILE, metavar="OUT", help="Write every row's decision.")
 @click.option("--frontier", type=FILE, metavar="OUT", help="Write every step's λ, decrease and discrepancy.")
 @click.option("--record", type=FILE, metavar="OUT", help="Write the policy record (JSON).")
@@ -56,18 +54,14 @@ def design(file: Path, second: Path | None, **flags: Any) -> None:
     settings = settings_from(flags, saved)
     if second:
         join = settings.join or Join()
-        settings = replace(
-            settings, join=Join(flags["join_id"] or join.id, reading_from(flags, join.reading, "join_"))
-        )
+        settings = replace(settings, join=Join(flags["join_id"] or join.id, reading_from(flags, join.reading, "join_")))
     table = read_sources(sources, settings)
     del sources  # a large file's bytes would double the memory
 
     result = Design.solve(read_applicants(table, settings), settings)
     console.tell([table], [*result.applicants.notes, carried_over, wording.row_order_warning(result)])
     console.write({path: _content(result, name, path, flags["hide_under"]) for name, path in outputs.items()})
-    console.say(
-        json.dumps(summary.as_json(result), indent=2) if flags["as_json"] else summary.as_text(result)
-    )
+    console.say(json.dumps(summary.as_json(result), indent=2) if flags["as_json"] else summary.as_text(result))
 
 
 def _content(result: Design, which: str, path: Path, hide_under: int) -> bytes:
@@ -87,9 +81,7 @@ def _content(result: Design, which: str, path: Path, hide_under: int) -> bytes:
 @click.pass_context
 def verify(ctx: click.Context, saved: Path, files: tuple[Path, ...]) -> None:
     """Rebuild a record's list and prove it optimal. Exits 1 if anything differs."""
-    findings = verification.verify(
-        record.load(Source.from_path(saved).data), list(map(Source.from_path, files))
-    )
+    findings = verification.verify(record.load(Source.from_path(saved).data), list(map(Source.from_path, files)))
     for finding in findings:
         console.say(f"{'ok     ' if finding.holds else 'DIFFERS'}  {finding.text}")
     verified = all(finding.holds for finding in findings)

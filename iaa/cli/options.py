@@ -45,9 +45,7 @@ def reading_options(prefix: str = "") -> Callable[[Command], Command]:
 
 
 question_options = together(
-    click.option(
-        "--score", multiple=True, metavar="COL[=WEIGHT]", help="The score; repeat for a weighted sum."
-    ),
+    click.option("--score", multiple=True, metavar="COL[=WEIGHT]", help="The score; repeat for a weighted sum."),
     click.option("--by", multiple=True, metavar="COL", help="A protected attribute; repeat for more."),
     click.option("--rate", type=float, help="The share to admit, such as 0.15."),
     click.option("--max-decrease", type=float, help="The acceptable decrease in mean score, in points."),
@@ -56,18 +54,12 @@ question_options = together(
     click.option("--min-class-size", type=int, help="Smaller classes go by score alone. [default: 3]"),
     click.option("--count-not-stated", is_flag=True, default=None, help="Count “Not stated” as a value."),
     click.option("--lower-is-better", is_flag=True, default=None, help="For scores that are ranks."),
-    click.option(
-        "--tie-break", multiple=True, metavar="COL[=lowest]", help="Orders equal scores, highest first."
-    ),
+    click.option("--tie-break", multiple=True, metavar="COL[=lowest]", help="Orders equal scores, highest first."),
     click.option("--no-score", multiple=True, metavar="CODE", help="A code that means no score."),
     click.option("--not-stated", multiple=True, metavar="[COL=]CODE", help="A code that means not stated."),
-    click.option(
-        "--group", multiple=True, metavar="COL:NAME=A,B", help="Group values; NAME=* takes the rest."
-    ),
+    click.option("--group", multiple=True, metavar="COL:NAME=A,B", help="Group values; NAME=* takes the rest."),
     click.option("--cut", multiple=True, metavar="COL=X,Y", help="Cut a numeric attribute at thresholds."),
-    click.option(
-        "--quantiles", multiple=True, metavar="COL=N", help="Cut a numeric attribute into N equal parts."
-    ),
+    click.option("--quantiles", multiple=True, metavar="COL=N", help="Cut a numeric attribute into N equal parts."),
     click.option("--json", "as_json", is_flag=True, help="Print one JSON object."),
     reading_options(),
 )
@@ -91,7 +83,7 @@ def settings_from(flags: Flags, saved: Settings | None = None) -> Settings:
     }
     changes: Flags = {name: value for name, value in given.items() if value is not None and value != ()}
     if saved is None:
-        return Settings(**({"score": (), "attributes": ()} | changes))
+        return Settings(changes.pop("score", ()), changes.pop("attributes", ()), **changes)
     for pair in (("rate", "seats"), ("max_decrease", "lam")):
         if changes.keys() & pair:
             changes = dict.fromkeys(pair) | changes
@@ -121,9 +113,7 @@ def _shaped(attributes: tuple[Attribute, ...], flags: Flags) -> tuple[Attribute,
         if not (parts := re.fullmatch(pattern, text)):
             raise InputError(f"--{flag} {text} cannot be read.", f"Write it like --{flag} {example}.")
         if loose_name_key(parts[1]) not in keys:
-            raise InputError(
-                f"--{flag} names “{parts[1]}”, which is not a protected attribute.", "Add it with --by."
-            )
+            raise InputError(f"--{flag} names “{parts[1]}”, which is not a protected attribute.", "Add it with --by.")
         return changes[keys.index(loose_name_key(parts[1]))], *parts.groups()[1:]
 
     for text in flags["group"]:
@@ -140,8 +130,6 @@ def _shaped(attributes: tuple[Attribute, ...], flags: Flags) -> tuple[Attribute,
         change["quantiles"] = int(parts)
     for text in flags["not_stated"]:
         targets = [(change, text) for change in changes]
-        for change, code in (
-            [parse("not-stated", text, r"(.+)=(.+)", "income=99")] if "=" in text else targets
-        ):
+        for change, code in [parse("not-stated", text, r"(.+)=(.+)", "income=99")] if "=" in text else targets:
             change["not_stated"] = (*change.get("not_stated", ()), code)
     return tuple(replace(attribute, **change) for attribute, change in zip(attributes, changes, strict=True))

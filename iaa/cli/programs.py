@@ -42,9 +42,7 @@ _FILES = {"applicants": "", "applications": "applications_", "programs": "progra
 @click.option("--program-seats", "seats", metavar="COL", help="[default: seats]")
 @click.option("--program-minimum", "minimum_score", metavar="COL", help="[default: minimum_score]")
 @click.option("--weight", "weights", multiple=True, metavar="COL", help="A test that the programs weigh.")
-@click.option(
-    "--either", multiple=True, metavar="COL", help="Past 100%, only the best of these tests counts."
-)
+@click.option("--either", multiple=True, metavar="COL", help="Past 100%, only the best of these tests counts.")
 @click.option("--placements", type=FILE, metavar="OUT", help="Write everyone's program, before and after.")
 @click.option("--admitted", type=FILE, metavar="OUT", help="Write each program's admitted list.")
 @click.option("--points", type=FILE, metavar="OUT", help="Write the points for each class in each program.")
@@ -95,6 +93,4 @@ def _override(text: str, codes: list[str]) -> tuple[int, float]:
             return list(map(value_key, codes)).index(value_key(code)), float(number)
     except ValueError:
         pass
-    raise InputError(
-        f"--override {text} cannot be used.", f"Give a known program and a decrease, like {codes[0]}=2."
-    )
+    raise InputError(f"--override {text} cannot be used.", f"Give a known program and a decrease, like {codes[0]}=2.")

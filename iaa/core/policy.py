@@ -112,9 +112,7 @@ class Policy:
     def rules(self) -> list[Rule]:
         """One for each class, and a last one for those outside the policy."""
         before = self.baseline.group_seats.tolist()
-        return [
-            self._rule(group, seats, before[group]) for group, seats in enumerate(self.group_seats.tolist())
-        ]
+        return [self._rule(group, seats, before[group]) for group, seats in enumerate(self.group_seats.tolist())]
 
     def _rule(self, group: int, seats: int, seats_before: int) -> Rule:
         ranking, common = self.frontier.ranking, self.frontier.cutoff

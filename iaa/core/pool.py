@@ -53,10 +53,8 @@ class Pool:
         """The same people, classed by a single attribute. Those with any blank stay outside."""
         values = list(dict.fromkeys(label[index] for label in self.labels))
         merged = np.array([values.index(label[index]) for label in self.labels] + [NOT_STATED])
-        labels = [(value,) for value in values]
-        return replace(
-            self, classes=merged[self.classes], labels=labels, attributes=(self.attributes[index],)
-        )
+        labels: list[Label] = [(value,) for value in values]
+        return replace(self, classes=merged[self.classes], labels=labels, attributes=(self.attributes[index],))
 
     def part(self, people: Ints) -> "Pool":
         scores, classes = self.scores[people], self.classes[people]

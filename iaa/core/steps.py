@@ -64,7 +64,7 @@ class Steps:
     def parity(self) -> int:
         """The first step with D under 0.01, or the last one."""
         step = int(np.count_nonzero(self.discrepancies > float(PARITY) + 1e-6))
-        doubtful = range(step, min(self.last, np.count_nonzero(self.discrepancies > float(PARITY) - 1e-6)))
+        doubtful = range(step, min(self.last, int(np.count_nonzero(self.discrepancies > float(PARITY) - 1e-6))))
         step += bisect_left(doubtful, True, key=lambda s: self.problem.discrepancy(self.seats(s)) < PARITY)
         return min(step, self.last)
 

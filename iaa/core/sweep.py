@@ -36,12 +36,16 @@ def sweep(problem: Problem, start: Ints, tie_key: TieKey) -> tuple[Ints, Ints]:
     return np.array(state.left, dtype=np.int64), np.array(state.joined, dtype=np.int64)
 
 
+def _view(array: np.ndarray) -> Any:
+    """A memory view gives plain Python numbers, which are quick and cannot overflow."""
+    return array.data
+
+
 class _Sweep:
     """λ is divided by the number of applicants throughout, to suit `Problem.slopes`."""
 
     def __init__(self, problem: Problem, start: Ints, tie_key: TieKey) -> None:
-        # Memory views give plain Python numbers, which are quick and cannot overflow.
-        self.scores, self.slopes = problem.scores.data, problem.slopes.data
+        self.scores, self.slopes = _view(problem.scores), _view(problem.slopes)
         self.sizes, self.starts = problem.sizes.tolist(), problem.starts.tolist()
         self.count = len(self.sizes)
         self.tie_key = tie_key
@@ -52,7 +56,7 @@ class _Sweep:
         self.joined: list[int] = []
         # Leavers' lines, then joiners' lines negated: in both halves the lowest is next to move.
         self.lines = np.zeros((2, 2 * self.count))
-        self.heights, self.rises = self.lines[0].data, self.lines[1].data
+        self.heights, self.rises = _view(self.lines[0]), _view(self.lines[1])
         for group in range(self.count):
             self.place(group, self.next_position[group])
 
@@ -74,7 +78,7 @@ class _Sweep:
         count, next_position, rises, lines = self.count, self.next_position, self.rises, self.lines
         left, joined, place = self.left, self.joined, self.place
         point, values = np.ones(2), np.empty(2 * count)
-        at, value, evaluate = point.data, values.data, point.dot
+        at, value, evaluate = _view(point), _view(values), point.dot
         lowest_leaver, lowest_joiner = values[:count].argmin, values[count:].argmin
         score_noise, slope_noise = self.score_noise, self.slope_noise
         a = b = 0
@@ -153,8 +157,11 @@ class _Sweep:
         self, group: int, direction: int, lam: Fraction, level: Fraction
     ) -> Iterator[tuple[float, Any, int, int]]:
         """A class's next leavers (−1) or joiners (+1) whose lines meet at one point, keyed in move order."""
-        # Wrapped so that nobody is hashed unless two classes offer the very same line.
-        tie_order = cmp_to_key(lambda p, q: direction if self.tie_key(p) > self.tie_key(q) else -direction)
+
+        @cmp_to_key  # so that nobody is hashed unless two classes offer the very same line
+        def tie_order(p: int, q: int) -> int:
+            return direction if self.tie_key(p) > self.tie_key(q) else -direction
+
         position, known = self.next_position[group] - (direction < 0), None
         while self.starts[group] <= position < self.starts[group + 1]:
             line = self.scores[position], self.slopes[position]

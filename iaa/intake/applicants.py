@@ -53,21 +53,13 @@ def read_sources(sources: list[Source], settings: Settings) -> Table:
 def read_applicants(table: Table, settings: Settings) -> Applicants:
     scores = read_scores(table, settings)
     rows = np.flatnonzero(~np.isnan(scores.values)) if scores.unranked else np.arange(len(table))
-    units, scale = exact_scores(
-        scores.values[rows] if scores.unranked else scores.values, settings.lower_is_better
-    )
+    units, scale = exact_scores(scores.values[rows] if scores.unranked else scores.values, settings.lower_is_better)
     pool, ids, notes = read_pool(table, settings, rows, units, scale)
     unranked = [
-        Note(
-            f"{counted(len(found), 'applicant')} not ranked, as {reason}",
-            table.row_numbers[found],
-            warning=True,
-        )
+        Note(f"{counted(len(found), 'applicant')} not ranked, as {reason}", table.row_numbers[found], warning=True)
         for reason, found in scores.unranked.items()
     ]
-    return Applicants(
-        table, pool, rows, scores.unranked, ids, (*unranked, *table.notes, *scores.notes, *notes)
-    )
+    return Applicants(table, pool, rows, scores.unranked, ids, (*unranked, *table.notes, *scores.notes, *notes))
 
 
 def read_pool(
@@ -79,9 +71,7 @@ def read_pool(
     if len(set(attributes)) < len(attributes):
         raise InputError("The same column is chosen twice as a protected attribute.", "Choose it once.")
     if ids in attributes:
-        raise InputError(
-            f"“{ids}” is the ID, so every class would hold one person.", "Choose another attribute."
-        )
+        raise InputError(f"“{ids}” is the ID, so every class would hold one person.", "Choose another attribute.")
     if ids:
         check_unique(table, ids)
         check_present(table, ids, rows)

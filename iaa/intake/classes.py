@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from iaa.core.exact import Ints
 from iaa.core.pool import NOT_STATED, Label
@@ -24,7 +25,7 @@ _CUT_IT = "Choose a column with a few categories, or cut a numeric one into band
 class Values:
     """One attribute of some rows."""
 
-    codes: Ints  # an index into `labels`, or NOT_STATED
+    codes: NDArray[np.int32]  # an index into `labels`, or NOT_STATED
     labels: list[str]
     notes: list[Note]
 
@@ -49,8 +50,7 @@ def read_classes(table: Table, settings: Settings, rows: Ints) -> tuple[Ints, li
         pairs = np.argwhere(present) - 1
         if len(pairs) > MAX_CLASSES:
             raise InputError(
-                f"These attributes make more than {MAX_CLASSES:,} classes.",
-                "Choose fewer, or group their values.",
+                f"These attributes make more than {MAX_CLASSES:,} classes.", "Choose fewer, or group their values."
             )
         numbering = np.full(present.size, NOT_STATED, dtype=np.int32)
         numbering[present.ravel()] = np.arange(len(pairs))
@@ -89,12 +89,8 @@ def read_values(table: Table, attribute: Attribute, rows: Ints) -> Values:
     notes = [Note(f"In “{name}”, these spellings are one value", merges, "")] if merges else []
     lookalikes = [f"“{x}” and “{x[:-1]}”" for x in labels if x[-1] in ".,;" and x[:-1] in code_of]
     if lookalikes:
-        notes.append(
-            Note(f"In “{name}”, these stay apart unless you group them", lookalikes, "", warning=True)
-        )
-    absent = [
-        value for group in attribute.groups for value in group.values if value_key(value) not in variants
-    ]
+        notes.append(Note(f"In “{name}”, these stay apart unless you group them", lookalikes, "", warning=True))
+    absent = [value for group in attribute.groups for value in group.values if value_key(value) not in variants]
     if absent:
         notes.append(Note(f"In “{name}”, nobody has these values of your groups", absent, "", warning=True))
     return Values(codes[index], labels, notes)
@@ -141,8 +137,6 @@ def _bands(table: Table, attribute: Attribute, rows: Ints) -> Values:
     edges = [f"{cut:.10g}" for cut in cuts]
     labels = [f"under {edges[0]}", *(f"{a} to under {b}" for a, b in pairwise(edges)), f"{edges[-1]} or more"]
     unreadable = rows[~stated & ~named & ~blank(table.text(name))[rows]]
-    note = Note(
-        f"“{name}” is not a number, and counts as not stated", table.row_numbers[unreadable], warning=True
-    )
-    codes = np.where(stated, cuts.searchsorted(numbers, "right"), NOT_STATED)
+    note = Note(f"“{name}” is not a number, and counts as not stated", table.row_numbers[unreadable], warning=True)
+    codes = np.where(stated, cuts.searchsorted(numbers, "right"), NOT_STATED).astype(np.int32)
     return Values(codes, labels, [note] if len(unreadable) else [])

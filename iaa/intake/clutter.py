@@ -94,4 +94,4 @@ def _is_bare_sum(columns: list[pa.ChunkedArray], rows: Ints) -> bool:
 
 def _ends_in_sum(column: pa.ChunkedArray, decimal: str) -> bool:
     values = parse_numbers(column, decimal).values
-    return np.count_nonzero(values[:-1] > 0) > 2 and math.isclose(np.nansum(values[:-1]), values[-1])
+    return int(np.count_nonzero(values[:-1] > 0)) > 2 and math.isclose(np.nansum(values[:-1]), values[-1])

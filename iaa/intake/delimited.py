@@ -110,9 +110,7 @@ class Delimited:
                 "Put quotes around cells that hold the separator, or check the separator and the header row.",
                 setting="separator",
             )
-        notes = [
-            Note("Fewer fields than the header, so the last ones are read as blank", short, warning=True)
-        ]
+        notes = [Note("Fewer fields than the header, so the last ones are read as blank", short, warning=True)]
         return [pa.chunked_array(chunk, pa.string()) for chunk in chunks], notes if short else []
 
     def _numbered_rows(self) -> Iterator[tuple[int, Row]]:

@@ -65,7 +65,7 @@ class _Shape:
         columns = list(zip(*later, strict=True))
         self.numeric = [2 * sum(map(is_number, cells)) >= max(_filled(cells), 1) for cells in columns]
         distinct = dict.fromkeys(map(tuple, filled))  # a repeated header must not look like a value
-        self.seen = [Counter(cells) for cells in zip(*distinct, strict=True)]
+        self.seen: list[Counter[str]] = [Counter(cells) for cells in zip(*distinct, strict=True)]
 
     def is_record(self, row: Row) -> bool:
         if _is_units(row):
@@ -95,9 +95,7 @@ class _Shape:
     def completes(self, lower: Row, upper: Row) -> bool:
         """Whether a row names the columns that the row above leaves blank or repeats."""
         unnamed = [n for n in range(1, len(upper)) if upper[n] in ("", upper[n - 1]) and any(upper[:n])]
-        return any(lower[n] and self.numeric[n] for n in unnamed) and not (
-            self.is_record(lower) or _is_units(lower)
-        )
+        return any(lower[n] and self.numeric[n] for n in unnamed) and not (self.is_record(lower) or _is_units(lower))
 
     def spans(self, upper: Row, lower: Row) -> bool:
         """Whether the row above is needed to tell this row's columns apart."""

@@ -45,9 +45,7 @@ def check_unique(table: Table, column: str, kind: str = "ID") -> None:
     values, index = distinct(ids)
     repeated = np.flatnonzero((np.bincount(index) > 1) & ~blank(values))
     if len(repeated):
-        cases = [
-            f"“{values[n]}” in {listing(table.row_numbers[index == n], limit=10)}" for n in repeated[:10]
-        ]
+        cases = [f"“{values[n]}” in {listing(table.row_numbers[index == n], limit=10)}" for n in repeated[:10]]
         more = f"; and {len(repeated) - 10:,} more" if len(repeated) > 10 else ""
         place = f" of {table.origins[0].name}" if table.origins else ""
         raise InputError(

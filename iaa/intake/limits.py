@@ -12,14 +12,11 @@ def check_shape(rows: int = 0, columns: int = 0) -> None:
     if rows > MAX_ROWS:
         raise InputError(f"There are more than {MAX_ROWS:,} rows.", "Split the file, by year or by program.")
     if columns > MAX_COLUMNS:
-        raise InputError(
-            f"There are {columns:,} columns, and the limit is {MAX_COLUMNS:,}.", "Delete the unused ones."
-        )
+        raise InputError(f"There are {columns:,} columns, and the limit is {MAX_COLUMNS:,}.", "Delete the unused ones.")
 
 
 def check_size(size: int) -> None:
     if size > MAX_BYTES:
         raise InputError(
-            f"Unpacked, the file is larger than {MAX_BYTES / 2**30:g} GB.",
-            "Delete unused columns, or split it.",
+            f"Unpacked, the file is larger than {MAX_BYTES / 2**30:g} GB.", "Delete unused columns, or split it."
         )

@@ -30,11 +30,7 @@ class Admissions:
 
 
 def read_admissions(
-    applicants: Table,
-    applications: Table | None,
-    programs: Table | None,
-    settings: Settings,
-    chosen: ProgramColumns,
+    applicants: Table, applications: Table | None, programs: Table | None, settings: Settings, chosen: ProgramColumns
 ) -> Admissions:
     ids = id_text(applicants, id_column(applicants, settings.id))
     columns = resolve_columns(chosen, applicants, applications, programs, id_column(applicants, settings.id))
@@ -75,18 +71,13 @@ def read_admissions(
     if columns.application_score:
         scores = numbers_or_nan(listing, columns.application_score, settings.no_score)
     elif programs is not None and columns.weights:
-        scores = weighted_scores(
-            applicants, programs, columns, settings.no_score, person, program_rows[program]
-        )
+        scores = weighted_scores(applicants, programs, columns, settings.no_score, person, program_rows[program])
     else:
         scores = read_scores(applicants, settings).values[person]
     set_aside("with no score", np.isnan(scores))
     if programs is not None and columns.minimum_score and not columns.application_score:
         least = numbers_or_nan(programs, columns.minimum_score)[program_rows[program]]
-        set_aside(
-            "under the program's minimum score",
-            scores > least if settings.lower_is_better else scores < least,
-        )
+        set_aside("under the program's minimum score", scores > least if settings.lower_is_better else scores < least)
     kept = order[usable[order]]
     if not len(kept):
         raise InputError("No application can be used.", " ".join(map(str, notes)) or "Check the columns.")
@@ -106,9 +97,7 @@ def read_admissions(
         titles = [f"{code} {tidy(name)}".strip() for code, name in zip(codes, long_names, strict=True)]
     for lack, found in (("no seats", seats == 0), ("no applicants", demand == 0)):
         if found.any():
-            notes.append(
-                Note(f"{counted(int(found.sum()), 'program')} with {lack}", np.array(codes)[found], "", True)
-            )
+            notes.append(Note(f"{counted(int(found.sum()), 'program')} with {lack}", np.array(codes)[found], "", True))
 
     market = Market(people, codes, titles, seats, person[kept], program[kept], units)
     if columns.placed_in:
@@ -124,14 +113,10 @@ def _check_columns(columns: ProgramColumns, applications: Table | None, programs
         "the programs' seats": programs is None or columns.seats,
     }
     if missing := [need for need, met in needs.items() if not met]:
-        raise InputError(
-            f"No column gives {', or '.join(missing)}.", "Choose the column, or add the file that has it."
-        )
+        raise InputError(f"No column gives {', or '.join(missing)}.", "Choose the column, or add the file that has it.")
 
 
-def _program_codes(
-    programs: Table | None, columns: ProgramColumns, cells: pa.ChunkedArray
-) -> tuple[list[str], Ints]:
+def _program_codes(programs: Table | None, columns: ProgramColumns, cells: pa.ChunkedArray) -> tuple[list[str], Ints]:
     """The codes in a fixed order, and the row of each in the programs file."""
     if programs is None:
         found = {value_key(code): tidy(code) for code in sorted(distinct(cells)[0].to_pylist())}
@@ -140,9 +125,7 @@ def _program_codes(
     typed = programs.text(columns.program or "").to_pylist()
     keys = pa.chunked_array([list(map(value_key, typed))], pa.string())
     check_unique(replace(programs, headers=["program"], columns=[keys]), "program", "program")
-    rows = sorted(
-        (row for row, code in enumerate(typed) if tidy(code)), key=lambda row: natural_order(typed[row])
-    )
+    rows = sorted((row for row, code in enumerate(typed) if tidy(code)), key=lambda row: natural_order(typed[row]))
     if not rows:
         raise InputError(f"The column “{columns.program}” names no program.", "Choose the column of codes.")
     return [tidy(typed[row]) for row in rows], np.array(rows)
@@ -162,9 +145,7 @@ def _repeats(order: Ints, keys: Ints) -> Bools:
     return repeated
 
 
-def _seats(
-    programs: Table | None, columns: ProgramColumns, rows: Ints, demand: Ints, rate: float | None
-) -> Ints:
+def _seats(programs: Table | None, columns: ProgramColumns, rows: Ints, demand: Ints, rate: float | None) -> Ints:
     if programs is not None:
         seats: Floats = numbers_or_nan(programs, columns.seats or "")[rows]
         return np.nan_to_num(seats).clip(0, 2**40).astype(np.int64)

@@ -108,10 +108,7 @@ def decimal_mark(table: Table) -> str:
         return table.reading.decimal
     heads = [as_text(column[:200]) for column in table.columns]
     commas, points = (
-        sum(
-            int(flags(pc.match_substring_regex(head, rf"^\s*-?[\d., ]*\d[{mark}]\d+\s*%?$")).sum())
-            for head in heads
-        )
+        sum(int(flags(pc.match_substring_regex(head, rf"^\s*-?[\d., ]*\d[{mark}]\d+\s*%?$")).sum()) for head in heads)
         for mark in ",."
     )
     used_as_decimal = any(parse_numbers(head, None).decimal == "," for head in heads)

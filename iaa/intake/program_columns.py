@@ -21,11 +21,7 @@ def _usual(table: Table | None, chosen: str | None, *names: str) -> str:
 
 
 def resolve_columns(
-    chosen: ProgramColumns,
-    applicants: Table,
-    applications: Table | None,
-    programs: Table | None,
-    ids: str | None,
+    chosen: ProgramColumns, applicants: Table, applications: Table | None, programs: Table | None, ids: str | None
 ) -> ProgramColumns:
     """Without an applications file, the choices stand in the applicants file."""
     listing = applicants if applications is None else applications
@@ -37,9 +33,7 @@ def resolve_columns(
     columns = replace(
         chosen,
         application_id=_usual(applications, chosen.application_id, ids or "id", "id"),
-        application_rank=_usual(
-            applications and long, chosen.application_rank, "rank", "preference", "choice"
-        ),
+        application_rank=_usual(applications and long, chosen.application_rank, "rank", "preference", "choice"),
         application_program=_usual(long, chosen.application_program, *_PROGRAM),
         application_score=_usual(applications and long, chosen.application_score, "score"),
         choices=choices,
@@ -53,9 +47,7 @@ def resolve_columns(
     taken = {columns.program, columns.program_name, columns.seats, columns.minimum_score}
     others = {loose_name_key(name) for name in (*_PROGRAM, "id", "name", "region", "score")}
     shared = (name for name in programs.names if name not in taken and loose_name_key(name) not in others)
-    weights = tuple(map(programs.name, chosen.weights)) or tuple(
-        n for n in shared if applicants.find(n) is not None
-    )
+    weights = tuple(map(programs.name, chosen.weights)) or tuple(n for n in shared if applicants.find(n) is not None)
     usual_either = tuple(name for name in weights if loose_name_key(name) in ("history", "science"))
     either = tuple(map(programs.name, chosen.either)) or usual_either
     return replace(columns, application_score=NONE, weights=weights, either=either)

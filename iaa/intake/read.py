@@ -25,7 +25,7 @@ _AUTOMATIC = Reading()
 
 
 def read_table(source: Source, reading: Reading = _AUTOMATIC) -> Table:
-    data, sheets = unpack(source.data), []
+    data, sheets = unpack(source.data), list[str]()
     if data.startswith(b"PAR1"):
         table = _from_parquet(data)
         used = Reading(decimal=reading.decimal)
@@ -40,19 +40,13 @@ def read_table(source: Source, reading: Reading = _AUTOMATIC) -> Table:
         text, encoding = to_utf8(data, reading.encoding)
         delimited = Delimited(text, reading.separator, _head_rows(reading))
         table, header_row = _from_text(delimited, reading)
-        used = replace(
-            reading, encoding=encoding, separator=delimited.separator, header_row=header_row, sheet=None
-        )
+        used = replace(reading, encoding=encoding, separator=delimited.separator, header_row=header_row, sheet=None)
         if reading.encoding is None and not encoding.startswith("utf"):
-            note = Note(
-                f"The file is not UTF-8 and was read as {encoding}. Check that its letters look right."
-            )
+            note = Note(f"The file is not UTF-8 and was read as {encoding}. Check that its letters look right.")
             table = replace(table, notes=(note, *table.notes))
     if not len(table):
         raise InputError(
-            f"{source.name} has no rows under its header.",
-            "Check the file and the header row.",
-            setting="header_row",
+            f"{source.name} has no rows under its header.", "Check the file and the header row.", setting="header_row"
         )
     check_shape(rows=len(table))
     return replace(table, origins=(Origin(source.name, source.digest, used, tuple(sheets)),))
@@ -78,21 +72,15 @@ def _from_text(text: Delimited, reading: Reading) -> tuple[Table, int]:
     if not reading.keep_totals:
         skip("of footnotes", clutter.footnotes(columns, np.flatnonzero(keep)))
         skip("of totals", clutter.totals(columns, np.flatnonzero(keep)))
-    notes += [
-        Note(f"Skipped {counted(len(rows), 'row')} {what}", rows) for what, rows in skipped.items() if rows
-    ]
+    notes += [Note(f"Skipped {counted(len(rows), 'row')} {what}", rows) for what, rows in skipped.items() if rows]
     if reading.header_row is None and 2 * sum(map(is_number, header.names)) >= len(header.names):
         text_of_note = f"Row {header.row} was taken as the header but looks like an applicant."
-        notes.append(
-            Note(f"{text_of_note} If the file has no header, set the header row to 0.", warning=True)
-        )
+        notes.append(Note(f"{text_of_note} If the file has no header, set the header row to 0.", warning=True))
 
     if not keep.all():
         columns = [column.filter(keep) for column in columns]
     used = [n for n, name in enumerate(header.names) if name.strip() or not blank(columns[n]).all()]
-    table = Table(
-        [header.names[n] for n in used], [columns[n] for n in used], numbers[keep], notes=tuple(notes)
-    )
+    table = Table([header.names[n] for n in used], [columns[n] for n in used], numbers[keep], notes=tuple(notes))
     return table, header.row
 
 
@@ -109,9 +97,7 @@ def _sheet_as_csv(data: bytes, reading: Reading) -> tuple[bytes, list[str], str]
     sheets, chosen = json.loads(first_line)
     if chosen is None:
         raise InputError(
-            f"The workbook has no sheet “{reading.sheet}”.",
-            f"Choose from: {listing(sheets, '')}.",
-            setting="sheet",
+            f"The workbook has no sheet “{reading.sheet}”.", f"Choose from: {listing(sheets, '')}.", setting="sheet"
         )
     return text, sheets, chosen
 
@@ -121,9 +107,7 @@ def _from_parquet(data: bytes) -> Table:
         file = pyarrow.parquet.ParquetFile(pa.BufferReader(data))
         check_shape(file.metadata.num_rows, file.metadata.num_columns)
         batches, size = [], 0
-        for batch in file.iter_batches(
-            8192
-        ):  # repeated values are stored once, so only reading tells the size
+        for batch in file.iter_batches(8192):  # repeated values are stored once, so only reading tells the size
             batch.validate(full=True)
             batches.append(batch)
             check_size(size := size + batch.nbytes)

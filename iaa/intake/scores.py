@@ -35,9 +35,7 @@ def read_scores(table: Table, settings: Settings) -> Scores:
             exclude(f"“{name}” holds a code for no score", coded(table, name, values, settings.no_score))
         if not (usable := np.isfinite(values)).all():
             if not usable.any():
-                raise InputError(
-                    f"The column “{name}” holds no numbers.", "Choose another column as the score."
-                )
+                raise InputError(f"The column “{name}” holds no numbers.", "Choose another column as the score.")
             exclude(f"“{name}” is blank", blank(table.text(name)))
             exclude(f"“{name}” is infinite", np.isinf(values))
             exclude(f"“{name}” is not a number", ~usable)
@@ -101,8 +99,7 @@ def _sortable(table: Table, name: str) -> Floats:
         return values
     if flags(pc.match_substring_regex(text, r"^\s*\d\d?[-/.]\d\d?[-/.]\d{2,4}")).any():
         raise InputError(
-            f"The dates in “{table.name(name)}” may have the day or the month first.",
-            "Write them as 2026-01-31.",
+            f"The dates in “{table.name(name)}” may have the day or the month first.", "Write them as 2026-01-31."
         )
     spellings, index = distinct(pc.utf8_lower(pc.utf8_trim_whitespace(text)))
     return np.where(filled, pc.rank(spellings).to_numpy()[index], np.nan)

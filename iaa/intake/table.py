@@ -63,9 +63,7 @@ class Table:
         close = difflib.get_close_matches(name, self.names, n=1)
         hint = f"Did you mean “{close[0]}”? " if close else ""
         place = f" in {self.origins[0].name}" if self.origins else ""
-        raise InputError(
-            f"There is no column “{name}”{place}.", f"{hint}Choose from: {listing(self.names, '')}."
-        )
+        raise InputError(f"There is no column “{name}”{place}.", f"{hint}Choose from: {listing(self.names, '')}.")
 
     def name(self, name: str) -> str:
         """The table's own spelling of a column's name."""

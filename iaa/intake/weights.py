@@ -15,12 +15,7 @@ def numbers_or_nan(table: Table, name: str, no_score: tuple[str, ...] = ()) -> F
 
 
 def weighted_scores(
-    applicants: Table,
-    programs: Table,
-    columns: ProgramColumns,
-    no_score: tuple[str, ...],
-    person: Ints,
-    row: Ints,
+    applicants: Table, programs: Table, columns: ProgramColumns, no_score: tuple[str, ...], person: Ints, row: Ints
 ) -> Floats:
     """NaN where a needed test is missing. Weights may be per cent or shares; `row` is the program's."""
     weights = np.nan_to_num(np.column_stack([numbers_or_nan(programs, name) for name in columns.weights]))
@@ -30,10 +25,10 @@ def weighted_scores(
     optional = np.outer(weights.sum(axis=1) > whole * 1.001, np.isin(columns.weights, columns.either))
     optional &= weights != 0
 
-    required, best = np.zeros(len(person)), np.where(optional.any(axis=1)[row], np.nan, 0)
+    required, best = np.zeros(len(person)), np.where(optional.sum(axis=1)[row] > 0, np.nan, 0)
     for index, name in enumerate(columns.weights):
         weight = (weights[:, index] / whole)[row]
         part = np.where(weight == 0, 0, weight * numbers_or_nan(applicants, name, no_score)[person])
         required += np.where(optional[row, index], 0, part)
         best = np.where(optional[row, index], np.fmax(best, part), best)
-    return np.where(weights.any(axis=1)[row], np.round(required + best, MAX_DECIMALS), np.nan)
+    return np.where(np.abs(weights).sum(axis=1)[row] > 0, np.round(required + best, MAX_DECIMALS), np.nan)

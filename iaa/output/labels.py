@@ -16,9 +16,7 @@ from iaa.core.pool import Label, Pool, Scale
 # and of middle lightness, so that it stands out on white and on black.
 _RAMP = ["#c2410c", "#e8860c", "#d4ab3a", "#8fa3a0", "#45aee0", "#1f74d0", "#6a55d6"]
 NEUTRAL = "#8a8f98"
-_CODE = re.compile(
-    r"[-\d.,]+|.|yes|no|true|false|not stated|under [-\d].*|[-\d.]+ (or more|to under .*)", re.I
-)
+_CODE = re.compile(r"[-\d.,]+|.|yes|no|true|false|not stated|under [-\d].*|[-\d.]+ (or more|to under .*)", re.I)
 
 Palette = dict[Label, str]
 
@@ -74,8 +72,7 @@ def class_names(pool: Pool, labels: list[Label] | None = None) -> list[str]:
     """Values joined by dots. One that says nothing by itself, such as 1 or yes, gets its column's name."""
     return [
         " · ".join(
-            f"{a} {value}" if _CODE.fullmatch(value) else value
-            for a, value in zip(pool.attributes, label, strict=True)
+            f"{a} {value}" if _CODE.fullmatch(value) else value for a, value in zip(pool.attributes, label, strict=True)
         )
         for label in (pool.labels if labels is None else labels)
     ]
@@ -91,6 +88,4 @@ def most_admitted_first(frontier: Frontier) -> np.ndarray:
 
 def palette(frontier: Frontier) -> Palette:
     colours = sample_colorscale(_RAMP, np.linspace(0, 1, frontier.count).tolist())
-    return {
-        frontier.labels[n]: colour for n, colour in zip(most_admitted_first(frontier), colours, strict=True)
-    }
+    return {frontier.labels[n]: colour for n, colour in zip(most_admitted_first(frontier), colours, strict=True)}

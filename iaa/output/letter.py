@@ -48,9 +48,7 @@ def explanation(design: Design, row: int) -> list[str]:
             f"Yours is {facts.ticket}, the SHA-256 of the text “{text}”."
         )
     else:
-        paragraphs.append(
-            f"{tie}The tie was decided by {columns}." if tie else "No tie rule decided your case."
-        )
+        paragraphs.append(f"{tie}The tie was decided by {columns}." if tie else "No tie rule decided your case.")
     return paragraphs
 
 

@@ -35,9 +35,7 @@ LIMITS = {
     "It does not only help": (
         "A class above the target is moved down toward it, even if its members are disadvantaged."
     ),
-    "It does not see who never applied": (
-        "Equal rates among applicants are not equal chances in the population."
-    ),
+    "It does not see who never applied": ("Equal rates among applicants are not equal chances in the population."),
     "Its λ does not travel": (
         "λ grows with the number of applicants. For another year, carry over the acceptable decrease."
     ),

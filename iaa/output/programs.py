@@ -28,9 +28,7 @@ def _planned_gaps(plan: Plan) -> tuple[float, float]:
 
 def separate_in_words(plan: Plan) -> str:
     placed = f"Score alone places {np.count_nonzero(plan.tracks.score_only >= 0):,} of "
-    placed += (
-        f"{counted(len(plan.tracks.score_only), 'applicant')} in {counted(len(plan.limits), 'program')}."
-    )
+    placed += f"{counted(len(plan.tracks.score_only), 'applicant')} in {counted(len(plan.limits), 'program')}."
     if not plan.selective:
         return f"{placed} No program turns anybody away, so there is nothing to trade."
     before, after = map(labels.gap, _planned_gaps(plan))
@@ -137,12 +135,8 @@ def points_list(admissions: Admissions, joint: Joint) -> pa.Table:
     market, points = admissions.market, joint.plan.half_points[:, :-1]
     programs, classes = np.indices(points.shape).reshape(2, -1)
     people = market.people
-    columns = [
-        pa.array([label[n] for label in people.labels], pa.string()) for n in range(len(people.attributes))
-    ]
-    added = pa.array(
-        [tables.added_points(half, people.scale) for half in points.ravel().tolist()], pa.float64()
-    )
+    columns = [pa.array([label[n] for label in people.labels], pa.string()) for n in range(len(people.attributes))]
+    added = pa.array([tables.added_points(half, people.scale) for half in points.ravel().tolist()], pa.float64())
     cells = [pa.array(market.codes).take(programs), *(column.take(classes) for column in columns), added]
     return pa.table(cells, names=["program", *people.attributes, "points"])
 

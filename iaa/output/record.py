@@ -84,7 +84,9 @@ class Record:
         decrease = self.settings.max_decrease
         if decrease is None:  # λ grows with the pool, so what carries over is the decrease that it gave
             decrease = float(rounded_up(Fraction(self.result.utility_decrease), digits=6))
-        message = f"The record was made on other data. Its acceptable decrease of {decrease:g} is kept, and λ is found anew."
+        message = (
+            f"The record was made on other data. Its acceptable decrease of {decrease:g} is kept, and λ is found anew."
+        )
         return self.settings.choosing(max_decrease=decrease), message
 
 
@@ -99,8 +101,7 @@ def load(data: bytes) -> Record:
     version = content.pop("format_version", None)
     if isinstance(version, int) and version > FORMAT_VERSION:
         raise InputError(
-            f"The record has format {version}, and this iaa reads up to format {FORMAT_VERSION}.",
-            "Upgrade iaa.",
+            f"The record has format {version}, and this iaa reads up to format {FORMAT_VERSION}.", "Upgrade iaa."
         )
     try:
         if version != FORMAT_VERSION:

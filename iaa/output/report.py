@@ -32,11 +32,7 @@ def report(design: Design, hide_under: int = HIDE_UNDER) -> bytes:
             trade_off.class_figure(policy, labels.palette(frontier), shown, 350),
         ]
         plots = [_plot(figure, index) for index, figure in enumerate(figures)]
-    details = [
-        wording.furthest(policy, shown),
-        wording.weighted_gap(policy),
-        wording.low_scoring_losers(policy, shown),
-    ]
+    details = [wording.furthest(policy, shown), wording.weighted_gap(policy), wording.low_scoring_losers(policy, shown)]
     outside = "Applicants in very small classes or with an attribute not stated are decided by score alone."
     rest = len(frontier.pool) - int(frontier.sizes[shown].sum())
     rest_seats = [frontier.seats - int(seats[shown].sum()) for seats in (frontier.baseline, policy.seats)]
@@ -47,9 +43,7 @@ def report(design: Design, hide_under: int = HIDE_UNDER) -> bytes:
         question=wording.settings_in_words(design.settings),
         answer=wording.answer(policy),
         details=[text for text in details if text and trades],
-        lam=f"λ = {labels.lam(policy)}. This list is optimal for {labels.lam_range(policy)}."
-        if trades
-        else "",
+        lam=wording.chosen_lambda(policy),
         lambda_notes=wording.lambda_notes(policy),
         accounting=wording.accounting(design),
         unranked={reason: len(rows) for reason, rows in applicants.unranked.items()},

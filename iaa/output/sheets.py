@@ -55,7 +55,8 @@ def to_csv(table: pa.Table, dialect: Dialect) -> bytes:
 
     def body(quoting: str) -> bytes:
         out = io.BytesIO()
-        pyarrow.csv.write_csv(cells, out, pyarrow.csv.WriteOptions(False, 2**14, dialect.separator, quoting))
+        options = {"batch_size": 2**14, "delimiter": dialect.separator, "quoting_style": quoting}
+        pyarrow.csv.write_csv(cells, out, pyarrow.csv.WriteOptions(include_header=False, **options))
         return out.getvalue()
 
     try:
@@ -84,9 +85,7 @@ def to_parquet(table: pa.Table) -> bytes:
 
 def check_fits_sheet(rows: int) -> None:
     if rows > SHEET_ROWS:
-        raise InputError(
-            f"{rows:,} rows are more than a sheet holds ({SHEET_ROWS:,}).", "Take the list as CSV."
-        )
+        raise InputError(f"{rows:,} rows are more than a sheet holds ({SHEET_ROWS:,}).", "Take the list as CSV.")
 
 
 def to_workbook(sheets: dict[str, pa.Table], decimal: str = ".", text_columns: tuple[str, ...] = ()) -> bytes:
@@ -103,9 +102,7 @@ def to_workbook(sheets: dict[str, pa.Table], decimal: str = ".", text_columns: t
                 text = as_text(column)
                 longest = pc.max(pc.utf8_length(text)).as_py() or 0
                 if longest > _CELL_LENGTH:
-                    raise InputError(
-                        f"A cell in “{name}” is too long for a workbook.", "Take the list as CSV."
-                    )
+                    raise InputError(f"A cell in “{name}” is too long for a workbook.", "Take the list as CSV.")
                 sheet.set_column(index, index, min(max(longest, len(name) + 2) + 2, 60))
                 sheet.write_string(0, index, name, bold)
                 numbers = None if name in text_columns else _as_numbers(column, text, decimal)

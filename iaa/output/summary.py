@@ -4,7 +4,7 @@ from typing import Any
 
 from iaa.core.policy import Policy
 from iaa.design import Design
-from iaa.output import labels, tables, wording
+from iaa.output import tables, wording
 
 
 def class_summaries(policy: Policy) -> list[dict[str, Any]]:
@@ -50,7 +50,7 @@ def as_text(design: Design) -> str:
     lines = [wording.answer(policy), wording.furthest(policy)]
     if frontier.steps.last:
         lines += [wording.weighted_gap(policy), wording.low_scoring_losers(policy)]
-        lines += [f"λ = {labels.lam(policy)}; this list is optimal for {labels.lam_range(policy)}."]
+        lines += [wording.chosen_lambda(policy)]
         lines += wording.lambda_notes(policy)
     if frontier.count:
         table = tables.class_table(policy)

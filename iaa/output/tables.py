@@ -55,10 +55,7 @@ def wordings_table(policy: Policy) -> pd.DataFrame:
     frontier, scale = policy.frontier, policy.frontier.pool.scale
 
     def row(name: str, size: int, rule: Rule) -> dict[str, object]:
-        tie = (
-            rule.tie
-            and f"{rule.tie.admitted:,} of the {rule.tie.tied:,} at {labels.score(rule.tie.score, scale)}"
-        )
+        tie = rule.tie and f"{rule.tie.admitted:,} of the {rule.tie.tied:,} at {labels.score(rule.tie.score, scale)}"
         return {
             "Class": name,
             "Applicants": size,

@@ -38,9 +38,7 @@ def verify(record: Record, sources: list[Source]) -> list[Finding]:
     differences = _differences(record.result, Record.of(design).result)
     findings += [Finding(False, text) for text in differences]
     if not differences:
-        findings.append(
-            Finding(True, f"The rebuilt list has the same {record.result.seats:,} people, seats and λ.")
-        )
+        findings.append(Finding(True, f"The rebuilt list has the same {record.result.seats:,} people, seats and λ."))
     faults = _optimality_faults(design)
     subject = "the rebuilt list" if differences else "the list"
     proof = Finding(True, f"An independent check in exact arithmetic proves {subject} optimal.")
@@ -50,7 +48,7 @@ def verify(record: Record, sources: list[Source]) -> list[Finding]:
 def _differences(recorded: Result, rebuilt: Result) -> list[str]:
     names = {"rows": "Rows read", "applicants": "Ranked applicants", "seats": "Seats"}
     names |= {"lam": "λ", "utility_decrease": "The decrease"}
-    pairs = [(name, *(Fraction(getattr(r, key)) for r in (recorded, rebuilt))) for key, name in names.items()]
+    pairs = [(name, Fraction(getattr(recorded, key)), Fraction(getattr(rebuilt, key))) for key, name in names.items()]
     found = [
         f"{name}: {float(then):,.12g} in the record, {float(now):,.12g} now."
         for name, then, now in pairs

@@ -1,5 +1,7 @@
 """A policy in plain sentences, shared by the page, the command line and the report."""
 
+from fractions import Fraction
+
 import numpy as np
 
 from iaa.analysis.gaps import Effects
@@ -81,11 +83,17 @@ def low_scoring_losers(policy: Policy, shown: Bools | None = None) -> str | None
     )
 
 
+def chosen_lambda(policy: Policy) -> str:
+    low, high = policy.lam_range
+    optimal = "" if low == high else f" This list is optimal for {labels.lam_range(policy)}."
+    return f"λ = {labels.lam(policy)}.{optimal}"
+
+
 def lambda_notes(policy: Policy) -> list[str]:
     frontier, (low, high), notes = policy.frontier, policy.lam_range, []
     if low == high:
         notes.append("Several lists are optimal at this λ, and the acceptable decrease picks among them.")
-    if free := Policy(frontier, frontier.steps.within(0)).moved:
+    if free := Policy(frontier, frontier.step_within(Fraction(0))).moved:
         notes.append(
             f"{counted(free, 'seat')} can change class at no cost, among applicants tied at the score-only "
             "cut-off. An acceptable decrease of 0 makes these moves; λ = 0 does not."
@@ -95,9 +103,7 @@ def lambda_notes(policy: Policy) -> list[str]:
 
 def effects(frontier: Frontier, found: Effects) -> list[str]:
     if np.isnan(found.effects).all():
-        return [
-            "To see compounding, choose two or more attributes whose values occur in several combinations."
-        ]
+        return ["To see compounding, choose two or more attributes whose values occur in several combinations."]
     names = labels.inside_names(frontier)
     sentences = [
         f"{names[n]} scores {labels.points(abs(effect))} points {'higher' if effect > 0 else 'lower'} than its "
@@ -126,7 +132,9 @@ def lottery(design: Design) -> str:
     drawn = design.policy.drawn
     if not len(drawn):
         return "The lottery decided nothing."
-    return f"The lottery (seed {design.settings.seed}) made {len(drawn):,} decisions, among applicants with equal scores."
+    return (
+        f"The lottery (seed {design.settings.seed}) made {len(drawn):,} decisions, among applicants with equal scores."
+    )
 
 
 def row_order_warning(design: Design) -> str | None:
@@ -137,7 +145,8 @@ def row_order_warning(design: Design) -> str | None:
 
 def accounting(design: Design) -> str:
     rows, ranked, seats = len(design.applicants.table), len(design.frontier.pool), design.frontier.seats
-    return f"{counted(rows, 'row')} read = {seats:,} admitted + {ranked - seats:,} not admitted + {rows - ranked:,} not ranked."
+    parts = f"{seats:,} admitted + {ranked - seats:,} not admitted + {rows - ranked:,} not ranked"
+    return f"{counted(rows, 'row')} read = {parts}."
 
 
 def how_read(origin: Origin) -> str:

@@ -40,12 +40,7 @@ def upload(slot: str, label: str, hint: str | None = None) -> Source | None:
     shown = st.file_uploader(label, EXTENSIONS, key=key, on_change=keep, help=hint)
     source = this.uploads.get(slot)
     if source and not shown:
-        st.button(
-            f"Remove {show.literal(source.name)}",
-            key=f"remove-{slot}",
-            on_click=keep,
-            icon=":material/close:",
-        )
+        st.button(f"Remove {show.literal(source.name)}", key=f"remove-{slot}", on_click=keep, icon=":material/close:")
     return source
 
 
@@ -60,16 +55,12 @@ class Reader:
     @property
     def reading(self) -> Reading:
         names = [field.name for field in fields(Reading)]
-        return Reading(
-            **{n: st.session_state.get(f"{self._prefix}-{n}", getattr(self.start, n)) for n in names}
-        )
+        return Reading(**{n: st.session_state.get(f"{self._prefix}-{n}", getattr(self.start, n)) for n in names})
 
     def read(self) -> Table:
         source, reading = self.source, self.reading
         key, doing = (source.name, source.digest, reading), "Reading the file…"
-        self.table = visit.current().remember(
-            f"table-{self.slot}", key, lambda: read_table(source, reading), doing
-        )
+        self.table = visit.current().remember(f"table-{self.slot}", key, lambda: read_table(source, reading), doing)
         return self.table
 
     def controls(self, preview: bool = True) -> None:
@@ -84,20 +75,13 @@ class Reader:
             options = options if value is None else {value: value} | options
             automatic = f"Automatic: {options.get(detected, detected)}" if detected else "Automatic"
             index = None if value is None else list(options).index(value)
-            st.selectbox(
-                label, options, index, options.__getitem__, placeholder=automatic, **self._kept(name)
-            )
+            st.selectbox(label, options, index, options.__getitem__, placeholder=automatic, **self._kept(name))
 
         sheets = table.origins[0].sheets if table else tuple(filter(None, [now.sheet]))
         if sheets:
             select("sheet", "Sheet", {name: name for name in sheets}, used.sheet)
         else:
-            select(
-                "encoding",
-                "Encoding",
-                {name: name for name in ("utf-8", "utf-16", *CODE_PAGES)},
-                used.encoding,
-            )
+            select("encoding", "Encoding", {name: name for name in ("utf-8", "utf-16", *CODE_PAGES)}, used.encoding)
             select("separator", "Separator", SEPARATORS, used.separator)
         select("decimal", "Decimal mark", _MARKS, decimal or None)
         st.number_input(
@@ -108,13 +92,9 @@ class Reader:
             help="The row of column names. 0 if there is none.",
             **self._kept("header_row"),
         )
-        st.checkbox(
-            "Rows that look like totals are applicants", self.start.keep_totals, **self._kept("keep_totals")
-        )
+        st.checkbox("Rows that look like totals are applicants", self.start.keep_totals, **self._kept("keep_totals"))
         if table and preview:
-            first_rows = pd.DataFrame(
-                zip(*(as_text(column[:5]).to_pylist() for column in table.columns), strict=True)
-            )
+            first_rows = pd.DataFrame(zip(*(as_text(column[:5]).to_pylist() for column in table.columns), strict=True))
             first_rows.columns, first_rows.index = show.unique(table.names), table.row_numbers[:5]
             show.table(first_rows, hide_index=False)
 

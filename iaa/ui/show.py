@@ -43,9 +43,7 @@ def notes(found: Sequence[Note], title: str = "Notes about your file") -> None:
         return
     with st.expander(f"{title} ({len(found)})"):
         for note in found:
-            st.container(height=160 if len(note.items) > 200 else "content").text(
-                note.spelled_out(_MOST_LISTED)
-            )
+            st.container(height=160 if len(note.items) > 200 else "content").text(note.spelled_out(_MOST_LISTED))
         if any(len(note.items) > _MOST_LISTED for note in found):
             st.download_button(
                 "Download the notes in full",
@@ -62,12 +60,10 @@ def plot(figure: go.Figure, key: str, alt: str) -> None:
 def table(frame: pd.DataFrame, formats: dict[str, str] | None = None, rows: int = 13, **options: Any) -> None:
     """Counts get thousands separators; `formats` are printf patterns by column."""
     counts = {name: "%,d" for name in frame.columns if pd.api.types.is_integer_dtype(frame[name])}
-    columns = {
-        name: st.column_config.NumberColumn(format=form) for name, form in (counts | (formats or {})).items()
-    }
+    columns = {name: st.column_config.NumberColumn(format=form) for name, form in (counts | (formats or {})).items()}
     height = "content" if len(frame) <= rows else _ROW_HEIGHT * rows + 38
-    options = {"hide_index": True, "row_height": _ROW_HEIGHT, "placeholder": "–", "height": height} | options
-    st.dataframe(frame, column_config=columns, **options)
+    options = {"hide_index": True, "height": height, **options}
+    st.dataframe(frame, column_config=columns, row_height=_ROW_HEIGHT, placeholder="–", **options)
 
 
 def shares(frame: pd.DataFrame, *names: str, unit: str = "%%") -> tuple[pd.DataFrame, dict[str, str]]:

@@ -25,9 +25,7 @@ def _interval(
 ) -> style.Trace:
     bars = {"array": [high - value], "arrayminus": [value - low], "color": colour, "thickness": 2, "width": 4}
     symbol = "circle" if filled else "circle-open"
-    return style.dots(
-        [value], [row], colour, 10, symbol, error_x=bars, hovertemplate=f"{hover}<extra></extra>"
-    )
+    return style.dots([value], [row], colour, 10, symbol, error_x=bars, hovertemplate=f"{hover}<extra></extra>")
 
 
 def score_ranges_figure(frontier: Frontier, ranges: Floats, rows: Ints, palette: labels.Palette) -> go.Figure:
@@ -39,9 +37,7 @@ def score_ranges_figure(frontier: Frontier, ranges: Floats, rows: Ints, palette:
         for row, n in enumerate(rows)
     ]
     scale = frontier.pool.scale
-    cutoff = style.upright(
-        scale.score(frontier.cutoff), f"Score-only cut-off: {labels.score(frontier.cutoff, scale)}"
-    )
+    cutoff = style.upright(scale.score(frontier.cutoff), f"Score-only cut-off: {labels.score(frontier.cutoff, scale)}")
     return _figure(frontier, rows, boxes, {"title": "Score (points)", "showgrid": True}, shapes=[cutoff])
 
 
@@ -52,9 +48,7 @@ def effects_figure(frontier: Frontier, effects: Effects, rows: Ints, palette: la
         hover = f"Mean {labels.points(mean)}, predicted {labels.points(mean - effect)}<br>"
         hover += f"Effect {labels.points(effect)} ± {labels.points(margin)}"
         colour = palette[frontier.labels[n]]
-        traces.append(
-            _interval(row, effect, effect - margin, effect + margin, colour, hover, effects.clear[n])
-        )
+        traces.append(_interval(row, effect, effect - margin, effect + margin, colour, hover, effects.clear[n]))
     axis = {"title": "Mean score − predicted mean (points)", "tickformat": "+", "showgrid": True}
     return _figure(frontier, rows, traces, axis, shapes=[style.upright(0, "As predicted")])
 
@@ -64,10 +58,10 @@ def rates_figure(frontier: Frontier, rows: Ints, palette: labels.Palette) -> go.
     (low, high), ratios = rate_intervals(frontier.baseline, frontier.sizes), rate_ratios(rates)
     traces = []
     for row, n in enumerate(rows):
-        hover = f"{frontier.baseline[n]:,} of {frontier.sizes[n]:,}: {rates[n]:.1%}<br>{ratios[n]:.2f} of the highest rate"
-        traces.append(
-            _interval(row, *(100 * np.array([rates[n], low[n], high[n]])), palette[frontier.labels[n]], hover)
+        hover = (
+            f"{frontier.baseline[n]:,} of {frontier.sizes[n]:,}: {rates[n]:.1%}<br>{ratios[n]:.2f} of the highest rate"
         )
+        traces.append(_interval(row, 100 * rates[n], 100 * low[n], 100 * high[n], palette[frontier.labels[n]], hover))
     axis = {"title": "Admitted by score alone (%)", "rangemode": "tozero", "showgrid": True}
     target = style.upright(100 * frontier.target, f"Target: {labels.percent(frontier.target)}")
     return _figure(frontier, rows, traces, axis, shapes=[target])

@@ -32,15 +32,9 @@ def name(value: str) -> str:
     return text(value)
 
 
-def figure(
-    traces: list[Trace], x: dict[str, Any], y: dict[str, Any], height: int, **layout: Any
-) -> go.Figure:
+def figure(traces: list[Trace], x: dict[str, Any], y: dict[str, Any], height: int, **layout: Any) -> go.Figure:
     axes = {
-        key: {
-            "automargin": True,
-            **axis,
-            "title": {"text": axis.get("title", ""), "standoff": 8, "font": {"size": 12}},
-        }
+        key: {"automargin": True, **axis, "title": {"text": axis.get("title", ""), "standoff": 8, "font": {"size": 12}}}
         for key, axis in (("xaxis", x), ("yaxis", y))
     }
     defaults = {"margin": {"l": 8, "r": 8, "t": 16, "b": 8}, "hovermode": "closest", "showlegend": False}
@@ -48,27 +42,12 @@ def figure(
 
 
 def line(x: Any, y: Any, colour: str, **options: Any) -> Trace:
-    return {
-        "type": "scatter",
-        "mode": "lines",
-        "x": x,
-        "y": y,
-        "line": {"color": colour, "width": 2},
-        **options,
-    }
+    return {"type": "scatter", "mode": "lines", "x": x, "y": y, "line": {"color": colour, "width": 2}, **options}
 
 
 def dots(x: Any, y: Any, colour: Any, size: int = 9, symbol: Any = "circle", **options: Any) -> Trace:
     marker = {"color": colour, "size": size, "symbol": symbol}
-    return {
-        "type": "scatter",
-        "mode": "markers",
-        "x": x,
-        "y": y,
-        "marker": marker,
-        "cliponaxis": False,
-        **options,
-    }
+    return {"type": "scatter", "mode": "markers", "x": x, "y": y, "marker": marker, "cliponaxis": False, **options}
 
 
 def upright(x: float, label: str = "", colour: str = NEUTRAL) -> dict[str, Any]:
@@ -81,27 +60,13 @@ def upright(x: float, label: str = "", colour: str = NEUTRAL) -> dict[str, Any]:
         "font": {"size": 11, "color": colour},
     }
     stroke = {"color": colour, "width": 1.5, "dash": "dot"}
-    return {
-        "type": "line",
-        "x0": x,
-        "x1": x,
-        "y0": 0,
-        "y1": 1,
-        "yref": "paper",
-        "line": stroke,
-        "label": caption,
-    }
+    return {"type": "line", "x0": x, "x1": x, "y0": 0, "y1": 1, "yref": "paper", "line": stroke, "label": caption}
 
 
 def rows_axis(names: list[str]) -> dict[str, Any]:
     """One row for each name, from the top. Rows are numbered, so equal names never merge."""
     count = len(names)
-    return {
-        "tickvals": list(range(count)),
-        "ticktext": names,
-        "range": [count - 0.4, -0.6],
-        "zeroline": False,
-    }
+    return {"tickvals": list(range(count)), "ticktext": names, "range": [count - 0.4, -0.6], "zeroline": False}
 
 
 def rows_height(count: int) -> int:

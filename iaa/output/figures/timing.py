@@ -13,10 +13,6 @@ def race_figure(laps: list[Lap]) -> go.Figure:
         x, y = [lap.applicants for lap in own], [1000 * lap.seconds for lap in own]
         hover = "%{x:,} applicants: %{y:.3~g} ms"
         traces.append(style.line(x, y, colour, name=solver, mode="lines+markers", hovertemplate=hover))
-    x_axis = {
-        "title": "Applicants in the sample",
-        "type": "log",
-        "tickvals": sorted({lap.applicants for lap in laps}),
-    }
+    x_axis = {"title": "Applicants in the sample", "type": "log", "tickvals": sorted({lap.applicants for lap in laps})}
     y_axis = {"title": "Time for one λ (milliseconds)", "type": "log", "dtick": 1}
     return style.figure(traces, x_axis | {"tickformat": ","}, y_axis, 340, showlegend=True)

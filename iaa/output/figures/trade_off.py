@@ -11,9 +11,7 @@ from iaa.output import labels
 from iaa.output.figures import style
 
 MOST_LINES = 16
-_HOVER = (
-    "Decrease %{x:.4~g} points<br>Average discrepancy %{customdata[1]:.2f}<br>λ from %{customdata[0]:,.5~r}"
-)
+_HOVER = "Decrease %{x:.4~g} points<br>Average discrepancy %{customdata[1]:.2f}<br>λ from %{customdata[0]:,.5~r}"
 
 
 def _steps(frontier: Frontier, *marked: int) -> Ints:
@@ -28,7 +26,7 @@ def _curve(frontier: Frontier, steps: Ints, colour: str, name: str = "", floor: 
     return style.line(x, y, colour, name=name, customdata=facts, hovertemplate=hover)
 
 
-def _mark(curve: style.Trace, at: int, colour: str, label: str, symbol: str = "circle") -> style.Trace:
+def _mark(curve: style.Trace, at: np.integer, colour: str, label: str, symbol: str = "circle") -> style.Trace:
     point = slice(at, at + 1)
     hover = f"{_HOVER}<extra>{label}</extra>"
     options = {"customdata": curve["customdata"][point], "hovertemplate": hover, "showlegend": False}
@@ -66,9 +64,7 @@ def drawn_classes_note(frontier: Frontier, shown: Bools | None = None) -> str | 
     return f"Drawn: the 12 of {count:,} classes that score alone puts furthest above and below the target."
 
 
-def class_figure(
-    policy: Policy, palette: labels.Palette, shown: Bools | None = None, height: int = 330
-) -> go.Figure:
+def class_figure(policy: Policy, palette: labels.Palette, shown: Bools | None = None, height: int = 330) -> go.Figure:
     frontier, names = policy.frontier, labels.inside_names(policy.frontier)
     steps, drawn = _steps(frontier, policy.step), drawn_classes(frontier, shown)
     seats = frontier.steps.seat_table(steps)
@@ -82,9 +78,7 @@ def class_figure(
         trace["line"]["dash"] = ("solid", "7px,3px", "2px,2px")[place % 3]
         traces.append(trace | {"customdata": seats[:, n], "hovertemplate": hover})
     chosen = 100 * policy.discrepancies[drawn]
-    traces.append(
-        style.dots([policy.decrease] * len(drawn), chosen, colours, 6, hoverinfo="skip", showlegend=False)
-    )
+    traces.append(style.dots([policy.decrease] * len(drawn), chosen, colours, 6, hoverinfo="skip", showlegend=False))
     return style.figure(
         traces,
         {"title": style.DECREASE},
@@ -117,10 +111,6 @@ def frontiers_figure(policies: dict[str, Policy], log: bool = False) -> go.Figur
         steps, colour = _steps(policy.frontier, policy.step), style.SERIES[shade]
         curve = _curve(policy.frontier, steps, colour, style.name(title), floor)
         curve["line"]["dash"] = ("solid", "dash", "dot")[rounds % 3]
-        parity = _mark(
-            curve, steps.searchsorted(policy.frontier.steps.parity), colour, "Parity", "diamond-open"
-        )
+        parity = _mark(curve, steps.searchsorted(policy.frontier.steps.parity), colour, "Parity", "diamond-open")
         traces += [curve, parity, _mark(curve, steps.searchsorted(policy.step), colour, "Your choice")]
-    return style.figure(
-        traces, {"title": style.DECREASE}, y_axis, 380, showlegend=True, legend={"font": {"size": 11}}
-    )
+    return style.figure(traces, {"title": style.DECREASE}, y_axis, 380, showlegend=True, legend={"font": {"size": 11}})

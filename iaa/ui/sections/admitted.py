@@ -60,9 +60,7 @@ def searchable_list(design: Design) -> None:
     text = left.text_input("Search", placeholder="An ID, a name or any other value", **visit.kept("search"))
     outcome = middle.selectbox("Outcome", OUTCOMES, **visit.kept("outcome"))
     key = visit.kept(f"class-filter-{hash(tuple(names))}")
-    classes = right.multiselect(
-        "Class", range(len(names)), None, names.__getitem__, placeholder="All classes", **key
-    )
+    classes = right.multiselect("Class", range(len(names)), None, names.__getitem__, placeholder="All classes", **key)
     _people(design, _found(design, outcome, classes, text), "list")
 
 
@@ -108,18 +106,12 @@ def one_applicant(design: Design) -> None:
 
 def report_download(design: Design) -> None:
     hint = "A small class's cut-off is one person's score. Use 0 for an internal report."
-    size = st.number_input(
-        "Hide classes smaller than", 0, value=report.HIDE_UNDER, help=hint, **visit.kept("hide")
-    )
-    show.download(
-        "Download report", lambda: report.report(design, size), f"report-{size}.html", design.fingerprint
-    )
+    size = st.number_input("Hide classes smaller than", 0, value=report.HIDE_UNDER, help=hint, **visit.kept("hide"))
+    show.download("Download report", lambda: report.report(design, size), f"report-{size}.html", design.fingerprint)
 
 
 def record_download(design: Design) -> None:
-    show.download(
-        "Download record", lambda: record.Record.of(design).to_bytes(), "record.json", design.fingerprint
-    )
+    show.download("Download record", lambda: record.Record.of(design).to_bytes(), "record.json", design.fingerprint)
 
 
 def verify() -> None:
@@ -129,16 +121,11 @@ def verify() -> None:
     data, sources = file.getvalue(), inputs.current().sources
     try:
         findings = visit.current().remember(
-            "verified",
-            (data, *sources),
-            lambda: verification.verify(record.load(data), sources),
-            "Verifying…",
+            "verified", (data, *sources), lambda: verification.verify(record.load(data), sources), "Verifying…"
         )
     except InputError as problem:
         st.error(show.literal(problem))
         return
     verified = all(finding.holds for finding in findings)
     lines = [f"- {'✓' if finding.holds else '✗'} {show.literal(finding.text)}" for finding in findings]
-    (st.success if verified else st.error)(
-        "\n".join(["**Verified.**" if verified else "**Not verified.**", *lines])
-    )
+    (st.success if verified else st.error)("\n".join(["**Verified.**" if verified else "**Not verified.**", *lines]))

@@ -20,14 +20,8 @@ def drawn(order: Ints, ends: str) -> Ints:
 
 def score_ranges(frontier: Frontier, palette: labels.Palette) -> None:
     ranges = visit.current().remember("ranges", frontier, lambda: gaps.score_ranges(frontier))
-    rows = drawn(
-        np.argsort(-frontier.pool.scale.sign * ranges[:, 2], kind="stable"), "best and worst middle scores"
-    )
-    show.plot(
-        by_class.score_ranges_figure(frontier, ranges, rows, palette),
-        "ranges",
-        "Each class's range of scores",
-    )
+    rows = drawn(np.argsort(-frontier.pool.scale.sign * ranges[:, 2], kind="stable"), "best and worst middle scores")
+    show.plot(by_class.score_ranges_figure(frontier, ranges, rows, palette), "ranges", "Each class's range of scores")
 
 
 def effects(frontier: Frontier, palette: labels.Palette) -> None:
@@ -37,22 +31,16 @@ def effects(frontier: Frontier, palette: labels.Palette) -> None:
     known = np.flatnonzero(np.isfinite(found.effects + found.margins))
     if len(known):
         order = known[
-            np.argsort(
-                -(found.effects / found.margins if len(known) > by_class.MOST_ROWS else found.effects)[known]
-            )
+            np.argsort(-(found.effects / found.margins if len(known) > by_class.MOST_ROWS else found.effects)[known])
         ]
         rows = drawn(order, "clearest effects either way")
         show.plot(
-            by_class.effects_figure(frontier, found, rows, palette),
-            "effects",
-            "Each class's intersection effect",
+            by_class.effects_figure(frontier, found, rows, palette), "effects", "Each class's intersection effect"
         )
 
 
 def rates(frontier: Frontier, palette: labels.Palette) -> None:
     rows = drawn(labels.most_admitted_first(frontier), "highest and lowest rates")
-    show.plot(
-        by_class.rates_figure(frontier, rows, palette), "rates", "Each class's admission rate by score alone"
-    )
+    show.plot(by_class.rates_figure(frontier, rows, palette), "rates", "Each class's admission rate by score alone")
     frame, formats = show.shares(tables.rates_table(frontier), "Rate", "At least", "At most")
     show.table(frame, formats | {"Ratio to the highest rate": "%.2f"})

@@ -35,26 +35,16 @@ def several_rates(design: Design) -> None:
         return
     questions = {f"{p}%": replace(settings.choosing(), rate=p / 100, seats=None) for p in sorted(percents)}
     frontiers = visit.current().remember(
-        "rates",
-        (pool, *questions.values()),
-        lambda: {t: build_frontier(pool, q) for t, q in questions.items()},
+        "rates", (pool, *questions.values()), lambda: {t: build_frontier(pool, q) for t, q in questions.items()}
     )
     policies = {title: _within(frontier, design) for title, frontier in frontiers.items()}
-    show.plot(
-        trade_off.frontiers_figure(policies),
-        "rates",
-        "Average discrepancy against the decrease, at each rate",
-    )
-    st.caption(
-        "A dot marks your acceptable decrease, and a diamond parity. Gaps are in percentage points (pp)."
-    )
+    show.plot(trade_off.frontiers_figure(policies), "rates", "Average discrepancy against the decrease, at each rate")
+    st.caption("A dot marks your acceptable decrease, and a diamond parity. Gaps are in percentage points (pp).")
     frame, formats = show.shares(
         comparisons.rates_table(policies), "Gap by score alone", "Gap at your decrease", unit=" pp"
     )
     digits = labels.decimals_for(frame["Price of parity"].max())
-    show.table(
-        frame, formats | {"Mean by score alone": f"%.{digits}f", "Price of parity": f"%.{digits}f points"}
-    )
+    show.table(frame, formats | {"Mean by score alone": f"%.{digits}f", "Price of parity": f"%.{digits}f points"})
     first = next(iter(policies))
     title = st.segmented_control("Each class at the rate of", list(policies), default=first, required=True)
     class_plot(policies[title or first], inputs.palette(design))
@@ -66,11 +56,7 @@ def frontier_download(design: Design) -> None:
         return sheets.to_csv(steps, sheets.Dialect.of(design.applicants.table))
 
     show.download(
-        "Download the frontier",
-        build,
-        "frontier.csv",
-        design.fingerprint,
-        help="Every step at your own rate.",
+        "Download the frontier", build, "frontier.csv", design.fingerprint, help="Every step at your own rate."
     )
 
 
@@ -84,16 +70,10 @@ def single_attributes(design: Design) -> None:
     policies |= {f"Only {frontier.pool.attributes[0]}": _within(frontier, design) for frontier in singles}
     policies["All attributes together"] = design.policy
     rates = {title: rates_on(judge, policy) for title, policy in policies.items()}
-    frame, formats = show.shares(
-        comparisons.attributes_table(judge, policies, rates), "Average gap", unit=" pp"
-    )
+    frame, formats = show.shares(comparisons.attributes_table(judge, policies, rates), "Average gap", unit=" pp")
     show.table(frame, formats | {"Decrease": f"%.{labels.decimals_for(design.policy.decrease)}f points"})
     rows = drawn(labels.most_admitted_first(judge), "highest and lowest rates by score alone")
-    show.plot(
-        by_class.policies_figure(judge, rates, rows),
-        "policies",
-        "Each class's admission rate under each policy",
-    )
+    show.plot(by_class.policies_figure(judge, rates, rows), "policies", "Each class's admission rate under each policy")
 
 
 def pinned(design: Design) -> None:
@@ -105,10 +85,10 @@ def pinned(design: Design) -> None:
             name += " (again)"
         this.scenarios[name] = now
 
-    with (
-        st.form("pin", clear_on_submit=True, border=False),
-        st.container(horizontal=True, vertical_alignment="bottom"),
-    ):
+    def unpin(name: str) -> None:
+        this.scenarios.pop(name, None)
+
+    with st.form("pin", clear_on_submit=True, border=False), st.container(horizontal=True, vertical_alignment="bottom"):
         st.text_input("Name for the current policy", key="pin-name", width=320)
         st.form_submit_button("Pin", on_click=pin, type="primary", icon=":material/keep:")
     if not this.scenarios:
@@ -125,8 +105,7 @@ def pinned(design: Design) -> None:
                 st.button(
                     "Unpin",
                     key=f"unpin-{name}",
-                    on_click=this.scenarios.pop,
-                    args=(name, None),
+                    on_click=partial(unpin, name),
                     type="tertiary",
                     width=60,
                 )

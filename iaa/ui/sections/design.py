@@ -36,9 +36,7 @@ def choice(design: Design) -> None:
         st.number_input(
             "Exact decrease", 0.0, step=step, format="%g", key="decrease", on_change=typed_decrease, width=130
         )
-        st.number_input(
-            "Or type λ", 0.0, value=None, format="%g", key="lambda", on_change=typed_lam, width=115
-        )
+        st.number_input("Or type λ", 0.0, value=None, format="%g", key="lambda", on_change=typed_lam, width=115)
 
 
 def answer(design: Design) -> None:
@@ -52,9 +50,7 @@ def answer(design: Design) -> None:
 def figures(policy: Policy) -> None:
     before, after = (labels.gap(p.average_discrepancy) for p in (policy.baseline, policy))
     metric = partial(st.metric, delta_color="off", delta_arrow="off")
-    hint = (
-        "The total score given up for each 100 percentage points of discrepancy removed. See the Method page."
-    )
+    hint = "The total score given up for each 100 percentage points of discrepancy removed. See the Method page."
     metric("Chosen λ", labels.lam(policy), labels.lam_range(policy), help=hint)
     parity = labels.points(float(policy.frontier.decrease(policy.frontier.steps.parity)))
     metric("Real decrease", f"{labels.points(policy.decrease)} points", f"parity costs {parity}")
@@ -62,14 +58,10 @@ def figures(policy: Policy) -> None:
     metric("Average discrepancy", f"{before} → {after}", "percentage points", help=hint)
 
 
-def list_download(
-    design: Design, which: str, label: str, extension: str = "csv", primary: bool = False
-) -> None:
+def list_download(design: Design, which: str, label: str, extension: str = "csv", primary: bool = False) -> None:
     name = f"{which}.{extension}"
     build = partial(lists.list_file, design, which, name)
-    show.download(
-        label, build, name, design.fingerprint, type="primary" if primary else "secondary", width=230
-    )
+    show.download(label, build, name, design.fingerprint, type="primary" if primary else "secondary", width=230)
 
 
 def notices(design: Design) -> None:
@@ -91,9 +83,7 @@ def plots(design: Design) -> None:
     left, right = st.columns([2, 3])
     with left, st.container(gap=None):
         st.markdown("**What each point of score buys**")
-        show.plot(
-            trade_off.frontier_figure(design.policy), "frontier", "Average discrepancy against the decrease"
-        )
+        show.plot(trade_off.frontier_figure(design.policy), "frontier", "Average discrepancy against the decrease")
     with right, st.container(gap=None):
         st.markdown("**Each class's discrepancy from the target rate**")
         class_plot(design.policy, inputs.palette(design))

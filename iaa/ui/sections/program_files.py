@@ -14,7 +14,7 @@ from iaa.settings import ProgramColumns, Settings
 from iaa.ui import files, inputs, show, visit
 
 _HINTS = {
-    "applications": "A row for each choice (id, rank, program, score) or for each applicant (id, choice 1, choice 2, …).",
+    "applications": "A row for each choice (id, rank, program, score) or for each applicant (id, choice 1, …).",
     "programs": "A row for each program, with its seats, and its weights if the applications hold no score.",
 }
 
@@ -27,9 +27,7 @@ def admissions() -> Admissions:
     applicants, settings = given.table, replace(given.settings, seats=None)
     readers: list[files.Reader] = []
     with st.expander("Files and columns", expanded=not given.is_sample):
-        st.caption(
-            "Applicants come from the sidebar. If they have a program column, its rate is all that you need."
-        )
+        st.caption("Applicants come from the sidebar. If they have a program column, its rate is all that you need.")
         places = dict(zip(_HINTS, st.columns(2), strict=True))
         for slot, place in places.items():
             with place:
@@ -38,19 +36,14 @@ def admissions() -> Admissions:
                 )
             readers += [files.Reader(slot, source)] if source else []
         row = st.container(horizontal=True)
+    found = None
     try:
         tables = {reader.slot: reader.read() for reader in readers}
         applications, programs = tables.get("applications"), tables.get("programs")
         with row.popover("Choose columns"):
             columns = _columns(applicants, applications, programs, settings)
-        key = (
-            applicants,
-            applications,
-            programs,
-            replace(settings, rate=None if programs else settings.rate),
-            columns,
-        )
-        return visit.current().remember(
+        key = (applicants, applications, programs, replace(settings, rate=None if programs else settings.rate), columns)
+        found = visit.current().remember(
             "admissions",
             key,
             lambda: read_admissions(applicants, applications, programs, settings, columns),
@@ -58,19 +51,16 @@ def admissions() -> Admissions:
         )
     except InputError as problem:
         st.error(show.literal(problem))
-    finally:
-        for reader in readers:
-            with row.popover(f"How the {reader.slot} are read"):
-                reader.controls()
-    st.stop()
+    for reader in readers:
+        with row.popover(f"How the {reader.slot} are read"):
+            reader.controls()
+    return found or st.stop()
 
 
 def _columns(
     applicants: Table, applications: Table | None, programs: Table | None, settings: Settings
 ) -> ProgramColumns:
-    usual = resolve_columns(
-        ProgramColumns(), applicants, applications, programs, id_column(applicants, settings.id)
-    )
+    usual = resolve_columns(ProgramColumns(), applicants, applications, programs, id_column(applicants, settings.id))
     listing, chosen = applications or applicants, dict[str, Any]()
     edition = hash(tuple(tuple(table.names) for table in (applicants, applications, programs) if table))
 
@@ -81,20 +71,14 @@ def _columns(
 
     def several(field: str, label: str, table: Table, hint: str, default: tuple[str, ...]) -> None:
         key = visit.kept(f"column-{field}-{edition}-{default}")
-        chosen[field] = tuple(
-            st.multiselect(label, list(dict.fromkeys(table.names)), default, help=hint, **key)
-        )
+        chosen[field] = tuple(st.multiselect(label, list(dict.fromkeys(table.names)), default, help=hint, **key))
 
     left, right = st.columns(2)
     with left:
         if applications:
             one("application_id", "Applicant's ID", applications)
         several(
-            "choices",
-            "Choice columns",
-            listing,
-            "For a file with one column for each choice, in order.",
-            usual.choices,
+            "choices", "Choice columns", listing, "For a file with one column for each choice, in order.", usual.choices
         )
         if not chosen["choices"]:
             one("application_program", "Program applied to", listing)
@@ -106,12 +90,7 @@ def _columns(
                     applications,
                     "With none, the programs' weights give it.",
                 )
-        one(
-            "placed_in",
-            "Real placement",
-            applicants,
-            "Take the pools from this, not from a computed placement.",
-        )
+        one("placed_in", "Real placement", applicants, "Take the pools from this, not from a computed placement.")
     with right:
         if programs:
             one("program", "Program's code", programs)
@@ -121,11 +100,5 @@ def _columns(
                 usual = resolve_columns(ProgramColumns(**chosen), applicants, applications, programs, None)
                 one("minimum_score", "Program's minimum score", programs)
                 several("weights", "Weights", programs, "Named like the applicants' tests.", usual.weights)
-                several(
-                    "either",
-                    "Best one counts",
-                    programs,
-                    "Where a program's weights pass 100%.",
-                    usual.either,
-                )
+                several("either", "Best one counts", programs, "Where a program's weights pass 100%.", usual.either)
     return ProgramColumns(**chosen)

@@ -32,16 +32,11 @@ def plan(admissions: Admissions) -> Plan:
     box = partial(st.number_input, min_value=0.0, step=usual / 2, format="%g")
     with st.container(horizontal=True, vertical_alignment="bottom"):
         limit = box(
-            "Acceptable decrease in each program (points)",
-            value=usual,
-            width=300,
-            **visit.kept(f"limit-{usual}"),
+            "Acceptable decrease in each program (points)", value=usual, width=300, **visit.kept(f"limit-{usual}")
         )
         with st.popover("Set it for single programs"):
             overrides = {
-                n: box(
-                    show.literal(market.titles[n]), value=limit, **visit.kept(f"limit-of-{market.titles[n]}")
-                )
+                n: box(show.literal(market.titles[n]), value=limit, **visit.kept(f"limit-of-{market.titles[n]}"))
                 for n in _pick_programs(
                     "Programs with their own decrease", admissions, list(range(len(market.codes))), []
                 )
@@ -56,15 +51,11 @@ def plan(admissions: Admissions) -> Plan:
 
     tracks = this.remember("tracks", (market, all_tied), solve, "Placing the applicants…")
     place.empty()
-    return this.remember(
-        "plan", (tracks, limit, *overrides.items()), lambda: Plan.within(tracks, limit, overrides)
-    )
+    return this.remember("plan", (tracks, limit, *overrides.items()), lambda: Plan.within(tracks, limit, overrides))
 
 
 def summary(admissions: Admissions, plan: Plan) -> None:
-    text = visit.current().remember(
-        "twice", plan, lambda: results.admitted_twice_in_words(plan), "Checking the lists…"
-    )
+    text = visit.current().remember("twice", plan, lambda: results.admitted_twice_in_words(plan), "Checking the lists…")
     with st.container(gap="xxsmall"):
         show.headline(results.separate_in_words(plan))
         show.sentences(text, "“One placement” gives a list that can be." if plan.admitted_twice else None)
@@ -79,16 +70,11 @@ def separate(admissions: Admissions, plan: Plan) -> None:
     if trading and (drawn := _pick_programs("Programs to draw", admissions, trading, sorted(largest))):
         figure = trade_off.frontiers_figure({titles[n]: plan.policies[n] for n in drawn}, log=True)
         show.plot(figure, "programs", "Average discrepancy against the decrease, for each chosen program")
-    st.caption(
-        "A dot marks the acceptable decrease, and a diamond parity. Click a column's name to sort the table."
-    )
+    st.caption("A dot marks the acceptable decrease, and a diamond parity. Click a column's name to sort the table.")
     table = visit.current().remember("tracks-table", plan, lambda: results.tracks_table(plan))
     frame, formats = show.shares(table, "Gap before", "Gap after", unit=" pp")
     points = f"%.{labels.decimals_for(plan.limits.max())}f"
-    show.table(
-        frame,
-        formats | {"λ": "%,.4g", "Classes outside": "%d", "Decrease": points, "Price of parity": points},
-    )
+    show.table(frame, formats | {"λ": "%,.4g", "Classes outside": "%d", "Decrease": points, "Price of parity": points})
 
     if trading:
         key = visit.kept(f"one-program-{hash((*titles, *trading))}")
@@ -111,9 +97,7 @@ def one_placement(admissions: Admissions, plan: Plan) -> None:
     market, applicants = admissions.market, admissions.applicants
     facts = (applicants.origins[0].digest, market.codes, market.people.labels)
     arrays = (joint.placement, plan.tracks.score_only, plan.half_points, market.score, market.program)
-    fingerprint = sha256(repr(facts).encode() + b"".join(array.tobytes() for array in arrays)).hexdigest()[
-        :10
-    ]
+    fingerprint = sha256(repr(facts).encode() + b"".join(array.tobytes() for array in arrays)).hexdigest()[:10]
 
     def build(name: str) -> bytes:
         return sheets.to_csv(results.LISTS[name](admissions, joint), sheets.Dialect.of(applicants))

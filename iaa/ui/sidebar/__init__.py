@@ -45,16 +45,10 @@ def ask() -> Inputs:
 def _solve(table: Table, settings: Settings) -> Design:
     this = visit.current()
     applicants = this.remember(
-        "applicants",
-        (table, settings.pool_only()),
-        lambda: read_applicants(table, settings),
-        "Sorting into classes…",
+        "applicants", (table, settings.pool_only()), lambda: read_applicants(table, settings), "Sorting into classes…"
     )
     frontier = this.remember(
-        "frontier",
-        (applicants, settings),
-        lambda: build_frontier(applicants.pool, settings),
-        "Finding every policy…",
+        "frontier", (applicants, settings), lambda: build_frontier(applicants.pool, settings), "Finding every policy…"
     )
     # Two points mean something else on another score, so the slider starts again.
     subject = (tuple(table.names), tuple(term.column for term in settings.score))

@@ -5,9 +5,10 @@ from streamlit.delta_generator import DeltaGenerator
 
 from iaa.errors import InputError, listing
 from iaa.intake.ids import join
+from iaa.intake.spelling import name_key
 from iaa.intake.table import Table
 from iaa.output import record
-from iaa.settings import Join, Reading, Settings
+from iaa.settings import Join, Reading
 from iaa.ui import files, show, visit
 from iaa.ui.sidebar.question import missing_columns
 
@@ -16,9 +17,7 @@ class DataPanel:
     def __init__(self, upper: DeltaGenerator, lower: DeltaGenerator) -> None:
         this = visit.current()
         with upper:
-            first = files.upload(
-                "applicants", "Applicants", "One row for each applicant. Files stay in memory."
-            )
+            first = files.upload("applicants", "Applicants", "One row for each applicant. Files stay in memory.")
             if first is None:
                 st.caption("Showing a synthetic sample. Nobody in it is real.")
         self._reading_place = lower.container()
@@ -28,16 +27,13 @@ class DataPanel:
         self.is_sample = first is None
         self.sources = [first or files.sample("applicants"), *filter(None, [second])]
         with lower.expander("Load a saved policy"):
-            st.file_uploader(
-                "Policy record", ["json"], key="record", on_change=_take_record, max_upload_size=20
-            )
+            st.file_uploader("Policy record", ["json"], key="record", on_change=_take_record, max_upload_size=20)
         self._apply_record()
 
         start = this.restored
-        self._first = files.Reader("applicants", self.sources[0], start and start.reading)
-        self._second = second and files.Reader(
-            "second", second, start.join.reading if start and start.join else None
-        )
+        self._first = files.Reader("applicants", self.sources[0], start.reading if start else None)
+        joined = start.join.reading if start and start.join else None
+        self._second = files.Reader("second", second, joined) if second else None
         self.join: Join | None = None
         self.joined_on: str | None = None
 
@@ -48,10 +44,7 @@ class DataPanel:
     def _apply_record(self) -> None:
         """A record may arrive before its files, so it is applied anew until they are all here."""
         this, digests = visit.current(), [source.digest for source in self.sources]
-        if (saved := this.pending_record) is None or st.session_state.get("record-applied") == (
-            saved,
-            digests,
-        ):
+        if (saved := this.pending_record) is None or st.session_state.get("record-applied") == (saved, digests):
             return
         st.session_state["record-applied"] = saved, digests
         settings, message = saved.settings_for(digests)
@@ -71,9 +64,7 @@ class DataPanel:
         this = visit.current()
         if this.restored and (missing := missing_columns(this.restored, table)):
             if this.subject is None and not this.pending_record:
-                this.notice = (
-                    f"The saved settings do not fit this file, which lacks {listing(missing, 'column')}."
-                )
+                this.notice = f"The saved settings do not fit this file, which lacks {listing(missing, 'column')}."
             if not this.pending_record:
                 this.restored = None
             this.choose()
@@ -81,16 +72,10 @@ class DataPanel:
 
     def _joined(self, first: Table, second: Table, reading: Reading) -> Table:
         this = visit.current()
-        start: Settings | None = this.restored
-        wanted = (start and start.id, start and start.join and start.join.id)
+        start = this.restored
         with self._join_place:
-            own, other = (
-                st.selectbox(label, table.names, _likely_id(table, name or "id"), **visit.kept(key))
-                for label, table, name in zip(
-                    ("ID in the first file", "ID in this file"), (first, second), wanted, strict=True
-                )
-                for key in [f"{label}-{table.names}-{this.edition}"]
-            )
+            own = _pick_id("ID in the first file", first, start.id if start else None)
+            other = _pick_id("ID in this file", second, start.join.id if start and start.join else own)
         self.join, self.joined_on = Join(other, reading), own
         return this.remember("joined", (first, second, own, other), lambda: join(first, second, own, other))
 
@@ -107,9 +92,11 @@ class DataPanel:
                 reader.controls(preview)
 
 
-def _likely_id(table: Table, name: str) -> int:
-    folded = [known.casefold() for known in table.names]
-    return folded.index(name.casefold()) if name.casefold() in folded else 0
+def _pick_id(label: str, table: Table, saved: str | None) -> str:
+    keys = list(map(name_key, table.names))
+    index = next((keys.index(key) for key in (name_key(saved or "id"), "id") if key in keys), 0)
+    name: str = st.selectbox(label, table.names, index, **visit.kept(f"{label}-{keys}-{visit.current().edition}"))
+    return name
 
 
 def _take_record() -> None:

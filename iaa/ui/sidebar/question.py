@@ -19,9 +19,7 @@ _DEFAULTS = Settings((Term(""),), (Attribute(""),), rate=_RATE)
 
 def missing_columns(settings: Settings, table: Table) -> list[str]:
     parts: list[Term | Attribute | TieBreak] = [*settings.score, *settings.attributes, *settings.tie_breaks]
-    return [
-        name for name in [settings.id, *(part.column for part in parts)] if name and table.find(name) is None
-    ]
+    return [name for name in [settings.id, *(part.column for part in parts)] if name and table.find(name) is None]
 
 
 class QuestionPanel:
@@ -80,11 +78,7 @@ class QuestionPanel:
         start = self.start
         left, right = st.columns(2, vertical_alignment="bottom")
         way = left.segmented_control(
-            "Admit by",
-            ["Rate", "Seats"],
-            default="Seats" if start.seats else "Rate",
-            required=True,
-            **self.kept("way"),
+            "Admit by", ["Rate", "Seats"], default="Seats" if start.seats else "Rate", required=True, **self.kept("way")
         )
         if way == "Seats":
             seats = start.seats or seats_for(start.rate or _RATE, len(self.table))
@@ -95,20 +89,13 @@ class QuestionPanel:
 
     def _score(self, place: Any) -> dict[str, Any]:
         start, weights = self.start, self.weights
-        weighted = st.toggle(
-            "Add up several columns", list(weights.values()) not in ([], [1]), **self.kept("weighted")
-        )
+        weighted = st.toggle("Add up several columns", list(weights.values()) not in ([], [1]), **self.kept("weighted"))
         index = self.names.index(next(iter(weights))) if weights else None
         if weighted:
             place.text_input("Score", "Weighted sum", disabled=True)
             terms = [
-                Term(
-                    name,
-                    st.number_input(label, value=float(weights.get(name, 1)), step=0.05, format="%g", **key),
-                )
-                for name in st.multiselect(
-                    "Columns of the score", self.names, list(weights), **self.kept("terms")
-                )
+                Term(name, st.number_input(label, value=float(weights.get(name, 1)), step=0.05, format="%g", **key))
+                for name in st.multiselect("Columns of the score", self.names, list(weights), **self.kept("terms"))
                 for label, key in [(f"Weight of {show.literal(name)}", self.kept(f"weight-{name}"))]
             ]
         else:
@@ -132,12 +119,7 @@ class QuestionPanel:
             placeholder="Pick or type",
             **self.kept("no-score"),
         )
-        return {
-            "score": tuple(terms),
-            "lower_is_better": lower,
-            "minimum_score": minimum,
-            "no_score": tuple(codes),
-        }
+        return {"score": tuple(terms), "lower_is_better": lower, "minimum_score": minimum, "no_score": tuple(codes)}
 
     def _rules(self) -> dict[str, Any]:
         start = self.start
@@ -145,31 +127,18 @@ class QuestionPanel:
         hint = "Equal scores go by these, highest first, and then by lottery."
         tie_breaks = [
             TieBreak(name, st.checkbox(f"Lowest {show.literal(name)} first", saved.get(name, False), **key))
-            for name in st.multiselect(
-                "Tie-break columns", self.names, list(saved), help=hint, **self.kept("ties")
-            )
+            for name in st.multiselect("Tie-break columns", self.names, list(saved), help=hint, **self.kept("ties"))
             for key in [self.kept(f"lowest-{name}")]
         ]
-        seed = st.text_input(
-            "Lottery seed", str(start.seed), help="Any whole number. Publish it.", **self.kept("seed")
-        )
+        seed = st.text_input("Lottery seed", str(start.seed), help="Any whole number. Publish it.", **self.kept("seed"))
         hint = "Applicants in smaller classes are decided by score alone."
         smallest = st.number_input(
             "Minimum class size", 1, value=start.min_class_size, help=hint, **self.kept("smallest")
         )
         hint = "Otherwise applicants with a blank attribute are decided by score alone."
-        counts = st.checkbox(
-            "Count “Not stated” as a value", start.count_not_stated, help=hint, **self.kept("blank")
-        )
+        counts = st.checkbox("Count “Not stated” as a value", start.count_not_stated, help=hint, **self.kept("blank"))
         try:  # a number box would round a long seed
             number = int(seed)
         except ValueError:
-            raise InputError(
-                f"The lottery seed “{seed}” is not a whole number.", "Type one, such as 0."
-            ) from None
-        return {
-            "tie_breaks": tuple(tie_breaks),
-            "seed": number,
-            "min_class_size": smallest,
-            "count_not_stated": counts,
-        }
+            raise InputError(f"The lottery seed “{seed}” is not a whole number.", "Type one, such as 0.") from None
+        return {"tie_breaks": tuple(tie_breaks), "seed": number, "min_class_size": smallest, "count_not_stated": counts}

@@ -12,12 +12,7 @@ from iaa.intake.table import Table
 from iaa.settings import MAX_QUANTILES, Attribute, Group
 from iaa.ui import show, visit
 
-_WAYS = _AS_IS, _GROUP, _CUT, _QUANTILES = (
-    "As it is",
-    "Group values",
-    "Cut at thresholds",
-    "Cut into equal parts",
-)
+_WAYS = _AS_IS, _GROUP, _CUT, _QUANTILES = ("As it is", "Group values", "Cut at thresholds", "Cut into equal parts")
 
 Kept = Callable[[str], dict[str, Any]]
 
@@ -35,17 +30,11 @@ def shape_attribute(table: Table, column: str, start: Attribute, kept: Kept) -> 
         if way == _GROUP:
             shape = _groups(values, start, own)
         elif way == _QUANTILES:
-            shape = {
-                "quantiles": st.number_input("Parts", 2, MAX_QUANTILES, start.quantiles or 3, **own("parts"))
-            }
+            shape = {"quantiles": st.number_input("Parts", 2, MAX_QUANTILES, start.quantiles or 3, **own("parts"))}
         elif way == _CUT:
             hint = "A value equal to a threshold goes to the band above it."
             typed = st.text_input(
-                "Thresholds",
-                "; ".join(map(str, start.cuts)),
-                placeholder="20; 25.5",
-                help=hint,
-                **own("cuts"),
+                "Thresholds", "; ".join(map(str, start.cuts)), placeholder="20; 25.5", help=hint, **own("cuts")
             )
         codes = _pick("Codes that mean not stated", values, start.not_stated, own("codes"))
     if way == _CUT:
@@ -56,9 +45,7 @@ def shape_attribute(table: Table, column: str, start: Attribute, kept: Kept) -> 
 def _pick(label: str, values: list[str], start: tuple[str, ...], options: dict[str, Any]) -> tuple[str, ...]:
     choices = list(dict.fromkeys([*values, *start]))
     return tuple(
-        st.multiselect(
-            label, choices, start, accept_new_options=True, placeholder="Pick or type", wrap=True, **options
-        )
+        st.multiselect(label, choices, start, accept_new_options=True, placeholder="Pick or type", wrap=True, **options)
     )
 
 
@@ -75,9 +62,7 @@ def _groups(values: list[str], start: Attribute, own: Kept) -> dict[str, Any]:
             groups.append(Group(name.strip() or f"Group {number}", members))
         elif not st.session_state.get(own(f"members-{number + 1}")["key"]) and number > len(start.groups):
             break
-    others = st.text_input(
-        "Name for all other values", start.others, placeholder="They stay apart", **own("others")
-    )
+    others = st.text_input("Name for all other values", start.others, placeholder="They stay apart", **own("others"))
     return {"groups": tuple(groups), "others": others.strip()}
 
 

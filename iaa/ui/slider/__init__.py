@@ -13,9 +13,7 @@ from iaa.output import labels
 from iaa.output.figures.trade_off import drawn_classes, drawn_classes_note
 from iaa.ui import visit
 
-_FILES = {
-    kind: files(__name__).joinpath(f"slider.{kind}").read_text("utf-8") for kind in ("html", "css", "js")
-}
+_FILES = {kind: files(__name__).joinpath(f"slider.{kind}").read_text("utf-8") for kind in ("html", "css", "js")}
 
 
 def preview(frontier: Frontier, palette: labels.Palette) -> dict[str, Any]:
@@ -60,7 +58,5 @@ def slider(policy: Policy, value: float, palette: labels.Palette) -> None:
 
     answered = (st.session_state.get("slider") or {}).get("picked") or {}
     now = {"step": policy.step, "text": labels.plain(value), "answered": answered.get("serial")}
-    component = st.components.v2.component(
-        "decrease_slider", html=_FILES["html"], css=_FILES["css"], js=_FILES["js"]
-    )
+    component = st.components.v2.component("decrease_slider", html=_FILES["html"], css=_FILES["css"], js=_FILES["js"])
     component(key="slider", data=data | now, on_picked_change=released)

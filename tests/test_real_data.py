@@ -1,0 +1,66 @@
+"""Figures for real admissions, computed independently of this code."""
+
+import pytest
+
+from iaa.core.policy import Policy
+from iaa.output import wording
+from iaa.settings import Attribute, Group
+from tests.support import CHILE_SEATS, THREE, design
+
+
+@pytest.mark.parametrize(
+    ("rate", "seats", "mean", "gaps", "parity"),
+    [
+        (0.05, 2915, 756.33, (0.0476, 0.0313, 0.0258, 0.0173), 20.1),
+        (0.15, 8746, 717.42, (0.1191, 0.0699, 0.0545, 0.0338), 16.6),
+        (0.30, 17492, 686.31, (0.1807, 0.0973, 0.0716, 0.0373), 12.1),
+        (0.50, 29154, 658.64, (0.1933, 0.0907, 0.0591, 0.0189), 7.5),
+    ],
+)
+def test_chile_at_four_rates(real, rate, seats, mean, gaps, parity):
+    frontier = design(real / "chile-2006/admitted.csv", by=THREE, rate=rate).frontier
+    policies = [Policy(frontier, step) for step in (0, *map(frontier.step_within, (1, 2, 5)))]
+    assert frontier.seats == seats
+    assert policies[0].mean_score == pytest.approx(mean, abs=0.005)
+    assert [policy.average_discrepancy for policy in policies] == pytest.approx(gaps, abs=0.00015)
+    assert frontier.decreases[frontier.steps.parity] == pytest.approx(parity, abs=0.06)
+
+
+def test_chile_at_15_per_cent_and_2_points(real):
+    result = design(real / "chile-2006/admitted.csv", by=THREE, rate=0.15, max_decrease=2)
+    policy = result.policy
+    assert dict(zip(result.frontier.labels, policy.seats.tolist(), strict=True)) == CHILE_SEATS
+    assert policy.decrease == pytest.approx(1.9997, abs=0.00005)
+    assert [float(end) for end in policy.lam_range] == pytest.approx([62_932.0, 63_067.6], abs=0.05)
+    assert policy.lam == 63_000
+    assert result.frontier.not_stated == 220
+    assert "from 11.9 to 5.4 percentage points. 1,058 seats" in wording.answer(policy)
+    assert "from 10.7 to 7.0" in wording.weighted_gap(policy)
+
+
+def test_grouping_chiles_raw_codes_gives_its_ready_made_classes(real):
+    bands = (Group("low", ("1",)), Group("medium", ("2",)))
+    income = Attribute("income_bracket", bands, others="high", not_stated=("0",))
+    region = Attribute("region_code", (Group("capital", ("13",)),), others="other", not_stated=("0",))
+    result = design(real / "chile-2006/admitted.csv", by=(income, "school", region), rate=0.15, max_decrease=2)
+    assert dict(zip(result.frontier.labels, result.policy.seats.tolist(), strict=True)) == CHILE_SEATS
+
+
+def test_lsac(real):
+    result = design(real / "lsac.csv", score="LSAT", by=("race", "sex"), rate=0.2, max_decrease=0.2)
+    assert (len(result.frontier.pool), result.frontier.seats) == (21_791, 4_358)
+    assert result.policy.average_discrepancy == pytest.approx(0.008, abs=0.0005)
+    assert result.frontier.step_within(0) > 0
+
+
+def test_portugal(real):
+    by = ("Gender", "Scholarship holder", "Displaced")
+    frontier = design(real / "portugal.csv", score="Admission grade", by=by, rate=0.25).frontier
+    assert (len(frontier.pool), frontier.seats) == (4_424, 1_106)
+    assert frontier.decreases[frontier.steps.parity] == pytest.approx(0.15, abs=0.005)
+
+
+def test_portuguese_schools(real):
+    frontier = design(real / "portugal-schools.csv", score="G3", by=("sex", "address", "Medu")).frontier
+    assert len(frontier.pool) == 395
+    assert frontier.in_small_classes == 3

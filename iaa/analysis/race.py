@@ -41,8 +41,10 @@ def race(policy: Policy) -> Iterator[list[Lap]]:
         for name, solve in SOLVERS.items():
             if solve is table_dp and size * seats > TABLE_CELLS:
                 continue
-            start = perf_counter()
-            solution = solve(sample.problem, lam)
-            seconds = perf_counter() - start
-            laps.append(Lap(name, size, seconds, reaches(sample.problem, solution, chosen.seats, lam)))
+            times: list[float] = []
+            while len(times) < 5 and sum(times) < 0.1:  # a short run is easily disturbed
+                start = perf_counter()
+                solution = solve(sample.problem, lam)
+                times.append(perf_counter() - start)
+            laps.append(Lap(name, size, min(times), reaches(sample.problem, solution, chosen.seats, lam)))
         yield laps

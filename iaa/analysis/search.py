@@ -32,6 +32,9 @@ def _containing(design: Design, text: str) -> Bools:
 
 
 def look_up(design: Design, text: str) -> Ints:
-    """The row with this ID, or else all rows that contain the text."""
-    exact = np.flatnonzero(flags(pc.equal(design.applicants.ids, text.strip())))
-    return exact if len(exact) else np.flatnonzero(_containing(design, text.strip()))
+    """The row with this ID, or with it but for case and leading zeros, or else all that contain the text."""
+    ids, text = design.applicants.ids, text.strip()
+    found = flags(pc.equal(ids, text))
+    if not found.any():
+        found = flags(pc.equal(pc.utf8_lower(pc.utf8_ltrim(ids, "0 ")), text.lstrip("0").lower()))
+    return np.flatnonzero(found if found.any() else _containing(design, text))

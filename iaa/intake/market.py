@@ -55,10 +55,10 @@ def read_admissions(
         rank = numbers_or_nan(listing, columns.application_rank)
     usable = program != _UNUSED
 
-    def set_aside(reason: str, faulty: Bools) -> None:
+    def set_aside(reason: str, faulty: Bools, warning: bool = True) -> None:
         if (faulty := faulty & usable).any():
             text = f"{counted(int(faulty.sum()), 'application')} set aside in {listing.origins[0].name}, {reason}"
-            notes.append(Note(text, listing.row_numbers[np.unique(row[faulty])], warning=True))
+            notes.append(Note(text, listing.row_numbers[np.unique(row[faulty])], warning=warning))
             usable[faulty] = False
 
     strangers = sorted(set(cells.filter(program == _UNKNOWN)[:1000].to_pylist()))[:5]
@@ -77,7 +77,8 @@ def read_admissions(
     set_aside("with no score", np.isnan(scores))
     if programs is not None and columns.minimum_score and not columns.application_score:
         least = numbers_or_nan(programs, columns.minimum_score)[program_rows[program]]
-        set_aside("under the program's minimum score", scores > least if settings.lower_is_better else scores < least)
+        worse = scores > least if settings.lower_is_better else scores < least
+        set_aside("under the program's minimum score", worse, warning=False)
     kept = order[usable[order]]
     if not len(kept):
         raise InputError("No application can be used.", " ".join(map(str, notes)) or "Check the columns.")

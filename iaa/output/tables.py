@@ -32,6 +32,7 @@ def class_table(policy: Policy) -> pd.DataFrame:
         {
             "Seats before": before.seats,
             "Seats after": policy.seats,
+            "Change": policy.seats - before.seats,
             "Rate before": before.rates,
             "Rate after": policy.rates,
             "Cut-off before": _cutoffs(before),

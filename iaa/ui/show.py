@@ -54,7 +54,7 @@ def notes(found: Sequence[Note], title: str = "Notes about your file") -> None:
 
 
 def plot(figure: go.Figure, key: str, alt: str) -> None:
-    st.plotly_chart(figure, key=key, config=CONFIG, alt=alt)
+    st.plotly_chart(figure, key=f"plot-{key}", config=CONFIG, alt=alt)
 
 
 def table(frame: pd.DataFrame, formats: dict[str, str] | None = None, rows: int = 13, **options: Any) -> None:

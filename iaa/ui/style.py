@@ -8,7 +8,7 @@ _CSS = """<style>
 [data-testid="stSidebarUserContent"] { padding-bottom: 1.5rem; }
 [data-testid="stSidebar"] [data-testid="stVerticalBlock"] { gap: 0.6rem; }
 [data-testid="stCaptionContainer"] { opacity: 0.8; }
-.st-key-answer p { font-size: 1.15rem; line-height: 1.45; }
+.st-key-answer p { font-size: 1.15rem; line-height: 1.45; text-wrap: balance; }
 .st-key-choice { position: relative; z-index: 10; }
 </style>"""
 

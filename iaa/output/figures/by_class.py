@@ -49,7 +49,7 @@ def effects_figure(frontier: Frontier, effects: Effects, rows: Ints, palette: la
         hover += f"Effect {labels.points(effect)} ± {labels.points(margin)}"
         colour = palette[frontier.labels[n]]
         traces.append(_interval(row, effect, effect - margin, effect + margin, colour, hover, effects.clear[n]))
-    axis = {"title": "Mean score − predicted mean (points)", "tickformat": "+", "showgrid": True}
+    axis = {"title": "Mean score − predicted mean (points)", "showgrid": True}
     return _figure(frontier, rows, traces, axis, shapes=[style.upright(0, "As predicted")])
 
 

@@ -34,7 +34,11 @@ def name(value: str) -> str:
 
 def figure(traces: list[Trace], x: dict[str, Any], y: dict[str, Any], height: int, **layout: Any) -> go.Figure:
     axes = {
-        key: {"automargin": True, **axis, "title": {"text": axis.get("title", ""), "standoff": 8, "font": {"size": 12}}}
+        key: {
+            "automargin": True,
+            **axis,
+            "title": {"text": axis.get("title", ""), "standoff": 14, "font": {"size": 12}},
+        }
         for key, axis in (("xaxis", x), ("yaxis", y))
     }
     defaults = {"margin": {"l": 8, "r": 8, "t": 16, "b": 8}, "hovermode": "closest", "showlegend": False}

@@ -82,7 +82,7 @@ def class_figure(policy: Policy, palette: labels.Palette, shown: Bools | None = 
     return style.figure(
         traces,
         {"title": style.DECREASE},
-        {"title": "Rate − target (percentage points)", "tickformat": "+", "zerolinecolor": labels.NEUTRAL},
+        {"title": "Rate − target (percentage points)", "zerolinecolor": labels.NEUTRAL},
         height,
         shapes=[style.upright(policy.decrease, "Your choice", style.ACCENT)],
         showlegend=True,
@@ -97,7 +97,7 @@ def frontiers_figure(policies: dict[str, Policy], log: bool = False) -> go.Figur
     if log:
         gaps = 100 * np.concatenate([policy.frontier.average_discrepancies for policy in policies.values()])
         lowest = int(np.floor(np.log10(gaps[gaps > 0].min(initial=1))))
-        floor, ticks = 10.0 ** (lowest - 0.5), [10.0**power for power in range(lowest, 3)]
+        floor, ticks = 10.0 ** (lowest - 0.5), [float(f"{n}e{power}") for power in range(lowest, 3) for n in (1, 3)]
         ticktext = ["0", *map(labels.plain, ticks)]
         y_axis = {
             "title": f"{style.AVERAGE_GAP}, log",

@@ -26,8 +26,7 @@ def score_ranges(frontier: Frontier, palette: labels.Palette) -> None:
 
 def effects(frontier: Frontier, palette: labels.Palette) -> None:
     found = visit.current().remember("effects", frontier, lambda: gaps.intersection_effects(frontier))
-    for sentence in wording.effects(frontier, found):
-        show.sentences(sentence)
+    st.markdown("\n".join(f"- {show.literal(sentence)}" for sentence in wording.effects(frontier, found)))
     known = np.flatnonzero(np.isfinite(found.effects + found.margins))
     if len(known):
         order = known[

@@ -76,15 +76,15 @@ class QuestionPanel:
 
     def _rate_or_seats(self) -> dict[str, Any]:
         start = self.start
-        left, right = st.columns(2, vertical_alignment="bottom")
+        left, right = st.columns([4, 3], gap="xsmall")
         way = left.segmented_control(
-            "Admit by", ["Rate", "Seats"], default="Seats" if start.seats else "Rate", required=True, **self.kept("way")
+            "Target", ["Rate", "Seats"], default="Seats" if start.seats else "Rate", required=True, **self.kept("way")
         )
         if way == "Seats":
             seats = start.seats or seats_for(start.rate or _RATE, len(self.table))
             return {"seats": right.number_input("Seats", 1, value=seats, **self.kept("seats"))}
         initial = float(100 * fraction(start.rate or _RATE))
-        percent = right.number_input("Target rate (%)", 0.0, 100.0, initial, 1.0, "%g", **self.kept("rate"))
+        percent = right.number_input("Rate (%)", 0.0, 100.0, initial, 1.0, "%g", **self.kept("rate"))
         return {"rate": float(fraction(percent) / 100)}
 
     def _score(self, place: Any) -> dict[str, Any]:

@@ -1,0 +1,171 @@
+"""Scores, attribute values and IDs."""
+
+import pytest
+
+from iaa import InputError
+from iaa.intake.guess import guess_columns
+from iaa.intake.read import read_table
+from iaa.output import lists, wording
+from iaa.settings import Attribute, Group, Reading, TieBreak
+from tests.intake.files import people
+from tests.support import SAMPLE, admitted_ids, as_csv, design, notes, source
+
+
+def with_scores(cells, **dialect):
+    return as_csv([(f"p{n}", cell, "a") for n, cell in enumerate(cells)], **dialect)
+
+
+def with_groups(cells):
+    return as_csv([(f"p{n}", n, cell) for n, cell in enumerate(cells)])
+
+
+def scores(cells, **options):
+    return [score for _, score, _ in people(with_scores(cells), **options)]
+
+
+def groups(cells, attribute="group", **options):
+    return [group for *_, group in people(with_groups(cells), by=[attribute], **options)]
+
+
+@pytest.mark.parametrize(
+    ("cells", "values"),
+    [
+        (["7,5", "10", "-0,25"], [7.5, 10, -0.25]),
+        (["1,234.5", "999", "12,000"], [1234.5, 999, 12000]),
+        (["1.234,5", "999", "12.000"], [1234.5, 999, 12000]),
+        (["1 234,5", "1\u00a0000", "2\u202f000,25"], [1234.5, 1000, 2000.25]),
+        (["1'234.5", "1,23,456.5"], [1234.5, 123456.5]),
+        (["85%", "72.5 %", "9%"], [85, 72.5, 9]),
+        ([" 12 ", "'13", "+14", "−15", "1e2", "１６"], [12, 13, 14, -15, 100, 16]),
+        (["1.234", "5.678"], [1.234, 5.678]),
+        (["0,123", "1,234"], [0.123, 1.234]),
+    ],
+)
+def test_numbers_as_people_write_them(cells, values):
+    assert scores(cells) == values
+
+
+def test_a_column_that_reads_both_ways_is_asked_about():
+    cells = ["1,234", "5,678"]
+    with pytest.raises(InputError, match="read both ways") as raised:
+        scores(cells)
+    assert raised.value.setting == "decimal"
+    assert scores(cells, reading=Reading(decimal=",")) == [1.234, 5.678]
+    assert scores(cells, reading=Reading(decimal=".")) == [1234, 5678]
+    with pytest.raises(InputError, match="read both ways"):
+        people(with_scores(["1.234", "5.678"], delimiter=";"))
+
+
+def test_nobody_vanishes():
+    result = design(
+        "Title\n" + with_scores([5, "", "absent", "inf", 99, 4, "n/a", 1]), no_score=("99",), minimum_score=2
+    )
+    assert wording.accounting(result) == "8 rows read = 1 admitted + 1 not admitted + 6 not ranked."
+    assert "2 applicants not ranked, as “score” is not a number: rows 5, 9." in notes(result)
+    decisions = lists.decisions_list(result).to_pydict()
+    assert decisions["decision"] == ["admitted", *["not ranked"] * 4, "not admitted", *["not ranked"] * 2]
+    assert [decisions["reason"][row] for row in (1, 2, 3, 4, 7)] == [
+        "“score” is blank",
+        "“score” is not a number",
+        "“score” is infinite",
+        "“score” holds a code for no score",
+        "the score is worse than the minimum of 2",
+    ]
+
+
+def test_a_pile_of_zeros_is_pointed_out_but_a_slope_down_to_zero_is_not():
+    pile = with_scores([0] * 10 + list(range(400, 450)))
+    assert "10 applicants have 0" in notes(design(pile))
+    assert "have 0" not in notes(design(pile, no_score=("0",)))
+    assert not notes(design(with_scores(list(range(21)) * 6)))
+
+
+def test_spellings_of_one_value_are_merged_and_reported():
+    cells = ["Low", "low ", "Low", "Bío", "Bi\u0301o", "1", "1.0"]
+    assert groups(cells) == ["Low"] * 3 + ["Bío"] * 2 + ["1"] * 2
+    assert "“Low” = “low ”" in notes(design(with_groups(cells)))
+
+
+def test_different_values_stay_apart():
+    cells = ["A+", "A-", "<50k", ">50k", "NA", "None", "null", "01", "1", "1.5", "10"]
+    assert groups(cells) == cells
+
+
+def test_a_class_is_a_tuple_and_not_a_joined_string():
+    content = as_csv([(1, "a · b", "c"), (2, "a", "b · c")], header=("score", "x", "y"))
+    assert len(design(content, by=("x", "y")).frontier.pool.labels) == 2
+
+
+def test_not_stated():
+    coded = Attribute("group", not_stated=("99",))
+    assert groups(["a", "", "99"], coded) == ["a", "", ""]
+    assert groups(["a", "", "99"], coded, count_not_stated=True) == ["a", "Not stated", "Not stated"]
+
+
+@pytest.mark.parametrize(
+    ("shape", "expected"),
+    [
+        ({"groups": (Group("low", ("1", "2")),)}, ["low", "low", "3", "4"]),
+        ({"groups": (Group("low", ("1",)),), "others": "high"}, ["low", "high", "high", "high"]),
+        ({"cuts": (4, 2)}, ["under 2", "2 to under 4", "2 to under 4", "4 or more"]),
+        ({"quantiles": 2}, ["under 3", "under 3", "3 or more", "3 or more"]),
+    ],
+)
+def test_grouping_and_cutting(shape, expected):
+    assert groups([1, 2, 3, 4], Attribute("group", **shape)) == expected
+
+
+def test_ids_keep_every_character():
+    ids = ["007", "7", "7.0", "12345678901234567890", "1e5", "NA", " a", "A", "a"]
+    assert [name for name, *_ in people(as_csv([(name, 1, "g") for name in ids]))] == ids
+
+
+def test_without_ids_the_lottery_warns_about_row_order():
+    assert wording.row_order_warning(design("score,group\n1,a\n1,a\n"))
+    assert not wording.row_order_warning(design("score,group\n1,a\n2,a\n"))
+
+
+TESTS = as_csv([("x", 10, 0, 1, "a"), ("y", 0, 16, 2, "a"), ("z", 0, 15, 3, "a")], ("id", "m", "l", "age", "group"))
+
+
+def test_a_weighted_score():
+    assert [score for _, score, _ in people(TESTS, score={"m": 0.6, "l": 0.4})] == [6, 6.4, 6]
+
+
+def test_lower_is_better():
+    result = design(TESTS, score="age", seats=1, lower_is_better=True, minimum_score=2)
+    assert (admitted_ids(result), result.policy.mean_score, len(result.frontier.pool)) == ({"x"}, 1, 2)
+
+
+@pytest.mark.parametrize(("lowest_first", "winner"), [(False, "z"), (True, "x")])
+def test_a_tie_break_column_comes_before_the_lottery(lowest_first, winner):
+    result = design(TESTS, score={"m": 0.6, "l": 0.4}, seats=2, tie_breaks=(TieBreak("age", lowest_first),))
+    assert admitted_ids(result) == {"y", winner}
+    assert not len(result.policy.drawn)
+
+
+def test_a_second_file_is_joined_by_id_and_the_unmatched_are_listed():
+    files = "id,score\n1,9\n2,8\n3,7\n", "group;ID\nb;2\na;1\nc;4\n"
+    assert people(*files) == [("1", 9, "a"), ("2", 8, "b"), ("3", 7, "")]
+    assert notes(design(*files)).splitlines() == [
+        "1 ID only in file1.csv, so the joined columns are blank: 3.",
+        "1 ID only in file2.csv, and left out: 4.",
+    ]
+
+
+def guessed(content):
+    guess = guess_columns(read_table(source(content)))
+    return guess.id, guess.score, guess.attributes
+
+
+def test_first_guesses():
+    assert guessed(SAMPLE) == ("id", "score", ["income", "school", "region"])
+    rows = [(100 + n, "AnnBob"[n % 2 * 3 :][:3], n % 4, n % 5, "xy"[n % 2]) for n in range(40)]
+    header = ("Student number", "First name", "Final grade", "Maths score", "Cohort")
+    assert guessed(as_csv(rows, header)) == ("Student number", "Final grade", ["Cohort"])
+
+
+def test_first_guesses_on_real_files(real):
+    assert guessed(real / "chile-2006/admitted.csv") == ("id", "score", ["income", "school", "region"])
+    assert guessed(real / "lsac.csv")[1:] == ("LSAT", ["race", "sex"])
+    assert guessed(real / "portugal.csv")[1] == "Admission grade"

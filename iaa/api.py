@@ -8,6 +8,7 @@ import pandas as pd
 import pyarrow as pa
 
 from iaa.design import Design
+from iaa.errors import InputError
 from iaa.intake.applicants import read_applicants
 from iaa.intake.limits import check_shape
 from iaa.intake.table import Table
@@ -113,6 +114,8 @@ def _names(columns: str | Sequence[str]) -> list[str]:
 
 
 def _as_table(frame: pd.DataFrame, needed: list[str], id_column: str | None) -> Table:
+    if not len(frame):
+        raise InputError("The DataFrame has no rows.", "Give one row for each applicant.")
     check_shape(rows=len(frame))
     table = Table(list(map(str, frame.columns)), [None] * frame.shape[1], np.arange(1, len(frame) + 1))
     ids = [found] if (found := table.find(id_column or "id")) is not None else []

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from numbers import Integral
 from typing import Self
 
 from iaa.errors import InputError
@@ -118,6 +119,8 @@ class Settings:
             f"The rate is {self.rate}.",
             "Give a share above 0 and at most 1, such as 0.15 for 15%.",
         )
+        for name, whole in (("seats", self.seats or 0), ("the seed", self.seed)):
+            _require(isinstance(whole, Integral), f"{whole!r} is given for {name}.", "Give a whole number.")
         _require(self.seats is None or self.seats >= 1, f"There are {self.seats} seats.", "Give 1 or more.")
         for name, value in (("The acceptable decrease", self.max_decrease), ("λ", self.lam)):
             _require(0 <= (value or 0) < math.inf, f"{name} is {value}.", "Give 0 or a positive number.")

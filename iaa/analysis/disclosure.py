@@ -11,8 +11,9 @@ def publishable(policy: Policy, smallest: int) -> tuple[Bools, bool]:
 
     Subtracting the shown classes from the totals gives the sum of the rest: hidden classes and everyone
     outside the policy. That sum must tell nothing about one class. So it covers at least two parts and
-    `smallest` people, and some but not all of them are admitted, before and after. Until it does, the
-    next smallest class is hidden too.
+    `smallest` people, and some but not all of them are admitted, before and after. Nor is just one class
+    inside the policy hidden, as the average discrepancy would give its rate away. Until all this holds,
+    the next smallest class is hidden too.
     """
     frontier = policy.frontier
     shown = frontier.sizes >= smallest
@@ -24,8 +25,8 @@ def publishable(policy: Policy, smallest: int) -> tuple[Bools, bool]:
     for candidate in np.argsort(frontier.sizes, kind="stable")[np.count_nonzero(~shown) :]:
         people = len(frontier.pool) - int(frontier.sizes[shown].sum())
         admitted = [frontier.seats - int(seats[shown].sum()) for seats in (frontier.baseline, policy.seats)]
-        parts = len(outside) + np.count_nonzero(~shown)
-        if parts >= 2 and people >= smallest and all(0 < count < people for count in admitted):
+        several = np.count_nonzero(~shown) >= 2 or (shown.all() and len(outside) >= 2)
+        if several and people >= smallest and all(0 < count < people for count in admitted):
             break
         shown[candidate] = False
     return shown, True

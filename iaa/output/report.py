@@ -31,7 +31,7 @@ def report(design: Design, hide_under: int = HIDE_UNDER) -> bytes:
             trade_off.frontier_figure(policy, 280),
             trade_off.class_figure(policy, labels.palette(frontier), shown, 350),
         ]
-        plots = [_plot(figure, index) for index, figure in enumerate(figures)]
+        plots = [_plot(_blurred(figure) if hiding else figure, index) for index, figure in enumerate(figures)]
     details = [wording.furthest(policy, shown), wording.weighted_gap(policy), wording.low_scoring_losers(policy, shown)]
     outside = "Applicants in very small classes or with an attribute not stated are decided by score alone."
     rest = len(frontier.pool) - int(frontier.sizes[shown].sum())
@@ -69,6 +69,15 @@ def _class_rows(policy: Policy, shown: Bools) -> list[dict[str, object]]:
     table = table[shown[table.index]]
     ratios = {f"Ratio {when}": rate_ratios(table[f"Rate {when}"].to_numpy()) for when in ("before", "after")}
     return table.assign(**ratios).to_dict("records")
+
+
+def _blurred(figure: go.Figure) -> go.Figure:
+    """No more digits than the eye can read: exact curves could be solved for the hidden classes."""
+    for trace in figure.data:
+        x, y = [float(f"{value:.3g}") for value in trace.x], np.round(trace.y, 1).tolist()
+        trace.x = trace.y = trace.customdata = None  # Plotly keeps an old array's type on update
+        trace.update(x=x, y=y)
+    return figure
 
 
 def _plot(figure: go.Figure, index: int) -> str:

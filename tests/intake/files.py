@@ -46,7 +46,9 @@ def workbook(sheets, kind="xlsx"):
     else:
         with pd.ExcelWriter(out, engine={"xlsx": "openpyxl", "ods": "odf"}[kind]) as writer:
             for title, rows in sheets.items():
-                pd.DataFrame([dict(enumerate(row)) for row in rows]).to_excel(writer, sheet_name=title, header=False, index=False)
+                pd.DataFrame([dict(enumerate(row)) for row in rows]).to_excel(
+                    writer, sheet_name=title, header=False, index=False
+                )
     return out.getvalue()
 
 

@@ -1,0 +1,87 @@
+import codecs
+import io
+
+import openpyxl
+import pandas as pd
+import pytest
+
+from iaa import InputError
+from iaa.output import lists, sheets
+from tests.support import SAMPLE, THREE, as_csv, csv_rows, design
+
+FORMULAS = ["=1+1", "+A1", "-A1", "@SUM(A1)", " =1", "\tx", "-1+1"]
+HARMLESS = ["-12.5", "+3", "-", "a=b", "007", 'say "hi", twice\nplease']
+RISKY = as_csv(
+    [(f"p{n}", -n, "a", cell) for n, cell in enumerate(FORMULAS + HARMLESS)], ("id", "score", "group", "=note")
+)
+
+
+def test_the_admitted_come_best_first_and_the_decisions_in_the_files_order():
+    result = design(SAMPLE, by=THREE, rate=0.15, max_decrease=2)
+    admitted, decisions = (csv_rows(lists.list_file(result, which, "x.csv")) for which in ("admitted", "decisions"))
+    typed = csv_rows(SAMPLE.read_bytes())
+    scores = [float(row["score"]) for row in admitted]
+    assert scores == sorted(scores, reverse=True)
+    assert [{name: row[name] for name in typed[0]} for row in decisions] == typed
+    assert sorted(row["id"] for row in admitted) == [row["id"] for row in decisions if row["decision"] == "admitted"]
+    assert len(admitted) == 1_200
+
+
+def test_the_decisions_explain_each_row():
+    rows = [("a1", 9, "a"), ("a2", 8, "a"), ("b1", 5, "b"), ("b2", 5, "b"), ("x", 10, ""), ("y", "", "a")]
+    listed = lists.decisions_list(design(as_csv(rows), seats=3, min_class_size=2, max_decrease=1)).to_pylist()
+    assert [tuple(row.values())[3:] for row in listed] == [
+        ("admitted", "group a", 1, "admitted", "within the class's seats"),
+        ("not admitted", "group a", 2, "admitted", "beyond the class's seats"),
+        ("admitted", "group b", 1, "not admitted", "tied at the last seat; won the lottery"),
+        ("not admitted", "group b", 2, "not admitted", "tied at the last seat; lost the lottery"),
+        ("admitted", "not stated", None, "admitted", "outside the policy; reached the score-only cut-off"),
+        ("not ranked", "", None, "not ranked", "“score” is blank"),
+    ]
+
+
+def test_a_csv_keeps_the_inputs_separator_and_decimal_mark():
+    result = design("id;score;group\n007;7,50;a\n008;-1,25;a\n", score={"score": 0.5})
+    data = lists.list_file(result, "decisions", "x.csv")
+    assert data.startswith(codecs.BOM_UTF8)
+    cells = [(row["id"], row["score"], row["weighted_score"]) for row in csv_rows(data, ";")]
+    assert cells == [("007", "7,50", "3,75"), ("008", "-1,25", "-0,625")]
+
+
+def test_our_columns_never_overwrite_the_users():
+    result = design("score,group,Decision,decision_iaa,class\n2,a,mine,too,3B\n1,a,,,\n")
+    first = csv_rows(lists.list_file(result, "decisions", "x.csv"))[0]
+    assert (first["Decision"], first["decision_iaa"], first["class"]) == ("mine", "too", "3B")
+    assert (first["decision_iaa_iaa"], first["class_iaa"], first["id"]) == ("admitted", "group a", "1")
+
+
+def test_no_text_becomes_a_formula_in_a_csv():
+    rows = csv_rows(lists.list_file(design(RISKY), "decisions", "x.csv"))
+    assert [row["'=note"] for row in rows] == [f"'{cell}" for cell in FORMULAS] + HARMLESS
+    assert rows[1]["score"] == "-1"
+
+
+def test_no_text_becomes_a_formula_in_a_workbook():
+    book = openpyxl.load_workbook(io.BytesIO(lists.list_file(design(RISKY), "admitted", "x.xlsx")))
+    assert book.sheetnames == ["admitted", "decisions", "classes", "settings"]
+    assert {cell.data_type for sheet in book for row in sheet for cell in row} == {"s", "n"}
+    assert [cell.value for cell in book["decisions"]["D"]] == ["=note", *FORMULAS, *HARMLESS]
+    assert book["decisions"]["B3"].value == -1
+
+
+def test_a_workbook_keeps_ids_as_text():
+    book = openpyxl.load_workbook(io.BytesIO(lists.workbook(design("id,score,group\n7,2,a\n12,1,a\n"))))
+    assert [cell.value for cell in book["decisions"]["A"]] == ["id", "7", "12"]
+
+
+def test_parquet_and_tsv():
+    result = design(RISKY)
+    frame = pd.read_parquet(io.BytesIO(lists.list_file(result, "decisions", "x.parquet")))
+    assert frame["=note"].tolist() == FORMULAS + HARMLESS
+    assert csv_rows(lists.list_file(result, "admitted", "x.tsv"), "\t")[0]["id"] == "p0"
+
+
+def test_a_list_too_long_for_a_sheet_offers_csv(monkeypatch):
+    monkeypatch.setattr(sheets, "SHEET_ROWS", 5)
+    with pytest.raises(InputError, match="Take the list as CSV"):
+        lists.workbook(design(RISKY))

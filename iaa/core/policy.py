@@ -1,5 +1,6 @@
 """One step of the frontier: its figures, its three wordings and its list."""
 
+import math
 from collections import defaultdict
 from dataclasses import dataclass
 from fractions import Fraction
@@ -69,13 +70,13 @@ class Policy:
 
     @property
     def average_discrepancy(self) -> float:
-        return float(np.abs(self.discrepancies).sum()) / max(self.frontier.count, 1)
+        return math.fsum(np.abs(self.discrepancies)) / max(self.frontier.count, 1)
 
     @property
     def weighted_discrepancy(self) -> float:
         """The average with each class counted by its applicants."""
         sizes = self.frontier.sizes
-        return float(np.abs(self.discrepancies) @ sizes) / max(int(sizes.sum()), 1)
+        return math.fsum(np.abs(self.discrepancies) * sizes) / max(int(sizes.sum()), 1)
 
     @property
     def moved(self) -> int:

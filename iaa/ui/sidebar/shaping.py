@@ -25,7 +25,8 @@ def shape_attribute(table: Table, column: str, start: Attribute, kept: Kept) -> 
     used = [start.groups or start.others, start.cuts, start.quantiles]
     index = next((n + 1 for n, shape in enumerate(used) if shape), 0)
     with st.container(border=True, key=f"shape-{table.index(column)}"):
-        way = st.selectbox(f"**{show.literal(column)}**", _WAYS, index, **own("way"))
+        st.markdown(f"**{show.literal(column)}**")
+        way = st.selectbox("How to use it", _WAYS, index, label_visibility="collapsed", **own("way"))
         shape: dict[str, Any] = {}
         if way == _GROUP:
             shape = _groups(values, start, own)

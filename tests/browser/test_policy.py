@@ -1,0 +1,91 @@
+"""After the choice: the record, the report, pinned policies and programs."""
+
+import json
+
+from playwright.sync_api import expect
+
+from tests.support import ROOT, SAMPLE, csv_rows, run
+
+V1 = ROOT / "tests/fixtures/record-v1"
+
+
+def test_a_record_saved_in_the_browser_verifies_on_the_command_line_and_on_the_page(visit, tmp_path):
+    visitor = visit()
+    visitor.type("Exact decrease", 3)
+    visitor.click("link", "Admitted")
+    visitor.click("tab", "Report and record")
+    (record := tmp_path / "record.json").write_bytes(visitor.download("Download record"))
+    assert json.loads(record.read_bytes())["settings"]["max_decrease"] == 3
+    assert run("verify", record, SAMPLE).exit_code == 0
+    visitor.upload(record, "Record to verify")
+    visitor.sees("Verified.")
+
+    first = csv_rows(SAMPLE.read_bytes())[0]
+    (edited := tmp_path / "edited.csv").write_text(SAMPLE.read_text().replace(first["score"], "849", 1))
+    assert run("verify", record, edited).exit_code == 1
+    visitor.upload(edited)
+    visitor.sees("Not verified.")
+
+
+def test_a_version_1_record_restores_every_setting_on_the_page(visit):
+    visitor = visit()
+    visitor.unfold("Load a saved policy")
+    visitor.upload(V1 / "record.json", "Policy record")
+    visitor.sees("Now upload the applicants and join the second file")
+    visitor.upload(V1 / "scores.csv")
+    visitor.unfold("Join a second file")
+    visitor.upload(V1 / "people.csv", "More columns")
+    visitor.sees("from 19.0 to 9.3 percentage points")
+    visitor.click("link", "Admitted")
+    visitor.click("tab", "Report and record")
+    again, stored = json.loads(visitor.download("Download record")), json.loads((V1 / "record.json").read_bytes())
+    assert again["result"] == stored["result"]
+    assert again["settings"] == stored["settings"] | {"id": "ID"}
+
+
+def test_the_report_draws_its_plots_with_no_network(visit, tmp_path):
+    visitor = visit("/admitted")
+    visitor.click("link", "Admitted")
+    visitor.click("tab", "Report and record")
+    (report := tmp_path / "report.html").write_bytes(visitor.download("Download report"))
+    visitor.context.set_offline(True)
+    page = visitor.context.new_page()
+    page.goto(report.as_uri())
+    expect(page.locator("#plot-0 .js-line")).to_have_count(1)
+    expect(page.locator("#plot-1 .scatterlayer .js-line")).to_have_count(12)
+
+
+def test_one_click_goes_back_to_a_pinned_policy(visit):
+    visitor = visit()
+    visitor.type("Exact decrease", 3)
+    pinned = visitor.download("Download admitted list")
+    visitor.click("link", "Compare")
+    visitor.click("tab", "Pinned policies")
+    visitor.type("Name for the current policy", "Board's draft")
+    visitor.type("Rate (%)", 40)
+    visitor.pick("Protected attributes", "sex")
+    visitor.sees("24 classes", visitor.sidebar)
+    visitor.click("button", "Go back to Board's draft")
+    visitor.sees("12 classes", visitor.sidebar)
+    visitor.click("link", "Design")
+    visitor.sees("1,200 admitted")
+    assert visitor.download("Download admitted list") == pinned
+
+
+def test_the_national_run_from_three_uploads(visit, real):
+    folder, visitor = real / "chile-2006", visit()
+    visitor.upload(folder / "applicants.csv")
+    visitor.sees("77,734 rows read")
+    visitor.click("link", "Programs")
+    visitor.upload(folder / "programs.csv", "Programs")
+    visitor.rests()
+    visitor.upload(folder / "applications.csv", "Applications")
+    expect(visitor.page.get_by_role("progressbar").first).to_be_visible()
+    visitor.sees("of 77,734 applicants in 911 programs")
+    visitor.page.get_by_text("Admit everyone tied at a last seat").click()
+    visitor.sees("Score alone places 58,320")
+    visitor.click("tab", "One placement")
+    visitor.sees("the average gap is 6.8 percentage points")
+    ours = csv_rows(visitor.download("Placements"))
+    official = csv_rows((folder / "applicants.csv").read_bytes())
+    assert sum(a["score_only_program"] == b["placed_in"] != "" for a, b in zip(ours, official, strict=True)) == 58_278

@@ -48,5 +48,11 @@ def _close_abandoned_sessions() -> None:
                 _last_seen[session] = now
             elif now - seen > 0.7 * lifetime:
                 del _last_seen[session]
-                server._get_async_objs().eventloop.call_soon_threadsafe(server.close_session, session)
-                threading.Timer(1, gc.collect).start()  # a session's objects refer to each other
+                server._get_async_objs().eventloop.call_soon_threadsafe(_close, server, session)
+
+
+def _close(server: runtime.Runtime, session: str) -> None:
+    if info := server._session_mgr.get_session_info(session):
+        server.close_session(session)
+        info.session.session_state.clear()  # the server's loop still points at the last session that it served
+    gc.collect()  # a session's objects refer to each other

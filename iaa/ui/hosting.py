@@ -54,5 +54,7 @@ def _close_abandoned_sessions() -> None:
 def _close(server: runtime.Runtime, session: str) -> None:
     if info := server._session_mgr.get_session_info(session):
         server.close_session(session)
-        info.session.session_state.clear()  # the server's loop still points at the last session that it served
+        # The server's loop still points at the last session that it served, so empty it, callbacks too.
+        info.session.session_state.clear()
+        info.session.session_state._new_widget_state.widget_metadata.clear()
     gc.collect()  # a session's objects refer to each other

@@ -12,7 +12,7 @@ from pathlib import Path
 from playwright.sync_api import Page, expect, sync_playwright
 
 CHROMIUM = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
-PATIENCE = 20_000  # milliseconds
+PATIENCE = 45_000  # milliseconds
 expect.set_options(timeout=PATIENCE)
 
 

@@ -1,0 +1,18 @@
+"""`python -m tests.benchmarks [library] [commands] [dashboard]` prints the table in docs/figures.md."""
+
+import sys
+import tempfile
+from pathlib import Path
+
+from tests.benchmarks import commands, dashboard, library
+
+with tempfile.TemporaryDirectory() as scratch:
+    parts = {
+        "library": library.measure(),
+        "commands": commands.measure(Path(scratch)),
+        "dashboard": dashboard.measure(Path(scratch)),
+    }
+    print("| Work | iaa | Beside | Ratio |\n|---|---|---|---|")
+    for name in sys.argv[1:] or parts:
+        for row in parts[name]:
+            print("|", " | ".join(row), "|", flush=True)

@@ -1,0 +1,49 @@
+"""Whole commands, each in a fresh process: wall time and peak resident memory."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+from statistics import median
+from time import perf_counter
+
+from tests.benchmarks.pools import pool
+from tests.support import BY_THREE
+
+IAA = str(Path(sys.executable).with_name("iaa"))
+# A child inherits its parent's peak, so a small process starts the command and reports on it.
+_WATCH = """import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"""
+
+
+def cost(*arguments, rounds=3):
+    times, peaks = [], []
+    for _ in range(rounds):
+        start = perf_counter()
+        done = subprocess.run(
+            [sys.executable, "-c", _WATCH, IAA, *map(str, arguments)], capture_output=True, check=True
+        )
+        times.append(perf_counter() - start)
+        peaks.append(int(done.stdout) * 1024)
+    return f"{median(times):.1f} s, {max(peaks) / 1e9:.2f} GB", "", ""
+
+
+def pool_file(folder, count):
+    path = folder / f"{count}.csv"
+    if not path.exists():
+        pool(count).to_csv(path, index=False)
+    return path
+
+
+def chile(name):
+    return Path(os.environ["IAA_REAL_DATA"], "chile-2006", f"{name}.csv")
+
+
+def measure(folder):
+    question = ["--score", "score", *BY_THREE, "--rate", 0.15, "--max-decrease", 2, "--admitted", folder / "out.csv"]
+    for count in (1_000_000, 10_000_000):
+        yield f"`iaa design`, {count:,} rows", *cost("design", pool_file(folder, count), *question)
+    files = [part for name in ("applicants", "applications", "programs") for part in (f"--{name}", chile(name))]
+    flags = [*BY_THREE, "--max-decrease", 1, "--admit-all-tied", "--placements", folder / "out.csv"]
+    yield "`iaa programs`, Chile 2006", *cost("programs", *files, *flags)

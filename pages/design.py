@@ -1,24 +1,31 @@
 import streamlit as st
 
+from iaa.design import Design
 from iaa.ui import inputs
 from iaa.ui.sections import design as section
 
-design = inputs.design()
-trades = design.frontier.steps.last > 0
 
-if trades:
-    section.choice(design)
-section.answer(design)
-with st.container(horizontal=True, vertical_alignment="center"):
+@st.fragment  # a new choice redraws the page without the sidebar
+def page(asked: Design) -> None:
+    design = inputs.with_latest_choice(asked)
+    trades = design.frontier.steps.last > 0
+
     if trades:
-        section.figures(design.policy)
-    with st.container(width="content", gap="xxsmall"):
-        section.list_download(design, "admitted", "Download admitted list", primary=True)
-        section.list_download(design, "decisions", "Download all decisions")
-with st.container():
-    section.notices(design)
-if trades:
-    section.plots(design)
-st.subheader("Classes, before and after", anchor=False)
-section.class_table(design.policy)
-section.small_print(design)
+        section.choice(design)
+    section.answer(design)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        if trades:
+            section.figures(design.policy)
+        with st.container(width="content", gap="xxsmall"):
+            section.list_download(design, "admitted", "Download admitted list", primary=True)
+            section.list_download(design, "decisions", "Download all decisions")
+    with st.container():
+        section.notices(design)
+    if trades:
+        section.plots(design)
+    st.subheader("Classes, before and after", anchor=False)
+    section.class_table(design.policy)
+    section.small_print(design)
+
+
+page(inputs.design())

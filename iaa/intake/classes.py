@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from iaa.core.exact import Ints
 from iaa.core.pool import NOT_STATED, Label
@@ -25,26 +24,28 @@ _CUT_IT = "Choose a column with a few categories, or cut a numeric one into band
 class Values:
     """One attribute of some rows."""
 
-    codes: NDArray[np.int32]  # an index into `labels`, or NOT_STATED
+    codes: Ints  # an index into `labels`, or NOT_STATED
     labels: list[str]
     notes: list[Note]
 
 
 def read_classes(table: Table, settings: Settings, rows: Ints) -> tuple[Ints, list[Label], list[Note]]:
     """Each row's class, the classes' labels in a fixed order, and what was noticed on the way."""
-    classes, notes = np.zeros(len(rows), dtype=np.int32), []
+    classes, notes = np.zeros(len(rows), dtype=np.int64), []
     labels: list[Label] = [()]
     for attribute in settings.attributes:
         values = read_values(table, attribute, rows)
         names = [*values.labels, NOT_STATED_LABEL]  # so code −1 names itself
+        codes = values.codes
         if settings.count_not_stated:
             keys = list(map(value_key, names))
-            codes = np.array([keys.index(key) for key in keys], dtype=np.int32)[values.codes] + 1
-        else:
-            codes = values.codes + 1
+            codes = np.array([keys.index(key) for key in keys])[codes]
         # One cell for each class so far and each value; row and column 0 are for the not stated.
         width = len(names) + 1
-        cells = (classes + 1) * width + codes
+        cells = classes  # in place: new arrays of this length cost more than the arithmetic
+        cells *= width
+        cells += codes
+        cells += width + 1
         present = np.bincount(cells, minlength=(len(labels) + 1) * width).reshape(-1, width) > 0
         present[0, :] = present[:, 0] = False
         pairs = np.argwhere(present) - 1
@@ -52,11 +53,11 @@ def read_classes(table: Table, settings: Settings, rows: Ints) -> tuple[Ints, li
             raise InputError(
                 f"These attributes make more than {MAX_CLASSES:,} classes.", "Choose fewer, or group their values."
             )
-        numbering = np.full(present.size, NOT_STATED, dtype=np.int32)
+        numbering = np.full(present.size, NOT_STATED)
         numbering[present.ravel()] = np.arange(len(pairs))
-        classes, labels = numbering[cells], [(*labels[old], names[new]) for old, new in pairs.tolist()]
+        classes, labels = numbering.take(cells), [(*labels[old], names[new]) for old, new in pairs.tolist()]
         notes += values.notes
-    return classes.astype(np.int64), labels, notes
+    return classes, labels, notes
 
 
 def read_values(table: Table, attribute: Attribute, rows: Ints) -> Values:
@@ -82,7 +83,7 @@ def read_values(table: Table, attribute: Attribute, rows: Ints) -> Values:
     if len(labels) > min(MAX_CLASSES, max(20, len(rows) / 2)) or fractions > 20:
         raise _too_many(name, len(labels))
 
-    codes, code_of = np.full(len(spellings), NOT_STATED, dtype=np.int32), {x: n for n, x in enumerate(labels)}
+    codes, code_of = np.full(len(spellings), NOT_STATED), {x: n for n, x in enumerate(labels)}
     for key, found in variants.items():
         codes[[position for _, _, position in found]] = code_of[label_of[key]]
     merges = [" = ".join(f"“{text}”" for _, text, _ in sorted(v)) for v in variants.values() if len(v) > 1]
@@ -93,7 +94,7 @@ def read_values(table: Table, attribute: Attribute, rows: Ints) -> Values:
     absent = [value for group in attribute.groups for value in group.values if value_key(value) not in variants]
     if absent:
         notes.append(Note(f"In “{name}”, nobody has these values of your groups", absent, "", warning=True))
-    return Values(codes[index], labels, notes)
+    return Values(codes.take(index), labels, notes)
 
 
 def values_of(table: Table, name: str, most: int = 500) -> list[str]:
@@ -138,5 +139,5 @@ def _bands(table: Table, attribute: Attribute, rows: Ints) -> Values:
     labels = [f"under {edges[0]}", *(f"{a} to under {b}" for a, b in pairwise(edges)), f"{edges[-1]} or more"]
     unreadable = rows[~stated & ~named & ~blank(table.text(name))[rows]]
     note = Note(f"“{name}” is not a number, and counts as not stated", table.row_numbers[unreadable], warning=True)
-    codes = np.where(stated, cuts.searchsorted(numbers, "right"), NOT_STATED).astype(np.int32)
+    codes = np.where(stated, cuts.searchsorted(numbers, "right"), NOT_STATED)
     return Values(codes, labels, [note] if len(unreadable) else [])

@@ -38,9 +38,7 @@ def id_lookup(table: Table, column: str | None, rows: Ints) -> Callable[[Ints], 
 
 def check_unique(table: Table, column: str, kind: str = "ID") -> None:
     ids = table.column(column)
-    if not (pa.types.is_integer(ids.type) and ids.null_count == 0):
-        ids = as_text(ids)
-    if len(ids) < 2 or pc.all(pc.less(ids[:-1], ids[1:])).as_py() or len(pc.unique(ids)) == len(ids):
+    if _surely_unique(ids):
         return
     values, index = distinct(ids)
     repeated = np.flatnonzero((np.bincount(index) > 1) & ~blank(values))
@@ -52,6 +50,19 @@ def check_unique(table: Table, column: str, kind: str = "ID") -> None:
             f"The column “{column}”{place} repeats {counted(len(repeated), kind)}: {'; '.join(cases)}{more}.",
             f"Remove the doubled rows, or choose another {kind} column.",
         )
+
+
+def _surely_unique(ids: pa.ChunkedArray) -> bool:
+    """Sorting numbers is many times quicker than hashing, and different numbers come from different text."""
+    if ids.null_count or not pa.types.is_integer(ids.type):
+        ids = as_text(ids)
+        try:
+            ids[:100].cast(pa.int64())  # a cast that fails is slow
+            ids = ids.cast(pa.int64())
+        except pa.ArrowInvalid:
+            return len(pc.unique(ids)) == len(ids)
+    ordered = np.sort(ids.to_numpy())
+    return bool((ordered[1:] != ordered[:-1]).all())
 
 
 def check_present(table: Table, column: str, rows: Ints) -> None:

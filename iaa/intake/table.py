@@ -109,4 +109,4 @@ def distinct(column: pa.ChunkedArray) -> tuple[pa.ChunkedArray, Ints]:
     if indices.null_count:
         indices = indices.cast(pa.int32()).fill_null(len(values))
         values = pa.chunked_array([*values.chunks, pa.array([""], values.type)])
-    return values, indices.to_numpy()
+    return values, indices.to_numpy().astype(np.int64)

@@ -1,7 +1,7 @@
 """What the sidebar hands to the page, for this run only."""
 
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NoReturn
 
 import streamlit as st
@@ -58,3 +58,8 @@ def stop(inputs: Inputs) -> NoReturn:
 
 def palette(design: Design) -> labels.Palette:
     return visit.current().remember("palette", design.frontier, lambda: labels.palette(design.frontier))
+
+
+def with_latest_choice(design: Design) -> Design:
+    this = visit.current()
+    return replace(design, settings=design.settings.choosing(this.max_decrease, this.lam))

@@ -1,5 +1,6 @@
 """What one visitor has uploaded, chosen and computed. It lives in their session and nowhere else."""
 
+import gc
 import threading
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
@@ -40,6 +41,7 @@ class Visit:
 
     def forget_results(self) -> None:
         self._memory = {}
+        gc.collect()
 
     def remember(self, slot: str, key: Hashable, compute: Callable[[], T], doing: str = "Working…") -> T:
         """Compute once for each key. A slot holds only its latest result, which bounds the memory."""

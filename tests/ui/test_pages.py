@@ -1,0 +1,84 @@
+"""Every page and tab, without a browser, on pools that leave them little to show."""
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from iaa.ui import files, sidebar
+from tests.support import ROOT, as_csv
+
+TABS = {
+    "design": {},
+    "applicants": {},
+    "admitted": {"admitted-tab": ["The list", "Who gains, who loses", "The policy, three ways", "Report and record"]},
+    "compare": {"compare-tab": ["Other rates", "Why intersections matter", "Pinned policies"]},
+    "programs": {"programs-tab": ["Separate tracks", "One placement"]},
+    "method": {},
+}
+HEADER = ("id", "score", "income", "sex", "program")
+POOLS = {
+    "one class": ([(n, n + 0.5, "low", "f", "A") for n in range(20)], "only one class"),
+    "tiny classes": ([(n, n + 0.5, n % 6, n // 6, "A") for n in range(12)], "no class has 3"),
+    "equal scores": ([(n, 5, n % 2, n % 3, "AB"[n % 2]) for n in range(60)], "60 rows read"),
+    "all blank": ([(n, n + 0.5, "", "", "A") for n in range(9)], "no class has 3"),
+    "one person": ([(1, 5.5, "low", "f", "A")], "a seat for everyone"),
+    "200 classes": ([(n, n % 20 + n % 97 / 3, n % 20, n // 20 % 10, "AB"[n % 2]) for n in range(3_000)], "12 of 200"),
+}
+
+
+def opened(content=None):
+    app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=60).run()
+    if content is not None:
+        app.file_uploader(key="upload-applicants").set_value(("a.csv", content.encode(), "text/csv")).run()
+    return app
+
+
+def text(app):
+    return " ".join(part.value for part in [*app.markdown, *app.caption, *app.error]).replace("\\", "")
+
+
+def every_view(app):
+    for page, tabs in TABS.items():
+        app.switch_page(f"pages/{page}.py")
+        for state in [{key: title} for key in tabs for title in tabs[key]] or [{}]:
+            for key, title in state.items():
+                app.session_state[key] = title
+            yield app.run()
+
+
+@pytest.mark.parametrize("name", POOLS)
+def test_every_page_copes(name):
+    rows, expected = POOLS[name]
+    app = opened(as_csv(rows, HEADER))
+    app.multiselect[0].set_value(["income", "sex"]).run()
+    assert expected in text(app)
+    for view in every_view(app):
+        assert not view.exception
+    assert not app.main.button[0].click().run().exception
+    assert "same objective" in app.success[0].value
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [(" ", "The file is empty"), ("id,score,sex\n1,5,f\n1,4,m\n2,3,f\n", "repeats 1 ID"), ("a,b\nx,y\n", "No score")],
+)
+def test_a_wrong_file_gets_its_cause_and_never_a_traceback(content, message):
+    app = opened(content)
+    assert message in text(app)
+    for view in every_view(app):
+        assert not view.exception
+
+
+def test_a_new_choice_neither_reads_the_file_nor_computes_the_frontier(monkeypatch):
+    app = opened()
+    for module, name in ((files, "read_table"), (sidebar, "read_applicants"), (sidebar, "build_frontier")):
+        monkeypatch.delattr(module, name)
+    assert "For 14.70 points" in text(app.number_input(key="decrease").set_value(20.0).run())
+
+
+def test_settings_survive_every_page():
+    app = opened()
+    app.number_input(key="decrease").set_value(20.0).run()
+    app.multiselect[0].set_value(["sex", "region"]).run()
+    before = text(app)
+    list(every_view(app))
+    assert text(app.switch_page("pages/design.py").run()) == before

@@ -28,7 +28,7 @@ def attributes_table(judge: Frontier, policies: dict[str, Policy], rates: dict[s
     names = labels.inside_names(judge)
 
     def behind(values: Floats) -> str:
-        n = int(values.argmin())
+        n = labels.by_rate(values, judge)[-1]
         return f"{names[n]} ({labels.percent(values[n])}, {round(values[n] * judge.sizes[n]):,} of {judge.sizes[n]:,})"
 
     return pd.DataFrame(

@@ -8,6 +8,7 @@ from fractions import Fraction
 import numpy as np
 from plotly.colors import sample_colorscale
 
+from iaa.core.exact import Floats, Ints
 from iaa.core.frontier import Frontier
 from iaa.core.policy import Policy
 from iaa.core.pool import Label, Pool, Scale
@@ -82,8 +83,13 @@ def inside_names(frontier: Frontier) -> list[str]:
     return class_names(frontier.pool, frontier.labels)
 
 
-def most_admitted_first(frontier: Frontier) -> np.ndarray:
-    return np.argsort(-frontier.baseline / frontier.sizes, kind="stable")
+def most_admitted_first(frontier: Frontier) -> Ints:
+    return by_rate(frontier.baseline / frontier.sizes, frontier)
+
+
+def by_rate(rates: Floats, frontier: Frontier) -> Ints:
+    """Highest first. Of classes with one rate, the largest is furthest from the target."""
+    return np.lexsort((frontier.sizes * np.sign(frontier.target - rates), -rates))
 
 
 def palette(frontier: Frontier) -> Palette:

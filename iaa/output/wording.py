@@ -49,13 +49,14 @@ def answer(policy: Policy) -> str:
 
 def furthest(policy: Policy, shown: Bools | None = None) -> str | None:
     frontier, rates = policy.frontier, policy.rates
-    among = np.arange(frontier.count) if shown is None else np.flatnonzero(shown)
+    among = labels.by_rate(rates, frontier)
+    among = among if shown is None else among[shown[among]]
     if len(among) < 2 or not policy.discrepancies[among].any():
         return None
     names = labels.inside_names(frontier)
     high, low = (
         f"{names[n]} ({labels.percent(rates[n])}, {policy.seats[n]:,} of {frontier.sizes[n]:,})"
-        for n in (among[rates[among].argmax()], among[rates[among].argmin()])
+        for n in (among[0], among[-1])
     )
     return f"Furthest from {labels.percent(frontier.target)}: {high} and {low}."
 

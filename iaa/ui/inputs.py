@@ -1,5 +1,6 @@
 """What the sidebar hands to the page, for this run only."""
 
+import runpy
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from typing import NoReturn
@@ -11,6 +12,7 @@ from iaa.errors import InputError
 from iaa.intake.source import Source
 from iaa.intake.table import Table
 from iaa.output import labels
+from iaa.paths import DASHBOARD
 from iaa.settings import Settings
 from iaa.ui import show, visit
 
@@ -38,7 +40,8 @@ def share(inputs: Inputs) -> None:
 def current() -> Inputs:
     inputs = _inputs.get()
     if inputs is None:  # just after start, Streamlit runs a linked page without app.py
-        st.switch_page("app.py")
+        runpy.run_path(str(DASHBOARD / "app.py"))
+        st.stop()
     return inputs
 
 

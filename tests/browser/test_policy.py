@@ -45,7 +45,6 @@ def test_a_version_1_record_restores_every_setting_on_the_page(visit):
 
 def test_the_report_draws_its_plots_with_no_network(visit, tmp_path):
     visitor = visit("/admitted")
-    visitor.click("link", "Admitted")
     visitor.click("tab", "Report and record")
     (report := tmp_path / "report.html").write_bytes(visitor.download("Download report"))
     visitor.context.set_offline(True)

@@ -75,6 +75,11 @@ def test_a_new_choice_neither_reads_the_file_nor_computes_the_frontier(monkeypat
     assert "For 14.70 points" in text(app.number_input(key="decrease").set_value(20.0).run())
 
 
+def test_each_page_and_tab_shows_something_of_its_own():
+    texts = [text(view) for view in every_view(opened())]
+    assert len(set(texts)) == len(texts)
+
+
 def test_settings_survive_every_page():
     app = opened()
     app.number_input(key="decrease").set_value(20.0).run()

@@ -36,6 +36,7 @@ def figure(traces: list[Trace], x: dict[str, Any], y: dict[str, Any], height: in
     axes = {
         key: {
             "automargin": True,
+            "exponentformat": "none",
             **axis,
             "title": {"text": axis.get("title", ""), "standoff": 14, "font": {"size": 12}},
         }

@@ -51,17 +51,20 @@ def frontier_figure(policy: Policy, height: int = 330) -> go.Figure:
 
 
 def drawn_classes(frontier: Frontier, shown: Bools | None = None) -> Ints:
-    """All classes, or with too many, those that score alone puts furthest above and below the target."""
+    """All classes, or with too many, the most affected. Rates would pick the tiniest, so go by seats."""
     order = labels.most_admitted_first(frontier)
     order = order if shown is None else order[shown[order]]
-    return order if len(order) <= MOST_LINES else style.extremes(order, 12)
+    if len(order) <= MOST_LINES:
+        return order
+    surplus = frontier.baseline - frontier.target * frontier.sizes
+    return order[np.sort(style.extremes(np.argsort(surplus[order], kind="stable"), 12))]
 
 
 def drawn_classes_note(frontier: Frontier, shown: Bools | None = None) -> str | None:
     count = frontier.count if shown is None else int(shown.sum())
     if count <= MOST_LINES:
         return None
-    return f"Drawn: the 12 of {count:,} classes that score alone puts furthest above and below the target."
+    return f"Drawn: the 12 of {count:,} classes that score alone puts the most seats above and below the target."
 
 
 def class_figure(policy: Policy, palette: labels.Palette, shown: Bools | None = None, height: int = 330) -> go.Figure:

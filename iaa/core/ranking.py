@@ -8,6 +8,8 @@ import numpy as np
 
 from iaa.core.exact import Bools, Ints
 
+_NEIGHBOURS = 12
+
 
 @dataclass(frozen=True, eq=False)
 class TieRule:
@@ -25,6 +27,11 @@ class TieRule:
     def levels(self, people: Ints) -> Ints:
         """Equal for those whom the tie-break columns do not separate."""
         return np.zeros_like(people) if self.precedence is None else self.precedence[people]
+
+    def keys(self, people: Ints) -> list[int]:
+        """Numbers that put people in tie order."""
+        pairs = zip(self.levels(people).tolist(), self.tickets(people), strict=True)
+        return [level << 256 | int.from_bytes(ticket) for level, ticket in pairs]
 
     def order(self, people: Ints) -> Ints:
         """The indices that put `people` in tie order."""
@@ -51,6 +58,7 @@ class Ranking:
         self.by_score = by_score
         self._person_scores, self._person_groups = scores, groups
         self._settled: dict[int, Ints] = {}
+        self._keys: dict[int, int] = {}
         self.ties = ties
         self.scores = scores[self._people]
         self.sizes = np.bincount(groups, minlength=group_count)
@@ -71,17 +79,24 @@ class Ranking:
             self._settled[first] = people[self.ties.order(people)] if len(people) > 1 else people
         return first, self._settled[first]
 
-    def person_at(self, position: int) -> int:
-        first, people = self.tied_at(position)
-        return int(people[position - first])
-
     def position_of(self, person: int) -> int:
         first, _ = self.span(int(self._person_groups[person]), int(self._person_scores[person]))
         return first + int(np.flatnonzero(self.tied_at(first)[1] == person)[0])
 
-    def tie_key(self, position: int) -> tuple[int, bytes]:
-        person = np.array([self.person_at(position)])
-        return int(self.ties.levels(person)[0]), self.ties.tickets(person)[0]
+    def tie_key(self, position: int) -> int:
+        """Its neighbours in the group are hashed with it, since they are usually wanted next."""
+        if position not in self._keys:
+            group = int(self.starts.searchsorted(position, "right")) - 1
+            near = (
+                max(position - _NEIGHBOURS, self.starts[group]),
+                min(position + _NEIGHBOURS, self.starts[group + 1] - 1),
+            )
+            first, end = self.span(group, self.scores[near[0]])[0], self.span(group, self.scores[near[1]])[1]
+            ordered = sorted(
+                zip((-self.scores[first:end]).tolist(), self.ties.keys(self._people[first:end]), strict=True)
+            )
+            self._keys.update((place, key) for place, (_, key) in enumerate(ordered, start=first))
+        return self._keys[position]
 
     def top(self, count: int) -> tuple[Ints, Ints]:
         """The score-only list's seats per group, and those whom the lottery put on or off it."""

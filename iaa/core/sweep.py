@@ -12,27 +12,30 @@ by more than one rounding.
 """
 
 import heapq
+import math
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from functools import cmp_to_key
+from functools import cache
 from typing import Any
 
 import numpy as np
 
 from iaa.core.exact import Ints
+from iaa.core.lanes import NOBODY, ROUNDING, Stretch, stretches
 from iaa.core.problem import Problem
 
-TieKey = Callable[[int], tuple[int, bytes]]
-
-_NOBODY = 1e150  # a line that never comes near, even multiplied by λ
-_ROUNDING = 2e-15
+TieKey = Callable[[int], int]  # of a position; lower goes first
+Line = tuple[int, int, int]  # score, slope, and the size of the class
 
 
 def sweep(problem: Problem, start: Ints, tie_key: TieKey) -> tuple[Ints, Ints]:
     """The position given up and the position filled by each move, from the score-only seats on."""
     state = _Sweep(problem, start, tie_key)
     if len(start) > 1:
-        state.run()
+        for stretch in stretches(problem, start):
+            state.take_over(stretch)
+        state.run(until=math.inf)
     return np.array(state.left, dtype=np.int64), np.array(state.joined, dtype=np.int64)
 
 
@@ -49,8 +52,8 @@ class _Sweep:
         self.sizes, self.starts = problem.sizes.tolist(), problem.starts.tolist()
         self.count = len(self.sizes)
         self.tie_key = tie_key
-        self.score_noise = _ROUNDING * float(np.abs(problem.scores).max(initial=0))
-        self.slope_noise = _ROUNDING * problem.applicants / min(self.sizes, default=1)
+        self.score_noise = ROUNDING * float(np.abs(problem.scores).max(initial=0))
+        self.slope_noise = ROUNDING * problem.applicants / min(self.sizes, default=1)
         self.next_position = (problem.starts[:-1] + start).tolist()
         self.left: list[int] = []
         self.joined: list[int] = []
@@ -67,13 +70,21 @@ class _Sweep:
         if position > self.starts[group]:
             heights[group], rises[group] = self.scores[position - 1], -self.slopes[position - 1] / size
         else:
-            heights[group] = rises[group] = _NOBODY
+            heights[group] = rises[group] = NOBODY
         if position < self.starts[group + 1]:
             heights[joiner], rises[joiner] = -self.scores[position], self.slopes[position] / size
         else:
-            heights[joiner] = rises[joiner] = _NOBODY
+            heights[joiner] = rises[joiner] = NOBODY
 
-    def run(self) -> None:
+    def take_over(self, stretch: Stretch) -> None:
+        self.run(until=stretch.lam)
+        if self.next_position == stretch.start.tolist():
+            self.left += stretch.left.tolist()
+            self.joined += stretch.joined.tolist()
+            for group, position in enumerate(stretch.end.tolist()):
+                self.place(group, position)
+
+    def run(self, until: float) -> None:
         scores, slopes, sizes, starts = self.scores, self.slopes, self.sizes, self.starts
         count, next_position, rises, lines = self.count, self.next_position, self.rises, self.lines
         left, joined, place = self.left, self.joined, self.place
@@ -94,7 +105,7 @@ class _Sweep:
                 evaluate(lines, values)
                 level, noise = value[a], score_noise + lam * slope_noise
                 # A class's own joiner never overtakes its leaver, so the pair's other lines are no rivals.
-                value[a] = value[b] = value[count + a] = value[count + b] = _NOBODY
+                value[a] = value[b] = value[count + a] = value[count + b] = NOBODY
                 rival_a, rival_b = lowest_leaver(), lowest_joiner()
                 margin_a, margin_b = value[rival_a] - level, value[count + rival_b] + level
                 if margin_a >= -noise and margin_b >= -noise:
@@ -103,6 +114,8 @@ class _Sweep:
                     a = int(rival_a)
                 if margin_b < -noise:
                     b = int(rival_b)
+            if lam >= until:
+                return
             if margin_a <= noise or margin_b <= noise:
                 evaluate(lines, values)
                 leavers = np.flatnonzero(values[:count] <= level + 4 * noise).tolist()
@@ -130,21 +143,17 @@ class _Sweep:
         steepness = Fraction(self.slopes[i], self.sizes[a]) - Fraction(self.slopes[j], self.sizes[b])
         return (self.scores[i] - self.scores[j]) / steepness
 
-    def height(self, group: int, position: int, lam: Fraction) -> Fraction:
-        scale = self.sizes[group] * lam.denominator
-        return Fraction(self.scores[position] * scale - lam.numerator * self.slopes[position], scale)
-
     def settle(self, lam: Fraction, leavers: list[int], joiners: list[int]) -> None:
         """Find the first crossing among close rivals exactly, and make every move that happens there."""
+        outgoing, incoming = self.by_line(leavers, -1), self.by_line(joiners, +1)
         while True:
-            level, a = min((self.height(g, self.next_position[g] - 1, lam), g) for g in leavers)
-            highest, b = max((self.height(g, self.next_position[g], lam), g) for g in joiners)
+            level, a = min((_height(line, lam), groups[0]) for line, groups in outgoing.items())
+            highest, b = max((_height(line, lam), groups[0]) for line, groups in incoming.items())
             if level >= highest:
                 break
             lam = self.crossing(a, b)
 
-        leaving = heapq.merge(*(self.through(group, -1, lam, level) for group in leavers))
-        joining = heapq.merge(*(self.through(group, +1, lam, level) for group in joiners))
+        leaving, joining = self.through(outgoing, -1, lam, level), self.through(incoming, +1, lam, level)
         for (rise_a, _, a, i), (rise_b, _, b, j) in zip(leaving, joining, strict=False):
             if rise_a + rise_b >= 0:
                 break
@@ -153,19 +162,34 @@ class _Sweep:
             self.place(a, i)
             self.place(b, j + 1)
 
+    def by_line(self, groups: list[int], direction: int) -> dict[Line, list[int]]:
+        """Classes by the line of their leaver (−1) or joiner (+1). Those of one size often share it."""
+        lines = defaultdict(list)
+        for group in groups:
+            position = self.next_position[group] - (direction < 0)
+            lines[self.scores[position], self.slopes[position], self.sizes[group]].append(group)
+        return lines
+
     def through(
-        self, group: int, direction: int, lam: Fraction, level: Fraction
-    ) -> Iterator[tuple[float, Any, int, int]]:
-        """A class's next leavers (−1) or joiners (+1) whose lines meet at one point, keyed in move order."""
+        self, lines: dict[Line, list[int]], direction: int, lam: Fraction, level: Fraction
+    ) -> Iterator[tuple[float, int, int, int]]:
+        """All leavers (−1) or joiners (+1) whose lines pass through one point, in the order that they move."""
+        passes = cache(lambda line: _height(line, lam) == level)
+        groups = [group for line in filter(passes, lines) for group in lines[line]]
 
-        @cmp_to_key  # so that nobody is hashed unless two classes offer the very same line
-        def tie_order(p: int, q: int) -> int:
-            return direction if self.tie_key(p) > self.tie_key(q) else -direction
+        def entry(group: int, position: int) -> tuple[float, int, int, int]:
+            tie_key = self.tie_key(position) if len(groups) > 1 else 0  # one class needs no hashing
+            return direction * self.slopes[position] / self.sizes[group], direction * tie_key, group, position
 
-        position, known = self.next_position[group] - (direction < 0), None
-        while self.starts[group] <= position < self.starts[group + 1]:
-            line = self.scores[position], self.slopes[position]
-            if line != known and self.height(group, position, lam) != level:
-                return
-            yield direction * line[1] / self.sizes[group], tie_order(position), group, position
-            position, known = position + direction, line
+        queue = sorted(entry(group, self.next_position[group] - (direction < 0)) for group in groups)
+        while queue:
+            yield (mover := heapq.heappop(queue))
+            group, position = mover[2], mover[3] + direction
+            in_class = self.starts[group] <= position < self.starts[group + 1]
+            if in_class and passes((self.scores[position], self.slopes[position], self.sizes[group])):
+                heapq.heappush(queue, entry(group, position))
+
+
+def _height(line: Line, lam: Fraction) -> Fraction:
+    score, slope, size = line
+    return Fraction(score * size * lam.denominator - lam.numerator * slope, size * lam.denominator)

@@ -30,10 +30,11 @@ def id_lookup(table: Table, column: str | None, rows: Ints) -> Callable[[Ints], 
     if column is None:
         return lambda people: [str(row + 1) for row in rows[people].tolist()]
     ids = table.column(column)
-    if pa.types.is_string(ids.type):
-        ids = ids.cast(pa.large_string())
-    ids = ids.combine_chunks()  # taking from many chunks would join them on every call
-    return lambda people: as_text(pa.chunked_array([ids.take(rows[people])])).to_pylist()
+    if pa.types.is_integer(ids.type) and ids.null_count == 0:
+        numbers = ids.to_numpy()
+        return lambda people: list(map(str, numbers[rows[people]].tolist()))
+    text = as_text(ids).cast(pa.large_string()).combine_chunks()  # or every call would join the chunks
+    return lambda people: text.take(rows[people]).to_pylist()
 
 
 def check_unique(table: Table, column: str, kind: str = "ID") -> None:

@@ -110,7 +110,6 @@ class Settings:
     join: Join | None = None
 
     def __post_init__(self) -> None:
-        _require(bool(self.score), "No score is chosen.", "Pick the column that ranks applicants.")
         _require(bool(self.attributes), "No protected attribute is chosen.", "Pick at least one.")
         _require(None in (self.rate, self.seats), "Both a rate and seats are given.", "Give one.")
         _require(None in (self.max_decrease, self.lam), "Both a decrease and λ are given.", "Give one.")

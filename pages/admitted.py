@@ -36,4 +36,4 @@ if papers.open:
     with check:
         st.subheader("Verify a record", anchor=False)
         st.markdown("Rebuilds its list from the file in the sidebar, and proves that list optimal.")
-        section.verify()
+        section.verify(design)

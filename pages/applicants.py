@@ -24,7 +24,7 @@ section.score_ranges(frontier, palette)
 st.subheader("Do disadvantages compound?", anchor=False)
 st.caption(
     "Each class's mean score, against what the other classes predict when each attribute's effect is simply added. "
-    "A filled dot is beyond chance: the intervals hold together 95% of the time."
+    "A filled dot is too far from the prediction to be chance (95% confidence)."
 )
 section.effects(frontier, palette)
 

@@ -61,6 +61,16 @@ class Plan:
         """The programs that turn somebody away."""
         return [n for n, frontier in self.tracks.frontiers.items() if len(frontier.pool) > frontier.seats]
 
+    def mean(self, values: Mapping[int, float] | Floats) -> float:
+        """Over the programs that turn somebody away."""
+        return float(np.mean([values[n] for n in self.selective])) if self.selective else 0.0
+
+    @cached_property
+    def mean_gaps(self) -> tuple[float, float]:
+        """By score alone, and as planned."""
+        before = {n: policy.baseline.average_discrepancy for n, policy in self.policies.items()}
+        return self.mean(before), self.mean({n: policy.average_discrepancy for n, policy in self.policies.items()})
+
     @cached_property
     def admitted_twice(self) -> int:
         """People on the lists of more than one program."""
@@ -78,6 +88,12 @@ class Plan:
                 points[program, policy.frontier.inside] = [rule.half_points for rule in policy.rules[:-1]]
         return points
 
+    @property
+    def added_half_points(self) -> Ints:
+        """For each application."""
+        market = self.tracks.market
+        return self.half_points[market.program, market.people.classes[market.person]]
+
 
 @dataclass(frozen=True, eq=False)
 class Joint:
@@ -88,9 +104,24 @@ class Joint:
 
     @classmethod
     def run(cls, plan: Plan) -> "Joint":
-        market = plan.tracks.market
-        points = plan.half_points[market.program, market.people.classes[market.person]]
-        return cls(plan, market.place(plan.tracks.admit_all_tied, points))
+        return cls(plan, plan.tracks.market.place(plan.tracks.admit_all_tied, plan.added_half_points))
+
+    @cached_property
+    def drawn(self) -> int:
+        """The applications that the lottery decided: those that equal an admitted and a refused one."""
+        market = self.plan.tracks.market
+        pooled = np.flatnonzero(market.pooled(self.placement))
+        keys = market.program, market.score, self.plan.added_half_points, market.people.ties.levels(market.person)
+        pooled = pooled[np.lexsort([key[pooled] for key in keys])]
+        runs = np.cumsum(np.any([np.diff(key[pooled], prepend=0) != 0 for key in keys], axis=0))
+        tied, admitted = np.bincount(runs), np.bincount(runs, market.placed(self.placement)[pooled])
+        return int(tied[(admitted > 0) & (admitted < tied)].sum())
+
+    @property
+    def worse_off(self) -> int:
+        """Programs that end with a larger gap than score alone gave them."""
+        before = ((n, policy.baseline.average_discrepancy) for n, policy in self.plan.policies.items())
+        return sum(bool(self.discrepancies[n] > gap + 1e-9) for n, gap in before)
 
     def _mean_scores(self, placement: Ints) -> Floats:
         market, accepted = self.plan.tracks.market, placement[placement >= 0]

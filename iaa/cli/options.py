@@ -123,7 +123,7 @@ def _shaped(attributes: tuple[Attribute, ...], flags: Flags) -> tuple[Attribute,
         else:
             change["groups"] = (*change.get("groups", ()), Group(name, tuple(values.split(","))))
     for text in flags["cut"]:
-        change, cuts = parse("cut", text, r"(.+)=((?:-?\d*\.?\d+, ?)*-?\d*\.?\d+)", "age=20,25")
+        change, cuts = parse("cut", text, r"(.+)=(?!.*,0\d)((?:-?\d*\.?\d+, ?)*-?\d*\.?\d+)", "age=20,25")
         change["cuts"] = tuple(map(float, cuts.split(",")))
     for text in flags["quantiles"]:
         change, parts = parse("quantiles", text, r"(.+)=(\d+)", "income=4")

@@ -12,11 +12,12 @@ from iaa.cli import console
 from iaa.cli.options import FILE, question_options, reading_from, reading_options, settings_from
 from iaa.errors import InputError
 from iaa.intake.market import read_admissions
+from iaa.intake.program_columns import NONE
 from iaa.intake.read import read_table
 from iaa.intake.source import Source
 from iaa.intake.spelling import value_key
+from iaa.output import program_wording, sheets
 from iaa.output import programs as results
-from iaa.output import sheets
 from iaa.settings import ProgramColumns
 
 _FILES = {"applicants": "", "applications": "applications_", "programs": "programs_"}  # their flags' prefixes
@@ -52,25 +53,27 @@ def programs(**flags: Any) -> None:
     console.check_outputs(outputs.values(), [flags[name] for name in _FILES])
     for path in outputs.values():
         sheets.check_format(path.name)
+    if flags["rate"] and not (flags["programs"] or flags["seats"]):
+        flags["seats"] = NONE  # the rate was asked for, even if the file has a column of seats
     columns = ProgramColumns(**{field.name: flags.pop(field.name) for field in fields(ProgramColumns)})
     settings = settings_from(flags | {"score": flags["score"] or ("score",)})
     if settings.max_decrease is None:
         raise InputError("The acceptable decrease is not given.", "Add --max-decrease.")
 
-    tables = {
-        name: read_table(Source.from_path(flags[name]), reading_from(flags, prefix=prefix))
-        for name, prefix in _FILES.items()
-        if flags[name]
-    }
+    tables = {}
+    for name, prefix in _FILES.items():
+        if flags[name]:
+            tables[name] = read_table(Source.from_path(flags[name]), reading_from(flags, prefix=prefix), prefix)
     admissions = read_admissions(
         tables["applicants"], tables.get("applications"), tables.get("programs"), settings, columns
     )
-    console.tell(tables.values(), admissions.notes)
+    console.tell(tables.values(), [program_wording.sources_in_words(admissions, settings), *admissions.notes])
     overrides = dict(_override(text, admissions.market.codes) for text in flags["override"])
     tracks = build_tracks(admissions.market, flags["admit_all_tied"], settings.min_class_size)
     plan = Plan.within(tracks, settings.max_decrease, overrides)
     joint = Joint.run(plan)
 
+    console.tell([], [program_wording.row_order_warning(admissions, joint)])
     dialect, files = sheets.Dialect.of(admissions.applicants), {}
     for name, path in outputs.items():
         files[path] = sheets.to_file(results.LISTS[name](admissions, joint), path.name, dialect, ("id",))
@@ -79,9 +82,10 @@ def programs(**flags: Any) -> None:
         console.say(json.dumps(results.as_json(joint), indent=2))
     else:
         sentences = [
-            results.separate_in_words(plan),
-            results.admitted_twice_in_words(plan),
-            results.joint_in_words(joint),
+            program_wording.separate_in_words(plan),
+            program_wording.admitted_twice_in_words(plan),
+            program_wording.joint_in_words(joint),
+            program_wording.lottery_in_words(joint),
         ]
         console.say("\n".join([*sentences, "", results.moves_table(joint).to_string(index=False)]))
 

@@ -13,9 +13,10 @@ from iaa.errors import InputError, Note, counted
 from iaa.intake.classes import read_classes
 from iaa.intake.ids import check_present, check_unique, id_column, id_lookup, id_text, join
 from iaa.intake.read import read_table
-from iaa.intake.scores import exact_scores, precedence, read_scores
+from iaa.intake.scores import exact_scores, read_scores
 from iaa.intake.source import Source
 from iaa.intake.table import Table
+from iaa.intake.tie_breaks import precedence
 from iaa.settings import Join, Settings
 
 
@@ -47,7 +48,7 @@ def read_sources(sources: list[Source], settings: Settings) -> Table:
             raise InputError("These settings join a second file.", "Give that file too.")
         return table
     second = settings.join or Join()
-    return join(table, read_table(sources[1], second.reading), settings.id, second.id)
+    return join(table, read_table(sources[1], second.reading, "join_"), settings.id, second.id)
 
 
 def read_applicants(table: Table, settings: Settings) -> Applicants:
@@ -72,10 +73,11 @@ def read_pool(
         raise InputError("The same column is chosen twice as a protected attribute.", "Choose it once.")
     if ids in attributes:
         raise InputError(f"“{ids}” is the ID, so every class would hold one person.", "Choose another attribute.")
+    id_notes = []
     if ids:
-        check_unique(table, ids)
+        id_notes = check_unique(table, ids)
         check_present(table, ids, rows)
     classes, labels, notes = read_classes(table, settings, rows)
-    places = precedence(table, settings.tie_breaks)
+    places, tie_notes = precedence(table, settings.tie_breaks)
     ties = TieRule(id_lookup(table, ids, rows), settings.seed, None if places is None else places[rows])
-    return Pool(scores, scale, classes, labels, attributes, ties), ids, notes
+    return Pool(scores, scale, classes, labels, attributes, ties), ids, [*id_notes, *notes, *tie_notes]

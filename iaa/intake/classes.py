@@ -140,4 +140,6 @@ def _bands(table: Table, attribute: Attribute, rows: Ints) -> Values:
     unreadable = rows[~stated & ~named & ~blank(table.text(name))[rows]]
     note = Note(f"“{name}” is not a number, and counts as not stated", table.row_numbers[unreadable], warning=True)
     codes = np.where(stated, cuts.searchsorted(numbers, "right"), NOT_STATED)
-    return Values(codes, labels, [note] if len(unreadable) else [])
+    empty = [labels[n] for n in np.flatnonzero(np.bincount(codes[stated], minlength=len(labels)) == 0)]
+    notes = [note, Note(f"In “{name}”, nobody is in these bands", empty, "", warning=True)]
+    return Values(codes, labels, [note for note in notes if len(note.items)])

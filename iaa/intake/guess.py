@@ -28,6 +28,7 @@ _ATTRIBUTES = [
     r"\bsex|gender|g[eé]nero",
     r"scholarship|disab|special needs|first gen",
 ]
+_RANK = r"\b(rank|position|place)\b"
 _OUTCOME = r"admit|decision|outcome|placed|target|accepted"
 
 
@@ -36,7 +37,7 @@ class Guess:
     id: str | None
     score: str | None
     attributes: list[str]
-    numeric: list[str]
+    ranks: list[str]  # columns in which lower seems to be better
 
 
 @dataclass(frozen=True)
@@ -84,14 +85,14 @@ def guess_columns(table: Table) -> Guess:
         ids[0].name if ids else None,
         scores[0].name if scores else None,
         [p.name for p in chosen[:_GUESSED_ATTRIBUTES]],
-        [p.name for p in numeric],
+        [p.name for p in numeric if p.whole and p.called(_RANK)],
     )
 
 
 def _profile(table: Table, index: int, rows: np.ndarray) -> _Profile:
     name, cells = table.names[index], as_text(table.columns[index].take(rows))
     keys = [key for key in map(value_key, cells.to_pylist()) if key]
-    numbers = parse_numbers(cells, table.reading.decimal).values
+    numbers = parse_numbers(cells, table.origin_of(name).reading.decimal).values
     numbers = numbers[np.isfinite(numbers)]
     words = re.sub(r"[\W_]+", " ", re.sub(r"([a-z])([A-Z])", r"\1 \2", name)).casefold().strip()
     whole = bool((numbers == np.round(numbers)).all())

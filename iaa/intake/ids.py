@@ -37,20 +37,25 @@ def id_lookup(table: Table, column: str | None, rows: Ints) -> Callable[[Ints], 
     return lambda people: text.take(rows[people]).to_pylist()
 
 
-def check_unique(table: Table, column: str, kind: str = "ID") -> None:
-    ids = table.column(column)
-    if _surely_unique(ids):
-        return
-    values, index = distinct(ids)
-    repeated = np.flatnonzero((np.bincount(index) > 1) & ~blank(values))
-    if len(repeated):
-        cases = [f"“{values[n]}” in {listing(table.row_numbers[index == n], limit=10)}" for n in repeated[:10]]
-        more = f"; and {len(repeated) - 10:,} more" if len(repeated) > 10 else ""
+def check_unique(table: Table, column: str, kind: str = "ID") -> list[Note]:
+    """Refuse repeats, and point out those that only case or spaces keep apart."""
+    if _surely_unique(table.column(column)):
+        return []
+    ids = table.text(column)
+    count, cases = _repeats(table, ids)
+    if count:
         place = f" of {table.origins[0].name}" if table.origins else ""
         raise InputError(
-            f"The column “{column}”{place} repeats {counted(len(repeated), kind)}: {'; '.join(cases)}{more}.",
+            f"The column “{column}”{place} repeats {counted(count, kind)}: {cases}.",
             f"Remove the doubled rows, or choose another {kind} column.",
         )
+    count, cases = _repeats(table, _loosely(ids))
+    text = f"These {kind}s differ only in case or spaces, and count as different people: {cases}."
+    return [Note(text, warning=True)] if count else []
+
+
+def _loosely(ids: pa.ChunkedArray) -> pa.ChunkedArray:
+    return pc.ascii_lower(pc.utf8_trim_whitespace(ids))
 
 
 def _surely_unique(ids: pa.ChunkedArray) -> bool:
@@ -61,9 +66,16 @@ def _surely_unique(ids: pa.ChunkedArray) -> bool:
             ids[:100].cast(pa.int64())  # a cast that fails is slow
             ids = ids.cast(pa.int64())
         except pa.ArrowInvalid:
-            return len(pc.unique(ids)) == len(ids)
+            return len(pc.unique(_loosely(ids))) == len(ids)
     ordered = np.sort(ids.to_numpy())
     return bool((ordered[1:] != ordered[:-1]).all())
+
+
+def _repeats(table: Table, ids: pa.ChunkedArray) -> tuple[int, str]:
+    values, index = distinct(ids)
+    repeated = np.flatnonzero((np.bincount(index) > 1) & ~blank(values))
+    cases = [f"“{values[n]}” in {listing(table.row_numbers[index == n], limit=10)}" for n in repeated[:10]]
+    return len(repeated), "; ".join(cases) + (f"; and {len(repeated) - 10:,} more" if len(repeated) > 10 else "")
 
 
 def check_present(table: Table, column: str, rows: Ints) -> None:
@@ -110,9 +122,12 @@ def join(first: Table, second: Table, chosen_id: str | None, second_id: str | No
         if len(found):
             notes.append(Note(f"{counted(len(found), 'ID')} {where}", found.to_pylist(), "", warning=True))
 
+    if (near := int((match(*map(_loosely, lonely.values())) >= 0).sum())) > 0:
+        notes.append(Note(f"{near:,} of those IDs would match but for case or spaces around them.", warning=True))
+
     taken, positions = set(map(name_key, first.names)), pa.array(rows, mask=rows < 0)
     added = [index for index in range(len(second.names)) if index != second.index(other)]
     headers = [second.headers[n] + " (2)" * (name_key(second.names[n]) in taken) for n in added]
     columns = [second.columns[n].take(positions) for n in added]
     origins = first.origins + second.origins
-    return Table(first.headers + headers, first.columns + columns, first.row_numbers, origins, tuple(notes))
+    return Table(first.headers + headers, first.columns + columns, first.row_numbers, origins, tuple(notes), len(added))

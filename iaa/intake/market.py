@@ -5,19 +5,17 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pyarrow as pa
 
-from iaa.core.exact import Bools, Floats, Ints, seats_for
+from iaa.core.exact import MAX_DECIMALS, Bools, Floats, Ints, seats_for
 from iaa.core.market import UNPLACED, Market
 from iaa.errors import InputError, Note, counted
 from iaa.intake.applicants import read_pool
-from iaa.intake.ids import check_unique, id_column, id_text, match
+from iaa.intake.ids import id_column, id_text, match
 from iaa.intake.program_columns import resolve_columns
+from iaa.intake.program_list import UNKNOWN, UNUSED, find_programs, program_codes, program_titles, read_seats
 from iaa.intake.scores import exact_scores, read_scores
-from iaa.intake.spelling import natural_order, tidy, value_key
-from iaa.intake.table import Table, as_text, distinct
-from iaa.intake.weights import numbers_or_nan, weighted_scores
+from iaa.intake.table import Table
+from iaa.intake.weights import Weights, numbers_or_nan
 from iaa.settings import ProgramColumns, Settings
-
-_UNUSED, _UNKNOWN = -2, -1
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +23,7 @@ class Admissions:
     market: Market
     applicants: Table
     ids: pa.ChunkedArray
+    id_column: str | None
     columns: ProgramColumns
     notes: tuple[Note, ...]
 
@@ -47,13 +46,15 @@ def read_admissions(
     names = columns.choices or (columns.application_program or "",)
     cells = pa.chunked_array([c for n in names for c in listing.text(n).cast(pa.large_string()).chunks])
     row = np.tile(np.arange(len(listing)), len(names))
-    codes, program_rows = _program_codes(programs, columns, cells)
-    program = _find_programs(cells, codes)
+    codes, program_rows = program_codes(programs, columns, cells)
+    program = find_programs(cells, codes)
     person = row if applications is None else match(applications.text(columns.application_id or ""), ids)[row]
     rank = np.repeat(np.arange(len(names), dtype=float), len(listing))
     if columns.application_rank:
         rank = numbers_or_nan(listing, columns.application_rank)
-    usable = program != _UNUSED
+    elif not columns.choices:
+        rank = row.astype(float)
+    usable = program != UNUSED
 
     def set_aside(reason: str, faulty: Bools, warning: bool = True) -> None:
         if (faulty := faulty & usable).any():
@@ -61,8 +62,8 @@ def read_admissions(
             notes.append(Note(text, listing.row_numbers[np.unique(row[faulty])], warning=warning))
             usable[faulty] = False
 
-    strangers = sorted(set(cells.filter(program == _UNKNOWN)[:1000].to_pylist()))[:5]
-    set_aside(f"for unknown programs (such as {', '.join(strangers)})", program == _UNKNOWN)
+    strangers = sorted(set(cells.filter(program == UNKNOWN)[:1000].to_pylist()))[:5]
+    set_aside(f"for unknown programs (such as {', '.join(strangers)})", program == UNKNOWN)
     set_aside("for unknown IDs", person < 0)
     set_aside("with no rank", np.isnan(rank))
     order = np.lexsort((program, rank, person))
@@ -71,17 +72,23 @@ def read_admissions(
     if columns.application_score:
         scores = numbers_or_nan(listing, columns.application_score, settings.no_score)
     elif programs is not None and columns.weights:
-        scores = weighted_scores(applicants, programs, columns, settings.no_score, person, program_rows[program])
+        weights = Weights.read(programs, columns)
+        scores = weights.scores(applicants, settings.no_score, person, program_rows[program.clip(0)])
+        notes += weights.notes
     else:
-        scores = read_scores(applicants, settings).values[person]
+        scores = read_scores(applicants, replace(settings, minimum_score=None)).values[person]
     set_aside("with no score", np.isnan(scores))
-    if programs is not None and columns.minimum_score and not columns.application_score:
-        least = numbers_or_nan(programs, columns.minimum_score)[program_rows[program]]
-        worse = scores > least if settings.lower_is_better else scores < least
-        set_aside("under the program's minimum score", worse, warning=False)
+    minimums: dict[str, Floats | float] = {"your": np.nan if settings.minimum_score is None else settings.minimum_score}
+    if programs is not None and columns.minimum_score:
+        minimums["the program's"] = numbers_or_nan(programs, columns.minimum_score)[program_rows[program.clip(0)]]
+    for whose, least in minimums.items():
+        worse = np.round(scores - least, MAX_DECIMALS) * (1 if settings.lower_is_better else -1) > 0
+        set_aside(f"worse than {whose} minimum score", worse, warning=False)
     kept = order[usable[order]]
     if not len(kept):
         raise InputError("No application can be used.", " ".join(map(str, notes)) or "Check the columns.")
+    if not (columns.application_rank or columns.choices) and (np.diff(person[kept]) == 0).any():
+        notes.append(Note("No column gives the choices' ranks, so the file's order is used.", warning=True))
     same_rank = kept[1:][(np.diff(person[kept]) == 0) & (np.diff(rank[kept]) == 0)]
     if len(same_rank):
         text = "Choices that share a rank are taken in the order of the programs' codes"
@@ -89,21 +96,27 @@ def read_admissions(
 
     units, scale = exact_scores(scores[kept], settings.lower_is_better)
     everyone = np.arange(len(applicants))
-    people, _, class_notes = read_pool(applicants, settings, everyone, np.zeros_like(everyone), scale)
+    people, id_name, class_notes = read_pool(applicants, settings, everyone, np.zeros_like(everyone), scale)
     demand = np.bincount(program[kept], minlength=len(codes))
-    seats = _seats(programs, columns, program_rows, demand, settings.rate)
-    titles = codes
-    if programs is not None and columns.program_name:
-        long_names = programs.text(columns.program_name).take(program_rows).to_pylist()
-        titles = [f"{code} {tidy(name)}".strip() for code, name in zip(codes, long_names, strict=True)]
+    if programs is not None:
+        seats, faults = read_seats(programs, columns.seats or "", codes, np.arange(len(codes)), program_rows)
+    elif columns.seats:
+        seats, faults = read_seats(listing, columns.seats, codes, program[program >= 0], row[program >= 0])
+    elif settings.rate is None:
+        raise InputError("The programs' seats are not given.", "Give a rate, or a column or a file with seats.")
+    else:
+        seats, faults = np.array([count and seats_for(settings.rate, count) for count in demand.tolist()]), []
+    notes += faults
     for lack, found in (("no seats", seats == 0), ("no applicants", demand == 0)):
         if found.any():
             notes.append(Note(f"{counted(int(found.sum()), 'program')} with {lack}", np.array(codes)[found], "", True))
 
-    market = Market(people, codes, titles, seats, person[kept], program[kept], units)
+    market = Market(
+        people, codes, program_titles(programs, columns, codes, program_rows), seats, person[kept], program[kept], units
+    )
     if columns.placed_in:
         market = _with_real_placement(market, applicants, columns.placed_in, notes)
-    return Admissions(market, applicants, ids, columns, (*notes, *class_notes))
+    return Admissions(market, applicants, ids, id_name, columns, (*notes, *class_notes))
 
 
 def _check_columns(columns: ProgramColumns, applications: Table | None, programs: Table | None) -> None:
@@ -117,27 +130,6 @@ def _check_columns(columns: ProgramColumns, applications: Table | None, programs
         raise InputError(f"No column gives {', or '.join(missing)}.", "Choose the column, or add the file that has it.")
 
 
-def _program_codes(programs: Table | None, columns: ProgramColumns, cells: pa.ChunkedArray) -> tuple[list[str], Ints]:
-    """The codes in a fixed order, and the row of each in the programs file."""
-    if programs is None:
-        found = {value_key(code): tidy(code) for code in sorted(distinct(cells)[0].to_pylist())}
-        codes = sorted((code for key, code in found.items() if key not in ("", "0")), key=natural_order)
-        return codes, np.arange(len(codes))
-    typed = programs.text(columns.program or "").to_pylist()
-    keys = pa.chunked_array([list(map(value_key, typed))], pa.string())
-    check_unique(replace(programs, headers=["program"], columns=[keys]), "program", "program")
-    rows = sorted((row for row, code in enumerate(typed) if tidy(code)), key=lambda row: natural_order(typed[row]))
-    if not rows:
-        raise InputError(f"The column “{columns.program}” names no program.", "Choose the column of codes.")
-    return [tidy(typed[row]) for row in rows], np.array(rows)
-
-
-def _find_programs(cells: pa.ChunkedArray, codes: list[str]) -> Ints:
-    known = {"": _UNUSED, "0": _UNUSED} | {value_key(code): index for index, code in enumerate(codes)}
-    spellings, index = distinct(as_text(cells))
-    return np.array([known.get(value_key(text), _UNKNOWN) for text in spellings.to_pylist()])[index]
-
-
 def _repeats(order: Ints, keys: Ints) -> Bools:
     """Of the entries in `order`, those whose key came earlier."""
     repeated = np.zeros(len(keys), dtype=bool)
@@ -146,21 +138,12 @@ def _repeats(order: Ints, keys: Ints) -> Bools:
     return repeated
 
 
-def _seats(programs: Table | None, columns: ProgramColumns, rows: Ints, demand: Ints, rate: float | None) -> Ints:
-    if programs is not None:
-        seats: Floats = numbers_or_nan(programs, columns.seats or "")[rows]
-        return np.nan_to_num(seats).clip(0, 2**40).astype(np.int64)
-    if rate is None:
-        raise InputError("The programs' seats are not given.", "Give a rate, or a programs file with seats.")
-    return np.array([seats_for(rate, count) if count else 0 for count in demand.tolist()], dtype=np.int64)
-
-
 def _with_real_placement(market: Market, applicants: Table, column: str, notes: list[Note]) -> Market:
-    program = _find_programs(applicants.text(column), market.codes)
+    program = find_programs(applicants.text(column), market.codes)
     accepted = np.flatnonzero(program[market.person] == market.program)
     placement = np.full(len(applicants), UNPLACED)
     placement[market.person[accepted]] = accepted
-    if (unmatched := (program != _UNUSED) & (placement < 0)).any():
+    if (unmatched := (program != UNUSED) & (placement < 0)).any():
         text = f"{counted(int(unmatched.sum()), 'real placement')} with no usable application, counted as unplaced"
         notes.append(Note(text, applicants.row_numbers[unmatched], warning=True))
     return replace(market, real_placement=placement)

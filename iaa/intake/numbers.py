@@ -34,15 +34,15 @@ class Numbers:
 
 
 def read_numbers(table: Table, name: str) -> Numbers:
-    reading = table.reading
-    numbers = parse_numbers(table.column(name), reading.decimal, doubt_points=reading.separator == ";")
+    origin = table.origin_of(name)
+    numbers = parse_numbers(table.column(name), origin.reading.decimal, doubt_points=origin.reading.separator == ";")
     if example := numbers.doubtful:
         fraction, whole = example.replace(",", "."), example.replace(",", "").replace(".", "")
         raise InputError(
             f"The numbers in “{table.name(name)}” read both ways: {example} may be {whole}, "
             f"or {fraction} with three decimals.",
-            "Choose the decimal mark.",
-            setting="decimal",
+            f"Choose the decimal mark of {origin.name or 'the column'}.",
+            setting=origin.role + "decimal",
         )
     return numbers
 
@@ -94,7 +94,7 @@ def coded(table: Table, name: str, values: Floats, codes: tuple[str, ...]) -> Bo
     """The rows that hold one of the user's codes, as a number or as text."""
     if not codes:
         return np.zeros(len(values), dtype=bool)
-    found = np.isin(values, parse_numbers(pa.chunked_array([codes]), table.reading.decimal).values)
+    found = np.isin(values, parse_numbers(pa.chunked_array([codes]), table.origin_of(name).reading.decimal).values)
     rows = np.flatnonzero(np.isnan(values))
     spellings, index = distinct(table.column(name).take(rows))
     keys = set(map(value_key, codes))

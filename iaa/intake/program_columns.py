@@ -7,7 +7,7 @@ from iaa.intake.spelling import loose_name_key, natural_order
 from iaa.intake.table import Table
 from iaa.settings import ProgramColumns
 
-NONE = ""  # as a column: do not use one, even if the file has the usual name
+NONE = ""  # as a column, or alone in a list: do not use one, even if the file has the usual name
 _PROGRAM = ("program", "programme", "program code", "program id")
 _CHOICE = re.compile(r"(choice|preference|pref|option)\d+")
 
@@ -25,8 +25,8 @@ def resolve_columns(
 ) -> ProgramColumns:
     """Without an applications file, the choices stand in the applicants file."""
     listing = applicants if applications is None else applications
-    choices = chosen.choices
-    if not choices and not chosen.application_program:
+    choices = tuple(filter(None, chosen.choices))
+    if not chosen.choices and not chosen.application_program:
         found = (name for name in listing.names if _CHOICE.fullmatch(loose_name_key(name)))
         choices = tuple(sorted(found, key=natural_order))
     long = None if choices else listing
@@ -39,15 +39,15 @@ def resolve_columns(
         choices=choices,
         program=_usual(programs, chosen.program, *_PROGRAM, "code", "id"),
         program_name=_usual(programs, chosen.program_name, "name", "title"),
-        seats=_usual(programs, chosen.seats, "seats", "places", "capacity"),
+        seats=_usual(programs or long, chosen.seats, "seats", "places", "capacity"),
         minimum_score=_usual(programs, chosen.minimum_score, "minimum_score"),
     )
-    if programs is None or (columns.application_score and not chosen.weights):
+    if programs is None or chosen.weights == (NONE,) or (columns.application_score and not chosen.weights):
         return replace(columns, weights=(), either=())
     taken = {columns.program, columns.program_name, columns.seats, columns.minimum_score}
     others = {loose_name_key(name) for name in (*_PROGRAM, "id", "name", "region", "score")}
     shared = (name for name in programs.names if name not in taken and loose_name_key(name) not in others)
     weights = tuple(map(programs.name, chosen.weights)) or tuple(n for n in shared if applicants.find(n) is not None)
     usual_either = tuple(name for name in weights if loose_name_key(name) in ("history", "science"))
-    either = tuple(map(programs.name, chosen.either)) or usual_either
+    either = tuple(programs.name(name) for name in chosen.either if name) if chosen.either else usual_either
     return replace(columns, application_score=NONE, weights=weights, either=either)

@@ -24,7 +24,16 @@ EXTENSIONS = ["csv", "tsv", "txt", "gz", "zip", "xlsx", "xlsm", "xls", "ods", "p
 _AUTOMATIC = Reading()
 
 
-def read_table(source: Source, reading: Reading = _AUTOMATIC) -> Table:
+def read_table(source: Source, reading: Reading = _AUTOMATIC, role: str = "") -> Table:
+    try:
+        return _read(source, reading, role)
+    except InputError as error:
+        if not role:
+            raise
+        raise InputError(f"{source.name}: {error}", setting=error.setting and role + error.setting) from None
+
+
+def _read(source: Source, reading: Reading, role: str) -> Table:
     data, sheets = unpack(source.data), list[str]()
     if data.startswith(b"PAR1"):
         table = _from_parquet(data)
@@ -34,7 +43,7 @@ def read_table(source: Source, reading: Reading = _AUTOMATIC) -> Table:
         table, header_row = _from_text(Delimited(text, ",", _head_rows(reading)), reading)
         used = replace(reading, encoding=None, separator=None, header_row=header_row, sheet=sheet)
         if len(sheets) > 1 and reading.sheet is None:
-            note = Note(f"Read “{sheet}”, the longest of the workbook's sheets", sheets, "")
+            note = Note(f"Read the sheet “{sheet}”. You can choose another of", sheets, "", warning=True)
             table = replace(table, notes=(note, *table.notes))
     else:
         text, encoding = to_utf8(data, reading.encoding)
@@ -49,7 +58,7 @@ def read_table(source: Source, reading: Reading = _AUTOMATIC) -> Table:
             f"{source.name} has no rows under its header.", "Check the file and the header row.", setting="header_row"
         )
     check_shape(rows=len(table))
-    return replace(table, origins=(Origin(source.name, source.digest, used, tuple(sheets)),))
+    return replace(table, origins=(Origin(source.name, source.digest, used, tuple(sheets), role),))
 
 
 def _head_rows(reading: Reading) -> int:

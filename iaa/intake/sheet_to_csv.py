@@ -10,8 +10,10 @@ import datetime
 import io
 import json
 import sys
+from collections import defaultdict
+from collections.abc import Iterator
 
-from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 MEMORY = 4 * 2**30
 
@@ -26,14 +28,32 @@ def as_text(cell: object, decimal: str) -> str:
     return str(cell)
 
 
+def rows(sheet: CalamineSheet, decimal: str) -> Iterator[list[str]]:
+    """A cell that is merged down a column belongs to each of its rows."""
+    ranges = sheet.merged_cell_ranges or []
+    merged = defaultdict(list)
+    for (top, left), (bottom, right) in ranges:
+        for number in range(top + 1, min(bottom + 1, top + sheet.height)) if left == right else ():
+            merged[number].append(left - (sheet.start or (0, 0))[1])
+    above: list[str] = []
+    for number, row in enumerate(sheet.iter_rows()):
+        cells = [as_text(cell, decimal) for cell in row]
+        for column in merged.get(number, ()):
+            if 0 <= column < len(above):
+                cells[column] = above[column]
+        yield (above := cells)
+
+
 def main(wanted: str | None, decimal: str) -> None:
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read()))
     sheets = [sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     names = [sheet.name for sheet in sheets]
     if wanted is None:
         visible = [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible] or names
-        tables = map(workbook.get_sheet_by_name, visible)
-        chosen = max(tables, key=lambda table: (table.width > 1, table.height))
+        lengths = [table.height * (table.width > 1) for table in map(workbook.get_sheet_by_name, visible)]
+        # The first that is more than a cover page.
+        first = next(index for index, length in enumerate(lengths) if 4 * length >= max(lengths))
+        chosen = workbook.get_sheet_by_name(visible[first])
     else:
         matches = [name for name in names if name.strip().casefold() == wanted.strip().casefold()]
         if not matches:
@@ -43,7 +63,7 @@ def main(wanted: str | None, decimal: str) -> None:
     with open(sys.stdout.fileno(), "w", encoding="utf-8", newline="") as out:
         print(json.dumps([names, chosen.name]), file=out)
         if chosen.height:
-            csv.writer(out).writerows([as_text(cell, decimal) for cell in row] for row in chosen.iter_rows())
+            csv.writer(out).writerows(rows(chosen, decimal))
 
 
 if __name__ == "__main__":

@@ -22,6 +22,7 @@ class Origin:
     digest: str
     reading: Reading  # as detected or chosen; the decimal mark only if chosen
     sheets: tuple[str, ...] = ()
+    role: str = ""  # what its reading options start with, such as join_
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +32,7 @@ class Table:
     row_numbers: Ints  # in the file
     origins: tuple[Origin, ...] = ()  # two where a second file was joined
     notes: tuple[Note, ...] = ()
+    joined: int = 0  # how many of the last columns are from the second file
 
     def __len__(self) -> int:
         return len(self.row_numbers)
@@ -38,6 +40,11 @@ class Table:
     @property
     def reading(self) -> Reading:
         return self.origins[0].reading if self.origins else Reading()
+
+    def origin_of(self, name: str) -> Origin:
+        if not self.origins:
+            return Origin("", "", Reading())
+        return self.origins[self.index(name) >= len(self.columns) - self.joined]
 
     @cached_property
     def names(self) -> list[str]:

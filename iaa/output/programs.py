@@ -1,4 +1,4 @@
-"""The programs' results as sentences, tables and lists."""
+"""The programs' results as tables, lists and JSON."""
 
 from collections.abc import Callable
 from typing import Any
@@ -8,51 +8,10 @@ import pandas as pd
 import pyarrow as pa
 
 from iaa.analysis.programs import Joint, Plan
-from iaa.core.exact import Floats, Ints
+from iaa.core.exact import Ints
 from iaa.core.market import Market
-from iaa.errors import counted
 from iaa.intake.market import Admissions
 from iaa.output import labels, tables
-
-
-def _mean_gap(plan: Plan, gaps: dict[int, float] | Floats) -> float:
-    """Over the programs that turn somebody away."""
-    return float(np.mean([gaps[n] for n in plan.selective])) if plan.selective else 0.0
-
-
-def _planned_gaps(plan: Plan) -> tuple[float, float]:
-    before = {n: policy.baseline.average_discrepancy for n, policy in plan.policies.items()}
-    after = {n: policy.average_discrepancy for n, policy in plan.policies.items()}
-    return _mean_gap(plan, before), _mean_gap(plan, after)
-
-
-def separate_in_words(plan: Plan) -> str:
-    placed = f"Score alone places {np.count_nonzero(plan.tracks.score_only >= 0):,} of "
-    placed += f"{counted(len(plan.tracks.score_only), 'applicant')} in {counted(len(plan.limits), 'program')}."
-    if not plan.selective:
-        return f"{placed} No program turns anybody away, so there is nothing to trade."
-    before, after = map(labels.gap, _planned_gaps(plan))
-    return (
-        f"{placed} In the {len(plan.selective):,} that turn somebody away, separate lists take the average gap "
-        f"from {before} to {after} percentage points."
-    )
-
-
-def admitted_twice_in_words(plan: Plan) -> str:
-    if not plan.admitted_twice:
-        return "Separate lists admit nobody twice."
-    people = counted(plan.admitted_twice, "person", "people")
-    return f"Separate lists admit {people} to more than one program, so they cannot be published as they are."
-
-
-def joint_in_words(joint: Joint) -> str:
-    decrease, past = joint.overall_decrease, int(joint.past_limit.sum())
-    return (
-        f"In one placement for all, the average gap is {labels.gap(_mean_gap(joint.plan, joint.discrepancies))} "
-        f"percentage points, and the mean score of the placed {'falls' if decrease >= 0 else 'rises'} by "
-        f"{labels.points(abs(decrease))} points. "
-        f"{counted(past, 'program goes past its', 'programs go past their')} acceptable decrease."
-    )
 
 
 def tracks_table(plan: Plan) -> pd.DataFrame:
@@ -150,7 +109,7 @@ LISTS: dict[str, Callable[[Admissions, Joint], pa.Table]] = {
 
 def as_json(joint: Joint) -> dict[str, Any]:
     plan, market = joint.plan, joint.plan.tracks.market
-    before, after = _planned_gaps(plan)
+    before, after = plan.mean_gaps
     names = {
         "Pool": "pool",
         "Seats": "seats",
@@ -177,8 +136,9 @@ def as_json(joint: Joint) -> dict[str, Any]:
         "separate_tracks": {"average_discrepancy": after, "admitted_twice": plan.admitted_twice},
         "joint_run": {
             "placed": int((joint.placement >= 0).sum()),
-            "average_discrepancy": _mean_gap(plan, joint.discrepancies),
+            "average_discrepancy": plan.mean(joint.discrepancies),
             "utility_decrease": joint.overall_decrease,
+            "lottery_decisions": joint.drawn,
             "programs_past_limit": int(joint.past_limit.sum()),
             **{name.lower().replace(" ", "_"): int(moved.sum()) for name, moved in joint.moves.items()},
         },

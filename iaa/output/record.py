@@ -56,8 +56,6 @@ class Record:
     @classmethod
     def of(cls, design: Design) -> "Record":
         frontier, policy, table = design.frontier, design.policy, design.applicants.table
-        ids = design.applicants.ids.filter(design.admitted_rows)
-        lines = "".join(f"{name}\n" for name in ids.take(pc.sort_indices(ids)).to_pylist())
         result = Result(
             rows=len(table),
             applicants=len(frontier.pool),
@@ -65,7 +63,7 @@ class Record:
             lam=str(policy.lam),
             utility_decrease=str(frontier.decrease(policy.step)),
             classes=tuple(map(ClassSeats, frontier.labels, frontier.sizes.tolist(), policy.seats.tolist())),
-            admitted_sha256=sha256(lines.encode()).hexdigest(),
+            admitted_sha256=admitted_digest(design),
         )
         files = tuple(File(origin.digest, origin.reading) for origin in table.origins)
         return cls(__version__, design.settings, files, result)
@@ -84,10 +82,14 @@ class Record:
         decrease = self.settings.max_decrease
         if decrease is None:  # λ grows with the pool, so what carries over is the decrease that it gave
             decrease = float(rounded_up(Fraction(self.result.utility_decrease), digits=6))
-        message = (
-            f"The record was made on other data. Its acceptable decrease of {decrease:g} is kept, and λ is found anew."
-        )
+        kept = f"Its acceptable decrease of {decrease:g} was kept, and λ was found anew."
+        message = f"The record was made on other data. {kept}"
         return self.settings.choosing(max_decrease=decrease), message
+
+
+def admitted_digest(design: Design) -> str:
+    ids = design.applicants.ids.filter(design.admitted_rows)
+    return sha256("".join(f"{name}\n" for name in ids.take(pc.sort_indices(ids)).to_pylist()).encode()).hexdigest()
 
 
 def load(data: bytes) -> Record:

@@ -44,7 +44,6 @@ def report(design: Design, hide_under: int = HIDE_UNDER) -> bytes:
         answer=wording.answer(policy),
         details=[text for text in details if text and trades],
         lam=wording.chosen_lambda(policy),
-        lambda_notes=wording.lambda_notes(policy),
         accounting=wording.accounting(design),
         unranked={reason: len(rows) for reason, rows in applicants.unranked.items()},
         outside=outside if hiding else wording.outside(frontier),

@@ -51,7 +51,6 @@ def as_text(design: Design) -> str:
     if frontier.steps.last:
         lines += [wording.weighted_gap(policy), wording.low_scoring_losers(policy)]
         lines += [wording.chosen_lambda(policy)]
-        lines += wording.lambda_notes(policy)
     if frontier.count:
         table = tables.class_table(policy)
         shares = dict.fromkeys(["Rate before", "Rate after"], "{:.1%}".format)

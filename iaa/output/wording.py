@@ -15,6 +15,8 @@ from iaa.intake.table import Origin
 from iaa.output import labels
 from iaa.settings import Attribute, Settings
 
+ROW_ORDER = "With no ID column the lottery goes by row position, so sorting the file can change who gets in."
+
 
 def nothing_to_trade(frontier: Frontier) -> str | None:
     if frontier.steps.last:
@@ -63,7 +65,8 @@ def furthest(policy: Policy, shown: Bools | None = None) -> str | None:
 
 def weighted_gap(policy: Policy) -> str:
     before, after = labels.gap(policy.baseline.weighted_discrepancy), labels.gap(policy.weighted_discrepancy)
-    return f"Weighted by applicants, the gap goes from {before} to {after} percentage points."
+    change = f"is {after}" if before == after else f"goes from {before} to {after}"
+    return f"Weighted by applicants, the gap {change} percentage points."
 
 
 def low_scoring_losers(policy: Policy, shown: Bools | None = None) -> str | None:
@@ -87,19 +90,28 @@ def low_scoring_losers(policy: Policy, shown: Bools | None = None) -> str | None
 def chosen_lambda(policy: Policy) -> str:
     low, high = policy.lam_range
     optimal = "" if low == high else f" This list is optimal for {labels.lam_range(policy)}."
-    return f"λ = {labels.lam(policy)}.{optimal}"
+    sentences = [f"λ = {labels.lam(policy)}.{optimal}", shared_lambda(policy), free_moves(policy.frontier)]
+    return " ".join(filter(None, sentences))
 
 
-def lambda_notes(policy: Policy) -> list[str]:
-    frontier, (low, high), notes = policy.frontier, policy.lam_range, []
-    if low == high:
-        notes.append("Several lists are optimal at this λ, and the acceptable decrease picks among them.")
-    if free := Policy(frontier, frontier.step_within(Fraction(0))).moved:
-        notes.append(
-            f"{counted(free, 'seat')} can change class at no cost, among applicants tied at the score-only "
-            "cut-off. An acceptable decrease of 0 makes these moves; λ = 0 does not."
-        )
-    return notes
+def typed_lambda(design: Design) -> str | None:
+    if (typed := design.settings.lam) is None or typed == float(design.policy.lam):
+        return None
+    return f"Your λ of {labels.plain(typed)} gives the same list as λ = {labels.lam(design.policy)}."
+
+
+def shared_lambda(policy: Policy) -> str | None:
+    low, high = policy.lam_range
+    return "Several lists are optimal at this λ, and the acceptable decrease picks among them." if low == high else None
+
+
+def free_moves(frontier: Frontier) -> str | None:
+    if not (free := Policy(frontier, frontier.step_within(Fraction(0))).moved):
+        return None
+    return (
+        f"{counted(free, 'seat')} can change class at no cost, among applicants tied at the score-only "
+        "cut-off. An acceptable decrease of 0 makes these moves; λ = 0 does not."
+    )
 
 
 def effects(frontier: Frontier, found: Effects) -> list[str]:
@@ -130,18 +142,17 @@ def outside(frontier: Frontier) -> str:
 
 
 def lottery(design: Design) -> str:
-    drawn = design.policy.drawn
-    if not len(drawn):
+    return lottery_count(len(design.policy.drawn), design.settings.seed)
+
+
+def lottery_count(drawn: int, seed: int) -> str:
+    if not drawn:
         return "The lottery decided nothing."
-    return (
-        f"The lottery (seed {design.settings.seed}) made {len(drawn):,} decisions, among applicants with equal scores."
-    )
+    return f"The lottery (seed {seed}) made {counted(drawn, 'decision')}, among applicants with equal scores."
 
 
 def row_order_warning(design: Design) -> str | None:
-    if design.applicants.id_column or not len(design.policy.drawn):
-        return None
-    return "With no ID column the lottery goes by row position, so sorting the file can change who gets in."
+    return ROW_ORDER if len(design.policy.drawn) and not design.applicants.id_column else None
 
 
 def accounting(design: Design) -> str:

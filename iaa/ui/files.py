@@ -50,6 +50,7 @@ class Reader:
     def __init__(self, slot: str, source: Source, start: Reading | None = None) -> None:
         self.slot, self.source, self.start = slot, source, start or Reading()
         self.table: Table | None = None
+        self.role = "" if slot == "applicants" else f"{slot}_"
         self._prefix = f"read-{slot}-{source.name}-{visit.current().edition if start else ''}"
 
     @property
@@ -60,7 +61,9 @@ class Reader:
     def read(self) -> Table:
         source, reading = self.source, self.reading
         key, doing = (source.name, source.digest, reading), "Reading the file…"
-        self.table = visit.current().remember(f"table-{self.slot}", key, lambda: read_table(source, reading), doing)
+        self.table = visit.current().remember(
+            f"table-{self.slot}", key, lambda: read_table(source, reading, self.role), doing
+        )
         return self.table
 
     def controls(self, preview: bool = True) -> None:

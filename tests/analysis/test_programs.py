@@ -6,9 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from iaa import InputError
 from iaa.analysis.programs import Joint, Plan, build_tracks
 from iaa.intake.market import read_admissions
 from iaa.intake.read import read_table
+from iaa.output import program_wording
 from iaa.output import programs as results
 from iaa.settings import ProgramColumns
 from tests.support import THREE, as_csv, settings, source
@@ -109,7 +111,6 @@ def test_one_file_with_a_program_column_and_a_rate_or_seats():
 def test_faults_are_reported_together_and_the_run_goes_on():
     applications = "id,rank,program,score\nx,1,Q,5\nx,2,A,5\nx,3,A,5\nghost,1,A,9\ny,1,C,5\nz,1,A,\n"
     intake = admissions(PEOPLE, applications, SEATS + "C,0\n")
-    told = " ".join(map(str, intake.notes))
     for fault in (
         "programs (such as Q): row 2",
         "IDs: row 5",
@@ -118,7 +119,7 @@ def test_faults_are_reported_together_and_the_run_goes_on():
         "no seats: C",
         "no applicants: B",
     ):
-        assert fault in told
+        assert fault in told(intake)
     assert placed(intake) == {"x": "A", "y": "", "z": ""}
 
 
@@ -129,6 +130,59 @@ def test_a_real_placement_gives_the_pools():
         market = admissions(people, applications, SEATS, columns).market
         pool = build_tracks(market, False, 1).pools[1]
         assert "".join("xyz"[person] for person in market.person[pool]) == in_second_pool
+
+
+def told(intake):
+    return " ".join(map(str, intake.notes))
+
+
+def test_seats_can_stand_in_the_one_file():
+    people = "id,group,score,program,seats\nw,a,4,A,2\nx,a,3,A,\ny,a,2,B,1\nz,b,1,B,1\n"
+    assert placed(admissions(people)) == {"w": "A", "x": "A", "y": "B", "z": ""}
+    with pytest.raises(InputError, match="different seats for program B"):
+        admissions(people.replace("1,B,1", "1,B,3"))
+
+
+@pytest.mark.parametrize(
+    ("programs", "scores", "warning"),
+    [
+        ("program,seats,maths,history\nA,1,1,2\n", [10], ""),
+        ("program,seats,maths,history,science\nA,1,2,1,1\n", [28], ""),
+        ("program,seats,maths,history,science\nA,1,0.5,0.5,0.5\n", [9], ""),
+        ("program,seats,maths,sci\nA,1,30,70\n", [3], "do not add up to 100%: row 2"),
+        ("program,seats,maths,science\nA,1,30,70\nB,1,3O,70\n", [8.6], "A weight cannot be read"),
+        ("program,seats,maths\nA,4.9,100\n", [10], "not a whole number, so it gives no seats: row 2"),
+    ],
+)
+def test_weights_and_seats_are_never_misread_in_silence(programs, scores, warning):
+    intake = admissions(PEOPLE, "id,choice 1,choice 2\nx,A," + "B" * ("B" in programs), programs)
+    assert intake.market.people.scale.scores(intake.market.score).tolist() == scores
+    assert warning in told(intake) if warning else not told(intake)
+
+
+def test_best_one_counts_can_be_turned_off():
+    programs = "program,seats,maths,history,science\nA,1,50,50,50\n"
+    assert admissions(PEOPLE, "id,program\ny,A", programs, ProgramColumns(either=("",))).market.score.tolist() == [9]
+
+
+def test_minimum_scores_apply_to_given_scores_too():
+    applications = "id,program,score\nx,A,9\ny,A,4\nz,B,1\n"
+    intake = admissions(PEOPLE, applications, "program,seats,minimum_score\nA,2,5\nB,1,\n", minimum_score=2)
+    assert placed(intake) == {"x": "A", "y": "", "z": ""}
+    assert "your minimum score: row 4" in told(intake)
+    assert "the program's minimum score: row 3" in told(intake)
+
+
+def test_without_ranks_the_files_order_is_used_and_said():
+    intake = admissions(PEOPLE, "id,program,score\nx,B,5\nx,A,5\n", SEATS)
+    assert placed(intake)["x"] == "B"
+    assert "the file's order is used" in told(intake)
+
+
+def test_the_joint_run_counts_its_lottery():
+    intake = admissions("score,group,program\n9,a,A\n5,a,A\n5,a,A\n5,a,A\n1,a,A\n", rate=0.4)
+    assert (joint_run(intake, 0).drawn, joint_run(intake, 0, all_tied=True).drawn) == (3, 0)
+    assert program_wording.row_order_warning(intake, joint_run(intake, 0))
 
 
 @pytest.fixture(scope="module")

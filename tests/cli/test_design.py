@@ -65,6 +65,7 @@ def test_shaping_flags():
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--seats", 5], "Both a rate and seats"),
         ([SAMPLE, *QUESTION, "--max-decrease", -1], "Give 0 or a positive number"),
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--by", "age"], "no column “age”"),
+        ([SAMPLE, *QUESTION, "--max-decrease", 1, "--cut", "income=20,000"], "cannot be read"),
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--cut", "age=3"], "Add it with --by"),
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--encoding", "rot13"], "Use --encoding"),
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--admitted", "list.doc"], "End it in .csv"),

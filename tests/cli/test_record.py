@@ -89,6 +89,6 @@ def test_on_other_data_the_decrease_is_kept_and_lambda_is_new(tmp_path):
     (file := tmp_path / "next.csv").write_text("".join(SAMPLE.read_text().splitlines(True)[:2_000]).replace(",", ";"))
     result = run("design", file, "--settings", tmp_path / "r.json", "--json")
     after = json.loads(result.stdout)
-    assert "λ is found anew" in result.stderr
+    assert "λ was found anew" in result.stderr
     assert after["lambda"] < before["lambda"] / 2
     assert before["utility_decrease"] - 0.2 < after["utility_decrease"] <= before["utility_decrease"]

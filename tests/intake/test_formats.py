@@ -1,5 +1,7 @@
 import gzip
+import io
 
+import openpyxl
 import pytest
 
 from iaa import InputError
@@ -43,6 +45,9 @@ FORMS = {
     "a nameless column": text([["", *HEADER], *([n, *row] for n, row in enumerate(ROWS))]),
     "a totals row": text([*TABLE, ["Total", "", 3684.5, ""]]),
     "a totals row with no label": text([*TABLE, ["", "", 3684.5, ""]]),
+    "subtotals": text([*TABLE[:4], ["North Total", "", 2458.5, ""], *TABLE[4:], ["Total sur", "", 1226, ""]]),
+    "a sum under any label": text([*TABLE, ["All applicants", "", 3684.5, ""]]),
+    "a block of statistics": text([*TABLE, ["Average", "", 614, ""], ["Max", "", 1090.75, ""], ["Min", "", -12.5, ""]]),
     "a repeated header": text([*TABLE[:3], HEADER, *TABLE[3:]]),
     "a footnote": text([*TABLE, ["Source: the registry"]]),
     "names in another case": text([[" ID", "Name", "S core ", "GROUP"], *ROWS]),
@@ -80,18 +85,22 @@ def test_skipped_rows_are_named_by_their_numbers_in_the_file():
     ]
 
 
+def test_a_last_score_that_happens_to_be_the_sum_is_an_applicant():
+    assert len(people("score,group\n1,a\n2,a\n3,a\n6,\n")) == 4
+
+
 def test_a_person_called_like_a_total_is_an_applicant():
     rows = [["name", "score", "group"], ["Total Díaz", 5, "a"], ["Lee", 4, "a"], ["Sum", 3, "b"], ["Mean", 2, "b"]]
-    assert len(people(text(rows))) == 4
+    assert len(people(text([*rows, ["Max", 1, ""]]))) == 5
 
 
 @pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
-def test_the_longest_sheet_is_read_unless_one_is_chosen(kind):
-    book = workbook({"Read me": [["About this file"]], "2025": TABLE[:4], "2026": TABLE}, kind)
-    assert people(book) == PEOPLE
-    assert "Read “2026”" in notes(design(book))
-    assert people(book, reading=Reading(sheet="2025")) == PEOPLE[:3]
-    with pytest.raises(InputError, match="Choose from: Read me, 2025, 2026"):
+def test_the_first_sheet_with_a_table_is_read_unless_one_is_chosen(kind):
+    book = workbook({"Read me": [["About this file"]], "2026": TABLE[:4], "2025": TABLE}, kind)
+    assert people(book) == PEOPLE[:3]
+    assert "Read the sheet “2026”" in notes(design(book))
+    assert people(book, reading=Reading(sheet="2025")) == PEOPLE
+    with pytest.raises(InputError, match="Choose from: Read me, 2026, 2025"):
         people(book, reading=Reading(sheet="2024"))
 
 
@@ -114,3 +123,11 @@ def test_a_file_with_no_header():
 
 def test_a_totals_row_can_be_kept():
     assert len(people(FORMS["a totals row"], reading=Reading(keep_totals=True))) == 7
+
+
+def test_a_cell_merged_down_a_column_belongs_to_each_row():
+    book = openpyxl.load_workbook(io.BytesIO(workbook({"A": [[], *([None, *row] for row in TABLE)]})))
+    book.active.merge_cells("E3:E4")
+    book.active.merge_cells("E5:E6")
+    book.save(out := io.BytesIO())
+    assert people(out.getvalue()) == PEOPLE

@@ -1,12 +1,13 @@
 """Scores, attribute values and IDs."""
 
+import numpy as np
 import pytest
 
 from iaa import InputError
 from iaa.intake.guess import guess_columns
 from iaa.intake.read import read_table
 from iaa.output import lists, wording
-from iaa.settings import Attribute, Group, Reading, TieBreak
+from iaa.settings import Attribute, Group, Join, Reading, TieBreak
 from tests.intake.files import people
 from tests.support import SAMPLE, admitted_ids, as_csv, design, notes, source
 
@@ -151,6 +152,50 @@ def test_a_second_file_is_joined_by_id_and_the_unmatched_are_listed():
         "1 ID only in file1.csv, so the joined columns are blank: 3.",
         "1 ID only in file2.csv, and left out: 4.",
     ]
+
+
+def test_a_joined_file_keeps_its_own_decimal_mark():
+    files = "id,group\n1,a\n2,a\n", "id;score\n1;976\n2;1.446\n"
+    with pytest.raises(InputError, match=r"decimal mark of file2\.csv") as raised:
+        people(*files)
+    assert raised.value.setting == "join_decimal"
+    assert people(*files, join=Join(reading=Reading(decimal=","))) == [("1", 976, "a"), ("2", 1446, "a")]
+
+
+def test_ids_that_differ_only_in_case_or_spaces_are_pointed_out():
+    assert "“a1” in rows 2, 4" in notes(design("id,score,group\nA1,1,g\nA2,2,g\na1 ,3,g\n"))
+    assert "1 of those IDs would match" in notes(design("id,score\nA1,1\nA2,2\n", "id,group\nA1,g\nA2 ,g\n"))
+
+
+@pytest.mark.parametrize("stray", ["5.125", "999", "-99"])
+def test_a_score_far_from_all_others_is_pointed_out(stray):
+    assert "Check it: row 2." in notes(
+        design(with_scores([stray, *(f"{n / 10:.1f}".replace(".", ",") for n in range(40, 75))]))
+    )
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_ordinary_scores_are_not_called_far_off(seed):
+    assert not notes(design(with_scores(np.random.default_rng(seed).normal(500, 100, 30 * (seed + 1)).round(1))))
+
+
+def test_words_in_a_tie_break_column_lose_to_numbers_and_unordered_dates_are_refused():
+    def tied(*cells):
+        content = as_csv([(n, 1, "a", cell) for n, cell in enumerate(cells)], ("id", "score", "group", "x"))
+        return design(content, seats=1, tie_breaks=(TieBreak("x"),))
+
+    assert admitted_ids(tied("absent", "absent", "absent", 91, 9)) == {"3"}
+    assert admitted_ids(tied("2026-01-10", "2026-01-02")) == {"0"}
+    assert "“C” wins" in notes(tied("A", "C"))
+    for date in ("2 Jan 2026", "Jan 2, 2026", "02/01/2026", "2026-1-2"):
+        with pytest.raises(InputError, match="2026-01-31"):
+            tied(date, "")
+
+
+def test_an_empty_band_is_pointed_out():
+    assert "nobody is in these bands: under 0" in notes(
+        design(with_groups([1, 5]), by=[Attribute("group", cuts=(0, 3))])
+    )
 
 
 def guessed(content):

@@ -59,7 +59,11 @@ def test_every_page_copes(name):
 
 @pytest.mark.parametrize(
     ("content", "message"),
-    [(" ", "The file is empty"), ("id,score,sex\n1,5,f\n1,4,m\n2,3,f\n", "repeats 1 ID"), ("a,b\nx,y\n", "No score")],
+    [
+        (" ", "The file is empty"),
+        ("id,score,sex\n1,5,f\n1,4,m\n2,3,f\n", "repeats 1 ID"),
+        ("sex,b\nf,y\nf,y\nm,y\n", "No score"),
+    ],
 )
 def test_a_wrong_file_gets_its_cause_and_never_a_traceback(content, message):
     app = opened(content)
@@ -87,3 +91,28 @@ def test_settings_survive_every_page():
     before = text(app)
     list(every_view(app))
     assert text(app.switch_page("pages/design.py").run()) == before
+
+
+def labelled(widgets, label):
+    return next(widget for widget in widgets if widget.label.startswith(label))
+
+
+def test_a_sum_starts_from_the_chosen_score():
+    app = opened()
+    labelled(app.selectbox, "Score").set_value("maths").run()
+    labelled(app.toggle, "Add up").set_value(True).run()
+    assert labelled(app.run().multiselect, "Columns of the score").value == ["maths"]
+
+
+def test_a_rank_is_read_lowest_first_and_another_score_is_not():
+    app = opened(as_csv([(n + 1, "fm"[n % 2], n % 7) for n in range(40)], ("rank", "sex", "age")))
+    labelled(app.selectbox, "Score").set_value("rank").run()
+    assert "Lower scores are better" in text(app)
+    assert "Lower scores are better" not in text(labelled(app.selectbox, "Score").set_value("age").run())
+
+
+def test_programs_need_no_score_in_the_applicants_file():
+    app = opened("id,sex\nx,f\ny,m\nz,m\n").switch_page("pages/programs.py").run()
+    applications = b"id,program,score\nx,A,1\ny,A,2\nz,A,3\n"
+    app.file_uploader(key="upload-applications").set_value(("a.csv", applications, "text/csv")).run()
+    assert "places 1 of 3 applicants" in text(app)

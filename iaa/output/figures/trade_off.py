@@ -44,7 +44,7 @@ def frontier_figure(policy: Policy, height: int = 330) -> go.Figure:
     chosen |= {
         "mode": "markers+text",
         "text": ["Your choice"],
-        "textposition": "bottom left" if on_right else "top right",
+        "textposition": "middle left" if on_right else "top right",
     }
     y_axis = {"title": style.AVERAGE_GAP, "rangemode": "tozero"}
     return style.figure([curve, parity, chosen], {"title": style.DECREASE}, y_axis, height)

@@ -42,17 +42,16 @@ def _people(design: Design, rows: Ints, key: str) -> None:
         st.caption(counted(len(rows), "applicant"))
         page = st.pagination(pages, key=f"page-{key}-{len(rows)}") if pages > 1 else 1
     if len(rows):
-        listed = lists.decisions_list(design, rows[(page - 1) * _PAGE : page * _PAGE])
-        names = show.unique(
-            [*design.applicants.table.names, *listed.column_names[len(design.applicants.table.names) :]]
-        )
-        frame = pd.DataFrame(
-            {name: as_text(cells).to_pylist() for name, cells in zip(names, listed.columns, strict=True)}
-        )
-        own = len(design.applicants.table.names)
-        first = dict.fromkeys([design.applicants.id_column or names[own + 1], names[own]])
         with place:
-            show.table(frame, rows=12, column_order=list(first | dict.fromkeys(names)))
+            _rows_table(design, rows[(page - 1) * _PAGE : page * _PAGE])
+
+
+def _rows_table(design: Design, rows: Ints) -> None:
+    listed, own = lists.decisions_list(design, rows), design.applicants.table.names
+    names = show.unique([*own, *listed.column_names[len(own) :]])
+    frame = pd.DataFrame({name: as_text(cells).to_pylist() for name, cells in zip(names, listed.columns, strict=True)})
+    id_and_decision = [design.applicants.id_column or names[len(own) + 1], names[len(own)]]
+    show.table(frame, rows=12, column_order=list(dict.fromkeys([*id_and_decision, *names])))
 
 
 def searchable_list(design: Design) -> None:
@@ -98,7 +97,8 @@ def one_applicant(design: Design) -> None:
         return
     row = int(rows[0])
     visit.current().remember("ranks", design.frontier, lambda: design.frontier.ranks, "Ranking…")
-    st.subheader(f"To send to applicant {show.literal(design.applicants.ids[row])}", anchor=False)
+    _rows_table(design, rows)
+    st.subheader("To send to this applicant", anchor=False)
     st.code("\n\n".join(letter.explanation(design, row)), language=None, wrap_lines=True)
     st.subheader("For you only", anchor=False)
     show.sentences(letter.what_would_change_it(design, row))
@@ -114,7 +114,7 @@ def record_download(design: Design) -> None:
     show.download("Download record", lambda: record.Record.of(design).to_bytes(), "record.json", design.fingerprint)
 
 
-def verify() -> None:
+def verify(design: Design) -> None:
     file = st.file_uploader("Record to verify", ["json"], max_upload_size=20)
     if not file:
         return
@@ -129,3 +129,5 @@ def verify() -> None:
     verified = all(finding.holds for finding in findings)
     lines = [f"- {'✓' if finding.holds else '✗'} {show.literal(finding.text)}" for finding in findings]
     (st.success if verified else st.error)("\n".join(["**Verified.**" if verified else "**Not verified.**", *lines]))
+    if verified and record.load(data).result.admitted_sha256 != record.admitted_digest(design):
+        show.warnings(["The list on this page is another one. To get the record's, use “Load a saved policy”."])

@@ -55,7 +55,7 @@ def figures(policy: Policy) -> None:
     parity = labels.points(float(policy.frontier.decrease(policy.frontier.steps.parity)))
     metric("Real decrease", f"{labels.points(policy.decrease)} points", f"parity costs {parity}")
     hint = "How far a class's admission rate is from the target, on average over the classes."
-    metric("Average discrepancy", f"{before} → {after}", "percentage points", help=hint)
+    metric("Average discrepancy (gap)", f"{before} → {after}", "percentage points", help=hint)
 
 
 def list_download(design: Design, which: str, label: str, extension: str = "csv", primary: bool = False) -> None:
@@ -65,6 +65,7 @@ def list_download(design: Design, which: str, label: str, extension: str = "csv"
 
 
 def notices(design: Design) -> None:
+    show.sentences(wording.typed_lambda(design), wording.shared_lambda(design.policy), small=True)
     notes = [note for note in design.applicants.notes if note.warning]
     minimum = design.settings.minimum_score is not None and design.settings.rate is not None
     remaining = f"The rate applies to the {len(design.frontier.pool):,} who remain." if minimum else None
@@ -98,6 +99,6 @@ def class_table(policy: Policy) -> None:
 
 def small_print(design: Design) -> None:
     show.sentences(wording.accounting(design), wording.outside(design.frontier), wording.lottery(design))
-    show.sentences(*wording.lambda_notes(design.policy), small=True)
+    show.sentences(wording.free_moves(design.frontier), small=True)
     show.sentences(*(str(note) for note in design.applicants.notes if not note.warning), small=True)
     show.notes([note for note in design.applicants.notes if len(note.items) > LISTED], "Long lists in full")

@@ -27,7 +27,9 @@ def admissions() -> Admissions:
     applicants, settings = given.table, replace(given.settings, seats=None)
     readers: list[files.Reader] = []
     with st.expander("Files and columns", expanded=not given.is_sample):
-        st.caption("Applicants come from the sidebar. If they have a program column, its rate is all that you need.")
+        st.caption(
+            "Applicants come from the sidebar. If that file says which program each applied to, you need no other."
+        )
         places = dict(zip(_HINTS, st.columns(2), strict=True))
         for slot, place in places.items():
             with place:
@@ -35,12 +37,12 @@ def admissions() -> Admissions:
                     files.sample(slot) if given.is_sample else None
                 )
             readers += [files.Reader(slot, source)] if source else []
-        row = st.container(horizontal=True)
+        chooser, row = st.expander("Choose columns"), st.container(horizontal=True)
     found = None
     try:
         tables = {reader.slot: reader.read() for reader in readers}
         applications, programs = tables.get("applications"), tables.get("programs")
-        with row.popover("Choose columns"):
+        with chooser:
             columns = _columns(applicants, applications, programs, settings)
         key = (applicants, applications, programs, replace(settings, rate=None if programs else settings.rate), columns)
         found = visit.current().remember(
@@ -71,7 +73,9 @@ def _columns(
 
     def several(field: str, label: str, table: Table, hint: str, default: tuple[str, ...]) -> None:
         key = visit.kept(f"column-{field}-{edition}-{default}")
-        chosen[field] = tuple(st.multiselect(label, list(dict.fromkeys(table.names)), default, help=hint, **key))
+        chosen[field] = tuple(st.multiselect(label, list(dict.fromkeys(table.names)), default, help=hint, **key)) or (
+            NONE,
+        )
 
     left, right = st.columns(2)
     with left:
@@ -80,7 +84,7 @@ def _columns(
         several(
             "choices", "Choice columns", listing, "For a file with one column for each choice, in order.", usual.choices
         )
-        if not chosen["choices"]:
+        if chosen["choices"] == (NONE,):
             one("application_program", "Program applied to", listing)
             if applications:
                 one("application_rank", "Rank of the choice", applications)
@@ -92,13 +96,15 @@ def _columns(
                 )
         one("placed_in", "Real placement", applicants, "Take the pools from this, not from a computed placement.")
     with right:
+        if not programs and chosen["choices"] == (NONE,):
+            one("seats", "Program's seats", listing, "With none, the sidebar's rate gives them.")
         if programs:
             one("program", "Program's code", programs)
             one("program_name", "Program's name", programs)
             one("seats", "Program's seats", programs)
+            one("minimum_score", "Program's minimum score", programs)
             if not chosen.get("application_score"):
                 usual = resolve_columns(ProgramColumns(**chosen), applicants, applications, programs, None)
-                one("minimum_score", "Program's minimum score", programs)
                 several("weights", "Weights", programs, "Named like the applicants' tests.", usual.weights)
                 several("either", "Best one counts", programs, "Where a program's weights pass 100%.", usual.either)
     return ProgramColumns(**chosen)

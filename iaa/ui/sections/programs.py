@@ -9,7 +9,7 @@ import streamlit as st
 
 from iaa.analysis.programs import Joint, Plan, Tracks, build_tracks
 from iaa.intake.market import Admissions
-from iaa.output import labels, sheets, wording
+from iaa.output import labels, program_wording, sheets, wording
 from iaa.output import programs as results
 from iaa.output.figures import trade_off
 from iaa.ui import inputs, show, visit
@@ -55,10 +55,14 @@ def plan(admissions: Admissions) -> Plan:
 
 
 def summary(admissions: Admissions, plan: Plan) -> None:
-    text = visit.current().remember("twice", plan, lambda: results.admitted_twice_in_words(plan), "Checking the lists…")
+    text = visit.current().remember(
+        "twice", plan, lambda: program_wording.admitted_twice_in_words(plan), "Checking the lists…"
+    )
     with st.container(gap="xxsmall"):
-        show.headline(results.separate_in_words(plan))
+        show.headline(program_wording.separate_in_words(plan))
         show.sentences(text, "“One placement” gives a list that can be." if plan.admitted_twice else None)
+        if settings := inputs.current().settings:
+            show.sentences(program_wording.sources_in_words(admissions, settings), small=True)
     show.warnings(note.spelled_out(8) for note in admissions.notes if note.warning)
     show.notes(admissions.notes, "Notes about your files")
 
@@ -88,10 +92,12 @@ def separate(admissions: Admissions, plan: Plan) -> None:
 
 def one_placement(admissions: Admissions, plan: Plan) -> None:
     joint = visit.current().remember("joint", plan, lambda: Joint.run(plan), "Placing everyone again…")
-    show.sentences(results.joint_in_words(joint))
+    show.sentences(program_wording.joint_in_words(joint), program_wording.lottery_in_words(joint))
+    show.warnings([program_wording.row_order_warning(admissions, joint)])
     st.caption(
         "Every program adds its points for each class, and everyone is placed again. Those who lose a place take "
-        "one elsewhere, so a program's real figures differ from its plan. Gaps are in percentage points (pp)."
+        "one elsewhere, and points cannot split equal scores, so real figures differ from the plan. "
+        "Gaps are in percentage points (pp)."
     )
     # The lists follow from the placement and the points, so these fingerprint them.
     market, applicants = admissions.market, admissions.applicants

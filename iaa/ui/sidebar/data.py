@@ -1,5 +1,7 @@
 """The sidebar's files: the applicants, a second file to join, and a saved record."""
 
+from dataclasses import replace
+
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
@@ -23,7 +25,7 @@ class DataPanel:
         self._reading_place = lower.container()
         self._join_place = lower.expander("Join a second file")
         with self._join_place:
-            second = files.upload("second", "More columns, matched by ID")
+            second = files.upload("join", "More columns, matched by ID")
         self.is_sample = first is None
         self.sources = [first or files.sample("applicants"), *filter(None, [second])]
         with lower.expander("Load a saved policy"):
@@ -31,15 +33,19 @@ class DataPanel:
         self._apply_record()
 
         start = this.restored
-        self._first = files.Reader("applicants", self.sources[0], start.reading if start else None)
+        self._first = self._first_reader()
         joined = start.join.reading if start and start.join else None
-        self._second = files.Reader("second", second, joined) if second else None
+        self._second = files.Reader("join", second, joined) if second else None
         self.join: Join | None = None
         self.joined_on: str | None = None
 
     @property
     def reading(self) -> Reading:
         return self._first.reading
+
+    def _first_reader(self) -> files.Reader:
+        start = visit.current().restored
+        return files.Reader("applicants", self.sources[0], start.reading if start else None)
 
     def _apply_record(self) -> None:
         """A record may arrive before its files, so it is applied anew until they are all here."""
@@ -48,6 +54,8 @@ class DataPanel:
             return
         st.session_state["record-applied"] = saved, digests
         settings, message = saved.settings_for(digests)
+        if message and (own := self._first_reader().reading) != self._first_reader().start:
+            settings = replace(settings, reading=own)  # such as the sheet that the user has just picked
         this.restore(settings)
         this.notice = message
         if message is None or (not self.is_sample and len(digests) == len(saved.files)):
@@ -81,15 +89,15 @@ class DataPanel:
 
     def reading_controls(self, problem: InputError | None) -> None:
         """In the sidebar, or under the error where one of them can settle it."""
+        readers = [self._first, *filter(None, [self._second])]
         if problem and problem.setting:
             st.error(show.literal(problem))
-            place, preview = st.container(border=True, width=700), True
-        else:
-            place = self._reading_place.expander("How the file is read", key="how-read", on_change="rerun")
-            preview = bool(st.session_state.get("how-read"))
-        with place:
-            for reader in filter(None, [self._first, self._second]):
-                reader.controls(preview)
+            with st.container(border=True, width=700):
+                readers.pop(problem.setting.startswith("join_")).controls()
+        if readers:
+            with self._reading_place.expander("How the file is read", key="how-read", on_change="rerun"):
+                for reader in readers:
+                    reader.controls(preview=bool(st.session_state.get("how-read")))
 
 
 def _pick_id(label: str, table: Table, saved: str | None) -> str:

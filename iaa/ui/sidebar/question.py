@@ -27,13 +27,13 @@ class QuestionPanel:
         this = visit.current()
         self.table, self.joined_on, self.names = table, joined_on, list(dict.fromkeys(table.names))
         self._edition = f"{this.edition}-{hash(tuple(table.names))}"
+        self.guess = guess = this.remember("guess", table, lambda: guess_columns(table))
         if this.restored and not missing_columns(this.restored, table):
             self.start = start = this.restored
             self.weights = {table.name(term.column): term.weight for term in start.score}
             self.shapes = {table.name(attribute.column): attribute for attribute in start.attributes}
             self.id = id_column(table, start.id)
         else:
-            guess = this.remember("guess", table, lambda: guess_columns(table))
             self.start, self.id = _DEFAULTS, guess.id
             self.weights = {guess.score: 1.0} if guess.score else {}
             self.shapes = {name: Attribute(name) for name in guess.attributes}
@@ -43,12 +43,13 @@ class QuestionPanel:
 
     def ask(self) -> Settings:
         score_place, id_place = st.columns(2)
+        direction = st.empty()
         ids = [self.joined_on] if self.joined_on else [*self.names, ROW_NUMBERS]
         id_name = id_place.selectbox(
             "ID",
             ids,
             0 if self.joined_on else ids.index(self.id or ROW_NUMBERS),
-            lambda name: name or "(row numbers)",
+            lambda name: name or "(none)",
             **self.kept(f"id-{self.joined_on}"),
         )
         hint = "A class is one combination of these, such as low income and public school."
@@ -68,6 +69,8 @@ class QuestionPanel:
                     problems.append(problem)
         with st.expander("Weights and minimum score"):
             score = self._score(score_place)
+        if score["lower_is_better"]:
+            direction.caption("Lower scores are better.")
         with st.expander("Ties and small classes"):
             rules = self._rules()
         if problems:
@@ -92,16 +95,21 @@ class QuestionPanel:
         weighted = st.toggle("Add up several columns", list(weights.values()) not in ([], [1]), **self.kept("weighted"))
         index = self.names.index(next(iter(weights))) if weights else None
         if weighted:
-            place.text_input("Score", "Weighted sum", disabled=True)
-            terms = [
-                Term(name, st.number_input(label, value=float(weights.get(name, 1)), step=0.05, format="%g", **key))
-                for name in st.multiselect("Columns of the score", self.names, list(weights), **self.kept("terms"))
-                for label, key in [(f"Weight of {show.literal(name)}", self.kept(f"weight-{name}"))]
-            ]
+            place.text_input("Score", "A sum", disabled=True)
+            single = st.session_state.get(self.kept("score")["key"])
+            first = [single] if single and len(weights) < 2 else list(weights)
+            terms = []
+            for name in st.multiselect("Columns of the score", self.names, first, **self.kept(f"terms-{first}")):
+                label, key = f"Weight of {show.literal(name)}", self.kept(f"weight-{name}")
+                weight = st.number_input(label, value=float(weights.get(name, 1)), step=0.05, format="%g", **key)
+                terms.append(Term(name, weight))
         else:
             single = place.selectbox("Score", self.names, index, **self.kept("score"))
             terms = [Term(single)] if single else []
-        lower = st.checkbox("Lower is better, as with ranks", start.lower_is_better, **self.kept("lower"))
+        # The direction belongs to a score, so it does not linger when another is picked.
+        lead = terms[0].column if terms else None
+        usual = start.lower_is_better if start is not _DEFAULTS and lead in weights else lead in self.guess.ranks
+        lower = st.checkbox("Lower is better, as with ranks", usual, **self.kept(f"lower-{lead}"))
         minimum = st.number_input(
             "Minimum score",
             value=start.minimum_score,

@@ -68,7 +68,7 @@ def _groups(values: list[str], start: Attribute, own: Kept) -> dict[str, Any]:
 
 
 def _thresholds(typed: str) -> tuple[float, ...]:
-    parts = [part for part in re.split(r",?[;\s]+", typed) if part]
+    parts = [part for part in map(str.strip, re.split(r";|, ", typed)) if part]
     if not all(re.fullmatch(r"-?\d*\.?\d+", part) for part in parts):
         raise InputError(f"The thresholds “{typed}” cannot be read.", "Write them like 20; 25.5; 1000.")
     return tuple(map(float, parts))

@@ -57,4 +57,5 @@ def _close(server: runtime.Runtime, session: str) -> None:
         # The server's loop still points at the last session that it served, so empty it, callbacks too.
         info.session.session_state.clear()
         info.session.session_state._new_widget_state.widget_metadata.clear()
+        info.session._fragment_storage.clear()
     gc.collect()  # a session's objects refer to each other

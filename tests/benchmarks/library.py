@@ -1,6 +1,5 @@
 """The whole frontier beside the peers' one λ, from the same DataFrame."""
 
-import math
 import tracemalloc
 from statistics import median
 from time import perf_counter
@@ -31,14 +30,19 @@ def timed(*works, rounds):
     return list(map(median, times)), results
 
 
-def beside(name, peer, frame, rounds):
+def beside(name, peer, frame, rounds, tolerance=1e-9):
     admitted, lam = ours(frame)
     seats = int(admitted.sum())
     (mine, theirs), (_, other) = timed(lambda: ours(frame), lambda: peer(frame, BY, seats, lam), rounds=rounds)
     objectives = [peers.objective(frame, BY, found, lam) for found in (admitted, other)]
     assert other.sum() == seats
-    assert math.isclose(*objectives, rel_tol=1e-9), objectives
+    assert -1e-9 <= 1 - objectives[1] / objectives[0] <= tolerance, objectives
     return f"{len(frame):,} applicants, beside {name}", f"{mine:.3f} s", f"{theirs:.3f} s", f"{mine / theirs:.2g}×"
+
+
+def many_classes(title, frame):
+    (many, few), _ = timed(lambda: ours(frame, ["district"]), lambda: ours(frame), rounds=11)
+    return title, f"{many:.3f} s", f"{few:.3f} s", f"{many / few:.1f}×"
 
 
 def peak_memory(frame):
@@ -59,11 +63,11 @@ def measure():
     yield beside("OR-Tools", peers.min_cost_flow, small, rounds=21)
     yield beside("OR-Tools", peers.min_cost_flow, large, rounds=7)
     yield beside("the paper's table DP", peers.papers_table, small, rounds=3)
-    yield beside("HiGHS", peers.highs, small, rounds=1)
+    yield beside("HiGHS", peers.highs, small, rounds=1, tolerance=1e-4)  # its default gap
 
     districts = with_districts(small, 500)
-    (many, few), _ = timed(lambda: ours(districts, ["district"]), lambda: ours(small), rounds=11)
-    yield "500 classes beside 12, at 75,000", f"{many:.3f} s", f"{few:.3f} s", f"{many / few:.1f}×"
+    yield many_classes("500 classes beside 12, at 75,000", districts)
+    yield many_classes("The same with whole-number scores", districts.assign(score=districts["score"].round()))
     (more, fewer), _ = timed(lambda: ours(large), lambda: ours(tenth), rounds=7)
     yield "1,000,000 beside 100,000: time", f"{more:.3f} s", f"{fewer:.3f} s", f"{more / fewer:.1f}×"
     more, fewer = peak_memory(large), peak_memory(tenth)

@@ -68,6 +68,6 @@ def highs(frame, by, seats, lam):
         optimize.LinearConstraint(sparse.hstack([rates, -gaps]), ub=target),
         optimize.LinearConstraint(sparse.hstack([rates, gaps]), lb=target),
     ]
-    costs, options = np.r_[-scores, np.full(len(sizes), lam)], {"mip_rel_gap": 1e-9, "presolve": False}
+    costs, options = np.r_[-scores, np.full(len(sizes), lam)], {"presolve": False}  # which only slows it here
     result = optimize.milp(costs, constraints=constraints, integrality=is_person, bounds=(0, 1), options=options)
     return result.x[:count] > 0.5

@@ -58,9 +58,10 @@ def plot(figure: go.Figure, key: str, alt: str) -> None:
 
 
 def table(frame: pd.DataFrame, formats: dict[str, str] | None = None, rows: int = 13, **options: Any) -> None:
-    """Counts get thousands separators; `formats` are printf patterns by column."""
+    """Counts get thousands separators; `formats` are printf patterns by column; `narrow` columns are cut short."""
     counts = {name: "%,d" for name in frame.columns if pd.api.types.is_integer_dtype(frame[name])}
     columns = {name: st.column_config.NumberColumn(format=form) for name, form in (counts | (formats or {})).items()}
+    columns |= {name: st.column_config.TextColumn(width=260) for name in options.pop("narrow", ())}
     height = "content" if len(frame) <= rows else _ROW_HEIGHT * rows + 38
     options = {"hide_index": True, "height": height, **options}
     st.dataframe(frame, column_config=columns, row_height=_ROW_HEIGHT, placeholder="–", **options)

@@ -86,7 +86,7 @@ def class_figure(policy: Policy, palette: labels.Palette, shown: Bools | None = 
         traces,
         {"title": style.DECREASE},
         {"title": "Rate − target (percentage points)", "zerolinecolor": labels.NEUTRAL},
-        height,
+        max(height, 90 + 20 * len(drawn)),  # or the legend scrolls
         shapes=[style.upright(policy.decrease, "Your choice", style.ACCENT)],
         showlegend=True,
         legend={"font": {"size": 11}, "tracegroupgap": 0, "x": 1.0, "y": 1.0},

@@ -78,7 +78,11 @@ def separate(admissions: Admissions, plan: Plan) -> None:
     table = visit.current().remember("tracks-table", plan, lambda: results.tracks_table(plan))
     frame, formats = show.shares(table, "Gap before", "Gap after", unit=" pp")
     points = f"%.{labels.decimals_for(plan.limits.max())}f"
-    show.table(frame, formats | {"λ": "%,.4g", "Classes outside": "%d", "Decrease": points, "Price of parity": points})
+    show.table(
+        frame,
+        formats | {"λ": "%,.4g", "Classes outside": "%d", "Decrease": points, "Price of parity": points},
+        narrow=["Program"],
+    )
 
     if trading:
         key = visit.kept(f"one-program-{hash((*titles, *trading))}")
@@ -119,6 +123,6 @@ def one_placement(admissions: Admissions, plan: Plan) -> None:
     table["Past its limit"] = np.where(table["Past its limit"], "▲ yes", "")
     frame, formats = show.shares(table, "Gap before", "Planned gap", "Real gap", unit=" pp")
     points = f"%.{labels.decimals_for(plan.limits.max())}f"
-    show.table(frame, formats | {"Planned decrease": points, "Real decrease": points})
+    show.table(frame, formats | {"Planned decrease": points, "Real decrease": points}, narrow=["Program"])
     st.subheader("Who moves, against score alone", anchor=False)
     show.table(results.moves_table(joint))

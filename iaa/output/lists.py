@@ -11,7 +11,7 @@ from iaa.design import Design
 from iaa.intake.spelling import loose_name_key
 from iaa.output import labels, sheets, tables, wording
 
-ADMITTED, NOT_ADMITTED, NOT_RANKED = DECISIONS = ("admitted", "not admitted", "not ranked")
+DECISIONS = ("admitted", "not admitted", "not ranked")
 
 
 def admitted_list(design: Design) -> pa.Table:

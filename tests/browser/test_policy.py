@@ -7,6 +7,9 @@ from playwright.sync_api import expect
 from tests.support import ROOT, SAMPLE, csv_rows, run
 
 V1 = ROOT / "tests/fixtures/record-v1"
+WATCH_FOR_PROGRESS = """() => new MutationObserver(() => {
+  window.sawProgress ||= document.body.textContent.includes("Finding every program");
+}).observe(document.body, { childList: true, subtree: true })"""
 
 
 def test_a_record_saved_in_the_browser_verifies_on_the_command_line_and_on_the_page(visit, tmp_path):
@@ -78,9 +81,10 @@ def test_the_national_run_from_three_uploads(visit, real):
     visitor.click("link", "Programs")
     visitor.upload(folder / "programs.csv", "Programs")
     visitor.rests()
+    visitor.page.evaluate(WATCH_FOR_PROGRESS)
     visitor.upload(folder / "applications.csv", "Applications")
-    expect(visitor.page.get_by_role("progressbar").first).to_be_visible()
     visitor.sees("of 77,734 applicants in 911 programs")
+    assert visitor.page.evaluate("window.sawProgress")
     visitor.page.get_by_text("Admit everyone tied at a last seat").click()
     visitor.sees("Score alone places 58,320")
     visitor.click("tab", "One placement")

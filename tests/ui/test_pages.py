@@ -3,8 +3,9 @@
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from iaa.output.record import Record
 from iaa.ui import files, sidebar
-from tests.support import ROOT, as_csv
+from tests.support import ROOT, SAMPLE, THREE, as_csv, design
 
 TABS = {
     "design": {},
@@ -116,3 +117,24 @@ def test_programs_need_no_score_in_the_applicants_file():
     applications = b"id,program,score\nx,A,1\ny,A,2\nz,A,3\n"
     app.file_uploader(key="upload-applications").set_value(("a.csv", applications, "text/csv")).run()
     assert "places 1 of 3 applicants" in text(app)
+
+
+def test_one_program_can_have_its_own_decrease():
+    app = opened().switch_page("pages/programs.py").run()
+    labelled(app.multiselect, "Programs with their own").set_value([0]).run()
+    labelled(app.number_input, "101 Medicine").set_value(5.0).run()
+    table = app.main.dataframe[-1].value
+    assert table["Limit"].tolist() == [5] + [1] * 7
+    assert 4 < table["Decrease"][0] <= 5
+
+
+def test_a_verified_record_of_another_list_is_not_mistaken_for_the_pages():
+    saved = Record.of(design(SAMPLE, by=THREE, rate=0.3)).to_bytes()
+    app = opened().switch_page("pages/admitted.py")
+    for upload in (True, False):
+        app.session_state["admitted-tab"] = "Report and record"
+        app.run()
+        if upload:
+            labelled(app.file_uploader, "Record to verify").set_value(("r.json", saved, "application/json"))
+    assert "Verified" in app.success[0].value
+    assert "is another one" in app.warning[0].value

@@ -11,6 +11,7 @@ from iaa.output import labels
 from iaa.output.figures import style
 
 MOST_LINES = 16
+_DASHES = ("solid", "7px,3px", "2px,2px", "16px,4px", "9px,3px,2px,3px", "2px,6px")
 _HOVER = "Decrease %{x:.4~g} points<br>Average discrepancy %{customdata[1]:.2f}<br>λ from %{customdata[0]:,.5~r}"
 
 
@@ -78,7 +79,7 @@ def class_figure(policy: Policy, palette: labels.Palette, shown: Bools | None = 
         hover = f"%{{fullData.name}}<br>%{{y:+.1f}} points: %{{customdata:,}} of {frontier.sizes[n]:,}<extra></extra>"
         trace = style.line(frontier.decreases[steps], gaps[:, n], colour, name=style.name(names[n]))
         # Neighbours on the colour ramp look alike, so they differ in their dashes too.
-        trace["line"]["dash"] = ("solid", "7px,3px", "2px,2px")[place % 3]
+        trace["line"]["dash"] = _DASHES[place % (3 if frontier.count <= MOST_LINES else 6)]
         traces.append(trace | {"customdata": seats[:, n], "hovertemplate": hover})
     chosen = 100 * policy.discrepancies[drawn]
     traces.append(style.dots([policy.decrease] * len(drawn), chosen, colours, 6, hoverinfo="skip", showlegend=False))

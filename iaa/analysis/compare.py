@@ -1,5 +1,6 @@
 """One policy beside others."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 
 import numpy as np
@@ -27,13 +28,12 @@ class Scenario:
     """A pinned policy. It keeps one bit for each row, and no frontier."""
 
     settings: Settings
-    digests: tuple[str, ...]
     lam: float
     decrease: float
     average_discrepancy: float
     total_seats: int
     seats: list[tuple[str, int]]  # by the name of the class
-    row_numbers_hash: int
+    rows_key: Hashable  # equal where the bits stand for the same people
     admitted: NDArray[np.uint8]
 
     @classmethod
@@ -41,18 +41,17 @@ class Scenario:
         policy, table = design.policy, design.applicants.table
         return cls(
             design.settings,
-            tuple(origin.digest for origin in table.origins),
             float(policy.lam),
             policy.decrease,
             policy.average_discrepancy,
             design.frontier.seats,
             list(zip(class_names, policy.seats.tolist(), strict=True)),
-            hash((table.reading.sheet, table.row_numbers.tobytes())),
+            (table.origins[0].digest, table.reading.sheet, hash(table.row_numbers.tobytes())),
             np.packbits(design.admitted_rows),
         )
 
     def admitted_only_here(self, other: "Scenario") -> int | None:
         """How many this admits and the other does not. None if they are about different rows."""
-        if (self.digests[:1], self.row_numbers_hash) != (other.digests[:1], other.row_numbers_hash):
+        if self.rows_key != other.rows_key:
             return None
         return int(np.bitwise_count(self.admitted & ~other.admitted).sum())

@@ -6,6 +6,13 @@ from iaa.core.exact import Bools
 from iaa.core.policy import Policy
 
 
+def remainder(policy: Policy, shown: Bools) -> tuple[int, int, int]:
+    """The totals less the shown classes: applicants, and their seats before and after."""
+    frontier = policy.frontier
+    before, after = (frontier.seats - int(seats[shown].sum()) for seats in (frontier.baseline, policy.seats))
+    return len(frontier.pool) - int(frontier.sizes[shown].sum()), before, after
+
+
 def publishable(policy: Policy, smallest: int) -> tuple[Bools, bool]:
     """Which classes to show, and whether anything is hidden.
 
@@ -23,8 +30,7 @@ def publishable(policy: Policy, smallest: int) -> tuple[Bools, bool]:
         return shown, False
 
     for candidate in np.argsort(frontier.sizes, kind="stable")[np.count_nonzero(~shown) :]:
-        people = len(frontier.pool) - int(frontier.sizes[shown].sum())
-        admitted = [frontier.seats - int(seats[shown].sum()) for seats in (frontier.baseline, policy.seats)]
+        people, *admitted = remainder(policy, shown)
         several = np.count_nonzero(~shown) >= 2 or (shown.all() and len(outside) >= 2)
         if several and people >= smallest and all(0 < count < people for count in admitted):
             break

@@ -8,7 +8,7 @@ import numpy as np
 
 from iaa.core.exact import Bools, Floats, Ints, fraction, total
 from iaa.core.frontier import Frontier
-from iaa.core.market import Market
+from iaa.core.market import Market, levels_by
 from iaa.core.policy import Policy
 
 Progress = Callable[[float], object]
@@ -112,12 +112,11 @@ class Joint:
         market = self.plan.tracks.market
         pooled = np.flatnonzero(market.pooled(self.placement))
         keys = market.program, market.score, self.plan.added_half_points, market.people.ties.levels(market.person)
-        pooled = pooled[np.lexsort([key[pooled] for key in keys])]
-        runs = np.cumsum(np.any([np.diff(key[pooled], prepend=0) != 0 for key in keys], axis=0))
+        runs = levels_by([key[pooled] for key in keys])
         tied, admitted = np.bincount(runs), np.bincount(runs, market.placed(self.placement)[pooled])
         return int(tied[(admitted > 0) & (admitted < tied)].sum())
 
-    @property
+    @cached_property
     def worse_off(self) -> int:
         """Programs that end with a larger gap than score alone gave them."""
         before = ((n, policy.baseline.average_discrepancy) for n, policy in self.plan.policies.items())

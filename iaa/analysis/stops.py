@@ -24,10 +24,10 @@ def landmarks(frontier: Frontier, count: int) -> Ints:
 def slider_stops(frontier: Frontier, count: int = 240) -> dict[int, Fraction]:
     """Short acceptable decreases from 0 to the frontier's end, by the step that each one picks."""
     edges = sorted({frontier.decrease(step) for step in landmarks(frontier, count).tolist()})
-    # Each stretch includes its upper end, so that 2 is offered where a step costs exactly 2.
-    inner = [roundest(low, high + (high - low) / 10**9) for low, high in pairwise(edges)]
-    if frontier.steps.last < count:
+    if frontier.steps.last < count:  # each step gets a stop, from its own decrease to under the next
         inner = [roundest(low - (high - low) / 10**9, high) for low, high in pairwise(edges[1:])]
+    else:  # each stretch includes its upper end, so that 2 is offered where a step costs exactly 2
+        inner = [roundest(low, high + (high - low) / 10**9) for low, high in pairwise(edges)]
     stops: dict[int, Fraction] = {}
     for decrease in [Fraction(0), *inner, rounded_up(edges[-1])]:
         stops.setdefault(frontier.step_within(decrease), decrease)

@@ -12,7 +12,7 @@ from iaa.cli.options import FILE, question_options, reading_from, reading_option
 from iaa.design import Design
 from iaa.intake.applicants import read_applicants, read_sources
 from iaa.intake.source import Source
-from iaa.output import lists, record, report, sheets, summary, tables, verification, wording
+from iaa.output import lists, record, report, sheets, summary, verification, wording
 from iaa.settings import Join
 
 _TABLES = ("admitted", "decisions", "frontier")
@@ -70,8 +70,7 @@ def _content(result: Design, which: str, path: Path, hide_under: int) -> bytes:
     if which == "report":
         return report.report(result, hide_under)
     if which == "frontier":
-        steps = sheets.from_frame(tables.frontier_table(result.frontier))
-        return sheets.to_file(steps, path.name, sheets.Dialect.of(result.applicants.table))
+        return lists.frontier_file(result, path.name)
     return lists.list_file(result, which, path.name)
 
 

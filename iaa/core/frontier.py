@@ -91,6 +91,10 @@ class Frontier:
         """The utility decrease: the loss in mean score over all seats, in points."""
         return self.pool.scale.points(int(self.steps.losses[step])) / self.seats
 
+    @property
+    def price_of_parity(self) -> float:
+        return float(self.decrease(self.steps.parity))
+
     def step_within(self, decrease: Fraction) -> int:
         return self.steps.within(self.pool.scale.units(decrease) * self.seats)
 

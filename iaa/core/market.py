@@ -12,6 +12,14 @@ from iaa.core.pool import Pool
 UNPLACED = -1
 
 
+def levels_by(keys: list[Ints]) -> Ints:
+    """Numbers that rise with the keys, the last one foremost, and are equal only where all keys are."""
+    order = np.lexsort(keys)
+    levels = np.empty(len(order), dtype=np.int64)
+    levels[order] = np.cumsum(np.any([np.diff(key[order], prepend=0) != 0 for key in keys], axis=0))
+    return levels
+
+
 @dataclass(frozen=True, eq=False)
 class Market:
     """A *placement* gives each person the index of their accepted application, or UNPLACED."""
@@ -37,12 +45,8 @@ class Market:
             keys.append(2 * self.score + half_points)
         if not admit_all_tied:
             keys.insert(0, -self._tie_places[self.person])
-        order = np.lexsort(keys)
-        differs = np.any([np.diff(key[order], prepend=0) != 0 for key in keys], axis=0)
-        priorities = np.empty(len(order), dtype=np.int64)
-        priorities[order] = np.cumsum(differs)
         first_choice = self.person.searchsorted(np.arange(len(self.people) + 1))
-        return deferred_acceptance(first_choice, self.program, priorities, self.seats)
+        return deferred_acceptance(first_choice, self.program, levels_by(keys), self.seats)
 
     def programs_of(self, placement: Ints) -> Ints:
         return np.where(placement >= 0, self.program[placement], UNPLACED)

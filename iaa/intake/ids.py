@@ -126,7 +126,8 @@ def join(first: Table, second: Table, chosen_id: str | None, second_id: str | No
         notes.append(Note(f"{near:,} of those IDs would match but for case or spaces around them.", warning=True))
 
     taken, positions = set(map(name_key, first.names)), pa.array(rows, mask=rows < 0)
-    added = [index for index in range(len(second.names)) if index != second.index(other)]
+    added = list(range(len(second.names)))
+    added.remove(second.index(other))
     headers = [second.headers[n] + " (2)" * (name_key(second.names[n]) in taken) for n in added]
     columns = [second.columns[n].take(positions) for n in added]
     origins = first.origins + second.origins

@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pyarrow as pa
 
-from iaa.core.exact import MAX_DECIMALS, Bools, Floats, Ints, seats_for
+from iaa.core.exact import Bools, Floats, Ints, seats_for
 from iaa.core.market import UNPLACED, Market
 from iaa.errors import InputError, Note, counted
 from iaa.intake.applicants import read_pool
 from iaa.intake.ids import id_column, id_text, match
 from iaa.intake.program_columns import resolve_columns
 from iaa.intake.program_list import UNKNOWN, UNUSED, find_programs, program_codes, program_titles, read_seats
-from iaa.intake.scores import exact_scores, read_scores
+from iaa.intake.scores import exact_scores, misses, read_scores
 from iaa.intake.table import Table
 from iaa.intake.weights import Weights, numbers_or_nan
 from iaa.settings import ProgramColumns, Settings
@@ -31,8 +31,8 @@ class Admissions:
 def read_admissions(
     applicants: Table, applications: Table | None, programs: Table | None, settings: Settings, chosen: ProgramColumns
 ) -> Admissions:
-    ids = id_text(applicants, id_column(applicants, settings.id))
-    columns = resolve_columns(chosen, applicants, applications, programs, id_column(applicants, settings.id))
+    id_name = id_column(applicants, settings.id)
+    ids, columns = id_text(applicants, id_name), resolve_columns(chosen, applicants, applications, programs, id_name)
     _check_columns(columns, applications, programs)
     listing = applicants if applications is None else applications
     notes = [
@@ -82,8 +82,7 @@ def read_admissions(
     if programs is not None and columns.minimum_score:
         minimums["the program's"] = numbers_or_nan(programs, columns.minimum_score)[program_rows[program.clip(0)]]
     for whose, least in minimums.items():
-        worse = np.round(scores - least, MAX_DECIMALS) * (1 if settings.lower_is_better else -1) > 0
-        set_aside(f"worse than {whose} minimum score", worse, warning=False)
+        set_aside(f"worse than {whose} minimum score", misses(scores, least, settings), warning=False)
     kept = order[usable[order]]
     if not len(kept):
         raise InputError("No application can be used.", " ".join(map(str, notes)) or "Check the columns.")
@@ -96,7 +95,7 @@ def read_admissions(
 
     units, scale = exact_scores(scores[kept], settings.lower_is_better)
     everyone = np.arange(len(applicants))
-    people, id_name, class_notes = read_pool(applicants, settings, everyone, np.zeros_like(everyone), scale)
+    people, _, class_notes = read_pool(applicants, settings, everyone, np.zeros_like(everyone), scale)
     demand = np.bincount(program[kept], minlength=len(codes))
     if programs is not None:
         seats, faults = read_seats(programs, columns.seats or "", codes, np.arange(len(codes)), program_rows)

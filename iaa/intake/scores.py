@@ -47,12 +47,15 @@ def read_scores(table: Table, settings: Settings) -> Scores:
             total += term.weight * values
 
     if (minimum := settings.minimum_score) is not None:
-        rounded = np.round(total, MAX_DECIMALS)
-        worse = rounded > minimum if settings.lower_is_better else rounded < minimum
-        exclude(f"the score is worse than the minimum of {minimum:.15g}", worse)
+        exclude(f"the score is worse than the minimum of {minimum:.15g}", misses(total, minimum, settings))
     if not ranked.any():
         raise InputError(f"Nobody can be ranked: {'; '.join(unranked)}.", "Check the score's settings.")
     return Scores(np.where(ranked, total, np.nan) if unranked else total, unranked, notes)
+
+
+def misses(scores: Floats, minimum: Floats | float, settings: Settings) -> Bools:
+    rounded = np.round(scores, MAX_DECIMALS)
+    return rounded > minimum if settings.lower_is_better else rounded < minimum
 
 
 def exact_scores(values: Floats, lower_is_better: bool) -> tuple[Ints, Scale]:

@@ -44,16 +44,21 @@ def rows(sheet: CalamineSheet, decimal: str) -> Iterator[list[str]]:
         yield (above := cells)
 
 
+def first_table(workbook: CalamineWorkbook, names: list[str]) -> str:
+    """The first sheet that is more than a cover page. Measuring one means parsing it."""
+    if len(names) == 1:
+        return names[0]
+    lengths = [table.height * (table.width > 1) for table in map(workbook.get_sheet_by_name, names)]
+    return next(name for name, length in zip(names, lengths, strict=True) if 4 * length >= max(lengths))
+
+
 def main(wanted: str | None, decimal: str) -> None:
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read()))
     sheets = [sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     names = [sheet.name for sheet in sheets]
     if wanted is None:
         visible = [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible] or names
-        lengths = [table.height * (table.width > 1) for table in map(workbook.get_sheet_by_name, visible)]
-        # The first that is more than a cover page.
-        first = next(index for index, length in enumerate(lengths) if 4 * length >= max(lengths))
-        chosen = workbook.get_sheet_by_name(visible[first])
+        chosen = workbook.get_sheet_by_name(first_table(workbook, visible))
     else:
         matches = [name for name in names if name.strip().casefold() == wanted.strip().casefold()]
         if not matches:

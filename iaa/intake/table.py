@@ -1,6 +1,7 @@
 """A file's rows, as typed."""
 
 import difflib
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -51,9 +52,14 @@ class Table:
         """What the columns are called when choosing one."""
         return [tidy(header) or f"Column {index + 1}" for index, header in enumerate(self.headers)]
 
+    @cached_property
+    def _keys(self) -> dict[Callable[[str], str], list[str]]:
+        return {key: list(map(key, self.names)) for key in (name_key, loose_name_key)}
+
     def find(self, name: str) -> int | None:
-        for key in (name_key, loose_name_key):
-            found = [index for index, known in enumerate(self.names) if key(known) == key(name)]
+        for key, known in self._keys.items():
+            wanted = key(name)
+            found = [index for index, own in enumerate(known) if own == wanted]
             if len(found) > 1:
                 raise InputError(
                     f"“{name}” occurs more than once in the header (row {self.reading.header_row or 1}), as "

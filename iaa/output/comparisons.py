@@ -18,7 +18,7 @@ def rates_table(policies: dict[str, Policy]) -> pd.DataFrame:
             "Mean by score alone": policy.baseline.mean_score,
             "Gap by score alone": policy.baseline.average_discrepancy,
             "Gap at your decrease": policy.average_discrepancy,
-            "Price of parity": policy.frontier.decreases[policy.frontier.steps.parity],
+            "Price of parity": policy.frontier.price_of_parity,
         }
         for title, policy in policies.items()
     )
@@ -29,7 +29,7 @@ def attributes_table(judge: Frontier, policies: dict[str, Policy], rates: dict[s
 
     def behind(values: Floats) -> str:
         n = labels.by_rate(values, judge)[-1]
-        return f"{names[n]} ({labels.percent(values[n])}, {round(values[n] * judge.sizes[n]):,} of {judge.sizes[n]:,})"
+        return labels.admission(names[n], round(values[n] * judge.sizes[n]), judge.sizes[n])
 
     return pd.DataFrame(
         {

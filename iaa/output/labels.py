@@ -44,6 +44,10 @@ def percent(share: float) -> str:
     return f"{share:.1%}".replace(".0%", "%")
 
 
+def admission(name: str, seats: int, applicants: int) -> str:
+    return f"{name} ({percent(seats / applicants)}, {seats:,} of {applicants:,})"
+
+
 def gap(discrepancy: float) -> str:
     """In percentage points."""
     return f"{100 * discrepancy:.{1 if discrepancy >= 0.01 or not discrepancy else 2}f}"

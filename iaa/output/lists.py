@@ -121,3 +121,8 @@ def list_file(design: Design, which: str, name: str) -> bytes:
         return workbook(design, first=which)
     table = admitted_list(design) if which == "admitted" else decisions_list(design)
     return sheets.to_file(table, name, sheets.Dialect.of(design.applicants.table))
+
+
+def frontier_file(design: Design, name: str) -> bytes:
+    steps = sheets.from_frame(tables.frontier_table(design.frontier))
+    return sheets.to_file(steps, name, sheets.Dialect.of(design.applicants.table))

@@ -25,7 +25,7 @@ def tracks_table(plan: Plan) -> pd.DataFrame:
                 policy.decrease,
                 policy.baseline.average_discrepancy,
                 policy.average_discrepancy,
-                policy.frontier.decreases[policy.frontier.steps.parity],
+                policy.frontier.price_of_parity,
             )
             for program, policy in plan.policies.items()
         },

@@ -7,7 +7,7 @@ import jinja2
 import numpy as np
 import plotly.graph_objects as go
 
-from iaa.analysis.disclosure import publishable
+from iaa.analysis.disclosure import publishable, remainder
 from iaa.analysis.gaps import rate_ratios
 from iaa.core.exact import Bools
 from iaa.core.policy import Policy
@@ -34,8 +34,6 @@ def report(design: Design, hide_under: int = HIDE_UNDER) -> bytes:
         plots = [_plot(_blurred(figure) if hiding else figure, index) for index, figure in enumerate(figures)]
     details = [wording.furthest(policy, shown), wording.weighted_gap(policy), wording.low_scoring_losers(policy, shown)]
     outside = "Applicants in very small classes or with an attribute not stated are decided by score alone."
-    rest = len(frontier.pool) - int(frontier.sizes[shown].sum())
-    rest_seats = [frontier.seats - int(seats[shown].sum()) for seats in (frontier.baseline, policy.seats)]
     rules = tables.wordings_table(policy)
     environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
     template = environment.from_string(files("iaa.output").joinpath("report.html").read_text("utf-8"))
@@ -50,7 +48,7 @@ def report(design: Design, hide_under: int = HIDE_UNDER) -> bytes:
         plots=plots,
         plot_note=trade_off.drawn_classes_note(frontier, shown),
         classes=_class_rows(policy, shown),
-        rest=(rest, *rest_seats) if rest else None,
+        rest=remainder(policy, shown),
         hide_under=hide_under if hiding else 0,
         rules=rules[np.append(shown, not hiding)[rules.index]].to_dict("records"),
         decimals=frontier.pool.scale.decimals,

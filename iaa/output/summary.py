@@ -38,7 +38,7 @@ def as_json(design: Design) -> dict[str, Any]:
         "weighted_discrepancy": policy.weighted_discrepancy,
         "score_only_mean_score": policy.baseline.mean_score,
         "score_only_average_discrepancy": policy.baseline.average_discrepancy,
-        "parity_decrease": float(frontier.decrease(frontier.steps.parity)),
+        "parity_decrease": frontier.price_of_parity,
         "seats_moved": policy.moved,
         "lottery_decisions": len(policy.drawn),
         "classes": class_summaries(policy),

@@ -56,10 +56,7 @@ def furthest(policy: Policy, shown: Bools | None = None) -> str | None:
     if len(among) < 2 or not policy.discrepancies[among].any():
         return None
     names = labels.inside_names(frontier)
-    high, low = (
-        f"{names[n]} ({labels.percent(rates[n])}, {policy.seats[n]:,} of {frontier.sizes[n]:,})"
-        for n in (among[0], among[-1])
-    )
+    high, low = (labels.admission(names[n], policy.seats[n], frontier.sizes[n]) for n in (among[0], among[-1]))
     return f"Furthest from {labels.percent(frontier.target)}: {high} and {low}."
 
 

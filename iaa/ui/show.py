@@ -37,7 +37,7 @@ def warnings(texts: Iterable[object]) -> None:
         st.warning("  \n".join(lines), icon=":material/warning:")
 
 
-def notes(found: Sequence[Note], title: str = "Notes about your file") -> None:
+def notes(found: Sequence[Note], title: str) -> None:
     """Every note in full, folded away."""
     if not found:
         return
@@ -57,11 +57,17 @@ def plot(figure: go.Figure, key: str, alt: str) -> None:
     st.plotly_chart(figure, key=f"plot-{key}", config=CONFIG, alt=alt)
 
 
-def table(frame: pd.DataFrame, formats: dict[str, str] | None = None, rows: int = 13, **options: Any) -> None:
+def table(
+    frame: pd.DataFrame,
+    formats: dict[str, str] | None = None,
+    rows: int = 13,
+    narrow: Sequence[str] = (),
+    **options: Any,
+) -> None:
     """Counts get thousands separators; `formats` are printf patterns by column; `narrow` columns are cut short."""
     counts = {name: "%,d" for name in frame.columns if pd.api.types.is_integer_dtype(frame[name])}
     columns = {name: st.column_config.NumberColumn(format=form) for name, form in (counts | (formats or {})).items()}
-    columns |= {name: st.column_config.TextColumn(width=260) for name in options.pop("narrow", ())}
+    columns |= {name: st.column_config.TextColumn(width=260) for name in narrow}
     height = "content" if len(frame) <= rows else _ROW_HEIGHT * rows + 38
     options = {"hide_index": True, "height": height, **options}
     st.dataframe(frame, column_config=columns, row_height=_ROW_HEIGHT, placeholder="–", **options)

@@ -10,7 +10,7 @@ from iaa.core.exact import fraction
 from iaa.core.frontier import Frontier
 from iaa.core.policy import Policy
 from iaa.design import Design, build_frontier
-from iaa.output import comparisons, labels, sheets, tables
+from iaa.output import comparisons, labels, lists
 from iaa.output.figures import by_class, trade_off
 from iaa.ui import inputs, show, visit
 from iaa.ui.sections.applicants import drawn
@@ -51,10 +51,7 @@ def several_rates(design: Design) -> None:
 
 
 def frontier_download(design: Design) -> None:
-    def build() -> bytes:
-        steps = sheets.from_frame(tables.frontier_table(design.frontier))
-        return sheets.to_csv(steps, sheets.Dialect.of(design.applicants.table))
-
+    build = partial(lists.frontier_file, design, "frontier.csv")
     show.download(
         "Download the frontier", build, "frontier.csv", design.fingerprint, help="Every step at your own rate."
     )

@@ -52,7 +52,7 @@ def figures(policy: Policy) -> None:
     metric = partial(st.metric, delta_color="off", delta_arrow="off")
     hint = "The total score given up for each 100 percentage points of discrepancy removed. See the Method page."
     metric("Chosen λ", labels.lam(policy), labels.lam_range(policy), help=hint)
-    parity = labels.points(float(policy.frontier.decrease(policy.frontier.steps.parity)))
+    parity = labels.points(policy.frontier.price_of_parity)
     metric("Real decrease", f"{labels.points(policy.decrease)} points", f"parity costs {parity}")
     hint = "How far a class's admission rate is from the target, on average over the classes."
     metric("Average discrepancy (gap)", f"{before} → {after}", "percentage points", help=hint)
@@ -74,9 +74,9 @@ def notices(design: Design) -> None:
         st.info(show.literal(losers), icon=":material/info:")
 
 
-def class_plot(policy: Policy, palette: labels.Palette, key: str = "classes") -> None:
+def class_plot(policy: Policy, palette: labels.Palette) -> None:
     alt = "Each class's admission rate minus the target, against the decrease in mean score"
-    show.plot(trade_off.class_figure(policy, palette), key, alt)
+    show.plot(trade_off.class_figure(policy, palette), "classes", alt)
     show.sentences(trade_off.drawn_classes_note(policy.frontier), small=True)
 
 

@@ -119,7 +119,8 @@ def one_placement(admissions: Admissions, plan: Plan) -> None:
             kind = "primary" if name == "placements" else "secondary"
             show.download(label, partial(build, name), f"{name}.csv", fingerprint, type=kind)
 
-    table = results.joint_table(joint).sort_values("Past its limit", ascending=False, kind="stable")
+    table = visit.current().remember("joint-table", joint, lambda: results.joint_table(joint))
+    table = table.sort_values("Past its limit", ascending=False, kind="stable")
     table["Past its limit"] = np.where(table["Past its limit"], "▲ yes", "")
     frame, formats = show.shares(table, "Gap before", "Planned gap", "Real gap", unit=" pp")
     points = f"%.{labels.decimals_for(plan.limits.max())}f"

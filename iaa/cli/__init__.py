@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from iaa.cli import console
 from iaa.cli.design import design, verify
 from iaa.cli.programs import programs
 from iaa.errors import InputError
@@ -21,7 +22,7 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except InputError as error:
             flag = f" (Use --{error.setting.replace('_', '-')}.)" if error.setting else ""
-            click.echo(f"Error: {error}{flag}", err=True)
+            console.say(f"Error: {error}{flag}", err=True)
             ctx.exit(2)
 
 

@@ -76,7 +76,9 @@ def read_admissions(
         scores = weights.scores(applicants, settings.no_score, person, program_rows[program.clip(0)])
         notes += weights.notes
     else:
-        scores = read_scores(applicants, replace(settings, minimum_score=None)).values[person]
+        own = read_scores(applicants, replace(settings, minimum_score=None))
+        scores = own.values[person]
+        notes += own.notes
     set_aside("with no score", np.isnan(scores))
     minimums: dict[str, Floats | float] = {"your": np.nan if settings.minimum_score is None else settings.minimum_score}
     if programs is not None and columns.minimum_score:

@@ -160,6 +160,11 @@ def test_weights_and_seats_are_never_misread_in_silence(programs, scores, warnin
     assert warning in told(intake) if warning else not told(intake)
 
 
+def test_a_suspicious_score_in_the_one_file_is_pointed_out():
+    rows = [(n, score, "a", "A") for n, score in enumerate([9999, *range(400, 440)])]
+    assert "Check it: row 2." in told(admissions(as_csv(rows, ("id", "score", "group", "program"))))
+
+
 def test_best_one_counts_can_be_turned_off():
     programs = "program,seats,maths,history,science\nA,1,50,50,50\n"
     assert admissions(PEOPLE, "id,program\ny,A", programs, ProgramColumns(either=("",))).market.score.tolist() == [9]

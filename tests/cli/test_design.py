@@ -82,3 +82,10 @@ def test_an_input_is_never_overwritten(tmp_path):
     (file := tmp_path / "a.csv").write_bytes(SAMPLE.read_bytes())
     assert run("design", file, *QUESTION, "--max-decrease", 1, "--decisions", file).exit_code == 2
     assert file.read_bytes() == SAMPLE.read_bytes()
+
+
+def test_an_error_passes_no_control_character_to_the_terminal(tmp_path):
+    (file := tmp_path / "a.csv").write_text("id,score,g\nx\a,1,a\nx\a,2,a\n")
+    assert (
+        "“x?” in rows 2, 3" in run("design", file, "--score", "score", "--by", "g", "--rate", 1, "--lambda", 0).stderr
+    )

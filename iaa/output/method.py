@@ -5,10 +5,12 @@ CITATION = (
     "Candidates Selection”, arXiv 2007.14775."
 )
 
+PARITY = "Parity is where every class is admitted at about the target rate, and its price is the decrease needed."
+
 HOW_IT_WORKS = {
     "Classes": (
         "A class is one combination of the protected attributes, such as low income, public school and "
-        "remote region. Its discrepancy, or gap, is its admission rate minus the target rate."
+        "remote region. Its discrepancy, or gap, is its admission rate minus the target rate. " + PARITY
     ),
     "What is optimised": (
         "Of all lists that fill exactly the seats, the method takes the one with the highest total score "

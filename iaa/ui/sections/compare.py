@@ -10,7 +10,7 @@ from iaa.core.exact import fraction
 from iaa.core.frontier import Frontier
 from iaa.core.policy import Policy
 from iaa.design import Design, build_frontier
-from iaa.output import comparisons, labels, lists
+from iaa.output import comparisons, labels, lists, method
 from iaa.output.figures import by_class, trade_off
 from iaa.ui import inputs, show, visit
 from iaa.ui.sections.applicants import drawn
@@ -39,7 +39,7 @@ def several_rates(design: Design) -> None:
     )
     policies = {title: _within(frontier, design) for title, frontier in frontiers.items()}
     show.plot(trade_off.frontiers_figure(policies), "rates", "Average discrepancy against the decrease, at each rate")
-    st.caption("A dot marks your acceptable decrease, and a diamond parity. Gaps are in percentage points (pp).")
+    st.caption(f"A dot marks your decrease, and a diamond parity. {method.PARITY} Gaps are in percentage points (pp).")
     frame, formats = show.shares(
         comparisons.rates_table(policies), "Gap by score alone", "Gap at your decrease", unit=" pp"
     )

@@ -9,7 +9,7 @@ from iaa.analysis.stops import rounded_up
 from iaa.core.policy import Policy
 from iaa.design import Design
 from iaa.errors import LISTED
-from iaa.output import labels, lists, tables, wording
+from iaa.output import labels, lists, method, tables, wording
 from iaa.output.figures import trade_off
 from iaa.ui import inputs, show, visit
 from iaa.ui.slider import slider
@@ -53,7 +53,7 @@ def figures(policy: Policy) -> None:
     hint = "The total score given up for each 100 percentage points of discrepancy removed. See the Method page."
     metric("Chosen λ", labels.lam(policy), labels.lam_range(policy), help=hint)
     parity = labels.points(policy.frontier.price_of_parity)
-    metric("Real decrease", f"{labels.points(policy.decrease)} points", f"parity costs {parity}")
+    metric("Real decrease", f"{labels.points(policy.decrease)} points", f"parity costs {parity}", help=method.PARITY)
     hint = "How far a class's admission rate is from the target, on average over the classes."
     metric("Average discrepancy (gap)", f"{before} → {after}", "percentage points", help=hint)
 

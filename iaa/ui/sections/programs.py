@@ -9,7 +9,7 @@ import streamlit as st
 
 from iaa.analysis.programs import Joint, Plan, Tracks, build_tracks
 from iaa.intake.market import Admissions
-from iaa.output import labels, program_wording, sheets, wording
+from iaa.output import labels, method, program_wording, sheets, wording
 from iaa.output import programs as results
 from iaa.output.figures import trade_off
 from iaa.ui import inputs, show, visit
@@ -74,7 +74,7 @@ def separate(admissions: Admissions, plan: Plan) -> None:
     if trading and (drawn := _pick_programs("Programs to draw", admissions, trading, sorted(largest))):
         figure = trade_off.frontiers_figure({titles[n]: plan.policies[n] for n in drawn}, log=True)
         show.plot(figure, "programs", "Average discrepancy against the decrease, for each chosen program")
-    st.caption("A dot marks the acceptable decrease, and a diamond parity. Click a column's name to sort the table.")
+    st.caption(f"A dot marks your decrease, and a diamond parity. {method.PARITY} Click a column's name to sort.")
     table = visit.current().remember("tracks-table", plan, lambda: results.tracks_table(plan))
     frame, formats = show.shares(table, "Gap before", "Gap after", unit=" pp")
     points = f"%.{labels.decimals_for(plan.limits.max())}f"

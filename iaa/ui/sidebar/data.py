@@ -19,7 +19,10 @@ class DataPanel:
     def __init__(self, upper: DeltaGenerator, lower: DeltaGenerator) -> None:
         this = visit.current()
         with upper:
-            first = files.upload("applicants", "Applicants", "One row for each applicant. Files stay in memory.")
+            hint = (
+                "One row for each applicant, as CSV, text, Excel, ODS or Parquet, zipped or not. Files stay in memory."
+            )
+            first = files.upload("applicants", "Applicants", hint)
             if first is None:
                 st.caption("Showing a synthetic sample. Nobody in it is real.")
         self._reading_place = lower.container()

@@ -7,12 +7,12 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from iaa.design import Design
+from iaa.decide.design import Design
 from iaa.errors import InputError
 from iaa.intake.applicants import read_applicants
-from iaa.intake.limits import check_shape
-from iaa.intake.table import Table
 from iaa.output.summary import class_summaries
+from iaa.reading.limits import check_shape
+from iaa.reading.table import Table
 from iaa.settings import Attribute, Settings, Term, TieBreak
 
 

@@ -1,14 +1,14 @@
 import streamlit as st
 
-from iaa.output import wording
 from iaa.ui import inputs, show
 from iaa.ui.sections import admitted as section
+from iaa.words import about_policy
 
 design = inputs.design()
 
 with st.container(gap="xxsmall"):
-    show.headline(wording.answer(design.policy))
-    show.sentences(wording.accounting(design), wording.lottery(design), small=True)
+    show.headline(about_policy.answer(design.policy))
+    show.sentences(about_policy.accounting(design), about_policy.lottery(design), small=True)
 with st.container(horizontal=True, vertical_alignment="center"):
     section.downloads(design)
 

@@ -1,14 +1,14 @@
 import streamlit as st
 
-from iaa.output import wording
 from iaa.ui import inputs, show
 from iaa.ui.sections import applicants as section
+from iaa.words import about_policy
 
 design = inputs.design()
 frontier = design.frontier
 
 st.header("Where the disadvantage is", anchor=False)
-show.sentences(wording.accounting(design), wording.outside(frontier), small=True)
+show.sentences(about_policy.accounting(design), about_policy.outside(frontier), small=True)
 if not frontier.count:
     show.headline("No class is large enough to be inside the policy, so there is nothing to compare.")
     st.stop()

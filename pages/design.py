@@ -1,6 +1,6 @@
 import streamlit as st
 
-from iaa.design import Design
+from iaa.decide.design import Design
 from iaa.ui import inputs
 from iaa.ui.sections import design as section
 

@@ -1,8 +1,8 @@
 import streamlit as st
 
-from iaa.output import method
 from iaa.ui import inputs
 from iaa.ui.sections import method as section
+from iaa.words import method
 
 design = inputs.current().design
 
@@ -19,4 +19,4 @@ with right:
 st.header("Three solvers, one answer", anchor=False)
 st.markdown("Three different algorithms find the best list for one λ. Run them on growing samples of your applicants.")
 if st.button("Run the solvers", disabled=design is None) and design:
-    section.solver_race(design)
+    section.solver_timing(design)

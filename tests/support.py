@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 
 from iaa import paths
 from iaa.cli import main
-from iaa.design import Design
+from iaa.decide.design import Design
 from iaa.intake.applicants import read_applicants, read_sources
-from iaa.intake.source import Source
+from iaa.reading.source import Source
 from iaa.settings import Attribute, Settings, Term
 
 ROOT = Path(__file__).parent.parent

@@ -2,9 +2,9 @@
 
 import pytest
 
-from iaa.core.policy import Policy
-from iaa.output import wording
+from iaa.core.allocation import Allocation
 from iaa.settings import Attribute, Group
+from iaa.words import about_policy
 from tests.support import CHILE_SEATS, THREE, design
 
 
@@ -19,7 +19,7 @@ from tests.support import CHILE_SEATS, THREE, design
 )
 def test_chile_at_four_rates(real, rate, seats, mean, gaps, parity):
     frontier = design(real / "chile-2006/admitted.csv", by=THREE, rate=rate).frontier
-    policies = [Policy(frontier, step) for step in (0, *map(frontier.step_within, (1, 2, 5)))]
+    policies = [Allocation(frontier, step) for step in (0, *map(frontier.step_within, (1, 2, 5)))]
     assert frontier.seats == seats
     assert policies[0].mean_score == pytest.approx(mean, abs=0.005)
     assert [policy.average_discrepancy for policy in policies] == pytest.approx(gaps, abs=0.00015)
@@ -34,8 +34,8 @@ def test_chile_at_15_per_cent_and_2_points(real):
     assert [float(end) for end in policy.lam_range] == pytest.approx([62_932.0, 63_067.6], abs=0.05)
     assert policy.lam == 63_000
     assert result.frontier.not_stated == 220
-    assert "from 11.9 to 5.4 percentage points. 1,058 seats" in wording.answer(policy)
-    assert "from 10.7 to 7.0" in wording.weighted_gap(policy)
+    assert "from 11.9 to 5.4 percentage points. 1,058 seats" in about_policy.answer(policy)
+    assert "from 10.7 to 7.0" in about_policy.weighted_gap(policy)
 
 
 def test_grouping_chiles_raw_codes_gives_its_ready_made_classes(real):

@@ -1,1 +1,1 @@
-"""Questions asked of a pool or a policy. The answers are numbers; `iaa.output` words and draws them."""
+"""Questions about a decision. The answers are numbers, and nothing is decided here."""

@@ -6,19 +6,19 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from iaa.core.allocation import Allocation
 from iaa.core.exact import Floats
-from iaa.core.frontier import Frontier
-from iaa.core.policy import Policy
-from iaa.design import Design
+from iaa.core.frontier import PoolFrontier
+from iaa.decide.design import Design
 from iaa.settings import Settings
 
 
-def single_attribute_frontiers(frontier: Frontier) -> list[Frontier]:
+def single_attribute_frontiers(frontier: PoolFrontier) -> list[PoolFrontier]:
     pools = map(frontier.pool.by_one_attribute, range(len(frontier.pool.attributes)))
-    return [Frontier(pool, frontier.seats, frontier.min_class_size) for pool in pools]
+    return [PoolFrontier(pool, frontier.seats, frontier.min_class_size) for pool in pools]
 
 
-def rates_on(judge: Frontier, policy: Policy) -> Floats:
+def rates_on(judge: PoolFrontier, policy: Allocation) -> Floats:
     """The admission rates that a policy gives to another frontier's classes, in the same pool."""
     return np.bincount(judge.groups[policy.admitted], minlength=judge.count + 1)[:-1] / judge.sizes
 

@@ -2,18 +2,18 @@
 
 import numpy as np
 
+from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools
-from iaa.core.policy import Policy
 
 
-def remainder(policy: Policy, shown: Bools) -> tuple[int, int, int]:
+def remainder(policy: Allocation, shown: Bools) -> tuple[int, int, int]:
     """The totals less the shown classes: applicants, and their seats before and after."""
     frontier = policy.frontier
     before, after = (frontier.seats - int(seats[shown].sum()) for seats in (frontier.baseline, policy.seats))
     return len(frontier.pool) - int(frontier.sizes[shown].sum()), before, after
 
 
-def publishable(policy: Policy, smallest: int) -> tuple[Bools, bool]:
+def publishable(policy: Allocation, smallest: int) -> tuple[Bools, bool]:
     """Which classes to show, and whether anything is hidden.
 
     Subtracting the shown classes from the totals gives the sum of the rest: hidden classes and everyone

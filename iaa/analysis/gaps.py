@@ -6,17 +6,17 @@ from statistics import NormalDist
 import numpy as np
 
 from iaa.core.exact import Bools, Floats, Ints
-from iaa.core.frontier import Frontier
+from iaa.core.frontier import PoolFrontier
 
 _ENOUGH_FOR_A_VARIANCE = 30
 
 
-def _class_scores(frontier: Frontier) -> list[Floats]:
+def _class_scores(frontier: PoolFrontier) -> list[Floats]:
     scores = frontier.pool.scale.scores(frontier.problem.scores)
     return np.split(scores, frontier.problem.starts[1:])[:-1]
 
 
-def score_ranges(frontier: Frontier) -> Floats:
+def score_ranges(frontier: PoolFrontier) -> Floats:
     """For each class its lowest score, its three quartiles and its highest."""
     return np.array([np.percentile(scores, [0, 25, 50, 75, 100]) for scores in _class_scores(frontier)])
 
@@ -54,7 +54,7 @@ class Effects:
         return clear[np.argsort(-np.abs(self.effects[clear]))]
 
 
-def intersection_effects(frontier: Frontier) -> Effects:
+def intersection_effects(frontier: PoolFrontier) -> Effects:
     """The separate effects are fitted by least squares on all *other* classes.
 
     A class that took part in its own prediction would pull it along and hide part of its effect.

@@ -5,24 +5,24 @@ from fractions import Fraction
 
 import numpy as np
 
-from iaa.core.frontier import Frontier
-from iaa.core.policy import Policy, Rule, Tie
+from iaa.core.allocation import Allocation, Tie, Wording
+from iaa.core.frontier import PoolFrontier
 
 
 @dataclass(frozen=True)
 class Standing:
     admitted: bool
     by_score_alone: bool
-    rule: Rule | None  # None outside the policy
+    rule: Wording | None  # None outside the policy
     tie: Tie | None  # where equal scores straddle the last seat
     by_lottery: bool
     ticket: str
 
 
-def standing(policy: Policy, person: int) -> Standing:
+def standing(policy: Allocation, person: int) -> Standing:
     frontier = policy.frontier
     group, score = int(frontier.groups[person]), int(frontier.pool.scores[person])
-    rule = policy.rules[group] if group < frontier.count else None
+    rule = policy.wordings[group] if group < frontier.count else None
     if rule and policy.step:
         tie = rule.tie
     else:
@@ -38,7 +38,7 @@ def standing(policy: Policy, person: int) -> Standing:
     )
 
 
-def admitting_decreases(frontier: Frontier, person: int) -> list[tuple[Fraction, Fraction | None]]:
+def admitting_decreases(frontier: PoolFrontier, person: int) -> list[tuple[Fraction, Fraction | None]]:
     """The acceptable decreases that admit a person: each from its first value to under its second."""
     position, steps = frontier.ranking.position_of(person), frontier.steps
     moves = np.flatnonzero((steps.left == position) | (steps.joined == position)).tolist()

@@ -4,8 +4,8 @@ import numpy as np
 import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Ints
-from iaa.design import Design
-from iaa.intake.table import as_text, flags
+from iaa.decide.design import Design
+from iaa.reading.table import as_text, flags
 
 OUTCOMES = ("Admitted", "Not admitted", "Not ranked", "Gain a seat", "Lose a seat", "Everyone")
 

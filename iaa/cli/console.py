@@ -7,8 +7,8 @@ from pathlib import Path
 import click
 
 from iaa.errors import InputError, Note
-from iaa.intake.table import Table
-from iaa.output import wording
+from iaa.reading.table import Table
+from iaa.words import about_files
 
 _LISTED = 1_000
 
@@ -21,7 +21,7 @@ def say(text: str, err: bool = False) -> None:
 def tell(tables: Iterable[Table], notes: Iterable[Note | str | None]) -> None:
     for table in tables:
         for origin in table.origins:
-            say(f"Read {origin.name}: {wording.how_read(origin)}.", err=True)
+            say(f"Read {origin.name}: {about_files.how_read(origin)}.", err=True)
     for note in filter(None, notes):
         say(f"Note: {note if isinstance(note, str) else note.spelled_out(_LISTED)}", err=True)
 

@@ -9,11 +9,13 @@ import click
 
 from iaa.cli import console
 from iaa.cli.options import FILE, question_options, reading_from, reading_options, settings_from
-from iaa.design import Design
+from iaa.decide.design import Design
 from iaa.intake.applicants import read_applicants, read_sources
-from iaa.intake.source import Source
-from iaa.output import lists, record, report, sheets, summary, verification, wording
+from iaa.output import lists, report, sheets, summary
+from iaa.reading.source import Source
+from iaa.record import record, verification
 from iaa.settings import Join
+from iaa.words import about_policy
 
 _TABLES = ("admitted", "decisions", "frontier")
 
@@ -59,7 +61,7 @@ def design(file: Path, second: Path | None, **flags: Any) -> None:
     del sources  # a large file's bytes would double the memory
 
     result = Design.solve(read_applicants(table, settings), settings)
-    console.tell([table], [*result.applicants.notes, carried_over, wording.row_order_warning(result)])
+    console.tell([table], [*result.applicants.notes, carried_over, about_policy.row_order_warning(result)])
     console.write({path: _content(result, name, path, flags["hide_under"]) for name, path in outputs.items()})
     console.say(json.dumps(summary.as_json(result), indent=2) if flags["as_json"] else summary.as_text(result))
 

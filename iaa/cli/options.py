@@ -9,8 +9,8 @@ from typing import Any
 import click
 
 from iaa.errors import InputError
-from iaa.intake.delimited import SEPARATORS
-from iaa.intake.spelling import loose_name_key
+from iaa.reading.delimited import SEPARATORS
+from iaa.reading.spelling import loose_name_key
 from iaa.settings import Attribute, Group, Reading, Settings, Term, TieBreak
 
 Command = Callable[..., Any]

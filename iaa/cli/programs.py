@@ -7,18 +7,19 @@ from typing import Any
 
 import click
 
-from iaa.analysis.programs import Joint, Plan, build_tracks
 from iaa.cli import console
 from iaa.cli.options import FILE, question_options, reading_from, reading_options, settings_from
+from iaa.decide.placement import Joint, Plan, build_tracks
 from iaa.errors import InputError
 from iaa.intake.market import read_admissions
 from iaa.intake.program_columns import NONE
-from iaa.intake.read import read_table
-from iaa.intake.source import Source
-from iaa.intake.spelling import value_key
-from iaa.output import program_wording, sheets
-from iaa.output import programs as results
+from iaa.output import placement_tables as results
+from iaa.output import sheets
+from iaa.reading.read import read_table
+from iaa.reading.source import Source
+from iaa.reading.spelling import value_key
 from iaa.settings import ProgramColumns
+from iaa.words import about_placement
 
 _FILES = {"applicants": "", "applications": "applications_", "programs": "programs_"}  # their flags' prefixes
 
@@ -67,13 +68,13 @@ def programs(**flags: Any) -> None:
     admissions = read_admissions(
         tables["applicants"], tables.get("applications"), tables.get("programs"), settings, columns
     )
-    console.tell(tables.values(), [program_wording.sources_in_words(admissions, settings), *admissions.notes])
+    console.tell(tables.values(), [about_placement.sources_in_words(admissions, settings), *admissions.notes])
     overrides = dict(_override(text, admissions.market.codes) for text in flags["override"])
     tracks = build_tracks(admissions.market, flags["admit_all_tied"], settings.min_class_size)
     plan = Plan.within(tracks, settings.max_decrease, overrides)
     joint = Joint.run(plan)
 
-    console.tell([], [program_wording.row_order_warning(admissions, joint)])
+    console.tell([], [about_placement.row_order_warning(admissions, joint)])
     dialect, files = sheets.Dialect.of(admissions.applicants), {}
     for name, path in outputs.items():
         files[path] = sheets.to_file(results.LISTS[name](admissions, joint), path.name, dialect, ("id",))
@@ -82,10 +83,10 @@ def programs(**flags: Any) -> None:
         console.say(json.dumps(results.as_json(joint), indent=2))
     else:
         sentences = [
-            program_wording.separate_in_words(plan),
-            program_wording.admitted_twice_in_words(plan),
-            program_wording.joint_in_words(joint),
-            program_wording.lottery_in_words(joint),
+            about_placement.separate_in_words(plan),
+            about_placement.admitted_twice_in_words(plan),
+            about_placement.joint_in_words(joint),
+            about_placement.lottery_in_words(joint),
         ]
         console.say("\n".join([*sentences, "", results.moves_table(joint).to_string(index=False)]))
 

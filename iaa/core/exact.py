@@ -54,3 +54,8 @@ def roundest(low: Fraction, high: Fraction) -> Fraction:
     while not low < (nearest := round(middle / unit) * unit) < high:
         unit /= 10
     return nearest
+
+
+def rounded_up(value: Fraction, digits: int = 3) -> Fraction:
+    unit = Fraction(10) ** (math.floor(math.log10(value or 1)) + 1 - digits)
+    return math.ceil(value / unit) * unit

@@ -12,7 +12,7 @@ from iaa.core.ranking import Ranking
 from iaa.core.steps import Steps
 
 
-class Frontier:
+class PoolFrontier:
     """Classes inside the policy are groups 0, 1, …; everyone outside it forms one last group."""
 
     def __init__(self, pool: Pool, seats: int, min_class_size: int) -> None:

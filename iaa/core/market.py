@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
+from iaa.core.deferred_acceptance import deferred_acceptance
 from iaa.core.exact import Bools, Ints
-from iaa.core.placement import deferred_acceptance
 from iaa.core.pool import Pool
 
 UNPLACED = -1

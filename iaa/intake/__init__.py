@@ -1,1 +1,1 @@
-"""Bytes to a table, and a table with settings to applicants."""
+"""Tables and settings to applicants, a population, rules and programs."""

@@ -12,11 +12,11 @@ from iaa.core.ranking import TieRule
 from iaa.errors import InputError, Note, counted
 from iaa.intake.classes import read_classes
 from iaa.intake.ids import check_present, check_unique, id_column, id_lookup, id_text, join
-from iaa.intake.read import read_table
 from iaa.intake.scores import exact_scores, read_scores
-from iaa.intake.source import Source
-from iaa.intake.table import Table
 from iaa.intake.tie_breaks import precedence
+from iaa.reading.read import read_table
+from iaa.reading.source import Source
+from iaa.reading.table import Table
 from iaa.settings import Join, Settings
 
 

@@ -10,10 +10,10 @@ import numpy as np
 from iaa.core.exact import Ints
 from iaa.core.pool import NOT_STATED, Label
 from iaa.errors import InputError, Note
-from iaa.intake.limits import MAX_CLASSES
-from iaa.intake.numbers import coded, read_numbers
-from iaa.intake.spelling import natural_order, tidy, value_key
-from iaa.intake.table import Table, blank, distinct
+from iaa.reading.limits import MAX_CLASSES
+from iaa.reading.numbers import coded, read_numbers
+from iaa.reading.spelling import natural_order, tidy, value_key
+from iaa.reading.table import Table, blank, distinct
 from iaa.settings import Attribute, Settings
 
 NOT_STATED_LABEL = "Not stated"

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from iaa.intake.numbers import parse_numbers
-from iaa.intake.spelling import name_key, value_key
-from iaa.intake.table import Table, as_text
+from iaa.reading.numbers import parse_numbers
+from iaa.reading.spelling import name_key, value_key
+from iaa.reading.table import Table, as_text
 
 _SAMPLE = 2_000
 _GUESSED_ATTRIBUTES = 3

@@ -9,8 +9,8 @@ import pyarrow.compute as pc
 
 from iaa.core.exact import Ints
 from iaa.errors import InputError, Note, counted, listing
-from iaa.intake.spelling import name_key
-from iaa.intake.table import Table, as_text, blank, distinct
+from iaa.reading.spelling import name_key
+from iaa.reading.table import Table, as_text, blank, distinct
 from iaa.settings import ROW_NUMBERS
 
 

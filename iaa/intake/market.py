@@ -13,8 +13,8 @@ from iaa.intake.ids import id_column, id_text, match
 from iaa.intake.program_columns import resolve_columns
 from iaa.intake.program_list import UNKNOWN, UNUSED, find_programs, program_codes, program_titles, read_seats
 from iaa.intake.scores import exact_scores, misses, read_scores
-from iaa.intake.table import Table
 from iaa.intake.weights import Weights, numbers_or_nan
+from iaa.reading.table import Table
 from iaa.settings import ProgramColumns, Settings
 
 

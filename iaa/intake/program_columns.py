@@ -3,8 +3,8 @@
 import re
 from dataclasses import replace
 
-from iaa.intake.spelling import loose_name_key, natural_order
-from iaa.intake.table import Table
+from iaa.reading.spelling import loose_name_key, natural_order
+from iaa.reading.table import Table
 from iaa.settings import ProgramColumns
 
 NONE = ""  # as a column, or alone in a list: do not use one, even if the file has the usual name

@@ -8,9 +8,9 @@ import pyarrow as pa
 from iaa.core.exact import Ints
 from iaa.errors import InputError, Note, listing
 from iaa.intake.ids import check_unique
-from iaa.intake.spelling import natural_order, tidy, value_key
-from iaa.intake.table import Table, as_text, blank, distinct
 from iaa.intake.weights import numbers_or_nan
+from iaa.reading.spelling import natural_order, tidy, value_key
+from iaa.reading.table import Table, as_text, blank, distinct
 from iaa.settings import ProgramColumns
 
 UNUSED, UNKNOWN = -2, -1

@@ -7,9 +7,9 @@ import numpy as np
 from iaa.core.exact import MAX_DECIMALS, Bools, Floats, Ints, to_units
 from iaa.core.pool import Scale
 from iaa.errors import InputError, Note
-from iaa.intake.numbers import coded, read_numbers
-from iaa.intake.suspicions import suspicions
-from iaa.intake.table import Table, blank
+from iaa.intake.score_warnings import score_warnings
+from iaa.reading.numbers import coded, read_numbers
+from iaa.reading.table import Table, blank
 from iaa.settings import Settings
 
 
@@ -42,7 +42,7 @@ def read_scores(table: Table, settings: Settings) -> Scores:
             exclude(f"“{name}” is infinite", np.isinf(values))
             exclude(f"“{name}” is not a number", ~usable)
             values = np.where(usable, values, 0)
-        notes += suspicions(table, name, values, ranked)
+        notes += score_warnings(table, name, values, ranked)
         with np.errstate(over="ignore", invalid="ignore"):
             total += term.weight * values
 

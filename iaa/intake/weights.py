@@ -6,8 +6,8 @@ import numpy as np
 
 from iaa.core.exact import MAX_DECIMALS, Bools, Floats, Ints
 from iaa.errors import InputError, Note
-from iaa.intake.numbers import coded, read_numbers
-from iaa.intake.table import Table, blank
+from iaa.reading.numbers import coded, read_numbers
+from iaa.reading.table import Table, blank
 from iaa.settings import ProgramColumns
 
 

@@ -1,1 +1,1 @@
-"""Sentences, tables, figures and files. All text here is plain; whoever shows it escapes it."""
+"""Tables, figures, lists, letters and reports."""

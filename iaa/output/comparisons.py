@@ -4,13 +4,13 @@ import numpy as np
 import pandas as pd
 
 from iaa.analysis.compare import Scenario
+from iaa.core.allocation import Allocation
 from iaa.core.exact import Floats
-from iaa.core.frontier import Frontier
-from iaa.core.policy import Policy
-from iaa.output import labels, wording
+from iaa.core.frontier import PoolFrontier
+from iaa.words import about_settings, labels
 
 
-def rates_table(policies: dict[str, Policy]) -> pd.DataFrame:
+def rates_table(policies: dict[str, Allocation]) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "Rate": title,
@@ -24,7 +24,7 @@ def rates_table(policies: dict[str, Policy]) -> pd.DataFrame:
     )
 
 
-def attributes_table(judge: Frontier, policies: dict[str, Policy], rates: dict[str, Floats]) -> pd.DataFrame:
+def attributes_table(judge: PoolFrontier, policies: dict[str, Allocation], rates: dict[str, Floats]) -> pd.DataFrame:
     names = labels.inside_names(judge)
 
     def behind(values: Floats) -> str:
@@ -59,7 +59,7 @@ def scenarios_table(now: Scenario, pinned: dict[str, Scenario]) -> pd.DataFrame:
     scenarios = [now, *pinned.values()]
     blocks = [
         [facts(scenario) for scenario in scenarios],
-        [wording.settings_in_words(scenario.settings) for scenario in scenarios],
+        [about_settings.settings_in_words(scenario.settings) for scenario in scenarios],
         [{f"Seats: {name}": f"{seats:,}" for name, seats in scenario.seats} for scenario in scenarios],
     ]
     table = pd.concat([pd.DataFrame(block).T for block in blocks]).fillna("–")

@@ -7,9 +7,10 @@ import numpy as np
 import pyarrow as pa
 
 from iaa.core.exact import Ints
-from iaa.design import Design
-from iaa.intake.spelling import loose_name_key
-from iaa.output import labels, sheets, tables, wording
+from iaa.decide.design import Design
+from iaa.output import sheets, tables
+from iaa.reading.spelling import loose_name_key
+from iaa.words import about_policy, about_settings, labels
 
 DECISIONS = ("admitted", "not admitted", "not ranked")
 
@@ -64,7 +65,7 @@ def _reasons(design: Design, rows: Ints) -> pa.Array:
         "tied at the last seat; lost the lottery",
     ]
     kind = (frontier.groups == frontier.count).astype(np.int32)
-    for group, rule in enumerate(policy.rules):
+    for group, rule in enumerate(policy.wordings):
         if rule.tie and rule.tie.admitted:
             kind[frontier.ranking.tied_at(int(frontier.ranking.starts[group]) + rule.seats)[1]] = 2
     kind[policy.drawn] = 3
@@ -98,11 +99,11 @@ def workbook(design: Design, first: str = "admitted") -> bytes:
         tables.class_table(policy)[["Seats before", "Rate before", "Rate after"]]
     )
     facts = {
-        **wording.settings_in_words(design.settings),
+        **about_settings.settings_in_words(design.settings),
         "λ": labels.lam(policy),
-        "Result": wording.answer(policy),
-        "Rows": wording.accounting(design),
-        "Lottery": wording.lottery(design),
+        "Result": about_policy.answer(policy),
+        "Rows": about_policy.accounting(design),
+        "Lottery": about_policy.lottery(design),
         "Data (SHA-256)": ", ".join(origin.digest for origin in table.origins),
     }
     parts = {

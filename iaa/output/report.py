@@ -9,13 +9,14 @@ import plotly.graph_objects as go
 
 from iaa.analysis.disclosure import publishable, remainder
 from iaa.analysis.gaps import rate_ratios
+from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools
-from iaa.core.policy import Policy
-from iaa.design import Design
-from iaa.output import labels, method, tables, wording
-from iaa.output.figures import style, trade_off
-from iaa.output.record import Record
+from iaa.decide.design import Design
+from iaa.output import tables
+from iaa.output.figures import colours, style, trade_off
+from iaa.record.record import Record
 from iaa.version import __version__
+from iaa.words import about_policy, about_settings, labels, method
 
 HIDE_UNDER = 10
 _WIDTH = 660  # pixels: what fits between the margins of both A4 and Letter
@@ -29,22 +30,26 @@ def report(design: Design, hide_under: int = HIDE_UNDER) -> bytes:
     if trades:
         figures = [
             trade_off.frontier_figure(policy, 280),
-            trade_off.class_figure(policy, labels.palette(frontier), shown, 350),
+            trade_off.class_figure(policy, colours.palette(frontier), shown, 350),
         ]
         plots = [_plot(_blurred(figure) if hiding else figure, index) for index, figure in enumerate(figures)]
-    details = [wording.furthest(policy, shown), wording.weighted_gap(policy), wording.low_scoring_losers(policy, shown)]
+    details = [
+        about_policy.furthest(policy, shown),
+        about_policy.weighted_gap(policy),
+        about_policy.low_scoring_losers(policy, shown),
+    ]
     outside = "Applicants in very small classes or with an attribute not stated are decided by score alone."
     rules = tables.wordings_table(policy)
     environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
     template = environment.from_string(files("iaa.output").joinpath("report.html").read_text("utf-8"))
     return template.render(
-        question=wording.settings_in_words(design.settings),
-        answer=wording.answer(policy),
+        question=about_settings.settings_in_words(design.settings),
+        answer=about_policy.answer(policy),
         details=[text for text in details if text and trades],
-        lam=wording.chosen_lambda(policy),
-        accounting=wording.accounting(design),
+        lam=about_policy.chosen_lambda(policy),
+        accounting=about_policy.accounting(design),
         unranked={reason: len(rows) for reason, rows in applicants.unranked.items()},
-        outside=outside if hiding else wording.outside(frontier),
+        outside=outside if hiding else about_policy.outside(frontier),
         plots=plots,
         plot_note=trade_off.drawn_classes_note(frontier, shown),
         classes=_class_rows(policy, shown),
@@ -53,7 +58,7 @@ def report(design: Design, hide_under: int = HIDE_UNDER) -> bytes:
         rules=rules[np.append(shown, not hiding)[rules.index]].to_dict("records"),
         decimals=frontier.pool.scale.decimals,
         cutoff=labels.score(frontier.cutoff, frontier.pool.scale),
-        ties=[text for text in (wording.lottery(design), wording.row_order_warning(design)) if text],
+        ties=[text for text in (about_policy.lottery(design), about_policy.row_order_warning(design)) if text],
         method=method,
         record_digest=sha256(Record.of(design).to_bytes()).hexdigest(),
         data_digests=[origin.digest for origin in applicants.table.origins],
@@ -61,7 +66,7 @@ def report(design: Design, hide_under: int = HIDE_UNDER) -> bytes:
     ).encode()
 
 
-def _class_rows(policy: Policy, shown: Bools) -> list[dict[str, object]]:
+def _class_rows(policy: Allocation, shown: Bools) -> list[dict[str, object]]:
     table = tables.class_table(policy)
     table = table[shown[table.index]]
     ratios = {f"Ratio {when}": rate_ratios(table[f"Rate {when}"].to_numpy()) for when in ("before", "after")}

@@ -14,8 +14,8 @@ import pyarrow.parquet
 import xlsxwriter
 
 from iaa.errors import InputError
-from iaa.intake.numbers import decimal_mark
-from iaa.intake.table import Table, as_text
+from iaa.reading.numbers import decimal_mark
+from iaa.reading.table import Table, as_text
 
 FORMATS = (".csv", ".tsv", ".txt", ".xlsx", ".parquet")
 SHEET_ROWS = 1_048_575

@@ -2,12 +2,13 @@
 
 from typing import Any
 
-from iaa.core.policy import Policy
-from iaa.design import Design
-from iaa.output import tables, wording
+from iaa.core.allocation import Allocation
+from iaa.decide.design import Design
+from iaa.output import tables
+from iaa.words import about_policy
 
 
-def class_summaries(policy: Policy) -> list[dict[str, Any]]:
+def class_summaries(policy: Allocation) -> list[dict[str, Any]]:
     frontier = policy.frontier
     return [
         {
@@ -47,13 +48,13 @@ def as_json(design: Design) -> dict[str, Any]:
 
 def as_text(design: Design) -> str:
     policy, frontier = design.policy, design.frontier
-    lines = [wording.answer(policy), wording.furthest(policy)]
+    lines = [about_policy.answer(policy), about_policy.furthest(policy)]
     if frontier.steps.last:
-        lines += [wording.weighted_gap(policy), wording.low_scoring_losers(policy)]
-        lines += [wording.chosen_lambda(policy)]
+        lines += [about_policy.weighted_gap(policy), about_policy.low_scoring_losers(policy)]
+        lines += [about_policy.chosen_lambda(policy)]
     if frontier.count:
         table = tables.class_table(policy)
         shares = dict.fromkeys(["Rate before", "Rate after"], "{:.1%}".format)
         lines += ["\n" + table.to_string(index=False, formatters=shares, na_rep="–") + "\n"]
-    lines += [wording.accounting(design), wording.outside(frontier), wording.lottery(design)]
+    lines += [about_policy.accounting(design), about_policy.outside(frontier), about_policy.lottery(design)]
     return "\n".join(line for line in lines if line)

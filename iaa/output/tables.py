@@ -6,26 +6,26 @@ import numpy as np
 import pandas as pd
 
 from iaa.analysis.gaps import rate_intervals, rate_ratios
-from iaa.core.frontier import Frontier
-from iaa.core.policy import Policy, Rule
+from iaa.core.allocation import Allocation, Wording
+from iaa.core.frontier import PoolFrontier
 from iaa.core.pool import Scale
-from iaa.output import labels
+from iaa.words import labels
 
 OUTSIDE = "Outside the policy"
 
 
-def by_class(frontier: Frontier, columns: dict[str, object]) -> pd.DataFrame:
+def by_class(frontier: PoolFrontier, columns: dict[str, object]) -> pd.DataFrame:
     """The index is the class's number in the frontier."""
     frame = pd.DataFrame({"Class": labels.inside_names(frontier), "Applicants": frontier.sizes, **columns})
     return frame.iloc[labels.most_admitted_first(frontier)]
 
 
-def _cutoffs(policy: Policy) -> list[float]:
+def _cutoffs(policy: Allocation) -> list[float]:
     scale = policy.frontier.pool.scale
-    return [np.nan if rule.cutoff is None else scale.score(rule.cutoff) for rule in policy.rules[:-1]]
+    return [np.nan if rule.cutoff is None else scale.score(rule.cutoff) for rule in policy.wordings[:-1]]
 
 
-def class_table(policy: Policy) -> pd.DataFrame:
+def class_table(policy: Allocation) -> pd.DataFrame:
     before = policy.baseline
     return by_class(
         policy.frontier,
@@ -41,7 +41,7 @@ def class_table(policy: Policy) -> pd.DataFrame:
     )
 
 
-def rates_table(frontier: Frontier) -> pd.DataFrame:
+def rates_table(frontier: PoolFrontier) -> pd.DataFrame:
     rates, (low, high) = frontier.baseline / frontier.sizes, rate_intervals(frontier.baseline, frontier.sizes)
     columns = {"Admitted": frontier.baseline, "Rate": rates, "At least": low, "At most": high}
     return by_class(frontier, {**columns, "Ratio to the highest rate": rate_ratios(rates)})
@@ -51,11 +51,11 @@ def added_points(half_points: int, scale: Scale) -> float:
     return scale.score(Fraction(half_points, 2)) + 0.0
 
 
-def wordings_table(policy: Policy) -> pd.DataFrame:
+def wordings_table(policy: Allocation) -> pd.DataFrame:
     """Seats, cut-off and points, with a last row for those outside the policy."""
     frontier, scale = policy.frontier, policy.frontier.pool.scale
 
-    def row(name: str, size: int, rule: Rule) -> dict[str, object]:
+    def row(name: str, size: int, rule: Wording) -> dict[str, object]:
         tie = rule.tie and f"{rule.tie.admitted:,} of the {rule.tie.tied:,} at {labels.score(rule.tie.score, scale)}"
         return {
             "Class": name,
@@ -68,16 +68,16 @@ def wordings_table(policy: Policy) -> pd.DataFrame:
 
     names, sizes = [*labels.inside_names(frontier), OUTSIDE], [*frontier.sizes.tolist(), frontier.outside]
     order = [*labels.most_admitted_first(frontier), *[frontier.count] * bool(frontier.outside)]
-    return pd.DataFrame([row(names[n], sizes[n], policy.rules[n]) for n in order], index=order)
+    return pd.DataFrame([row(names[n], sizes[n], policy.wordings[n]) for n in order], index=order)
 
 
-def changes_table(policy: Policy) -> pd.DataFrame:
+def changes_table(policy: Allocation) -> pd.DataFrame:
     change = policy.seats - policy.frontier.baseline
     table = by_class(policy.frontier, {"Gain a seat": change.clip(0), "Lose a seat": (-change).clip(0)})
     return table[change[table.index] != 0]
 
 
-def frontier_table(frontier: Frontier) -> pd.DataFrame:
+def frontier_table(frontier: PoolFrontier) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "step": np.arange(frontier.steps.last + 1),

@@ -8,15 +8,15 @@ import pandas as pd
 import streamlit as st
 
 from iaa import paths
-from iaa.intake.delimited import SEPARATORS
-from iaa.intake.encoding import CODE_PAGES
-from iaa.intake.numbers import decimal_mark
-from iaa.intake.read import EXTENSIONS, read_table
-from iaa.intake.source import Source
-from iaa.intake.table import Table, as_text
-from iaa.output import wording
+from iaa.reading.delimited import SEPARATORS
+from iaa.reading.encoding import CODE_PAGES
+from iaa.reading.numbers import decimal_mark
+from iaa.reading.read import EXTENSIONS, read_table
+from iaa.reading.source import Source
+from iaa.reading.table import Table, as_text
 from iaa.settings import Reading
 from iaa.ui import show, visit
+from iaa.words import about_files
 
 _MARKS = {".": "point (1,234.5)", ",": "comma (1.234,5)"}
 
@@ -71,7 +71,7 @@ class Reader:
         used = table.reading if table else Reading()
         decimal = table and visit.current().remember(f"mark-{self.slot}", table, lambda: decimal_mark(table))
         if table:
-            show.sentences(f"{self.source.name}: {wording.how_read(table.origins[0])}.", small=True)
+            show.sentences(f"{self.source.name}: {about_files.how_read(table.origins[0])}.", small=True)
 
         def select(name: str, label: str, options: dict[str, str], detected: str | None) -> None:
             value = getattr(self.start, name)

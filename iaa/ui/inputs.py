@@ -7,12 +7,12 @@ from typing import NoReturn
 
 import streamlit as st
 
-from iaa.design import Design
+from iaa.decide.design import Design
 from iaa.errors import InputError
-from iaa.intake.source import Source
-from iaa.intake.table import Table
-from iaa.output import labels
+from iaa.output.figures import colours
 from iaa.paths import DASHBOARD
+from iaa.reading.source import Source
+from iaa.reading.table import Table
 from iaa.settings import Settings
 from iaa.ui import show, visit
 
@@ -59,8 +59,8 @@ def stop(inputs: Inputs) -> NoReturn:
     st.stop()
 
 
-def palette(design: Design) -> labels.Palette:
-    return visit.current().remember("palette", design.frontier, lambda: labels.palette(design.frontier))
+def palette(design: Design) -> colours.Palette:
+    return visit.current().remember("palette", design.frontier, lambda: colours.palette(design.frontier))
 
 
 def with_latest_choice(design: Design) -> Design:

@@ -9,8 +9,8 @@ from typing import Any, TypeVar
 import streamlit as st
 
 from iaa.analysis.compare import Scenario
-from iaa.intake.source import Source
-from iaa.output.record import Record
+from iaa.reading.source import Source
+from iaa.record.record import Record
 from iaa.settings import Settings
 
 T = TypeVar("T")

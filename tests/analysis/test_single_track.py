@@ -4,13 +4,13 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from iaa.analysis import gaps, race
+from iaa.analysis import gaps, solver_timing
 from iaa.analysis.compare import Scenario, rates_on, single_attribute_frontiers
 from iaa.analysis.person import admitting_decreases
 from iaa.analysis.search import find_rows, look_up
-from iaa.analysis.stops import slider_stops
+from iaa.analysis.slider_steps import slider_stops
+from iaa.core.allocation import Allocation
 from iaa.core.exact import fraction
-from iaa.core.policy import Policy
 from tests.support import SAMPLE, THREE, admitted_ids, as_csv, design, pools
 
 TWO_POINTS = design(SAMPLE, by=THREE, rate=0.15, max_decrease=2)
@@ -49,7 +49,7 @@ def test_single_attribute_policies_leave_a_larger_gap_on_the_same_classes():
     judge = TWO_POINTS.frontier
     assert rates_on(judge, TWO_POINTS.policy).tolist() == TWO_POINTS.policy.rates.tolist()
     for name, frontier in zip(THREE, single_attribute_frontiers(judge), strict=True):
-        policy = Policy(frontier, frontier.step_within(2))
+        policy = Allocation(frontier, frontier.step_within(2))
         assert (policy.admitted == design(SAMPLE, by=[name], rate=0.15, max_decrease=2).policy.admitted).all()
         assert np.abs(rates_on(judge, policy) - judge.target).mean() > TWO_POINTS.policy.average_discrepancy
 
@@ -68,7 +68,7 @@ def test_the_ranges_that_admit_a_person(pool):
     ranges = [admitting_decreases(frontier, person) for person in range(len(rows))]
     for limit in map(frontier.decrease, range(frontier.steps.last + 1)):
         claimed = [any(low <= limit and (high is None or limit < high) for low, high in own) for own in ranges]
-        assert claimed == Policy(frontier, frontier.step_within(limit)).admitted.tolist()
+        assert claimed == Allocation(frontier, frontier.step_within(limit)).admitted.tolist()
 
 
 @given(pools(most=60))
@@ -98,8 +98,8 @@ def test_searching_and_filtering():
     assert [look_up(numbered, text).tolist() for text in ("002", "2", "a", "x")] == [[1], [1], [0, 1], []]
 
 
-def test_the_solvers_agree_in_the_race_and_the_table_dp_is_capped(monkeypatch):
-    monkeypatch.setattr(race, "TABLE_CELLS", 10**6)
-    samples = list(race.race(TWO_POINTS.policy))
-    assert [len(laps) for laps in samples] == [3, 3, 3, 3, 2, 2]
-    assert all(lap.agrees for laps in samples for lap in laps)
+def test_the_solvers_agree_when_timed_and_the_table_dp_is_capped(monkeypatch):
+    monkeypatch.setattr(solver_timing, "TABLE_CELLS", 10**6)
+    samples = list(solver_timing.time_solvers(TWO_POINTS.policy))
+    assert [len(timings) for timings in samples] == [3, 3, 3, 3, 2, 2]
+    assert all(timing.agrees for timings in samples for timing in timings)

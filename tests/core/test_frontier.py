@@ -6,14 +6,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from iaa.core.allocation import Allocation
 from iaa.core.exact import seats_for
-from iaa.core.policy import Policy
 from tests.core.reference import Reference
 from tests.support import admitted_ids, as_csv, at_step, design, pools
 
 
 def policies(result):
-    return [Policy(result.frontier, step) for step in range(result.frontier.steps.last + 1)]
+    return [Allocation(result.frontier, step) for step in range(result.frontier.steps.last + 1)]
 
 
 def held(policy):

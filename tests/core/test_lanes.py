@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from iaa.core import lanes
-from iaa.core.frontier import Frontier
+from iaa.core.frontier import PoolFrontier
 from iaa.core.pool import Pool, Scale
 from iaa.core.ranking import TieRule
 from tests.support import SAMPLE, design
@@ -18,7 +18,7 @@ def frontier(seed):
     scores = (rng.normal(rng.normal(0, 1, count)[classes]) * spread).astype(np.int64)
     ties = TieRule(lambda people: list(map(str, people)))
     pool = Pool(scores, Scale(), classes, [(str(n),) for n in range(count)], ("group",), ties)
-    return Frontier(pool, int(len(pool) * rng.uniform(0.05, 0.95)), 1)
+    return PoolFrontier(pool, int(len(pool) * rng.uniform(0.05, 0.95)), 1)
 
 
 def moves(monkeypatch, seed, fewest_moves):

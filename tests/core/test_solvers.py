@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from iaa.core import policy as policy_module
+from iaa.core import allocation
 from iaa.core.problem import Problem
 from iaa.core.solvers import greedy, merge_dp, reaches, table_dp
 from tests.core.reference import Reference
@@ -41,6 +41,6 @@ def test_a_worse_or_short_list_does_not_pass_for_the_optimum():
 
 def test_no_list_is_given_when_the_dp_disagrees(monkeypatch):
     result = design(SAMPLE, by=THREE, rate=0.15, max_decrease=2)
-    monkeypatch.setattr(policy_module, "merge_dp", lambda problem, lam: result.frontier.baseline)
+    monkeypatch.setattr(allocation, "merge_dp", lambda problem, lam: result.frontier.baseline)
     with pytest.raises(RuntimeError, match="disagree"):
         _ = result.policy.admitted

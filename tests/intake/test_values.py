@@ -5,10 +5,11 @@ import pytest
 
 from iaa import InputError
 from iaa.intake.guess import guess_columns
-from iaa.intake.read import read_table
-from iaa.output import lists, wording
+from iaa.output import lists
+from iaa.reading.read import read_table
 from iaa.settings import Attribute, Group, Join, Reading, TieBreak
-from tests.intake.files import people
+from iaa.words import about_policy
+from tests.reading.files import people
 from tests.support import SAMPLE, admitted_ids, as_csv, design, notes, source
 
 
@@ -61,7 +62,7 @@ def test_nobody_vanishes():
     result = design(
         "Title\n" + with_scores([5, "", "absent", "inf", 99, 4, "n/a", 1]), no_score=("99",), minimum_score=2
     )
-    assert wording.accounting(result) == "8 rows read = 1 admitted + 1 not admitted + 6 not ranked."
+    assert about_policy.accounting(result) == "8 rows read = 1 admitted + 1 not admitted + 6 not ranked."
     assert "2 applicants not ranked, as “score” is not a number: rows 5, 9." in notes(result)
     decisions = lists.decisions_list(result).to_pydict()
     assert decisions["decision"] == ["admitted", *["not ranked"] * 4, "not admitted", *["not ranked"] * 2]
@@ -122,8 +123,8 @@ def test_ids_keep_every_character():
 
 
 def test_without_ids_the_lottery_warns_about_row_order():
-    assert wording.row_order_warning(design("score,group\n1,a\n1,a\n"))
-    assert not wording.row_order_warning(design("score,group\n1,a\n2,a\n"))
+    assert about_policy.row_order_warning(design("score,group\n1,a\n1,a\n"))
+    assert not about_policy.row_order_warning(design("score,group\n1,a\n2,a\n"))
 
 
 TESTS = as_csv([("x", 10, 0, 1, "a"), ("y", 0, 16, 2, "a"), ("z", 0, 15, 3, "a")], ("id", "m", "l", "age", "group"))

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from iaa.analysis.disclosure import publishable
-from iaa.output.record import Record
 from iaa.output.report import report
+from iaa.record.record import Record
 from tests.support import as_csv, design, pools
 
 SIZES = {"<i>large</i>": 60, "middling": 40, "modest": 20, "tiny": 4}

@@ -11,9 +11,12 @@ LAYERS = [
     "errors",
     "settings",
     "core",
+    "reading",
     "intake",
-    "design",
+    "decide",
     "analysis",
+    "record",
+    "words",
     "output",
     "ui",
     "cli",
@@ -55,7 +58,7 @@ def test_the_core_needs_only_numpy_and_only_the_ui_needs_streamlit():
 
 
 def test_the_checker_shares_no_code():
-    assert IMPORTS["iaa.analysis.checker"] <= sys.stdlib_module_names | {"collections.abc"}
+    assert IMPORTS["iaa.record.checker"] <= sys.stdlib_module_names | {"collections.abc"}
 
 
 def test_every_imported_package_is_declared():

@@ -3,7 +3,7 @@
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from iaa.output.record import Record
+from iaa.record.record import Record
 from iaa.ui import files, sidebar
 from tests.support import ROOT, SAMPLE, THREE, as_csv, design
 

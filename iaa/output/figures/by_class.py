@@ -5,15 +5,15 @@ import plotly.graph_objects as go
 
 from iaa.analysis.gaps import Effects, rate_intervals, rate_ratios
 from iaa.core.exact import Floats, Ints
-from iaa.core.frontier import Frontier
-from iaa.output import labels
-from iaa.output.figures import style
+from iaa.core.frontier import PoolFrontier
+from iaa.output.figures import colours, style
+from iaa.words import labels
 
 MOST_ROWS = 30
 
 
 def _figure(
-    frontier: Frontier, rows: Ints, traces: list[style.Trace], x: dict[str, object], **layout: object
+    frontier: PoolFrontier, rows: Ints, traces: list[style.Trace], x: dict[str, object], **layout: object
 ) -> go.Figure:
     names = labels.inside_names(frontier)
     ticks = [f"{style.name(names[n])} ({frontier.sizes[n]:,})" for n in rows]
@@ -28,7 +28,7 @@ def _interval(
     return style.dots([value], [row], colour, 10, symbol, error_x=bars, hovertemplate=f"{hover}<extra></extra>")
 
 
-def score_ranges_figure(frontier: Frontier, ranges: Floats, rows: Ints, palette: labels.Palette) -> go.Figure:
+def score_ranges_figure(frontier: PoolFrontier, ranges: Floats, rows: Ints, palette: colours.Palette) -> go.Figure:
     parts = ("lowerfence", "q1", "median", "q3", "upperfence")
     boxes = [
         {"type": "box", "orientation": "h", "y": [row], "width": 0.6, "hoverinfo": "x"}
@@ -41,7 +41,7 @@ def score_ranges_figure(frontier: Frontier, ranges: Floats, rows: Ints, palette:
     return _figure(frontier, rows, boxes, {"title": "Score (points)", "showgrid": True}, shapes=[cutoff])
 
 
-def effects_figure(frontier: Frontier, effects: Effects, rows: Ints, palette: labels.Palette) -> go.Figure:
+def effects_figure(frontier: PoolFrontier, effects: Effects, rows: Ints, palette: colours.Palette) -> go.Figure:
     traces = []
     for row, n in enumerate(rows):
         effect, margin, mean = effects.effects[n], effects.margins[n], effects.means[n]
@@ -53,7 +53,7 @@ def effects_figure(frontier: Frontier, effects: Effects, rows: Ints, palette: la
     return _figure(frontier, rows, traces, axis, shapes=[style.upright(0, "As predicted")])
 
 
-def rates_figure(frontier: Frontier, rows: Ints, palette: labels.Palette) -> go.Figure:
+def rates_figure(frontier: PoolFrontier, rows: Ints, palette: colours.Palette) -> go.Figure:
     rates = frontier.baseline / frontier.sizes
     (low, high), ratios = rate_intervals(frontier.baseline, frontier.sizes), rate_ratios(rates)
     traces = []
@@ -67,12 +67,12 @@ def rates_figure(frontier: Frontier, rows: Ints, palette: labels.Palette) -> go.
     return _figure(frontier, rows, traces, axis, shapes=[target])
 
 
-def policies_figure(frontier: Frontier, rates: dict[str, Floats], rows: Ints) -> go.Figure:
+def policies_figure(frontier: PoolFrontier, rates: dict[str, Floats], rows: Ints) -> go.Figure:
     """Each class's rate under several policies. The last one is drawn boldest."""
     symbols = ["x-thin-open", "square-open", "triangle-up-open", "diamond-open", "cross-open", "star-open"]
     traces = []
     for index, (title, values) in enumerate(rates.items()):
-        colour = labels.NEUTRAL if index == 0 else style.SERIES[(index - 1) % len(style.SERIES)]
+        colour = colours.NEUTRAL if index == 0 else style.SERIES[(index - 1) % len(style.SERIES)]
         colour, symbol = (style.ACCENT, "circle") if index == len(rates) - 1 else (colour, symbols[index % 6])
         options = {"name": style.name(title), "hovertemplate": "%{x:.1f}%"}
         traces.append(style.dots(100 * values[rows], np.arange(len(rows)), colour, 10, symbol, **options))

@@ -7,7 +7,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from iaa.core.exact import Ints
-from iaa.output.labels import NEUTRAL
+from iaa.output.figures.colours import NEUTRAL
 
 ACCENT = "#14917f"
 # Okabe and Ito's colours, for lines that are not classes.

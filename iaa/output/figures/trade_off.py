@@ -3,23 +3,23 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from iaa.analysis.stops import landmarks
+from iaa.analysis.slider_steps import landmarks
+from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints
-from iaa.core.frontier import Frontier
-from iaa.core.policy import Policy
-from iaa.output import labels
-from iaa.output.figures import style
+from iaa.core.frontier import PoolFrontier
+from iaa.output.figures import colours, style
+from iaa.words import labels
 
 MOST_LINES = 16
 _DASHES = ("solid", "7px,3px", "2px,2px", "16px,4px", "9px,3px,2px,3px", "2px,6px")
 _HOVER = "Decrease %{x:.4~g} points<br>Average discrepancy %{customdata[1]:.2f}<br>λ from %{customdata[0]:,.5~r}"
 
 
-def _steps(frontier: Frontier, *marked: int) -> Ints:
+def _steps(frontier: PoolFrontier, *marked: int) -> Ints:
     return np.union1d(landmarks(frontier, style.POINTS_PER_LINE), [*marked, frontier.steps.parity])
 
 
-def _curve(frontier: Frontier, steps: Ints, colour: str, name: str = "", floor: float = 0) -> style.Trace:
+def _curve(frontier: PoolFrontier, steps: Ints, colour: str, name: str = "", floor: float = 0) -> style.Trace:
     gaps = 100 * frontier.average_discrepancies[steps]
     facts = np.column_stack([frontier.lams[steps], gaps])
     hover = _HOVER + ("" if name else "<extra></extra>")
@@ -34,11 +34,11 @@ def _mark(curve: style.Trace, at: np.integer, colour: str, label: str, symbol: s
     return style.dots(curve["x"][point], curve["y"][point], colour, 11, symbol, **options)
 
 
-def frontier_figure(policy: Policy, height: int = 330) -> go.Figure:
+def frontier_figure(policy: Allocation, height: int = 330) -> go.Figure:
     frontier = policy.frontier
     steps = _steps(frontier, policy.step)
     curve = _curve(frontier, steps, style.ACCENT)
-    parity = _mark(curve, steps.searchsorted(frontier.steps.parity), labels.NEUTRAL, "Parity", "diamond")
+    parity = _mark(curve, steps.searchsorted(frontier.steps.parity), colours.NEUTRAL, "Parity", "diamond")
     chosen = _mark(curve, steps.searchsorted(policy.step), style.ACCENT, "Your choice")
     on_right = policy.decrease > frontier.decreases[-1] * 0.7
     parity |= {"mode": "markers+text", "text": ["Parity"], "textposition": "top center"}
@@ -51,7 +51,7 @@ def frontier_figure(policy: Policy, height: int = 330) -> go.Figure:
     return style.figure([curve, parity, chosen], {"title": style.DECREASE}, y_axis, height)
 
 
-def drawn_classes(frontier: Frontier, shown: Bools | None = None) -> Ints:
+def drawn_classes(frontier: PoolFrontier, shown: Bools | None = None) -> Ints:
     """All classes, or with too many, the most affected. Rates would pick the tiniest, so go by seats."""
     order = labels.most_admitted_first(frontier)
     order = order if shown is None else order[shown[order]]
@@ -61,32 +61,34 @@ def drawn_classes(frontier: Frontier, shown: Bools | None = None) -> Ints:
     return order[np.sort(style.extremes(np.argsort(surplus[order], kind="stable"), 12))]
 
 
-def drawn_classes_note(frontier: Frontier, shown: Bools | None = None) -> str | None:
+def drawn_classes_note(frontier: PoolFrontier, shown: Bools | None = None) -> str | None:
     count = frontier.count if shown is None else int(shown.sum())
     if count <= MOST_LINES:
         return None
     return f"Drawn: the 12 of {count:,} classes that score alone puts the most seats above and below the target."
 
 
-def class_figure(policy: Policy, palette: labels.Palette, shown: Bools | None = None, height: int = 330) -> go.Figure:
+def class_figure(
+    policy: Allocation, palette: colours.Palette, shown: Bools | None = None, height: int = 330
+) -> go.Figure:
     frontier, names = policy.frontier, labels.inside_names(policy.frontier)
     steps, drawn = _steps(frontier, policy.step), drawn_classes(frontier, shown)
     seats = frontier.steps.seat_table(steps)
     gaps = 100 * (seats / frontier.sizes - frontier.target)
-    colours = [palette.get(frontier.labels[n], labels.NEUTRAL) for n in drawn]
+    shades = [palette.get(frontier.labels[n], colours.NEUTRAL) for n in drawn]
     traces = []
-    for place, (n, colour) in enumerate(zip(drawn, colours, strict=True)):
+    for place, (n, colour) in enumerate(zip(drawn, shades, strict=True)):
         hover = f"%{{fullData.name}}<br>%{{y:+.1f}} points: %{{customdata:,}} of {frontier.sizes[n]:,}<extra></extra>"
         trace = style.line(frontier.decreases[steps], gaps[:, n], colour, name=style.name(names[n]))
         # Neighbours on the colour ramp look alike, so they differ in their dashes too.
         trace["line"]["dash"] = _DASHES[place % (3 if frontier.count <= MOST_LINES else 6)]
         traces.append(trace | {"customdata": seats[:, n], "hovertemplate": hover})
     chosen = 100 * policy.discrepancies[drawn]
-    traces.append(style.dots([policy.decrease] * len(drawn), chosen, colours, 6, hoverinfo="skip", showlegend=False))
+    traces.append(style.dots([policy.decrease] * len(drawn), chosen, shades, 6, hoverinfo="skip", showlegend=False))
     return style.figure(
         traces,
         {"title": style.DECREASE},
-        {"title": "Rate − target (percentage points)", "zerolinecolor": labels.NEUTRAL},
+        {"title": "Rate − target (percentage points)", "zerolinecolor": colours.NEUTRAL},
         max(height, 90 + 20 * len(drawn)),  # or the legend scrolls
         shapes=[style.upright(policy.decrease, "Your choice", style.ACCENT)],
         showlegend=True,
@@ -94,7 +96,7 @@ def class_figure(policy: Policy, palette: labels.Palette, shown: Bools | None = 
     )
 
 
-def frontiers_figure(policies: dict[str, Policy], log: bool = False) -> go.Figure:
+def frontiers_figure(policies: dict[str, Allocation], log: bool = False) -> go.Figure:
     """Several frontiers, each with its chosen point. On a log scale, zero lies on a labelled floor."""
     y_axis: dict[str, object] = {"title": style.AVERAGE_GAP, "rangemode": "tozero"}
     floor = 0.0

@@ -7,12 +7,14 @@ import streamlit as st
 
 from iaa.analysis.search import OUTCOMES, find_rows, look_up
 from iaa.core.exact import Ints
-from iaa.design import Design
+from iaa.decide.design import Design
 from iaa.errors import InputError, counted
-from iaa.intake.table import as_text
-from iaa.output import labels, letter, lists, record, report, sheets, tables, verification
+from iaa.output import lists, report, sheets, tables
+from iaa.reading.table import as_text
+from iaa.record import record, verification
 from iaa.ui import inputs, show, visit
 from iaa.ui.sections.design import list_download
+from iaa.words import labels, letter
 
 _PAGE = 200
 

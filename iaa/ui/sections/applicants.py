@@ -5,10 +5,11 @@ import streamlit as st
 
 from iaa.analysis import gaps
 from iaa.core.exact import Ints
-from iaa.core.frontier import Frontier
-from iaa.output import labels, tables, wording
-from iaa.output.figures import by_class, style
+from iaa.core.frontier import PoolFrontier
+from iaa.output import tables
+from iaa.output.figures import by_class, colours, style
 from iaa.ui import show, visit
+from iaa.words import about_policy, labels
 
 
 def drawn(order: Ints, ends: str) -> Ints:
@@ -18,15 +19,15 @@ def drawn(order: Ints, ends: str) -> Ints:
     return style.extremes(order, by_class.MOST_ROWS)
 
 
-def score_ranges(frontier: Frontier, palette: labels.Palette) -> None:
+def score_ranges(frontier: PoolFrontier, palette: colours.Palette) -> None:
     ranges = visit.current().remember("ranges", frontier, lambda: gaps.score_ranges(frontier))
     rows = drawn(np.argsort(-frontier.pool.scale.sign * ranges[:, 2], kind="stable"), "best and worst middle scores")
     show.plot(by_class.score_ranges_figure(frontier, ranges, rows, palette), "ranges", "Each class's range of scores")
 
 
-def effects(frontier: Frontier, palette: labels.Palette) -> None:
+def effects(frontier: PoolFrontier, palette: colours.Palette) -> None:
     found = visit.current().remember("effects", frontier, lambda: gaps.intersection_effects(frontier))
-    st.markdown("\n".join(f"- {show.literal(sentence)}" for sentence in wording.effects(frontier, found)))
+    st.markdown("\n".join(f"- {show.literal(sentence)}" for sentence in about_policy.effects(frontier, found)))
     known = np.flatnonzero(np.isfinite(found.effects + found.margins))
     if len(known):
         order = known[
@@ -38,7 +39,7 @@ def effects(frontier: Frontier, palette: labels.Palette) -> None:
         )
 
 
-def rates(frontier: Frontier, palette: labels.Palette) -> None:
+def rates(frontier: PoolFrontier, palette: colours.Palette) -> None:
     rows = drawn(labels.most_admitted_first(frontier), "highest and lowest rates")
     show.plot(by_class.rates_figure(frontier, rows, palette), "rates", "Each class's admission rate by score alone")
     frame, formats = show.shares(tables.rates_table(frontier), "Rate", "At least", "At most")

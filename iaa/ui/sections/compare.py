@@ -6,24 +6,25 @@ from functools import partial
 import streamlit as st
 
 from iaa.analysis.compare import Scenario, rates_on, single_attribute_frontiers
+from iaa.core.allocation import Allocation
 from iaa.core.exact import fraction
-from iaa.core.frontier import Frontier
-from iaa.core.policy import Policy
-from iaa.design import Design, build_frontier
-from iaa.output import comparisons, labels, lists, method
+from iaa.core.frontier import PoolFrontier
+from iaa.decide.design import Design, build_frontier
+from iaa.output import comparisons, lists
 from iaa.output.figures import by_class, trade_off
 from iaa.ui import inputs, show, visit
 from iaa.ui.sections.applicants import drawn
 from iaa.ui.sections.design import class_plot
+from iaa.words import labels, method
 
 _PAPERS_RATES = [5, 15, 30, 50]
 
 
-def _within(frontier: Frontier, design: Design) -> Policy:
+def _within(frontier: PoolFrontier, design: Design) -> Allocation:
     """At the same acceptable decrease. Where λ was typed, at the decrease that it gave."""
     limit = design.settings.max_decrease
     decrease = design.frontier.decrease(design.policy.step) if limit is None else fraction(limit)
-    return Policy(frontier, frontier.step_within(decrease))
+    return Allocation(frontier, frontier.step_within(decrease))
 
 
 def several_rates(design: Design) -> None:

@@ -5,14 +5,15 @@ from functools import partial
 
 import streamlit as st
 
-from iaa.analysis.stops import rounded_up
-from iaa.core.policy import Policy
-from iaa.design import Design
+from iaa.core.allocation import Allocation
+from iaa.core.exact import rounded_up
+from iaa.decide.design import Design
 from iaa.errors import LISTED
-from iaa.output import labels, lists, method, tables, wording
-from iaa.output.figures import trade_off
+from iaa.output import lists, tables
+from iaa.output.figures import colours, trade_off
 from iaa.ui import inputs, show, visit
 from iaa.ui.slider import slider
+from iaa.words import about_policy, labels, method
 
 
 def choice(design: Design) -> None:
@@ -42,12 +43,12 @@ def choice(design: Design) -> None:
 def answer(design: Design) -> None:
     policy = design.policy
     with st.container(gap="xxsmall"):
-        show.headline(wording.answer(policy))
+        show.headline(about_policy.answer(policy))
         if design.frontier.steps.last:
-            show.sentences(wording.furthest(policy), wording.weighted_gap(policy))
+            show.sentences(about_policy.furthest(policy), about_policy.weighted_gap(policy))
 
 
-def figures(policy: Policy) -> None:
+def figures(policy: Allocation) -> None:
     before, after = (labels.gap(p.average_discrepancy) for p in (policy.baseline, policy))
     metric = partial(st.metric, delta_color="off", delta_arrow="off")
     hint = "The total score given up for each 100 percentage points of discrepancy removed. See the Method page."
@@ -65,16 +66,16 @@ def list_download(design: Design, which: str, label: str, extension: str = "csv"
 
 
 def notices(design: Design) -> None:
-    show.sentences(wording.typed_lambda(design), wording.shared_lambda(design.policy), small=True)
+    show.sentences(about_policy.typed_lambda(design), about_policy.shared_lambda(design.policy), small=True)
     notes = [note for note in design.applicants.notes if note.warning]
     minimum = design.settings.minimum_score is not None and design.settings.rate is not None
     remaining = f"The rate applies to the {len(design.frontier.pool):,} who remain." if minimum else None
-    show.warnings([*notes, remaining, wording.row_order_warning(design)])
-    if losers := wording.low_scoring_losers(design.policy):
+    show.warnings([*notes, remaining, about_policy.row_order_warning(design)])
+    if losers := about_policy.low_scoring_losers(design.policy):
         st.info(show.literal(losers), icon=":material/info:")
 
 
-def class_plot(policy: Policy, palette: labels.Palette) -> None:
+def class_plot(policy: Allocation, palette: colours.Palette) -> None:
     alt = "Each class's admission rate minus the target, against the decrease in mean score"
     show.plot(trade_off.class_figure(policy, palette), "classes", alt)
     show.sentences(trade_off.drawn_classes_note(policy.frontier), small=True)
@@ -90,7 +91,7 @@ def plots(design: Design) -> None:
         class_plot(design.policy, inputs.palette(design))
 
 
-def class_table(policy: Policy) -> None:
+def class_table(policy: Allocation) -> None:
     if policy.frontier.count:
         frame, formats = show.shares(tables.class_table(policy), "Rate before", "Rate after")
         score = f"%.{policy.frontier.pool.scale.decimals}f"
@@ -98,7 +99,7 @@ def class_table(policy: Policy) -> None:
 
 
 def small_print(design: Design) -> None:
-    show.sentences(wording.accounting(design), wording.outside(design.frontier), wording.lottery(design))
-    show.sentences(wording.free_moves(design.frontier), small=True)
+    show.sentences(about_policy.accounting(design), about_policy.outside(design.frontier), about_policy.lottery(design))
+    show.sentences(about_policy.free_moves(design.frontier), small=True)
     show.sentences(*(str(note) for note in design.applicants.notes if not note.warning), small=True)
     show.notes([note for note in design.applicants.notes if len(note.items) > LISTED], "Long lists in full")

@@ -9,7 +9,7 @@ from iaa.errors import InputError
 from iaa.intake.ids import id_column
 from iaa.intake.market import Admissions, read_admissions
 from iaa.intake.program_columns import NONE, resolve_columns
-from iaa.intake.table import Table
+from iaa.reading.table import Table
 from iaa.settings import ProgramColumns, Settings
 from iaa.ui import files, inputs, show, visit
 

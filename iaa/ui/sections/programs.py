@@ -7,13 +7,14 @@ from hashlib import sha256
 import numpy as np
 import streamlit as st
 
-from iaa.analysis.programs import Joint, Plan, Tracks, build_tracks
+from iaa.decide.placement import Joint, Plan, Tracks, build_tracks
 from iaa.intake.market import Admissions
-from iaa.output import labels, method, program_wording, sheets, wording
-from iaa.output import programs as results
-from iaa.output.figures import trade_off
+from iaa.output import placement_tables as results
+from iaa.output import sheets
+from iaa.output.figures import colours, trade_off
 from iaa.ui import inputs, show, visit
 from iaa.ui.sections.design import class_plot
+from iaa.words import about_placement, about_policy, labels, method
 
 _DRAWN = 8
 
@@ -56,13 +57,13 @@ def plan(admissions: Admissions) -> Plan:
 
 def summary(admissions: Admissions, plan: Plan) -> None:
     text = visit.current().remember(
-        "twice", plan, lambda: program_wording.admitted_twice_in_words(plan), "Checking the lists…"
+        "twice", plan, lambda: about_placement.admitted_twice_in_words(plan), "Checking the lists…"
     )
     with st.container(gap="xxsmall"):
-        show.headline(program_wording.separate_in_words(plan))
+        show.headline(about_placement.separate_in_words(plan))
         show.sentences(text, "“One placement” gives a list that can be." if plan.admitted_twice else None)
         if settings := inputs.current().settings:
-            show.sentences(program_wording.sources_in_words(admissions, settings), small=True)
+            show.sentences(about_placement.sources_in_words(admissions, settings), small=True)
     show.warnings(note.spelled_out(8) for note in admissions.notes if note.warning)
     show.notes(admissions.notes, "Notes about your files")
 
@@ -89,15 +90,15 @@ def separate(admissions: Admissions, plan: Plan) -> None:
         policy = plan.policies[
             st.selectbox("Each class in", trading, trading.index(largest[0]), titles.__getitem__, **key)
         ]
-        show.sentences(wording.answer(policy), wording.outside(policy.frontier))
+        show.sentences(about_policy.answer(policy), about_policy.outside(policy.frontier))
         design = inputs.current().design
-        class_plot(policy, labels.palette(policy.frontier) | (inputs.palette(design) if design else {}))
+        class_plot(policy, colours.palette(policy.frontier) | (inputs.palette(design) if design else {}))
 
 
 def one_placement(admissions: Admissions, plan: Plan) -> None:
     joint = visit.current().remember("joint", plan, lambda: Joint.run(plan), "Placing everyone again…")
-    show.sentences(program_wording.joint_in_words(joint), program_wording.lottery_in_words(joint))
-    show.warnings([program_wording.row_order_warning(admissions, joint)])
+    show.sentences(about_placement.joint_in_words(joint), about_placement.lottery_in_words(joint))
+    show.warnings([about_placement.row_order_warning(admissions, joint)])
     st.caption(
         "Every program adds its points for each class, and everyone is placed again. Those who lose a place take "
         "one elsewhere, and points cannot split equal scores, so real figures differ from the plan. "

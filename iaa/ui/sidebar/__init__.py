@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import streamlit as st
 
-from iaa.analysis.stops import opening_decrease
-from iaa.design import Design, build_frontier
+from iaa.analysis.slider_steps import opening_decrease
+from iaa.decide.design import Design, build_frontier
 from iaa.errors import InputError, counted
 from iaa.intake.applicants import read_applicants
-from iaa.intake.table import Table
+from iaa.reading.table import Table
 from iaa.settings import Settings
 from iaa.ui import show, visit
 from iaa.ui.inputs import Inputs

@@ -7,9 +7,9 @@ from streamlit.delta_generator import DeltaGenerator
 
 from iaa.errors import InputError, listing
 from iaa.intake.ids import join
-from iaa.intake.spelling import name_key
-from iaa.intake.table import Table
-from iaa.output import record
+from iaa.reading.spelling import name_key
+from iaa.reading.table import Table
+from iaa.record import record
 from iaa.settings import Join, Reading
 from iaa.ui import files, show, visit
 from iaa.ui.sidebar.question import missing_columns

@@ -8,7 +8,7 @@ import streamlit as st
 
 from iaa.errors import InputError
 from iaa.intake.classes import values_of
-from iaa.intake.table import Table
+from iaa.reading.table import Table
 from iaa.settings import MAX_QUANTILES, Attribute, Group
 from iaa.ui import show, visit
 

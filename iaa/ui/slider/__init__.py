@@ -6,17 +6,18 @@ from typing import Any
 import numpy as np
 import streamlit as st
 
-from iaa.analysis.stops import slider_stops
-from iaa.core.frontier import Frontier
-from iaa.core.policy import Policy
-from iaa.output import labels
+from iaa.analysis.slider_steps import slider_stops
+from iaa.core.allocation import Allocation
+from iaa.core.frontier import PoolFrontier
+from iaa.output.figures import colours
 from iaa.output.figures.trade_off import drawn_classes, drawn_classes_note
 from iaa.ui import visit
+from iaa.words import labels
 
 _FILES = {kind: files(__name__).joinpath(f"slider.{kind}").read_text("utf-8") for kind in ("html", "css", "js")}
 
 
-def preview(frontier: Frontier, palette: labels.Palette) -> dict[str, Any]:
+def preview(frontier: PoolFrontier, palette: colours.Palette) -> dict[str, Any]:
     """All that the browser needs to follow the thumb. Every stop is a real step."""
     stops, drawn = slider_stops(frontier), drawn_classes(frontier)
     seats, names = frontier.steps.seat_table(np.array(list(stops)))[:, drawn], labels.inside_names(frontier)
@@ -27,7 +28,7 @@ def preview(frontier: Frontier, palette: labels.Palette) -> dict[str, Any]:
                 "value": float(value),
                 "text": labels.plain(float(value)),
                 "decrease": labels.points(float(frontier.decrease(step))),
-                "lam": labels.lam(Policy(frontier, step)),
+                "lam": labels.lam(Allocation(frontier, step)),
                 "gap": labels.gap(frontier.average_discrepancies[step]),
                 "seats": held,
             }
@@ -48,7 +49,7 @@ def preview(frontier: Frontier, palette: labels.Palette) -> dict[str, Any]:
     }
 
 
-def slider(policy: Policy, value: float, palette: labels.Palette) -> None:
+def slider(policy: Allocation, value: float, palette: colours.Palette) -> None:
     this = visit.current()
     data = this.remember("preview", policy.frontier, lambda: preview(policy.frontier, palette))
 

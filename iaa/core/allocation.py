@@ -1,0 +1,170 @@
+"""One step of the frontier: its figures, its three wordings and its list."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+
+from iaa.core.exact import Bools, Floats, Ints, roundest
+from iaa.core.frontier import PoolFrontier
+from iaa.core.solvers import merge_dp, reaches
+
+
+@dataclass(frozen=True)
+class Tie:
+    """Of the `tied` applicants with this score, `admitted` get in."""
+
+    score: int
+    admitted: int
+    tied: int
+
+
+@dataclass(frozen=True)
+class Wording:
+    """The policy for one group, worded three ways. Scores are in units."""
+
+    seats: int
+    cutoff: int | None  # the last admitted score; None without seats
+    half_points: int  # added to each score, in half units, before the score-only cut-off applies
+    tie: Tie | None
+
+
+@dataclass(frozen=True, eq=False)
+class Allocation:
+    frontier: PoolFrontier
+    step: int
+
+    @cached_property
+    def seats(self) -> Ints:
+        """Seats of each class inside the policy."""
+        return self.frontier.steps.seats(self.step)
+
+    @property
+    def group_seats(self) -> Ints:
+        return np.append(self.seats, self.frontier.outside_seats)
+
+    @property
+    def baseline(self) -> "Allocation":
+        return Allocation(self.frontier, 0)
+
+    @property
+    def decrease(self) -> float:
+        return float(self.frontier.decrease(self.step))
+
+    @property
+    def mean_score(self) -> float:
+        frontier = self.frontier
+        kept = frontier.baseline_total - int(frontier.steps.losses[self.step])
+        return frontier.pool.scale.score(Fraction(kept, frontier.seats))
+
+    @property
+    def rates(self) -> Floats:
+        return self.seats / self.frontier.sizes
+
+    @property
+    def discrepancies(self) -> Floats:
+        return self.rates - self.frontier.target
+
+    @property
+    def average_discrepancy(self) -> float:
+        return math.fsum(np.abs(self.discrepancies)) / max(self.frontier.count, 1)
+
+    @property
+    def weighted_discrepancy(self) -> float:
+        """The average with each class counted by its applicants."""
+        sizes = self.frontier.sizes
+        return math.fsum(np.abs(self.discrepancies) * sizes) / max(int(sizes.sum()), 1)
+
+    @property
+    def moved(self) -> int:
+        """Seats that belong to another class than on the score-only list."""
+        return int(np.maximum(self.seats - self.frontier.baseline, 0).sum())
+
+    @property
+    def lam_range(self) -> tuple[Fraction, Fraction | None]:
+        """The λ at which this list is optimal. The last step has no upper end."""
+        steps, points = self.frontier.steps, self.frontier.pool.scale.points
+        high = points(steps.lam(self.step + 1)) if self.step < steps.last else None
+        return points(steps.lam(self.step)), high
+
+    @property
+    def lam(self) -> Fraction:
+        """A short number inside the range, so that typing it back gives this list."""
+        low, high = self.lam_range
+        if self.step == 0 or low == high:
+            return low
+        if high is None:
+            high = low * Fraction(11, 10) if low else Fraction(2)
+        return roundest(low, high)
+
+    @cached_property
+    def admitted(self) -> Bools:
+        """For each person in the pool, whether they get a seat. Checked against the DP."""
+        frontier = self.frontier
+        lam = frontier.pool.scale.units(self.lam)
+        if not reaches(frontier.problem, merge_dp(frontier.problem, lam), self.seats, lam):
+            raise RuntimeError("The frontier and the DP disagree, so no list is given. This is a bug in iaa.")
+        return frontier.ranking.best(self.group_seats)
+
+    @cached_property
+    def wordings(self) -> list[Wording]:
+        """One for each class, and a last one for those outside the policy."""
+        before = self.baseline.group_seats.tolist()
+        return [self._wording(group, seats, before[group]) for group, seats in enumerate(self.group_seats.tolist())]
+
+    def _wording(self, group: int, seats: int, seats_before: int) -> Wording:
+        ranking, common = self.frontier.ranking, self.frontier.cutoff
+        edge = int(ranking.starts[group]) + seats
+        last = int(ranking.scores[edge - 1]) if seats else None
+        refused = int(ranking.scores[edge]) if seats < ranking.sizes[group] else None
+        half_points = 0
+        if last is not None and seats > seats_before:
+            half_points = 2 * (common - last) + 1
+        elif refused is not None and seats < seats_before:
+            half_points = 2 * (common - refused) - 1
+        tie = None
+        if refused is not None and (refused == last or (refused == common and not half_points)):
+            first, end = ranking.span(group, refused)
+            tie = Tie(refused, edge - first, end - first)
+        return Wording(seats, last, half_points, tie)
+
+    @cached_property
+    def drawn(self) -> Ints:
+        """The people whose decision the lottery made, for them or against them."""
+        frontier, ranking = self.frontier, self.frontier.ranking
+        if self.step == 0:
+            return frontier.drawn
+        drawn = [frontier.drawn[frontier.groups[frontier.drawn] == frontier.count]]
+        for in_runs, out_runs in self._rivals():
+            tied = np.concatenate(in_runs + out_runs)
+            levels, admitted = ranking.ties.levels(tied), sum(map(len, in_runs))
+            drawn.append(tied[np.isin(levels, np.intersect1d(levels[:admitted], levels[admitted:]))])
+        return np.unique(np.concatenate(drawn))
+
+    def _rivals(self) -> list[tuple[list[Ints], list[Ints]]]:
+        """Admitted and refused people whom the objective cannot tell apart.
+
+        They share a score and a class, or a score and classes in which a seat counts the same.
+        """
+        problem, ranking = self.frontier.problem, self.frontier.ranking
+        edges = (problem.starts[:-1] + self.seats).tolist()
+        sides: dict[object, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
+        for group, (edge, size) in enumerate(zip(edges, problem.sizes.tolist(), strict=True)):
+            for side, position in enumerate((edge - 1, edge)):
+                if problem.starts[group] <= position < problem.starts[group + 1]:
+                    score, slope = int(problem.scores[position]), int(problem.slopes[position])
+                    sides["class", score, group][side].append(position)
+                    sides["line", score, Fraction(slope, size)][side].append(position)
+
+        def split(position: int, edge: int) -> list[Ints]:
+            first, people = ranking.tied_at(position)
+            return np.split(people, [edge - first])
+
+        return [
+            ([split(p, p + 1)[0] for p in admitted], [split(p, p)[1] for p in refused])
+            for admitted, refused in sides.values()
+            if admitted and refused
+        ]

@@ -1,0 +1,1 @@
+"""Bytes to a table. This layer knows files, and nothing of admissions."""

@@ -1,0 +1,88 @@
+"""A file as it arrived, and what is packed inside it."""
+
+import gzip
+import io
+import lzma
+import zipfile
+import zlib
+from dataclasses import dataclass, field
+from functools import cached_property
+from hashlib import sha256
+from pathlib import Path, PurePosixPath
+
+from iaa.errors import InputError, listing
+from iaa.reading.limits import check_size
+
+_GZIP, _ZIP, _OLD_EXCEL = b"\x1f\x8b", (b"PK\x03\x04", b"PK\x05\x06"), b"\xd0\xcf\x11\xe0"
+_WORKBOOK_PARTS = {"[Content_Types].xml", "content.xml"}
+_DAMAGE = (OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, RuntimeError, ValueError)
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    name: str
+    data: bytes = field(repr=False)
+
+    @classmethod
+    def from_path(cls, path: Path) -> "Source":
+        try:
+            check_size(path.stat().st_size)
+            return cls(path.name, path.read_bytes())
+        except OSError as error:
+            raise InputError(f"“{path}” cannot be opened ({error.strerror}).", "Check the path.") from None
+
+    @cached_property
+    def digest(self) -> str:
+        return sha256(self.data).hexdigest()
+
+
+def is_workbook(data: bytes) -> bool:
+    """For unpacked data, where a zip can only be a workbook."""
+    return data.startswith((*_ZIP, _OLD_EXCEL))
+
+
+def unpack(data: bytes, layers: int = 2) -> bytes:
+    try:
+        if data.startswith(_GZIP):
+            inner = _gunzip(data)
+        elif data.startswith(_ZIP):
+            inner = _unzip(data)
+        else:
+            return data
+    except InputError:
+        raise
+    except _DAMAGE:
+        raise InputError(
+            "The file is damaged, cut short or locked with a password.", "Save or export it again."
+        ) from None
+    if inner is data:
+        return data
+    if not layers:
+        raise InputError("The file is an archive inside an archive.", "Unpack it first.")
+    return unpack(inner, layers - 1)
+
+
+def _gunzip(data: bytes) -> bytes:
+    # A gzip file's own size field wraps at 4 GB, so measure it first and keep nothing.
+    with gzip.open(io.BytesIO(data)) as stream:
+        while stream.read(2**24):
+            check_size(stream.tell())
+    return gzip.decompress(data)
+
+
+def _unzip(data: bytes) -> bytes:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        check_size(sum(member.file_size for member in archive.infolist()))
+        if _WORKBOOK_PARTS & set(archive.namelist()):
+            return data
+        files = [member for member in archive.infolist() if not _is_system_file(member)]
+        if len(files) != 1:
+            found = listing([member.filename for member in files], "", 5) or "nothing"
+            raise InputError(f"The zip holds {found}.", "Put exactly one table in it.")
+        with archive.open(files[0]) as stream:
+            return stream.read(files[0].file_size + 1)
+
+
+def _is_system_file(member: zipfile.ZipInfo) -> bool:
+    path = PurePosixPath(member.filename)
+    return member.is_dir() or path.name.startswith(".") or path.name == "Thumbs.db"

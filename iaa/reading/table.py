@@ -1,0 +1,125 @@
+"""A file's rows, as typed."""
+
+import difflib
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from iaa.core.exact import Bools, Ints
+from iaa.errors import InputError, Note, listing
+from iaa.reading.spelling import loose_name_key, name_key, tidy
+from iaa.settings import Reading
+
+
+@dataclass(frozen=True, eq=False)
+class Origin:
+    """Where a table came from, and how it was read."""
+
+    name: str
+    digest: str
+    reading: Reading  # as detected or chosen; the decimal mark only if chosen
+    sheets: tuple[str, ...] = ()
+    role: str = ""  # what its reading options start with, such as join_
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    headers: list[str]
+    columns: list[pa.ChunkedArray]  # text, except from Parquet or a DataFrame
+    row_numbers: Ints  # in the file
+    origins: tuple[Origin, ...] = ()  # two where a second file was joined
+    notes: tuple[Note, ...] = ()
+    joined: int = 0  # how many of the last columns are from the second file
+
+    def __len__(self) -> int:
+        return len(self.row_numbers)
+
+    @property
+    def reading(self) -> Reading:
+        return self.origins[0].reading if self.origins else Reading()
+
+    def origin_of(self, name: str) -> Origin:
+        if not self.origins:
+            return Origin("", "", Reading())
+        return self.origins[self.index(name) >= len(self.columns) - self.joined]
+
+    @cached_property
+    def names(self) -> list[str]:
+        """What the columns are called when choosing one."""
+        return [tidy(header) or f"Column {index + 1}" for index, header in enumerate(self.headers)]
+
+    @cached_property
+    def _keys(self) -> dict[Callable[[str], str], list[str]]:
+        return {key: list(map(key, self.names)) for key in (name_key, loose_name_key)}
+
+    def find(self, name: str) -> int | None:
+        for key, known in self._keys.items():
+            wanted = key(name)
+            found = [index for index, own in enumerate(known) if own == wanted]
+            if len(found) > 1:
+                raise InputError(
+                    f"“{name}” occurs more than once in the header (row {self.reading.header_row or 1}), as "
+                    f"{listing([index + 1 for index in found], 'column')}.",
+                    "Rename all but one.",
+                )
+            if found:
+                return found[0]
+        return None
+
+    def index(self, name: str) -> int:
+        if (found := self.find(name)) is not None:
+            return found
+        close = difflib.get_close_matches(name, self.names, n=1)
+        hint = f"Did you mean “{close[0]}”? " if close else ""
+        place = f" in {self.origins[0].name}" if self.origins else ""
+        raise InputError(f"There is no column “{name}”{place}.", f"{hint}Choose from: {listing(self.names, '')}.")
+
+    def name(self, name: str) -> str:
+        """The table's own spelling of a column's name."""
+        return self.names[self.index(name)]
+
+    def column(self, name: str) -> pa.ChunkedArray:
+        return self.columns[self.index(name)]
+
+    def text(self, name: str) -> pa.ChunkedArray:
+        return as_text(self.column(name))
+
+
+def as_text(column: pa.ChunkedArray) -> pa.ChunkedArray:
+    if pa.types.is_floating(column.type):
+        column = pc.if_else(pc.is_nan(column), None, column)
+        whole = pc.and_(pc.equal(pc.floor(column), column), pc.less(pc.abs(column), 2.0**63))
+        integers = pc.if_else(whole, column, None).cast(pa.int64(), safe=False)
+        column = pc.coalesce(integers.cast(pa.string()), column.cast(pa.string()))  # never 1e+15
+    elif not (pa.types.is_string(column.type) or pa.types.is_large_string(column.type)):
+        try:
+            column = column.cast(pa.string())
+        except pa.ArrowException:
+            cells = [None if cell is None else str(cell) for cell in column.to_pylist()]
+            column = pa.chunked_array([cells], pa.string())
+    return column.fill_null("") if column.null_count else column
+
+
+def flags(mask: pa.ChunkedArray | pa.Array) -> Bools:
+    return np.asarray(mask.to_numpy(zero_copy_only=False), dtype=bool)
+
+
+def blank(text: pa.ChunkedArray) -> Bools:
+    return flags(pc.or_(pc.equal(pc.binary_length(text), 0), pc.utf8_is_space(text)))
+
+
+def distinct(column: pa.ChunkedArray) -> tuple[pa.ChunkedArray, Ints]:
+    """A column's different values as text, and for each row the index of its value."""
+    if pa.types.is_nested(column.type) or pa.types.is_null(column.type):
+        column = as_text(column)
+    encoded = pc.dictionary_encode(column).combine_chunks()
+    values = as_text(pa.chunked_array([encoded.dictionary]))
+    indices = encoded.indices
+    if indices.null_count:
+        indices = indices.cast(pa.int32()).fill_null(len(values))
+        values = pa.chunked_array([*values.chunks, pa.array([""], values.type)])
+    return values, indices.to_numpy().astype(np.int64)

@@ -1,0 +1,1 @@
+"""The stored policy record: its format, its migrations, and verifying it."""

@@ -1,0 +1,89 @@
+"""How numbers and classes are written."""
+
+import math
+import re
+from decimal import Decimal
+from fractions import Fraction
+
+import numpy as np
+
+from iaa.core.allocation import Allocation
+from iaa.core.exact import Floats, Ints
+from iaa.core.frontier import PoolFrontier
+from iaa.core.pool import Label, Pool, Scale
+
+_CODE = re.compile(r"[-\d.,]+|.|yes|no|true|false|not stated|under [-\d].*|[-\d.]+ (or more|to under .*)", re.I)
+
+
+def decimals_for(value: float) -> int:
+    """Enough for three digits, and at least two."""
+    return max(2, 2 - math.floor(math.log10(abs(value)))) if value else 2
+
+
+def points(value: float) -> str:
+    return f"{value:,.{decimals_for(value)}f}".replace("-", "−")
+
+
+def plain(value: float) -> str:
+    """With all its digits and no exponent."""
+    return f"{Decimal(str(value)).normalize():,f}"
+
+
+def score(units: int, scale: Scale) -> str:
+    return f"{scale.score(units):.{scale.decimals}f}"
+
+
+def percent(share: float) -> str:
+    return f"{share:.1%}".replace(".0%", "%")
+
+
+def admission(name: str, seats: int, applicants: int) -> str:
+    return f"{name} ({percent(seats / applicants)}, {seats:,} of {applicants:,})"
+
+
+def gap(discrepancy: float) -> str:
+    """In percentage points."""
+    return f"{100 * discrepancy:.{1 if discrepancy >= 0.01 or not discrepancy else 2}f}"
+
+
+def significant(value: Fraction | float, digits: int = 6) -> str:
+    return plain(float(f"{float(value):.{digits}g}"))
+
+
+def lam(policy: Allocation) -> str:
+    low, high = policy.lam_range
+    shown = significant(low) if low == high else plain(float(policy.lam))
+    return f"{shown} or more" if high is None and policy.step else shown
+
+
+def lam_range(policy: Allocation) -> str:
+    low, high = policy.lam_range
+    if high is None:
+        return f"any λ above {significant(low)}" if policy.step else "any λ"
+    if low == high:
+        return f"λ = {significant(low)} only"
+    digits = max(5, math.ceil(math.log10(high / (high - low))) + 1)
+    return f"λ from {significant(low, digits)} to {significant(high, digits)}"
+
+
+def class_names(pool: Pool, labels: list[Label] | None = None) -> list[str]:
+    """Values joined by dots. One that says nothing by itself, such as 1 or yes, gets its column's name."""
+    return [
+        " · ".join(
+            f"{a} {value}" if _CODE.fullmatch(value) else value for a, value in zip(pool.attributes, label, strict=True)
+        )
+        for label in (pool.labels if labels is None else labels)
+    ]
+
+
+def inside_names(frontier: PoolFrontier) -> list[str]:
+    return class_names(frontier.pool, frontier.labels)
+
+
+def most_admitted_first(frontier: PoolFrontier) -> Ints:
+    return by_rate(frontier.baseline / frontier.sizes, frontier)
+
+
+def by_rate(rates: Floats, frontier: PoolFrontier) -> Ints:
+    """Highest first. Of classes with one rate, the largest is furthest from the target."""
+    return np.lexsort((frontier.sizes * np.sign(frontier.target - rates), -rates))

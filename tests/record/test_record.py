@@ -1,0 +1,94 @@
+import json
+from hashlib import sha256
+
+import pytest
+
+from iaa.record import record
+from tests.cli.test_design import QUESTION, answer
+from tests.support import ROOT, SAMPLE, csv_rows, run
+
+V1 = ROOT / "tests/fixtures/record-v1"
+
+
+@pytest.fixture
+def saved(tmp_path):
+    answer(SAMPLE, *QUESTION, "--max-decrease", 2, "--record", tmp_path / "r.json", "--admitted", tmp_path / "a.csv")
+    return tmp_path / "r.json"
+
+
+def edited(path, change):
+    content = json.loads(path.read_text("utf-8"))
+    change(content)
+    path.write_text(json.dumps(content))
+    return path
+
+
+def test_a_version_1_record_opens_whole_and_verifies():
+    """Users have stored records like this one. Never regenerate it."""
+    result = run("verify", V1 / "record.json", V1 / "scores.csv", V1 / "people.csv")
+    assert (result.exit_code, result.stdout.splitlines()[-1]) == (0, "Verified.")
+    assert record.load((V1 / "record.json").read_bytes()).to_bytes() == (V1 / "record.json").read_bytes()
+
+
+def test_a_record_holds_a_digest_of_the_admitted_and_no_applicant(saved):
+    ids = sorted(row["id"] for row in csv_rows(saved.with_name("a.csv").read_bytes()))
+    content = json.loads(saved.read_bytes())
+    assert content["result"]["admitted_sha256"] == sha256("".join(f"{name}\n" for name in ids).encode()).hexdigest()
+    assert content["files"][0]["sha256"] == sha256(SAMPLE.read_bytes()).hexdigest()
+    assert "S0" not in saved.read_text("utf-8")
+
+
+def test_verify_says_what_differs_after_one_score_is_edited(saved, tmp_path):
+    assert run("verify", saved, SAMPLE).exit_code == 0
+    best = csv_rows(saved.with_name("a.csv").read_bytes())[0]
+    (file := tmp_path / "edited.csv").write_text(
+        SAMPLE.read_text().replace(f"{best['id']},{best['score']}", f"{best['id']},1")
+    )
+    result = run("verify", saved, file)
+    assert result.exit_code == 1
+    assert "edited.csv is not the file" in result.stdout
+    assert "The admitted people are not those of the record" in result.stdout
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda content: content["result"]["classes"][0].update(seats=1),
+        lambda content: content["result"].update(lam="7/2"),
+        lambda content: content["result"].update(admitted_sha256="0" * 64),
+        lambda content: content["settings"].update(max_decrease=3),
+    ],
+)
+def test_a_tampered_record_fails(saved, change):
+    assert run("verify", edited(saved, change), SAMPLE).exit_code == 1
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        (lambda content: content.update(format_version=2), "Upgrade iaa"),
+        (lambda content: content.clear(), "not a policy record"),
+        (lambda content: content["settings"].pop("seed"), "record.settings.seed is missing"),
+        (lambda content: content["settings"].update(rate="0.15"), "record.settings.rate has the wrong type"),
+        (lambda content: content["result"].update(lam="1/0"), "damaged"),
+    ],
+)
+def test_a_damaged_or_newer_record_gets_a_clear_message(saved, change, message):
+    result = run("verify", edited(saved, change), SAMPLE)
+    assert result.exit_code == 2
+    assert message in result.stderr
+
+
+def test_settings_are_restored_on_the_same_file_and_flags_override_them(saved):
+    assert answer(SAMPLE, "--settings", saved) == answer(SAMPLE, *QUESTION, "--max-decrease", 2)
+    assert answer(SAMPLE, "--settings", saved, "--seats", 50)["seats"] == 50
+
+
+def test_on_other_data_the_decrease_is_kept_and_lambda_is_new(tmp_path):
+    before = answer(SAMPLE, *QUESTION, "--lambda", 10_000, "--record", tmp_path / "r.json")
+    (file := tmp_path / "next.csv").write_text("".join(SAMPLE.read_text().splitlines(True)[:2_000]).replace(",", ";"))
+    result = run("design", file, "--settings", tmp_path / "r.json", "--json")
+    after = json.loads(result.stdout)
+    assert "λ was found anew" in result.stderr
+    assert after["lambda"] < before["lambda"] / 2
+    assert before["utility_decrease"] - 0.2 < after["utility_decrease"] <= before["utility_decrease"]

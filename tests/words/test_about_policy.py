@@ -1,0 +1,79 @@
+"""What the policymaker and the applicant are told."""
+
+from hashlib import sha256
+
+import pytest
+
+from iaa.output.figures import colours, trade_off
+from iaa.settings import TieBreak
+from iaa.words import about_policy, labels, letter
+from tests.support import as_csv, design
+
+
+def pool(**scores):
+    return as_csv([(f"{group}{n + 1}", score, group) for group in scores for n, score in enumerate(scores[group])])
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "reason"),
+    [
+        (pool(a=[1, 2, 3, 4]), {}, "only one class"),
+        (pool(a=[1, 2, 7, 8], b=[3, 4, 5, 6]), {}, "score alone already"),
+        (pool(a=[1, 2, 3], b=[4, 5, 6]), {"rate": 1}, "a seat for everyone"),
+        (pool(a=[1, 2], b=[4, 5]), {}, "no class has 3 applicants"),
+    ],
+)
+def test_a_pool_with_nothing_to_trade_says_why(content, options, reason):
+    assert reason in about_policy.answer(design(content, **options).policy)
+
+
+def test_a_low_scoring_class_that_loses_seats_is_named():
+    content = pool(a=[90, 89, 1, 1], b=[80, 79, 78, 77])
+    assert "loses seats: group a (2 → 1)" in about_policy.low_scoring_losers(
+        design(content, seats=2, max_decrease=9).policy
+    )
+    assert about_policy.low_scoring_losers(design(content, seats=2).policy) is None
+
+
+def test_lambda_is_shown_as_zero_a_round_number_or_an_open_end():
+    content = pool(a=[90, 89, 88, 87], b=[70, 60, 50, 40])
+    shown = [labels.lam(design(content, max_decrease=limit).policy) for limit in (0, 5, 50)]
+    assert shown == ["0", "40", "60 or more"]
+
+
+TIED = pool(a=[9, 8, 7], b=[5, 5, 1])
+
+
+def test_the_explanation_gives_the_class_the_cut_off_and_the_lottery_number():
+    result = design(TIED, seats=2, max_decrease=2)
+    assert letter.explanation(result, 3) == [
+        "You are admitted. Your score is 5.",
+        "Your class is group: b. You rank 1 of 3 in it. It has 1 seat, and its last admitted score is 5.",
+        "By score alone the last admitted score is 8, and you would not have been admitted.",
+        "You are one of 2 tied at the last seat, and 1 of them got in. The lottery decided, lowest number first. "
+        f"Yours is {sha256(b'0:b1').hexdigest()}, the SHA-256 of the text “0:b1”.",
+    ]
+    assert letter.explanation(result, 1)[-1] == "No tie rule decided your case."
+    by_column = design(TIED, seats=2, max_decrease=2, tie_breaks=(TieBreak("id"),))
+    assert letter.explanation(by_column, 3)[-1].endswith("The tie was decided by id.")
+
+
+def test_what_would_change_a_decision():
+    assert [letter.what_would_change_it(design(TIED, seats=2), row) for row in range(4)] == [
+        "Every acceptable decrease admits this applicant.",
+        "Admitted when the acceptable decrease is from 0 to under 1.5.",
+        "No acceptable decrease admits this applicant.",
+        "Admitted when the acceptable decrease is 1.5 or more.",
+    ]
+
+
+def test_class_names_are_not_markup_in_a_plot():
+    result = design(pool(**{"<b>x</b>": [9, 8, 7], "$y$": [3, 2, 1]}))
+    figure = trade_off.class_figure(result.policy, colours.palette(result.frontier))
+    assert [trace.name for trace in figure.data[:2]] == ["&lt;b&gt;x&lt;/b&gt;", "&#36;y&#36;"]
+
+
+def test_zero_discrepancy_stays_on_a_log_plot():
+    figure = trade_off.frontiers_figure({"x": design(TIED, seats=2).policy}, log=True)
+    assert figure.data[0].y[-1] == figure.layout.yaxis.tickvals[0] > 0
+    assert figure.layout.yaxis.ticktext[0] == "0"

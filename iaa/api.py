@@ -13,7 +13,7 @@ from iaa.intake.applicants import read_applicants
 from iaa.output.summary import class_summaries
 from iaa.reading.limits import check_shape
 from iaa.reading.table import Table
-from iaa.settings import Attribute, Settings, Term, TieBreak
+from iaa.settings.design import Attribute, Settings, Term, TieBreak
 
 
 class Policy:

@@ -17,6 +17,11 @@ class InputError(ValueError):
         self.setting = setting  # the reading option that settles it, if one does
 
 
+def require(condition: bool, cause: str, fix: str) -> None:
+    if not condition:
+        raise InputError(cause, fix)
+
+
 @dataclass(frozen=True, eq=False)
 class Note:
     """Something worth knowing about the data, with every row or ID that it concerns."""
@@ -25,6 +30,7 @@ class Note:
     items: Sequence[Any] | np.ndarray = ()
     kind: str = "row"
     warning: bool = False
+    correction: bool = False  # the release that wrote format 1 records read this otherwise
 
     def __str__(self) -> str:
         return self.spelled_out(LISTED)

@@ -13,7 +13,7 @@ from iaa.cli import main
 from iaa.decide.design import Design
 from iaa.intake.applicants import read_applicants, read_sources
 from iaa.reading.source import Source
-from iaa.settings import Attribute, Settings, Term
+from iaa.settings.design import Attribute, Settings, Term
 
 ROOT = Path(__file__).parent.parent
 SAMPLE = paths.sample("applicants")

@@ -10,7 +10,7 @@ from iaa.core.allocation import Allocation
 from iaa.core.exact import Floats
 from iaa.core.frontier import PoolFrontier
 from iaa.decide.design import Design
-from iaa.settings import Settings
+from iaa.settings.design import Settings
 
 
 def single_attribute_frontiers(frontier: PoolFrontier) -> list[PoolFrontier]:

@@ -8,13 +8,15 @@ from typing import Any
 import click
 
 from iaa.cli import console
-from iaa.cli.options import FILE, question_options, reading_from, reading_options, settings_from
+from iaa.cli.flags import FILE
+from iaa.cli.question_flags import question_options, settings_from
+from iaa.cli.reading_flags import reading_from, reading_options
 from iaa.decide.design import Design
 from iaa.intake.applicants import read_applicants, read_sources
 from iaa.output import lists, report, sheets, summary
 from iaa.reading.source import Source
 from iaa.record import record, verification
-from iaa.settings import Join
+from iaa.settings.reading import Join
 from iaa.words import about_policy
 
 _TABLES = ("admitted", "decisions", "frontier")

@@ -8,7 +8,9 @@ from typing import Any
 import click
 
 from iaa.cli import console
-from iaa.cli.options import FILE, question_options, reading_from, reading_options, settings_from
+from iaa.cli.flags import FILE
+from iaa.cli.question_flags import question_options, settings_from
+from iaa.cli.reading_flags import reading_from, reading_options
 from iaa.decide.placement import Joint, Plan, build_tracks
 from iaa.errors import InputError
 from iaa.intake.market import read_admissions
@@ -18,7 +20,7 @@ from iaa.output import sheets
 from iaa.reading.read import read_table
 from iaa.reading.source import Source
 from iaa.reading.spelling import value_key
-from iaa.settings import ProgramColumns
+from iaa.settings.programs import ProgramColumns
 from iaa.words import about_placement
 
 _FILES = {"applicants": "", "applications": "applications_", "programs": "programs_"}  # their flags' prefixes

@@ -12,7 +12,7 @@ from iaa.core.frontier import PoolFrontier
 from iaa.core.pool import Pool
 from iaa.errors import InputError
 from iaa.intake.applicants import Applicants
-from iaa.settings import Settings
+from iaa.settings.design import Settings
 
 
 def build_frontier(pool: Pool, settings: Settings) -> PoolFrontier:

@@ -17,7 +17,8 @@ from iaa.intake.tie_breaks import precedence
 from iaa.reading.read import read_table
 from iaa.reading.source import Source
 from iaa.reading.table import Table
-from iaa.settings import Join, Settings
+from iaa.settings.design import Settings
+from iaa.settings.reading import Join
 
 
 @dataclass(frozen=True, eq=False)

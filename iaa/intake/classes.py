@@ -14,7 +14,7 @@ from iaa.reading.limits import MAX_CLASSES
 from iaa.reading.numbers import coded, read_numbers
 from iaa.reading.spelling import natural_order, tidy, value_key
 from iaa.reading.table import Table, blank, distinct
-from iaa.settings import Attribute, Settings
+from iaa.settings.design import Attribute, Settings
 
 NOT_STATED_LABEL = "Not stated"
 _CUT_IT = "Choose a column with a few categories, or cut a numeric one into bands."

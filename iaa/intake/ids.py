@@ -11,7 +11,7 @@ from iaa.core.exact import Ints
 from iaa.errors import InputError, Note, counted, listing
 from iaa.reading.spelling import name_key
 from iaa.reading.table import Table, as_text, blank, distinct
-from iaa.settings import ROW_NUMBERS
+from iaa.settings.design import ROW_NUMBERS
 
 
 def id_column(table: Table, chosen: str | None) -> str | None:

@@ -15,7 +15,8 @@ from iaa.intake.program_list import UNKNOWN, UNUSED, find_programs, program_code
 from iaa.intake.scores import exact_scores, misses, read_scores
 from iaa.intake.weights import Weights, numbers_or_nan
 from iaa.reading.table import Table
-from iaa.settings import ProgramColumns, Settings
+from iaa.settings.design import Settings
+from iaa.settings.programs import ProgramColumns
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from iaa.reading.spelling import loose_name_key, natural_order
 from iaa.reading.table import Table
-from iaa.settings import ProgramColumns
+from iaa.settings.programs import ProgramColumns
 
 NONE = ""  # as a column, or alone in a list: do not use one, even if the file has the usual name
 _PROGRAM = ("program", "programme", "program code", "program id")

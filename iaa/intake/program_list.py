@@ -11,7 +11,7 @@ from iaa.intake.ids import check_unique
 from iaa.intake.weights import numbers_or_nan
 from iaa.reading.spelling import natural_order, tidy, value_key
 from iaa.reading.table import Table, as_text, blank, distinct
-from iaa.settings import ProgramColumns
+from iaa.settings.programs import ProgramColumns
 
 UNUSED, UNKNOWN = -2, -1
 

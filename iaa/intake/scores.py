@@ -10,7 +10,7 @@ from iaa.errors import InputError, Note
 from iaa.intake.score_warnings import score_warnings
 from iaa.reading.numbers import coded, read_numbers
 from iaa.reading.table import Table, blank
-from iaa.settings import Settings
+from iaa.settings.design import Settings
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,7 @@ from iaa.core.exact import Floats, Ints
 from iaa.errors import InputError, Note
 from iaa.reading.numbers import read_numbers
 from iaa.reading.table import Table, blank, distinct, flags
-from iaa.settings import TieBreak
+from iaa.settings.design import TieBreak
 
 # 31/01/2026, 31 Jan 2026, Jan 31, 2026 and 2026-1-31: none sorts as text.
 _DATE = (

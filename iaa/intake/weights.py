@@ -8,7 +8,7 @@ from iaa.core.exact import MAX_DECIMALS, Bools, Floats, Ints
 from iaa.errors import InputError, Note
 from iaa.reading.numbers import coded, read_numbers
 from iaa.reading.table import Table, blank
-from iaa.settings import ProgramColumns
+from iaa.settings.programs import ProgramColumns
 
 
 def numbers_or_nan(table: Table, name: str, no_score: tuple[str, ...] = ()) -> Floats:

@@ -18,7 +18,7 @@ from iaa.reading.header import find_header, is_number
 from iaa.reading.limits import check_shape, check_size
 from iaa.reading.source import Source, is_workbook, unpack
 from iaa.reading.table import Origin, Table, blank
-from iaa.settings import Reading
+from iaa.settings.reading import Reading
 
 EXTENSIONS = ["csv", "tsv", "txt", "gz", "zip", "xlsx", "xlsm", "xls", "ods", "parquet"]
 _AUTOMATIC = Reading()

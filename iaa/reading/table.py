@@ -12,7 +12,7 @@ import pyarrow.compute as pc
 from iaa.core.exact import Bools, Ints
 from iaa.errors import InputError, Note, listing
 from iaa.reading.spelling import loose_name_key, name_key, tidy
-from iaa.settings import Reading
+from iaa.settings.reading import Reading
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,7 +16,8 @@ import pyarrow.compute as pc
 from iaa.core.exact import rounded_up
 from iaa.decide.design import Design
 from iaa.errors import InputError
-from iaa.settings import Reading, Settings
+from iaa.settings.design import Settings
+from iaa.settings.reading import Reading
 from iaa.version import __version__
 
 FORMAT, FORMAT_VERSION = "iaa policy record", 1

@@ -14,7 +14,7 @@ from iaa.reading.numbers import decimal_mark
 from iaa.reading.read import EXTENSIONS, read_table
 from iaa.reading.source import Source
 from iaa.reading.table import Table, as_text
-from iaa.settings import Reading
+from iaa.settings.reading import Reading
 from iaa.ui import show, visit
 from iaa.words import about_files
 

@@ -13,7 +13,7 @@ from iaa.output.figures import colours
 from iaa.paths import DASHBOARD
 from iaa.reading.source import Source
 from iaa.reading.table import Table
-from iaa.settings import Settings
+from iaa.settings.design import Settings
 from iaa.ui import show, visit
 
 

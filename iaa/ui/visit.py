@@ -11,7 +11,7 @@ import streamlit as st
 from iaa.analysis.compare import Scenario
 from iaa.reading.source import Source
 from iaa.record.record import Record
-from iaa.settings import Settings
+from iaa.settings.design import Settings
 
 T = TypeVar("T")
 

@@ -5,7 +5,7 @@ import numpy as np
 from iaa.decide.placement import Joint, Plan
 from iaa.errors import counted
 from iaa.intake.market import Admissions
-from iaa.settings import Settings
+from iaa.settings.design import Settings
 from iaa.words import about_policy, labels
 
 

@@ -1,6 +1,6 @@
 """The question that was asked, in words."""
 
-from iaa.settings import Attribute, Settings
+from iaa.settings.design import Attribute, Settings
 from iaa.words import labels
 
 

@@ -11,7 +11,7 @@ from iaa.decide.placement import Joint, Plan, build_tracks
 from iaa.intake.market import read_admissions
 from iaa.output import placement_tables as results
 from iaa.reading.read import read_table
-from iaa.settings import ProgramColumns
+from iaa.settings.programs import ProgramColumns
 from iaa.words import about_placement
 from tests.support import THREE, as_csv, settings, source
 

@@ -7,7 +7,8 @@ from iaa import InputError
 from iaa.intake.guess import guess_columns
 from iaa.output import lists
 from iaa.reading.read import read_table
-from iaa.settings import Attribute, Group, Join, Reading, TieBreak
+from iaa.settings.design import Attribute, Group, TieBreak
+from iaa.settings.reading import Join, Reading
 from iaa.words import about_policy
 from tests.reading.files import people
 from tests.support import SAMPLE, admitted_ids, as_csv, design, notes, source

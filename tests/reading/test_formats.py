@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 from iaa import InputError
-from iaa.settings import Reading
+from iaa.settings.reading import Reading
 from tests.reading.files import HEADER, PEOPLE, ROWS, parquet, people, text, workbook, zipped
 from tests.support import design, notes
 

@@ -5,7 +5,7 @@ from hashlib import sha256
 import pytest
 
 from iaa.output.figures import colours, trade_off
-from iaa.settings import TieBreak
+from iaa.settings.design import TieBreak
 from iaa.words import about_policy, labels, letter
 from tests.support import as_csv, design
 

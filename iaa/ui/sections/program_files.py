@@ -10,7 +10,8 @@ from iaa.intake.ids import id_column
 from iaa.intake.market import Admissions, read_admissions
 from iaa.intake.program_columns import NONE, resolve_columns
 from iaa.reading.table import Table
-from iaa.settings import ProgramColumns, Settings
+from iaa.settings.design import Settings
+from iaa.settings.programs import ProgramColumns
 from iaa.ui import files, inputs, show, visit
 
 _HINTS = {

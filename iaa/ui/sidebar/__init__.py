@@ -9,7 +9,7 @@ from iaa.decide.design import Design, build_frontier
 from iaa.errors import InputError, counted
 from iaa.intake.applicants import read_applicants
 from iaa.reading.table import Table
-from iaa.settings import Settings
+from iaa.settings.design import Settings
 from iaa.ui import show, visit
 from iaa.ui.inputs import Inputs
 from iaa.ui.sidebar.data import DataPanel

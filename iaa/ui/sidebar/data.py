@@ -10,7 +10,7 @@ from iaa.intake.ids import join
 from iaa.reading.spelling import name_key
 from iaa.reading.table import Table
 from iaa.record import record
-from iaa.settings import Join, Reading
+from iaa.settings.reading import Join, Reading
 from iaa.ui import files, show, visit
 from iaa.ui.sidebar.question import missing_columns
 

@@ -9,7 +9,7 @@ from iaa.errors import InputError
 from iaa.intake.guess import guess_columns
 from iaa.intake.ids import id_column
 from iaa.reading.table import Table
-from iaa.settings import ROW_NUMBERS, Attribute, Settings, Term, TieBreak
+from iaa.settings.design import ROW_NUMBERS, Attribute, Settings, Term, TieBreak
 from iaa.ui import show, visit
 from iaa.ui.sidebar.shaping import shape_attribute
 

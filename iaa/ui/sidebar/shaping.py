@@ -9,7 +9,7 @@ import streamlit as st
 from iaa.errors import InputError
 from iaa.intake.classes import values_of
 from iaa.reading.table import Table
-from iaa.settings import MAX_QUANTILES, Attribute, Group
+from iaa.settings.design import MAX_QUANTILES, Attribute, Group
 from iaa.ui import show, visit
 
 _WAYS = _AS_IS, _GROUP, _CUT, _QUANTILES = ("As it is", "Group values", "Cut at thresholds", "Cut into equal parts")

@@ -1,48 +1,16 @@
 """The flags that `design` and `programs` share, and how they become settings."""
 
 import re
-from collections.abc import Callable
 from dataclasses import fields, replace
-from pathlib import Path
 from typing import Any
 
 import click
 
+from iaa.cli.flags import Flags, together
+from iaa.cli.reading_flags import reading_from, reading_options
 from iaa.errors import InputError
-from iaa.reading.delimited import SEPARATORS
 from iaa.reading.spelling import loose_name_key
-from iaa.settings import Attribute, Group, Reading, Settings, Term, TieBreak
-
-Command = Callable[..., Any]
-Flags = dict[str, Any]
-FILE = click.Path(path_type=Path, readable=False)
-_MARKS = {name: mark for mark, name in SEPARATORS.items()} | {"\\t": "\t", "point": "."}
-
-
-def together(*decorators: Callable[[Command], Command]) -> Callable[[Command], Command]:
-    def decorate(command: Command) -> Command:
-        for decorator in reversed(decorators):
-            command = decorator(command)
-        return command
-
-    return decorate
-
-
-def reading_options(prefix: str = "") -> Callable[[Command], Command]:
-    """With a prefix they are for another file, and are left out of the help."""
-
-    def option(name: str, text: str, **kind: Any) -> Callable[[Command], Command]:
-        return click.option(f"--{prefix}{name}", help=text, hidden=bool(prefix), **kind)
-
-    return together(
-        option("encoding", "Such as utf-8 or cp1252.", metavar="NAME"),
-        option("separator", "comma, semicolon, tab, bar, or one character.", metavar="MARK"),
-        option("header-row", "The row of column names, from 1; 0 for none.", type=int),
-        option("decimal", "point or comma.", metavar="MARK"),
-        option("sheet", "The workbook's sheet.", metavar="NAME"),
-        option("keep-totals", "Read rows that look like totals as applicants.", is_flag=True, default=None),
-    )
-
+from iaa.settings.design import Attribute, Group, Settings, Term, TieBreak
 
 question_options = together(
     click.option("--score", multiple=True, metavar="COL[=WEIGHT]", help="The score; repeat for a weighted sum."),
@@ -63,12 +31,6 @@ question_options = together(
     click.option("--json", "as_json", is_flag=True, help="Print one JSON object."),
     reading_options(),
 )
-
-
-def reading_from(flags: Flags, saved: Reading | None = None, prefix: str = "") -> Reading:
-    given = {field.name: flags[prefix + field.name] for field in fields(Reading)}
-    given |= {name: _MARKS.get(given[name], given[name]) for name in ("separator", "decimal")}
-    return replace(saved or Reading(), **{name: value for name, value in given.items() if value is not None})
 
 
 def settings_from(flags: Flags, saved: Settings | None = None) -> Settings:

@@ -1,0 +1,1 @@
+"""Frozen objects that say everything which determines a decision."""

@@ -1,7 +1,7 @@
 """Everything that determines one list. The page, the command line and the record all build this."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from numbers import Integral
 from typing import Self
 
@@ -75,7 +75,7 @@ class Settings:
     minimum_score: float | None = None
     tie_breaks: tuple[TieBreak, ...] = ()
     no_score: tuple[str, ...] = ()
-    reading: Reading = Reading()
+    reading: Reading = field(default_factory=Reading)
     join: Join | None = None
 
     def __post_init__(self) -> None:

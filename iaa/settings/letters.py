@@ -1,0 +1,3 @@
+"""The languages in which letters are shipped."""
+
+LANGUAGES = {"en": "English", "es": "Español", "pt": "Português"}

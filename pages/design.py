@@ -1,7 +1,7 @@
 import streamlit as st
 
 from iaa.decide.design import Design
-from iaa.ui import inputs
+from iaa.ui import inputs, show
 from iaa.ui.sections import design as section
 
 
@@ -19,6 +19,7 @@ def page(asked: Design) -> None:
         with st.container(width="content", gap="xxsmall"):
             section.list_download(design, "admitted", "Download admitted list", primary=True)
             section.list_download(design, "decisions", "Download all decisions")
+            show.fingerprint(design.fingerprint)
     with st.container():
         section.notices(design)
     if trades:

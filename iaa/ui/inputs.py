@@ -59,6 +59,15 @@ def stop(inputs: Inputs) -> NoReturn:
     st.stop()
 
 
+def adopt(max_decrease: float, measure: str | None = None) -> NoReturn:
+    """Take a policy that another page has found, and go to Design."""
+    this = visit.current()
+    this.choose(max_decrease)
+    if measure is not None:
+        this.measure = measure
+    st.switch_page("pages/design.py")
+
+
 def palette(design: Design) -> colours.Palette:
     return visit.current().remember("palette", design.frontier, lambda: colours.palette(design.frontier))
 

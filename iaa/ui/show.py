@@ -1,19 +1,23 @@
 """Put text, tables, figures and downloads on a page. Users' text stays text."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from hashlib import sha256
 from typing import Any
 
 import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
-from iaa.errors import Note
+from iaa.errors import InputError, Note
 from iaa.output.figures.style import CONFIG
+from iaa.ui import downloads, visit
 
 _WORD_JOINER = "\u2060"
 _MOST_LISTED = 2_000
 _ROW_HEIGHT = 30
+_SCROLLED_ROWS = 16
 
 
 def literal(text: object) -> str:
@@ -26,6 +30,23 @@ def literal(text: object) -> str:
 def sentences(*texts: str | None, small: bool = False) -> None:
     if text := " ".join(filter(None, texts)):
         (st.caption if small else st.markdown)(literal(text))
+
+
+def title(name: str, line: str) -> None:
+    """What a page is for. It starts every page."""
+    with st.container(key="title", horizontal=True, vertical_alignment="center", gap="xsmall"):
+        st.header(name, anchor=False, width="content")
+        st.caption(line, width="content")
+
+
+@contextmanager
+def progress(doing: str) -> Iterator[Callable[[float], object]]:
+    """A bar for long work, which reports the share that it has done."""
+    bar = visit.current().status.progress(0, doing)
+    try:
+        yield lambda share: bar.progress(min(share, 1.0), doing)
+    finally:
+        bar.empty()
 
 
 def headline(text: str) -> None:
@@ -45,12 +66,12 @@ def notes(found: Sequence[Note], title: str) -> None:
         for note in found:
             st.container(height=160 if len(note.items) > 200 else "content").text(note.spelled_out(_MOST_LISTED))
         if any(len(note.items) > _MOST_LISTED for note in found):
-            st.download_button(
-                "Download the notes in full",
-                lambda: "\n\n".join(note.spelled_out(len(note.items)) for note in found).encode("utf-8-sig"),
-                f"notes-{id(found[0]):x}.txt",
-                on_click="ignore",
-            )
+            digest = sha256(repr([str(note) for note in found]).encode()).hexdigest()[:10]
+            download("Download the notes in full", lambda: _in_full(found), "notes.txt", digest, key=title)
+
+
+def _in_full(found: Sequence[Note]) -> bytes:
+    return "\n\n".join(note.spelled_out(len(note.items)) for note in found).encode("utf-8-sig")
 
 
 def plot(figure: go.Figure, key: str, alt: str) -> None:
@@ -60,17 +81,24 @@ def plot(figure: go.Figure, key: str, alt: str) -> None:
 def table(
     frame: pd.DataFrame,
     formats: dict[str, str] | None = None,
-    rows: int = 13,
+    rows: int = 48,
     narrow: Sequence[str] = (),
     **options: Any,
 ) -> None:
-    """Counts get thousands separators; `formats` are printf patterns by column; `narrow` columns are cut short."""
+    """Up to `rows` rows are all in view; a longer table scrolls, and says so.
+
+    Counts get thousands separators; `formats` are printf patterns by column; `narrow` columns are cut short.
+    """
     counts = {name: "%,d" for name in frame.columns if pd.api.types.is_integer_dtype(frame[name])}
     columns = {name: st.column_config.NumberColumn(format=form) for name, form in (counts | (formats or {})).items()}
     columns |= {name: st.column_config.TextColumn(width=260) for name in narrow}
-    height = "content" if len(frame) <= rows else _ROW_HEIGHT * rows + 38
+    shown = min(rows, _SCROLLED_ROWS)
+    height = "content" if len(frame) <= rows else _ROW_HEIGHT * shown + 38
     options = {"hide_index": True, "height": height, **options}
-    st.dataframe(frame, column_config=columns, row_height=_ROW_HEIGHT, placeholder="–", **options)
+    with st.container(gap="xxsmall"):
+        st.dataframe(frame, column_config=columns, row_height=_ROW_HEIGHT, placeholder="–", **options)
+        if len(frame) > rows:
+            st.caption(f"{shown} of {len(frame):,} rows are in view. Scroll in the table for the rest.")
 
 
 def shares(frame: pd.DataFrame, *names: str, unit: str = "%%") -> tuple[pd.DataFrame, dict[str, str]]:
@@ -79,10 +107,39 @@ def shares(frame: pd.DataFrame, *names: str, unit: str = "%%") -> tuple[pd.DataF
 
 
 def download(label: str, build: Callable[[], bytes], name: str, fingerprint: str, **options: Any) -> None:
-    """Built on click. Streamlit tells large files apart by name, so the name carries a fingerprint."""
+    """A button for a file that is built after the click, from what the page then shows.
+
+    The label identifies the button. Give a `key` where it changes with the settings, or occurs twice on a page.
+    """
+    requests = downloads.requests()
+    key = f"download-{options.pop('key', label)}"
+    wanted = requests.take_up(key)
+    icon = "spinner" if wanted else ":material/download:"
+    st.button(label, key, on_click=requests.ask, args=(key,), icon=icon, **options)
+    if not wanted:
+        return
+    try:
+        with visit.current().working("Making the file…"):
+            content = build()
+    except Exception as problem:
+        requests.close(key)
+        if not isinstance(problem, InputError):
+            raise
+        st.error(literal(f"The file could not be made. {problem}"))
+    else:
+        requests.hand_over(key, content, _file_name(name, fingerprint))
+
+
+def _file_name(name: str, fingerprint: str) -> str:
     stem, _, extension = name.rpartition(".")
-    file_name = f"{stem}-{fingerprint}.{extension}"
-    st.download_button(label, build, file_name, on_click="ignore", icon=":material/download:", **options)
+    mark = "synthetic-" if visit.current().on_sample else ""
+    return f"{mark}{stem}-{fingerprint}.{extension}"
+
+
+def fingerprint(value: str) -> None:
+    """Beside downloads, so that a file can be matched with the page."""
+    hint = "It ends the name of each file that you download here, and changes with the data and with every setting."
+    st.caption(f"Fingerprint {value}", help=hint, width="content")
 
 
 def unique(names: Sequence[str]) -> list[str]:

@@ -2,7 +2,8 @@
 
 import gc
 import threading
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
@@ -21,6 +22,7 @@ class Visit:
     uploads: dict[str, Source] = field(default_factory=dict)
     max_decrease: float | None = None
     lam: float | None = None
+    measure: str = "classes"
     scenarios: dict[str, Scenario] = field(default_factory=dict)
     pending_record: Record | None = None
     notice: str | None = None
@@ -29,8 +31,20 @@ class Visit:
     edition: int = 0
     subject: Hashable = None  # the score for which the decrease was chosen
     status: Any = None  # where progress shows
+    _owned: dict[type, Any] = field(default_factory=dict)
     _memory: dict[str, tuple[Hashable, Any]] = field(default_factory=dict)
     _lock: threading.RLock = field(default_factory=threading.RLock)
+
+    @property
+    def on_sample(self) -> bool:
+        return "applicants" not in self.uploads
+
+    def own(self, kind: type[T]) -> T:
+        """This visit's one object of a kind, in which a page keeps its state."""
+        if kind not in self._owned:
+            self._owned[kind] = kind()
+        owned: T = self._owned[kind]
+        return owned
 
     def choose(self, max_decrease: float | None = None, lam: float | None = None) -> None:
         self.max_decrease, self.lam = max_decrease, lam
@@ -43,13 +57,18 @@ class Visit:
         self._memory = {}
         gc.collect()
 
+    @contextmanager
+    def working(self, doing: str) -> Iterator[None]:
+        with self.status, st.spinner(doing, show_time=True):
+            yield
+
     def remember(self, slot: str, key: Hashable, compute: Callable[[], T], doing: str = "Working…") -> T:
         """Compute once for each key. A slot holds only its latest result, which bounds the memory."""
         with self._lock:  # a newer run waits for the work of the one that it replaced
             memory = self._memory
             if slot not in memory or memory[slot][0] != key:
                 memory.pop(slot, None)
-                with self.status, st.spinner(doing, show_time=True):
+                with self.working(doing):
                     memory[slot] = key, compute()
             result: T = memory[slot][1]
             return result

@@ -67,6 +67,8 @@ class Visitor:
         self.requests, self.errors = [], []
         self.page.on("request", lambda request: self.requests.append(request.url))
         self.page.on("pageerror", lambda error: self.errors.append(error))
+        self.saved = []
+        self.page.on("download", lambda download: self.saved.append(download.suggested_filename))
         self.main = self.page.get_by_test_id("stMain")
         self.sidebar = self.page.get_by_test_id("stSidebar")
         self.page.goto(url)
@@ -109,9 +111,12 @@ class Visitor:
         self.rests()
 
     def download(self, label):
+        """Click at once, whatever the page is doing. The file's name is kept in `saved`."""
         with self.page.expect_download() as started:
             self.page.get_by_role("button", name=label).click()
-        return Path(started.value.path()).read_bytes()
+        content = Path(started.value.path()).read_bytes()
+        self.rests()
+        return content
 
     def hold_thumb(self, share):
         """Press the slider, or drag it if it is held, at this share of its length."""

@@ -18,7 +18,8 @@ from iaa.ui.sidebar.question import QuestionPanel
 
 def ask() -> Inputs:
     this = visit.current()
-    this.status, top_of_page = st.empty(), st.container()
+    this.status = st.container(key="status")
+    top_of_page = st.container()
     with st.sidebar:
         upper, middle, lower = st.container(), st.container(), st.container()
     data = DataPanel(upper, lower)

@@ -1,0 +1,29 @@
+// Streamlit calls this again after every run, so it must be safe to repeat.
+
+const LOOK_EVERY = 60; // ms
+const fetched = new Set();
+let ready = [];
+
+// A file is fetched only if it outlasts a moment of rest, as a run that is queued may still replace it.
+function fetchFinishedFiles() {
+  const resting = document.querySelector("[data-test-script-state=notRunning]");
+  const offered = resting ? document.querySelectorAll(".st-key-hidden-downloads [class*=st-key-file-]") : [];
+  const seenBefore = ready;
+  ready = [];
+  for (const file of offered) {
+    const serial = file.className.match(/st-key-file-(\w+)/)[1];
+    const button = file.querySelector("button");
+    if (!button || button.disabled || fetched.has(serial)) continue;
+    if (seenBefore.includes(serial)) {
+      fetched.add(serial);
+      button.click();
+      return; // the click starts a run, which offers any other file anew
+    }
+    ready.push(serial);
+  }
+}
+
+export default function ({ data }) {
+  window.onbeforeunload = data.holdsUploads ? (event) => event.preventDefault() : null;
+  window.downloadWatch ??= setInterval(fetchFinishedFiles, LOOK_EVERY);
+}

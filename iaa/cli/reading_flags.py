@@ -7,8 +7,7 @@ from typing import Any
 import click
 
 from iaa.cli.flags import Command, Flags, together
-from iaa.reading.delimited import SEPARATORS
-from iaa.settings.reading import Reading
+from iaa.settings.reading import SEPARATORS, Reading
 
 _MARKS = {name: mark for mark, name in SEPARATORS.items()} | {"\\t": "\t", "point": "."}
 

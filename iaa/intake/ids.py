@@ -96,6 +96,26 @@ def match(ids: pa.ChunkedArray, known: pa.ChunkedArray) -> Ints:
     return np.where(blank(ids), -1, found).astype(np.int64)
 
 
+def near_matches(unmatched: pa.ChunkedArray, known: pa.ChunkedArray) -> str:
+    """A sentence that sets unmatched IDs beside the known ones that they nearly are. Empty if none is near."""
+    found = match(_bare(unmatched), _bare(known))
+    near = np.flatnonzero(found >= 0)
+    if not len(near):
+        return ""
+    pairs = dict.fromkeys(f"“{unmatched[row]}” beside “{known[found[row]]}”" for row in near[:100])
+    examples = ", ".join(list(pairs)[:3])
+    count = len(pc.unique(unmatched.take(near)))
+    return f"{count:,} of those IDs would match but for case, spaces, punctuation or zeros: {examples}."
+
+
+def _bare(ids: pa.ChunkedArray) -> pa.ChunkedArray:
+    """Without what spreadsheets and typists add or lose."""
+    bare = pc.utf8_lower(ids)
+    for pattern in (r"[.,]0{1,2}\s*$", r"[^\pL\pN]"):
+        bare = pc.replace_substring_regex(bare, pattern, "")
+    return pc.replace_substring_regex(bare, r"^0+(.)", r"\1")
+
+
 def join(first: Table, second: Table, chosen_id: str | None, second_id: str | None) -> Table:
     """The first file's rows, each with the columns of the second file's row that has its ID."""
     own = id_column(first, chosen_id)
@@ -110,25 +130,32 @@ def join(first: Table, second: Table, chosen_id: str | None, second_id: str | No
     if (rows < 0).all():
         raise InputError(
             f"No ID in {first_name} (such as “{ids[0]}”) is in {second_name} (such as “{other_ids[0]}”).",
-            "Check both ID columns, and any leading zeros.",
+            f"{near_matches(ids, other_ids)} Check both ID columns.".strip(),
         )
 
     notes = [*first.notes, *(replace(note, text=f"{second_name}: {note.text}") for note in second.notes)]
-    lonely = {
-        f"only in {first_name}, so the joined columns are blank": ids.filter(rows < 0),
-        f"only in {second_name}, and left out": other_ids.filter(match(other_ids, ids) < 0),
-    }
-    for where, found in lonely.items():
+    only_first = ids.filter(rows < 0)
+    only_second = other_ids.filter(match(other_ids, ids) < 0)
+    for found, where in (
+        (only_first, f"only in {first_name}, so the joined columns are blank"),
+        (only_second, f"only in {second_name}, and left out"),
+    ):
         if len(found):
             notes.append(Note(f"{counted(len(found), 'ID')} {where}", found.to_pylist(), "", warning=True))
+    if near := near_matches(only_first, only_second):
+        notes.append(Note(near, warning=True))
+    joined = _side_by_side(first, second, rows, without=second.index(other))
+    return replace(joined, notes=tuple(notes))
 
-    if (near := int((match(*map(_loosely, lonely.values())) >= 0).sum())) > 0:
-        notes.append(Note(f"{near:,} of those IDs would match but for case or spaces around them.", warning=True))
 
-    taken, positions = set(map(name_key, first.names)), pa.array(rows, mask=rows < 0)
-    added = list(range(len(second.names)))
-    added.remove(second.index(other))
-    headers = [second.headers[n] + " (2)" * (name_key(second.names[n]) in taken) for n in added]
-    columns = [second.columns[n].take(positions) for n in added]
+def _side_by_side(first: Table, second: Table, rows: Ints, without: int) -> Table:
+    taken = set(map(name_key, first.names))
+    positions = pa.array(rows, mask=rows < 0)
+    headers = list(first.headers)
+    columns = list(first.columns)
+    for index, header in enumerate(second.headers):
+        if index != without:
+            headers.append(f"{header} (2)" if name_key(second.names[index]) in taken else header)
+            columns.append(second.columns[index].take(positions))
     origins = first.origins + second.origins
-    return Table(first.headers + headers, first.columns + columns, first.row_numbers, origins, tuple(notes), len(added))
+    return replace(first, headers=headers, columns=columns, origins=origins, joined=len(second.headers) - 1)

@@ -13,8 +13,8 @@ import pyarrow.csv
 from iaa.errors import InputError, Note, listing
 from iaa.reading.header import Header, Row, is_number
 from iaa.reading.limits import check_shape
+from iaa.settings.reading import SEPARATORS
 
-SEPARATORS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma"}
 HEAD_ROWS = 200
 _BATCH = 20_000
 

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from iaa.errors import require
 
+SEPARATORS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma"}
+
 
 @dataclass(frozen=True)
 class Reading:

@@ -3,7 +3,9 @@
 import gc
 import threading
 import time
+from operator import attrgetter
 
+import streamlit
 from streamlit import config, net_util, runtime
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.web import cli
@@ -13,6 +15,11 @@ from iaa.paths import DASHBOARD
 _last_seen: dict[str, float] = {}
 _sweeping = threading.Lock()
 
+# What this file needs of Streamlit beyond its public interface. requirements.txt allows only the tested versions.
+_OF_NET_UTIL = ["get_external_ip", "get_internal_ip"]
+_OF_SERVER = ["_get_async_objs", "_session_mgr.get_session_info", "is_active_session", "close_session"]
+_OF_SESSION = ["session_state._new_widget_state.widget_metadata", "_fragment_storage.clear"]
+
 
 def serve(port: int | None) -> None:
     _stay_offline()
@@ -21,14 +28,33 @@ def serve(port: int | None) -> None:
 
 def keep_private() -> None:
     _stay_offline()
-    if runtime.exists() and (context := get_script_run_ctx()):
-        _last_seen[context.session_id] = time.monotonic()
-        if _sweeping.acquire(blocking=False):
-            threading.Thread(target=_close_abandoned_sessions, daemon=True).start()
+    context = get_script_run_ctx()
+    server = runtime.get_instance() if runtime.exists() else None
+    if type(server) is not runtime.Runtime or context is None:  # run without a server, as in tests
+        return
+    _require(server, _OF_SERVER)
+    if info := server._session_mgr.get_session_info(context.session_id):
+        _require(info.session, _OF_SESSION)
+    _last_seen[context.session_id] = time.monotonic()
+    if _sweeping.acquire(blocking=False):
+        threading.Thread(target=_close_abandoned_sessions, daemon=True).start()
+
+
+def _require(owner: object, names: list[str]) -> None:
+    """Refuse to serve, rather than go on without a promise of privacy."""
+    for name in names:
+        try:
+            attrgetter(name)(owner)
+        except AttributeError:
+            raise RuntimeError(
+                f"Streamlit {streamlit.__version__} lacks “{name}”, which iaa needs to keep applicants' data private. "
+                "Install the version that requirements.txt names."
+            ) from None
 
 
 def _stay_offline() -> None:
     # When a page of another origin knocks, Streamlit asks an outside service for this machine's address.
+    _require(net_util, _OF_NET_UTIL)
     net_util.get_external_ip = net_util.get_internal_ip = lambda: None  # type: ignore[assignment]
 
 

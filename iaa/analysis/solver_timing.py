@@ -8,7 +8,6 @@ import numpy as np
 
 from iaa.core.allocation import Allocation
 from iaa.core.exact import seats_for
-from iaa.core.frontier import PoolFrontier
 from iaa.core.solvers import greedy, merge_dp, reaches, table_dp
 
 SOLVERS = {"DP core (merge)": merge_dp, "Greedy": greedy, "Table DP (the paper's)": table_dp}
@@ -35,7 +34,7 @@ def time_solvers(policy: Allocation) -> Iterator[list[Timing]]:
     shuffled = np.random.default_rng(0).permutation(len(whole.pool))
     for size in sample_sizes(len(whole.pool)):
         seats = seats_for(whole.seats / len(whole.pool), size)
-        sample = PoolFrontier(whole.pool.part(shuffled[:size]), seats, whole.min_class_size)
+        sample = whole.like(whole.pool.part(shuffled[:size]), seats)
         chosen = Allocation(sample, sample.step_within(whole.decrease(policy.step)))
         lam, timings = whole.pool.scale.units(chosen.lam), []
         for name, solve in SOLVERS.items():

@@ -11,6 +11,7 @@ import numpy as np
 from iaa.core.exact import Bools, Floats, Ints, roundest
 from iaa.core.frontier import PoolFrontier
 from iaa.core.solvers import merge_dp, reaches
+from iaa.core.terms import Terms
 
 
 @dataclass(frozen=True)
@@ -28,8 +29,10 @@ class Wording:
 
     seats: int
     cutoff: int | None  # the last admitted score; None without seats
-    half_points: int  # added to each score, in half units, before the score-only cut-off applies
-    tie: Tie | None
+    # Points are in half units. Added to each score, the published ones give the list at the score-only cut-off.
+    published_half_points: int
+    half_points: int  # for placing by points, which cannot split a tie: all the tied are on one side of the cut-off
+    tie: Tie | None  # across the last seat; the published points put these exactly on the cut-off
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +65,7 @@ class Allocation:
 
     @property
     def rates(self) -> Floats:
-        return self.seats / self.frontier.sizes
+        return self.seats / self.frontier.bases
 
     @property
     def discrepancies(self) -> Floats:
@@ -74,9 +77,13 @@ class Allocation:
 
     @property
     def weighted_discrepancy(self) -> float:
-        """The average with each class counted by its applicants."""
-        sizes = self.frontier.sizes
-        return math.fsum(np.abs(self.discrepancies) * sizes) / max(int(sizes.sum()), 1)
+        """The average with each class counted by its base."""
+        return math.fsum(np.abs(self.discrepancies) * self.frontier.bases) / self.frontier.measure.base
+
+    @property
+    def gap(self) -> float:
+        """The gap that the measure lowers."""
+        return float(self.frontier.gaps[self.step])
 
     @property
     def moved(self) -> int:
@@ -100,6 +107,11 @@ class Allocation:
             high = low * Fraction(11, 10) if low else Fraction(2)
         return roundest(low, high)
 
+    @property
+    def terms(self) -> Terms:
+        frontier = self.frontier
+        return Terms(frontier.measure, frontier.pool.scale.units(self.lam), frontier.problem.floors)
+
     @cached_property
     def admitted(self) -> Bools:
         """For each person in the pool, whether they get a seat. Checked against the DP."""
@@ -120,16 +132,22 @@ class Allocation:
         edge = int(ranking.starts[group]) + seats
         last = int(ranking.scores[edge - 1]) if seats else None
         refused = int(ranking.scores[edge]) if seats < ranking.sizes[group] else None
+        # Half a unit beyond the cut-off, so that a rounded sum cannot end on the wrong side of it.
+        lift = 0 if last is None else 2 * (common - last) + 1
+        drop = 0 if refused is None else 2 * (common - refused) - 1
         half_points = 0
-        if last is not None and seats > seats_before:
-            half_points = 2 * (common - last) + 1
-        elif refused is not None and seats < seats_before:
-            half_points = 2 * (common - refused) - 1
-        tie = None
-        if refused is not None and (refused == last or (refused == common and not half_points)):
-            first, end = ranking.span(group, refused)
-            tie = Tie(refused, edge - first, end - first)
-        return Wording(seats, last, half_points, tie)
+        if seats != seats_before:
+            half_points = lift if seats > seats_before else drop
+
+        if last is not None and last == refused:
+            first, end = ranking.span(group, last)
+            return Wording(seats, last, 2 * (common - last), half_points, Tie(last, edge - first, end - first))
+        published = 0
+        if last is not None and last < common:
+            published = lift
+        elif refused is not None and refused >= common:
+            published = drop
+        return Wording(seats, last, published, half_points, None)
 
     @cached_property
     def drawn(self) -> Ints:
@@ -152,12 +170,13 @@ class Allocation:
         problem, ranking = self.frontier.problem, self.frontier.ranking
         edges = (problem.starts[:-1] + self.seats).tolist()
         sides: dict[object, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
-        for group, (edge, size) in enumerate(zip(edges, problem.sizes.tolist(), strict=True)):
+        for group, (edge, divisor) in enumerate(zip(edges, problem.measure.divisors.tolist(), strict=True)):
             for side, position in enumerate((edge - 1, edge)):
                 if problem.starts[group] <= position < problem.starts[group + 1]:
                     score, slope = int(problem.scores[position]), int(problem.slopes[position])
                     sides["class", score, group][side].append(position)
-                    sides["line", score, Fraction(slope, size)][side].append(position)
+                    if position >= problem.starts[group] + problem.floors[group]:  # no other class can take a floor
+                        sides["line", score, Fraction(slope, divisor)][side].append(position)
 
         def split(position: int, edge: int) -> list[Ints]:
             first, people = ranking.tied_at(position)

@@ -42,6 +42,11 @@ def total(units: Ints) -> int:
     return (int((units >> 32).sum()) << 32) + int((units & 0xFFFFFFFF).sum())
 
 
+def ratio_key(numerator: int, denominator: int) -> int:
+    """A whole number that sorts exactly as the fraction does, among denominators under 2⁴⁰."""
+    return (numerator << 80) // denominator
+
+
 def seats_for(rate: float, applicants: int) -> int:
     """Rate × applicants, rounded half up, and at least one."""
     return max(1, math.floor(fraction(rate) * applicants + Fraction(1, 2)))

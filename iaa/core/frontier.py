@@ -1,30 +1,47 @@
 """Every optimal list for one pool and one number of seats."""
 
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
 
-from iaa.core.exact import Bools, Floats, Ints, total
+from iaa.core.exact import Bools, Floats, Ints, fraction, rounded_up, total
+from iaa.core.measures import MEASURES, EveryClass
 from iaa.core.pool import Pool
 from iaa.core.problem import Problem
 from iaa.core.ranking import Ranking
 from iaa.core.steps import Steps
 
 
+@dataclass(frozen=True, eq=False)
+class Aim:
+    """What fairness means. The arrays have one entry for each of the pool's classes."""
+
+    measure: str = "classes"
+    population: Ints | None = None  # without one, rates are out of the applicants
+    protected: Bools | None = None  # these never have fewer seats than by score alone
+
+
+PAPERS_AIM = Aim()
+
+
 class PoolFrontier:
     """Classes inside the policy are groups 0, 1, …; everyone outside it forms one last group."""
 
-    def __init__(self, pool: Pool, seats: int, min_class_size: int) -> None:
-        self.pool, self.seats, self.min_class_size = pool, seats, min_class_size
+    def __init__(self, pool: Pool, seats: int, min_class_size: int, aim: Aim = PAPERS_AIM) -> None:
+        self.pool, self.seats, self.min_class_size, self.aim = pool, seats, min_class_size, aim
         sizes = pool.class_sizes()
         self.inside = np.flatnonzero(sizes >= max(min_class_size, 1))
         self.too_small = np.flatnonzero((sizes > 0) & (sizes < min_class_size))
-        self.labels = [pool.labels[index] for index in self.inside]
-        self.sizes = sizes[self.inside]
         self.in_small_classes = int(sizes[self.too_small].sum())
         self.not_stated = len(pool) - int(sizes.sum())
+
         self.count = count = len(self.inside)
+        self.labels = [pool.labels[index] for index in self.inside]
+        self.sizes = sizes[self.inside]
+        self.bases = self.sizes if aim.population is None else aim.population[self.inside]
+        self.protected = np.zeros(count, dtype=bool) if aim.protected is None else aim.protected[self.inside]
 
         group_of_class = np.full(len(sizes) + 1, count)
         group_of_class[self.inside] = np.arange(count)
@@ -32,9 +49,36 @@ class PoolFrontier:
         self.ranking = Ranking(pool.scores, self.groups, count + 1, pool.ties)
         held, self.drawn = self.ranking.top(seats)
         self.baseline, self.outside_seats = held[:count], int(held[count])
+
+        self.measure = MEASURES[aim.measure](self.bases, seats - self.outside_seats)
         scores = self.ranking.scores[: self.ranking.starts[count]]
-        self.problem = Problem(scores, self.sizes, seats - self.outside_seats)
+        self.problem = Problem(scores, self.sizes, self.measure, floors=np.where(self.protected, self.baseline, 0))
         self.steps = Steps(self.problem, self.baseline, self.ranking.tie_key)
+
+    def like(self, pool: Pool | None = None, seats: int | None = None, measure: str | None = None) -> "PoolFrontier":
+        """The same question for another pool with the same classes, other seats or another measure."""
+        aim = replace(self.aim, measure=measure or self.aim.measure)
+        return PoolFrontier(self.pool if pool is None else pool, seats or self.seats, self.min_class_size, aim)
+
+    @cached_property
+    def unprotected(self) -> "PoolFrontier":
+        return PoolFrontier(self.pool, self.seats, self.min_class_size, replace(self.aim, protected=None))
+
+    def by_one_attribute(self, index: int) -> "PoolFrontier":
+        """Classed by a single attribute. A value is protected if all its classes are."""
+        pool = self.pool.by_one_attribute(index)
+        values = np.array([pool.labels.index((label[index],)) for label in self.pool.labels], dtype=np.int64)
+        aim = self.aim
+        if aim.population is not None:
+            aim = replace(aim, population=np.bincount(values, aim.population).astype(np.int64))
+        if aim.protected is not None:
+            aim = replace(aim, protected=np.bincount(values, ~aim.protected) == 0)
+        return PoolFrontier(pool, self.seats, self.min_class_size, aim)
+
+    @property
+    def of_population(self) -> bool:
+        """Whether rates are out of a population, and not out of the applicants."""
+        return self.aim.population is not None
 
     @property
     def outside(self) -> int:
@@ -43,7 +87,7 @@ class PoolFrontier:
     @property
     def target(self) -> float:
         """p: the admission rate that every class inside the policy is compared with."""
-        return self.problem.seats / self.problem.applicants if self.count else self.seats / len(self.pool)
+        return self.measure.seats / self.measure.base if self.count else self.seats / len(self.pool)
 
     @cached_property
     def _baseline_scores(self) -> Ints:
@@ -98,6 +142,13 @@ class PoolFrontier:
     def step_within(self, decrease: Fraction) -> int:
         return self.steps.within(self.pool.scale.units(decrease) * self.seats)
 
+    def decrease_for(self, step: int) -> float:
+        """A short acceptable decrease that picks this step. Of steps that cost the same, it picks the last."""
+        exact = self.decrease(step)
+        shortest_first = (float(rounded_up(exact, digits)) for digits in range(3, 16))
+        wanted = self.step_within(exact)
+        return next((value for value in shortest_first if self.step_within(fraction(value)) == wanted), float(exact))
+
     def step_at(self, lam: Fraction) -> int:
         return self.steps.at(self.pool.scale.units(lam))
 
@@ -107,7 +158,14 @@ class PoolFrontier:
 
     @cached_property
     def average_discrepancies(self) -> Floats:
-        return self.steps.discrepancies / max(self.count, 1)
+        """At every step, with each class counted once whatever the measure."""
+        papers = EveryClass(self.bases, self.measure.seats)
+        return papers.as_gap(self.steps.discrepancies_by(papers))
+
+    @cached_property
+    def gaps(self) -> Floats:
+        """At every step, the gap that the measure lowers."""
+        return self.measure.as_gap(self.steps.discrepancies)
 
     @cached_property
     def lams(self) -> Floats:

@@ -7,57 +7,58 @@ from functools import cached_property
 import numpy as np
 
 from iaa.core.exact import Floats, Ints, total
+from iaa.core.measures import EveryClass, Measure
 
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """Share `seats` among classes. A solution is a number of seats per class, given to its best.
+    """Share the measure's seats among classes. A solution is a number of seats per class, given to its best.
 
     A *position* is an index into `scores`, so it names one seat of one class.
     """
 
     scores: Ints  # class after class, best first within each
     sizes: Ints
-    seats: int
+    measure: Measure
+    floors: Ints  # the seats that each class keeps at any λ
+
+    @classmethod
+    def of_the_paper(cls, scores: Ints, sizes: Ints, seats: int) -> "Problem":
+        return cls(scores, sizes, EveryClass(sizes, seats), np.zeros_like(sizes))
+
+    @property
+    def seats(self) -> int:
+        return self.measure.seats
+
+    @property
+    def free_seats(self) -> int:
+        """Those above the floors."""
+        return self.seats - int(self.floors.sum())
 
     @cached_property
     def starts(self) -> Ints:
         """Each class's first position, and then the end of the last class."""
         return np.concatenate([[0], np.cumsum(self.sizes)]).astype(np.int64)
 
-    @property
-    def applicants(self) -> int:
-        return len(self.scores)
-
     @cached_property
     def slopes(self) -> Ints:
-        """What filling each position adds to D, times (applicants × the size of its class).
-
-        That is −applicants below the class's target, +applicants above it, and something in
-        between for the one seat that crosses it.
-        """
-        n, sizes = max(self.applicants, 1), self.sizes
-        below, remainder = np.divmod(self.seats * sizes, n)
-        crossing = np.minimum(sizes - below, 1)
-        values = np.stack([np.full_like(sizes, -n), n - 2 * remainder, np.full_like(sizes, n)], axis=1)
-        counts = np.stack([below, crossing, sizes - below - crossing], axis=1)
-        return np.repeat(values.ravel(), counts.ravel())
-
-    def discrepancy(self, seats: Ints) -> Fraction:
-        """D: the sum over classes of |admitted / applicants − target rate|."""
-        distances = np.abs(seats * self.applicants - self.seats * self.sizes)
-        terms = map(Fraction, distances.tolist(), self.sizes.tolist())
-        return sum(terms, Fraction(0)) / max(self.applicants, 1)
+        """Each position's, in the measure's whole numbers."""
+        slopes = np.empty_like(self.scores)
+        for start, size, base in zip(self.starts, self.sizes, self.measure.bases, strict=False):
+            slopes[start : start + size] = self.measure.slope(np.arange(1, size + 1), base)
+        return slopes
 
     def objective(self, seats: Ints, lam: Fraction) -> Fraction:
         first = np.cumsum(seats) - seats
         positions = np.arange(seats.sum()) + np.repeat(self.starts[:-1] - first, seats)
-        return total(self.scores[positions]) - lam * self.discrepancy(seats)
+        return total(self.scores[positions]) - lam * self.measure.discrepancy(seats)
 
     def gains(self, lam: Fraction) -> list[Floats]:
-        """For each class, what each further seat adds to J. Each row is falling, as J is concave."""
-        rows = []
-        for start, size in zip(self.starts.tolist(), self.sizes.tolist(), strict=False):
-            reach = slice(start, start + min(size, self.seats))
-            rows.append(self.scores[reach] - float(lam) / (self.applicants * size) * self.slopes[reach])
+        """For each class, what each seat above its floor adds to J. Each row is falling, as J is concave."""
+        rows, free_seats = [], self.free_seats
+        price = float(lam / self.measure.scale)
+        for group, divisor in enumerate(self.measure.divisors.tolist()):
+            first = self.starts[group] + self.floors[group]
+            reach = slice(first, min(first + free_seats, self.starts[group + 1]))
+            rows.append(self.scores[reach] - price / divisor * self.slopes[reach])
         return rows

@@ -16,7 +16,7 @@ def merge_dp(problem: Problem, lam: Fraction) -> Ints:
     A concave row is fully described by its falling differences, and the (max, +) product of two
     such rows has their differences merged. The product is associative, so rows are taken by halves.
     """
-    gains = problem.gains(lam)
+    gains, free_seats = problem.gains(lam), problem.free_seats
 
     def row(first: int, end: int) -> tuple[Floats, Ints]:
         if end - first == 1:
@@ -25,17 +25,17 @@ def merge_dp(problem: Problem, lam: Fraction) -> Ints:
         left, right = row(first, middle), row(middle, end)
         costs, owners = np.concatenate([left[0], right[0]]), np.concatenate([left[1], right[1]])
         # A stable sort of two sorted runs is one linear merge.
-        kept = np.argsort(costs, kind="stable")[: problem.seats]
+        kept = np.argsort(costs, kind="stable")[:free_seats]
         return costs[kept], owners[kept]
 
     if not gains:
         return np.zeros(0, dtype=np.int64)
-    return np.bincount(row(0, len(gains))[1], minlength=len(gains))
+    return problem.floors + np.bincount(row(0, len(gains))[1], minlength=len(gains))
 
 
 def table_dp(problem: Problem, lam: Fraction) -> Ints:
     """The paper's table, quadratic in seats, with every cell maximised and unreachable cells at −∞."""
-    width = problem.seats + 1
+    width = problem.free_seats + 1
     best = np.full(width, -np.inf)
     best[0] = 0.0
     choices = []
@@ -50,20 +50,20 @@ def table_dp(problem: Problem, lam: Fraction) -> Ints:
 
     seats = np.zeros(len(choices), dtype=np.int64)
     for index in reversed(range(len(choices))):
-        seats[index] = choices[index][problem.seats - seats.sum()]
-    return seats
+        seats[index] = choices[index][problem.free_seats - seats.sum()]
+    return problem.floors + seats
 
 
 def greedy(problem: Problem, lam: Fraction) -> Ints:
     """The paper's optimised greedy: give each seat to the class whose next applicant adds most."""
     queues = [zip(gains.tolist(), repeat(index)) for index, gains in enumerate(problem.gains(lam))]
-    owners = [index for _, index in islice(heapq.merge(*queues, reverse=True), problem.seats)]
-    return np.bincount(np.array(owners, dtype=np.int64), minlength=len(queues))
+    owners = [index for _, index in islice(heapq.merge(*queues, reverse=True), problem.free_seats)]
+    return problem.floors + np.bincount(np.array(owners, dtype=np.int64), minlength=len(queues))
 
 
 def reaches(problem: Problem, solution: Ints, optimum: Ints, lam: Fraction) -> bool:
     """Whether a solver's solution has the objective of a claimed optimum. Both are computed exactly."""
-    if not solution.sum() == optimum.sum() == problem.seats:
+    if not solution.sum() == optimum.sum() == problem.seats or (optimum < problem.floors).any():
         return False
     lead = problem.objective(optimum, lam) - problem.objective(solution, lam)
     # Solvers order gains as floats, so they alone may fall short, by that rounding.

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from iaa.core.exact import Floats, Ints
+from iaa.core.measures import EveryClass, Measure
 from iaa.core.problem import Problem
 from iaa.core.sweep import TieKey, sweep
 
@@ -46,9 +47,10 @@ class Steps:
         if step == 0:
             return Fraction(0)
         problem, move = self.problem, step - 1
-        freed = Fraction(int(problem.slopes[self.left[move]]), int(problem.sizes[self.losers[move]]))
-        added = Fraction(int(problem.slopes[self.joined[move]]), int(problem.sizes[self.winners[move]]))
-        return int(self._costs[move]) * problem.applicants / (freed - added)
+        divisors = problem.measure.divisors
+        freed = Fraction(int(problem.slopes[self.left[move]]), int(divisors[self.losers[move]]))
+        added = Fraction(int(problem.slopes[self.joined[move]]), int(divisors[self.winners[move]]))
+        return int(self._costs[move]) * problem.measure.scale / (freed - added)
 
     def within(self, loss: Fraction) -> int:
         """The last step that gives up no more than this total score."""
@@ -62,27 +64,35 @@ class Steps:
 
     @cached_property
     def parity(self) -> int:
-        """The first step with D under 0.01, or the last one."""
-        step = int(np.count_nonzero(self.discrepancies > float(PARITY) + 1e-6))
-        doubtful = range(step, min(self.last, int(np.count_nonzero(self.discrepancies > float(PARITY) - 1e-6))))
-        step += bisect_left(doubtful, True, key=lambda s: self.problem.discrepancy(self.seats(s)) < PARITY)
-        return min(step, self.last)
+        """The last step, or under the paper's measure the first with D under 0.01."""
+        measure = self.problem.measure
+        if not isinstance(measure, EveryClass):
+            return self.last
+        surely_above = int(np.count_nonzero(self.discrepancies > float(PARITY) + 1e-6))
+        perhaps_above = int(np.count_nonzero(self.discrepancies > float(PARITY) - 1e-6))
+        doubtful = range(surely_above, min(self.last, perhaps_above))
+        above = bisect_left(doubtful, True, key=lambda step: measure.discrepancy(self.seats(step)) < PARITY)
+        return min(surely_above + above, self.last)
 
-    @cached_property
-    def _reliefs(self) -> Floats:
-        """How much each move lowers D."""
-        slopes, sizes = self.problem.slopes, self.problem.sizes.astype(float)
-        size_a, size_b = sizes[self.losers], sizes[self.winners]
-        crossed = slopes[self.left] * size_b - slopes[self.joined] * size_a
-        return crossed / (size_a * size_b * self.problem.applicants)
+    def _reliefs(self, measure: Measure) -> Floats:
+        """How much each move lowers a measure's D. Python's integers keep a difference that floats would lose."""
+        starts = self.problem.starts
+        freed = measure.slope(self.left - starts[self.losers] + 1, measure.bases[self.losers])
+        added = measure.slope(self.joined - starts[self.winners] + 1, measure.bases[self.winners])
+        divisors = measure.divisors.astype(object)
+        divisor_a, divisor_b = divisors[self.losers], divisors[self.winners]
+        return ((freed * divisor_b - added * divisor_a) / (divisor_a * divisor_b * measure.scale)).astype(float)
+
+    def discrepancies_by(self, measure: Measure) -> Floats:
+        """Any measure's D at every step, as floats. Summed from the end, so that an exact zero stays zero."""
+        final = float(measure.discrepancy(self.seats(self.last)))
+        return final + np.concatenate([np.cumsum(self._reliefs(measure)[::-1])[::-1], [0.0]])
 
     @cached_property
     def discrepancies(self) -> Floats:
-        """D at every step, as floats. Summed from the end, so that an exact zero stays zero."""
-        final = float(self.problem.discrepancy(self.seats(self.last)))
-        return final + np.concatenate([np.cumsum(self._reliefs[::-1])[::-1], [0.0]])
+        return self.discrepancies_by(self.problem.measure)
 
     @cached_property
     def lams(self) -> Floats:
         """`lam` at every step, as floats."""
-        return np.concatenate([[0.0], self._costs / self._reliefs])
+        return np.concatenate([[0.0], self._costs / self._reliefs(self.problem.measure)])

@@ -62,7 +62,7 @@ def wordings_table(policy: Allocation) -> pd.DataFrame:
             "Applicants": size,
             "Seats": rule.seats,
             "Cut-off": np.nan if rule.cutoff is None else scale.score(rule.cutoff),
-            "Points added": added_points(rule.half_points, scale),
+            "Points added": added_points(rule.published_half_points, scale),
             "Tied who get in": tie or "",
         }
 

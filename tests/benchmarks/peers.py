@@ -53,7 +53,7 @@ def min_cost_flow(frame, by, seats, lam):
 
 def papers_table(frame, by, seats, lam):
     order, scores, sizes, ranks = _sorted(frame, by)
-    held = table_dp(Problem(np.rint(100 * scores).astype(np.int64), sizes, seats), 100 * Fraction(lam))
+    held = table_dp(Problem.of_the_paper(np.rint(100 * scores).astype(np.int64), sizes, seats), 100 * Fraction(lam))
     return _mask(frame, order[ranks < np.repeat(held, sizes)])
 
 

@@ -28,12 +28,12 @@ def test_each_solver_reaches_the_brute_force_optimum(solve, pool, lam):
 @solvers
 def test_a_class_smaller_than_the_seats_is_handled(solve):
     """The paper's printed algorithm gives 9 here."""
-    problem = Problem(np.array([9, 8, 7, 6]), np.array([3, 1]), 3)
+    problem = Problem.of_the_paper(np.array([9, 8, 7, 6]), np.array([3, 1]), 3)
     assert problem.objective(solve(problem, Fraction(0)), Fraction(0)) == 24
 
 
 def test_a_worse_or_short_list_does_not_pass_for_the_optimum():
-    problem, best = Problem(np.array([9, 8, 7, 6]), np.array([3, 1]), 3), np.array([3, 0])
+    problem, best = Problem.of_the_paper(np.array([9, 8, 7, 6]), np.array([3, 1]), 3), np.array([3, 0])
     assert reaches(problem, best, best, Fraction(0))
     assert not reaches(problem, best, np.array([2, 1]), Fraction(0))
     assert not reaches(problem, best, np.array([2, 0]), Fraction(0))

@@ -1,0 +1,142 @@
+"""The sweep's state: each class's leaver and joiner, as exact lines and as floats for a quick look at all."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from iaa.core.exact import Ints, ratio_key
+from iaa.core.lines import Line
+from iaa.core.problem import Problem
+
+LEAVER, JOINER = -1, +1  # the way that each side's positions run
+_NOBODY = 1e150  # a line that never comes near, even multiplied by λ
+_ROUNDING = 2e-15  # bounds the relative error of a line's height
+
+
+def _view(array: np.ndarray) -> Any:
+    """A memory view gives plain Python numbers, which are quick and cannot overflow."""
+    return array.data
+
+
+class Edges:
+    """The floats hold the leavers, and then the joiners negated: in both halves the lowest is next to move."""
+
+    def __init__(self, problem: Problem, start: Ints) -> None:
+        self.count = count = len(start)
+        self.scores, self.slopes = _view(problem.scores), _view(problem.slopes)
+        self.divisors = problem.measure.divisors.tolist()
+        self.floors = (problem.starts[:-1] + problem.floors).tolist()  # no position before these is given up
+        self.ends = problem.starts[1:].tolist()
+        self.first_refused = (problem.starts[:-1] + start).tolist()
+
+        self._lines = np.zeros((2, 2 * count))
+        self._intercepts, self._rises = _view(self._lines[0]), _view(self._lines[1])
+        self._point, self._heights = np.ones(2), np.empty(2 * count)
+        self._lowest_leaver, self._lowest_joiner = self._heights[:count].argmin, self._heights[count:].argmin
+        self._at, self._height = _view(self._point), _view(self._heights)
+
+        outermost = problem.slopes[[problem.starts[:-1], problem.starts[1:] - 1]]
+        self._slope_noise = _ROUNDING * float(np.abs(outermost / problem.measure.divisors).max(initial=0))
+        self._score_noise = _ROUNDING * float(np.abs(problem.scores).max(initial=0))
+        for group, position in enumerate(self.first_refused):
+            self.place(group, position)
+
+    def place(self, group: int, position: int) -> None:
+        """Make `position` the class's first refused."""
+        intercepts, rises, joiner = self._intercepts, self._rises, self.count + group
+        self.first_refused[group] = position
+        if position > self.floors[group]:
+            intercepts[group] = self.scores[position - 1]
+            rises[group] = -self.slopes[position - 1] / self.divisors[group]
+        else:
+            intercepts[group] = rises[group] = _NOBODY
+        if position < self.ends[group]:
+            intercepts[joiner] = -self.scores[position]
+            rises[joiner] = self.slopes[position] / self.divisors[group]
+        else:
+            intercepts[joiner] = rises[joiner] = _NOBODY
+
+    def line(self, side: int, group: int) -> Line:
+        position = self.first_refused[group] - (side == LEAVER)
+        return self.scores[position], self.slopes[position], self.divisors[group]
+
+    def outward(self, side: int, group: int) -> Iterator[tuple[int, Line]]:
+        """A class's positions and their lines, in the order in which they would leave or join."""
+        edge, divisor = self.first_refused[group], self.divisors[group]
+        positions = range(edge, self.ends[group]) if side == JOINER else reversed(range(self.floors[group], edge))
+        for position in positions:
+            yield position, (self.scores[position], self.slopes[position], divisor)
+
+    def will_cross(self, loser: int, winner: int) -> bool:
+        """Whether moving a seat lowers D. A float never makes a smaller slope look larger, so yes is sure."""
+        return bool(self._rises[loser] + self._rises[self.count + winner] < 0)
+
+    def crossing_pair(self) -> tuple[int, int] | None:
+        """A class that can lose a seat and one that can win it, if any such move lowers D."""
+        if self.count < 2:
+            return None
+        loser, winner = self._lines[1].reshape(2, -1).argmin(axis=1).tolist()
+        if self.will_cross(loser, winner):
+            return loser, winner
+        # Slopes can differ by less than a float shows.
+        groups = range(self.count)
+        freed = {n: ratio_key(*self.line(LEAVER, n)[1:]) for n in groups if self.first_refused[n] > self.floors[n]}
+        added = {n: ratio_key(*self.line(JOINER, n)[1:]) for n in groups if self.first_refused[n] < self.ends[n]}
+        if freed and added and max(freed.values()) > min(added.values()):
+            return max(freed, key=freed.__getitem__), min(added, key=added.__getitem__)
+        return None
+
+    def first_to_cross(self, loser: int, winner: int) -> tuple[int, int, bool]:
+        """The pair that crosses first as far as floats tell, and whether all other lines are clear of it."""
+        count, height = self.count, self._height
+        while True:
+            level, noise = self._look(loser, winner)
+            # A class's own joiner never overtakes its leaver, so the pair's other lines are no rivals.
+            height[loser] = height[winner] = height[count + loser] = height[count + winner] = _NOBODY
+            rival_loser, rival_winner = int(self._lowest_leaver()), int(self._lowest_joiner())
+            leaver_margin = height[rival_loser] - level
+            joiner_margin = height[count + rival_winner] + level
+            if leaver_margin >= -noise and joiner_margin >= -noise:
+                return loser, winner, leaver_margin > noise and joiner_margin > noise
+            if leaver_margin < -noise:
+                loser = rival_loser
+            if joiner_margin < -noise:
+                winner = rival_winner
+
+    def near_crossing(self, loser: int, winner: int) -> tuple[dict[int, Line], dict[int, Line]]:
+        """The leavers and the joiners, by class, that floats cannot tell from this pair where it crosses."""
+        level, noise = self._look(loser, winner)
+        (leavers,) = (self._heights[: self.count] <= 4 * noise + level).nonzero()
+        (joiners,) = (self._heights[self.count :] <= 4 * noise - level).nonzero()
+        return {n: self.line(LEAVER, n) for n in leavers.tolist()}, {n: self.line(JOINER, n) for n in joiners.tolist()}
+
+    def _look(self, loser: int, winner: int) -> tuple[float, float]:
+        """Work out every line's height where this pair crosses. Gives the pair's own, and its possible error."""
+        left, joined = self.first_refused[loser] - 1, self.first_refused[winner]
+        divisor_a, divisor_b = self.divisors[loser], self.divisors[winner]
+        cost = self.scores[left] - self.scores[joined]
+        relief = self.slopes[left] * divisor_b - self.slopes[joined] * divisor_a
+        self._at[1] = lam = cost * divisor_a * divisor_b / relief
+        self._point.dot(self._lines, self._heights)
+        return self._height[loser], self._score_noise + lam * self._slope_noise
+
+    def move(self, loser: int, winner: int) -> list[tuple[int, int]]:
+        """Move one seat, and one more for as long as the next leaver and joiner have the same two lines."""
+        scores, slopes = self.scores, self.slopes
+        left, joined = self.first_refused[loser] - 1, self.first_refused[winner]
+        moves = [(left, joined)]
+        while (
+            left > self.floors[loser]
+            and scores[left - 1] == scores[left]
+            and slopes[left - 1] == slopes[left]
+            and joined + 1 < self.ends[winner]
+            and scores[joined + 1] == scores[joined]
+            and slopes[joined + 1] == slopes[joined]
+        ):
+            left -= 1
+            joined += 1
+            moves.append((left, joined))
+        self.place(loser, left)
+        self.place(winner, joined + 1)
+        return moves

@@ -73,5 +73,5 @@ def palette(design: Design) -> colours.Palette:
 
 
 def with_latest_choice(design: Design) -> Design:
-    this = visit.current()
-    return replace(design, settings=design.settings.choosing(this.max_decrease, this.lam))
+    desk = visit.current().desk
+    return replace(design, settings=design.settings.choosing(desk.max_decrease, desk.lam))

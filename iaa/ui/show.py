@@ -37,6 +37,8 @@ def title(name: str, line: str) -> None:
     with st.container(key="title", horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.header(name, anchor=False, width="content")
         st.caption(line, width="content")
+        if visit.current().on_sample:
+            st.badge("Synthetic sample: nobody in it is real", color="orange")
 
 
 @contextmanager

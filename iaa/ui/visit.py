@@ -13,6 +13,7 @@ from iaa.analysis.compare import Scenario
 from iaa.reading.source import Source
 from iaa.record.record import Record
 from iaa.settings.design import Settings
+from iaa.ui.desk import Desk
 
 T = TypeVar("T")
 
@@ -20,8 +21,6 @@ T = TypeVar("T")
 @dataclass
 class Visit:
     uploads: dict[str, Source] = field(default_factory=dict)
-    max_decrease: float | None = None
-    lam: float | None = None
     measure: str = "classes"
     scenarios: dict[str, Scenario] = field(default_factory=dict)
     pending_record: Record | None = None
@@ -29,7 +28,8 @@ class Visit:
     # The sidebar starts from these settings. A new edition has new widget keys, so it starts afresh.
     restored: Settings | None = None
     edition: int = 0
-    subject: Hashable = None  # the score for which the decrease was chosen
+    sample_desk: Desk = field(default_factory=Desk)
+    own_desk: Desk = field(default_factory=Desk)
     status: Any = None  # where progress shows
     _owned: dict[type, Any] = field(default_factory=dict)
     _memory: dict[str, tuple[Hashable, Any]] = field(default_factory=dict)
@@ -39,6 +39,25 @@ class Visit:
     def on_sample(self) -> bool:
         return "applicants" not in self.uploads
 
+    @property
+    def desk(self) -> Desk:
+        return self.sample_desk if self.on_sample else self.own_desk
+
+    @desk.setter
+    def desk(self, desk: Desk) -> None:
+        if self.on_sample:
+            self.sample_desk = desk
+        else:
+            self.own_desk = desk
+
+    def kept(self, name: str) -> dict[str, Any]:
+        """Options for a widget that lasts until other settings are restored."""
+        return kept(f"{name}-{self.edition}")
+
+    def tell(self, text: str) -> None:
+        """Shown on top of the page, until the visitor changes a setting or a file."""
+        self.notice = f"{self.notice} {text}" if self.notice else text
+
     def own(self, kind: type[T]) -> T:
         """This visit's one object of a kind, in which a page keeps its state."""
         if kind not in self._owned:
@@ -47,11 +66,17 @@ class Visit:
         return owned
 
     def choose(self, max_decrease: float | None = None, lam: float | None = None) -> None:
-        self.max_decrease, self.lam = max_decrease, lam
+        self.desk.max_decrease = max_decrease
+        self.desk.lam = lam
+        self.desk.touched = True
+        self.notice = None
 
     def restore(self, settings: Settings) -> None:
-        self.restored, self.edition, self.subject = settings, self.edition + 1, None
-        self.choose(settings.max_decrease, settings.lam)
+        self.restored = settings
+        self.edition += 1
+        self.sample_desk = Desk.of(settings)
+        self.own_desk = Desk.of(settings)
+        self.notice = None
 
     def forget_results(self) -> None:
         self._memory = {}

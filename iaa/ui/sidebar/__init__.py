@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import streamlit as st
 
-from iaa.analysis.slider_steps import opening_decrease
 from iaa.decide.design import Design, build_frontier
 from iaa.errors import InputError, counted
 from iaa.intake.applicants import read_applicants
@@ -12,6 +11,7 @@ from iaa.reading.table import Table
 from iaa.settings.design import Settings
 from iaa.ui import show, visit
 from iaa.ui.inputs import Inputs
+from iaa.ui.sidebar import continuity
 from iaa.ui.sidebar.data import DataPanel
 from iaa.ui.sidebar.question import QuestionPanel
 
@@ -26,9 +26,11 @@ def ask() -> Inputs:
     inputs = Inputs(data.sources, data.is_sample)
     try:
         inputs.table = data.read()
+        continuity.follow_columns(inputs.table)
         with middle:
             question = QuestionPanel(inputs.table, data.joined_on)
             inputs.settings = replace(question.ask(), reading=data.reading, join=data.join)
+        continuity.follow_settings(inputs.table, inputs.settings)
         inputs.design = _solve(inputs.table, inputs.settings)
         sizes = inputs.design.frontier.pool.class_sizes()
         summary = f"{counted(len(sizes), 'class', 'classes')}; the smallest has {sizes.min() if len(sizes) else 0:,}."
@@ -48,12 +50,9 @@ def _solve(table: Table, settings: Settings) -> Design:
     applicants = this.remember(
         "applicants", (table, settings.pool_only()), lambda: read_applicants(table, settings), "Sorting into classes…"
     )
+    this.desk.ranked = len(applicants.pool)
     frontier = this.remember(
         "frontier", (applicants, settings), lambda: build_frontier(applicants.pool, settings), "Finding every policy…"
     )
-    # Two points mean something else on another score, so the slider starts again.
-    subject = (tuple(table.names), tuple(term.column for term in settings.score))
-    if this.subject not in (None, subject) or (this.max_decrease is None and this.lam is None):
-        this.choose(opening_decrease(frontier))
-    this.subject = subject
-    return Design(applicants, settings.choosing(this.max_decrease, this.lam), frontier)
+    continuity.follow_score(frontier, settings)
+    return Design(applicants, settings.choosing(this.desk.max_decrease, this.desk.lam), frontier)

@@ -5,14 +5,13 @@ from dataclasses import replace
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from iaa.errors import InputError, listing
+from iaa.errors import InputError
 from iaa.intake.ids import join
 from iaa.reading.spelling import name_key
 from iaa.reading.table import Table
 from iaa.record import record
 from iaa.settings.reading import Join, Reading
 from iaa.ui import files, show, visit
-from iaa.ui.sidebar.question import missing_columns
 
 
 class DataPanel:
@@ -23,8 +22,6 @@ class DataPanel:
                 "One row for each applicant, as CSV, text, Excel, ODS or Parquet, zipped or not. Files stay in memory."
             )
             first = files.upload("applicants", "Applicants", hint)
-            if first is None:
-                st.caption("Showing a synthetic sample. Nobody in it is real.")
         self._reading_place = lower.container()
         self._join_place = lower.expander("Join a second file")
         with self._join_place:
@@ -47,7 +44,7 @@ class DataPanel:
         return self._first.reading
 
     def _first_reader(self) -> files.Reader:
-        start = visit.current().restored
+        start = None if self.is_sample else visit.current().restored
         return files.Reader("applicants", self.sources[0], start.reading if start else None)
 
     def _apply_record(self) -> None:
@@ -72,13 +69,6 @@ class DataPanel:
         table = self._first.read()
         if self._second:
             table = self._joined(table, self._second.read(), self._second.reading)
-        this = visit.current()
-        if this.restored and (missing := missing_columns(this.restored, table)):
-            if this.subject is None and not this.pending_record:
-                this.notice = f"The saved settings do not fit this file, which lacks {listing(missing, 'column')}."
-            if not this.pending_record:
-                this.restored = None
-            this.choose()
         return table
 
     def _joined(self, first: Table, second: Table, reading: Reading) -> Table:

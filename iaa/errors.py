@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-import numpy as np
+if TYPE_CHECKING:
+    import numpy as np
 
+Items: TypeAlias = "Sequence[Any] | np.ndarray"
 LISTED = 40
 
 
@@ -27,7 +29,7 @@ class Note:
     """Something worth knowing about the data, with every row or ID that it concerns."""
 
     text: str
-    items: Sequence[Any] | np.ndarray = ()
+    items: Items = ()
     kind: str = "row"
     warning: bool = False
     correction: bool = False  # the release that wrote format 1 records read this otherwise
@@ -41,7 +43,7 @@ class Note:
         return f"{self.text}: {listing(self.items, self.kind, limit)}."
 
 
-def listing(items: Sequence[Any] | np.ndarray, kind: str = "row", limit: int = LISTED) -> str:
+def listing(items: Items, kind: str = "row", limit: int = LISTED) -> str:
     """'row 4', or 'rows 4, 9, 12 and 70 more'."""
     shown = ", ".join(str(item) for item in items[:limit])
     rest = f" and {len(items) - limit:,} more" if len(items) > limit else ""

@@ -34,7 +34,7 @@ def test_chile_at_15_per_cent_and_2_points(real):
     assert [float(end) for end in policy.lam_range] == pytest.approx([62_932.0, 63_067.6], abs=0.05)
     assert policy.lam == 63_000
     assert result.frontier.not_stated == 220
-    assert "from 11.9 to 5.4 percentage points. 1,058 seats" in about_policy.answer(policy)
+    assert "from 11.9 to 5.4 percentage points. 1,058 applicants gain" in about_policy.answer(policy)
     assert "from 10.7 to 7.0" in about_policy.weighted_gap(policy)
 
 

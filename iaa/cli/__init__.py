@@ -1,32 +1,68 @@
-"""The `iaa` command. Bad input exits 2 with the cause and the fix."""
+"""The `iaa` command. Each sub-command is the function of its name in the module of its name."""
 
 import io
 import sys
+import traceback
+from importlib import import_module
 from typing import Any
 
 import click
 
-from iaa.cli import console
-from iaa.cli.design import design, verify
-from iaa.cli.programs import programs
+from iaa.cli import terminal
 from iaa.errors import InputError
 from iaa.version import __version__
 
+# Listed here, so that the help need not import them.
+COMMANDS = {
+    "design": "Choose a policy for one list of applicants.",
+    "compare": "Set today's rule beside what the same cost could buy.",
+    "offers": "Fill the seats of those who withdraw.",
+    "programs": "Design a policy for each program, and place everyone once.",
+    "verify": "Rebuild a record's decisions and check them.",
+}
+BAD_INPUT, OWN_FAILURE, INTERRUPTED, PIPE_CLOSED = 2, 3, 130, 141  # 1 means only that a record does not verify
+
 
 class _Commands(click.Group):
-    def invoke(self, ctx: click.Context) -> Any:
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return getattr(import_module(f"iaa.cli.{cmd_name}"), cmd_name) if cmd_name in COMMANDS else None
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(COMMANDS.items()))
+
+    def main(self, *arguments: Any, **options: Any) -> Any:
         for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(errors="backslashreplace")  # not every terminal has a λ
+            if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows is cp1252, which has no λ
+                stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+        # The * of `--group COL:NAME=*` is no pattern of file names.
+        return super().main(*arguments, **options, windows_expand_args=False)
+
+    def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
         except InputError as error:
             flag = f" (Use --{error.setting.replace('_', '-')}.)" if error.setting else ""
-            console.say(f"Error: {error}{flag}", err=True)
-            ctx.exit(2)
+            terminal.say(f"Error: {error}{flag}", err=True)
+            ctx.exit(BAD_INPUT)
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except KeyboardInterrupt:
+            ctx.exit(INTERRUPTED)
+        except BrokenPipeError:
+            ctx.exit(PIPE_CLOSED)
+        except MemoryError:
+            terminal.say("Error: iaa ran out of memory. Use a larger machine, or delete unused columns.", err=True)
+            ctx.exit(OWN_FAILURE)
+        except Exception:
+            terminal.say(f"{traceback.format_exc()}Error: iaa itself failed, which says nothing of your files.", True)
+            ctx.exit(OWN_FAILURE)
 
 
-@click.group(cls=_Commands, invoke_without_command=True, commands=[design, verify, programs])
+@click.group(cls=_Commands, invoke_without_command=True)
 @click.option("--port", type=click.IntRange(1, 65535), help="Serve on this port. [default: 8501]")
 @click.version_option(__version__)
 @click.pass_context
@@ -39,3 +75,5 @@ def main(ctx: click.Context, port: int | None) -> None:
         from iaa.ui.hosting import serve  # the other commands start faster without Streamlit
 
         serve(port)
+    elif port:
+        raise InputError(f"--port is for the dashboard, not for `iaa {ctx.invoked_subcommand}`.", "Leave it out.")

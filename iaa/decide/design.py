@@ -1,6 +1,6 @@
 """From applicants and settings to a policy. The page, the command line and the API all come this way."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import sha256
 
@@ -8,24 +8,31 @@ import numpy as np
 
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, fraction, seats_for
-from iaa.core.frontier import PoolFrontier
+from iaa.core.frontier import PAPERS_AIM, Aim, PoolFrontier
 from iaa.core.pool import Pool
-from iaa.errors import InputError
+from iaa.errors import InputError, Note
+from iaa.intake.aim import read_aim
 from iaa.intake.applicants import Applicants
 from iaa.settings.design import Settings
 
 
-def build_frontier(pool: Pool, settings: Settings) -> PoolFrontier:
+def seats_of(applicants: int, settings: Settings) -> int:
+    """k, for so many ranked applicants."""
     if settings.rate is not None:
-        return PoolFrontier(pool, seats_for(settings.rate, len(pool)), settings.min_class_size)
+        return seats_for(settings.rate, applicants)
     if settings.seats is None:
         raise InputError("Neither a rate nor a number of seats is given.", "Give one.")
-    if settings.seats > len(pool):
+    if settings.seats > applicants:
         raise InputError(
-            f"There are {settings.seats:,} seats but only {len(pool):,} ranked applicants.",
-            f"Give at most {len(pool):,} seats.",
+            f"There are {settings.seats:,} seats but only {applicants:,} ranked applicants.",
+            f"Give at most {applicants:,} seats.",
         )
-    return PoolFrontier(pool, settings.seats, settings.min_class_size)
+    return settings.seats
+
+
+def build_frontier(pool: Pool, settings: Settings, aim: Aim = PAPERS_AIM) -> PoolFrontier:
+    settings.require_attributes()
+    return PoolFrontier(pool, seats_of(len(pool), settings), settings.min_class_size, aim)
 
 
 def choose(frontier: PoolFrontier, settings: Settings) -> Allocation:
@@ -43,10 +50,26 @@ class Design:
     applicants: Applicants
     settings: Settings
     frontier: PoolFrontier
+    aim_notes: tuple[Note, ...] = ()
 
     @classmethod
     def solve(cls, applicants: Applicants, settings: Settings) -> "Design":
-        return cls(applicants, settings, build_frontier(applicants.pool, settings))
+        aim, notes = read_aim(applicants, settings)
+        return cls(applicants, settings, build_frontier(applicants.pool, settings, aim), tuple(notes))
+
+    def choosing(self, max_decrease: float | None = None, lam: float | None = None) -> "Design":
+        """Another point of the same frontier."""
+        return replace(self, settings=self.settings.choosing(max_decrease, lam))
+
+    def on(self, frontier: PoolFrontier) -> Allocation:
+        """Another frontier's list at the same acceptable decrease. Where λ was typed, at the decrease that it gave."""
+        limit = self.settings.max_decrease
+        decrease = self.frontier.decrease(self.policy.step) if limit is None else fraction(limit)
+        return Allocation(frontier, frontier.step_within(decrease))
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        return *self.applicants.notes, *self.aim_notes
 
     @cached_property
     def policy(self) -> Allocation:

@@ -10,14 +10,15 @@ from iaa.core.exact import Ints
 from iaa.core.pool import Pool, Scale
 from iaa.core.ranking import TieRule
 from iaa.errors import InputError, Note, counted
-from iaa.intake.classes import read_classes
+from iaa.intake.classes import Values, read_classes, read_values
 from iaa.intake.ids import check_present, check_unique, id_column, id_lookup, id_text, join
 from iaa.intake.scores import exact_scores, read_scores
 from iaa.intake.tie_breaks import precedence
+from iaa.intake.unranked import Ground, Reason
 from iaa.reading.read import read_table
 from iaa.reading.source import Source
 from iaa.reading.table import Table
-from iaa.settings.design import Settings
+from iaa.settings.design import Attribute, Settings
 from iaa.settings.reading import Join
 
 
@@ -26,8 +27,9 @@ class Applicants:
     table: Table
     pool: Pool
     rows: Ints  # for each person in the pool, their row in the table
-    unranked: dict[str, Ints]  # all other rows, by reason
+    unranked: dict[Reason, Ints]  # all other rows
     id_column: str | None
+    attributes: tuple[Attribute, ...]
     notes: tuple[Note, ...]
 
     @cached_property
@@ -40,6 +42,11 @@ class Applicants:
     @cached_property
     def ids(self) -> pa.ChunkedArray:
         return id_text(self.table, self.id_column)
+
+    @cached_property
+    def values(self) -> list[Values]:
+        """Each protected attribute by itself, for each person. One blank leaves a person's other values stated."""
+        return [read_values(self.table, attribute, self.rows) for attribute in self.attributes]
 
 
 def read_sources(sources: list[Source], settings: Settings) -> Table:
@@ -57,11 +64,16 @@ def read_applicants(table: Table, settings: Settings) -> Applicants:
     rows = np.flatnonzero(~np.isnan(scores.values)) if scores.unranked else np.arange(len(table))
     units, scale = exact_scores(scores.values[rows] if scores.unranked else scores.values, settings.lower_is_better)
     pool, ids, notes = read_pool(table, settings, rows, units, scale)
-    unranked = [
-        Note(f"{counted(len(found), 'applicant')} not ranked, as {reason}", table.row_numbers[found], warning=True)
-        for reason, found in scores.unranked.items()
-    ]
-    return Applicants(table, pool, rows, scores.unranked, ids, (*unranked, *table.notes, *scores.notes, *notes))
+    unranked = [_unranked_note(table, reason, found) for reason, found in scores.unranked.items()]
+    all_notes = (*unranked, *table.notes, *scores.notes, *notes)
+    return Applicants(table, pool, rows, scores.unranked, ids, settings.attributes, all_notes)
+
+
+def _unranked_note(table: Table, reason: Reason, rows: Ints) -> Note:
+    text = f"{counted(len(rows), 'applicant')} not ranked, as {reason}"
+    if reason.ground is Ground.NOT_ELIGIBLE:  # the user asked for this, so no row needs a look
+        return Note(f"{text}.")
+    return Note(text, table.row_numbers[rows], warning=True)
 
 
 def read_pool(

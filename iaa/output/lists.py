@@ -8,11 +8,15 @@ import pyarrow as pa
 
 from iaa.core.exact import Ints
 from iaa.decide.design import Design
+from iaa.errors import InputError
 from iaa.output import sheets, tables
+from iaa.progress import Progress
 from iaa.reading.spelling import loose_name_key
 from iaa.words import about_policy, about_settings, labels
 
 DECISIONS = ("admitted", "not admitted", "not ranked")
+WORKBOOK_CELLS = 5_000_000
+_OUR_COLUMNS = 5
 
 
 def admitted_list(design: Design) -> pa.Table:
@@ -20,7 +24,7 @@ def admitted_list(design: Design) -> pa.Table:
     pool = design.frontier.pool
     people = pool.ties.best_first(np.flatnonzero(design.policy.admitted), pool.scores)
     rows = design.applicants.rows[people]
-    return _beside_own_columns(design, rows, _identity(design, rows, people))
+    return beside_own_columns(design, rows, identity_columns(design, rows, people))
 
 
 def decisions_list(design: Design, rows: Ints | None = None) -> pa.Table:
@@ -32,17 +36,18 @@ def decisions_list(design: Design, rows: Ints | None = None) -> pa.Table:
     classless = ~ranked | (frontier.pool.classes[people] < 0)
     ours = {
         "decision": _pick(DECISIONS, np.where(ranked, ~design.policy.admitted[people], 2)),
-        **_identity(design, chosen, people),
+        **identity_columns(design, chosen, people),
         "rank_in_class": pa.array(frontier.ranks[people], mask=classless),
         "score_only_decision": _pick(DECISIONS, np.where(ranked, ~frontier.score_only[people], 2)),
         "reason": _reasons(design, chosen),
     }
-    return _beside_own_columns(design, rows, ours)
+    return beside_own_columns(design, rows, ours)
 
 
-def _identity(design: Design, rows: Ints, people: Ints) -> dict[str, pa.Array]:
+def identity_columns(design: Design, rows: Ints, people: Ints) -> dict[str, pa.Array]:
     """The ID and the score where the file has no such column, and the class."""
-    pool, score, ours = design.frontier.pool, design.settings.score, {}
+    pool, score = design.frontier.pool, design.settings.score
+    ours = {}
     if design.applicants.id_column is None:
         ours["id"] = pa.array(rows + 1)
     if len(score) > 1 or score[0].weight != 1:
@@ -73,14 +78,14 @@ def _reasons(design: Design, rows: Ints) -> pa.Array:
     codes[applicants.rows] = 2 * kind + refused
     for code, unranked in enumerate(applicants.unranked.values(), start=len(reasons)):
         codes[unranked] = code
-    return _pick([*reasons, *applicants.unranked], codes[rows])
+    return _pick([*reasons, *map(str, applicants.unranked)], codes[rows])
 
 
 def _pick(words: Sequence[str], codes: np.ndarray) -> pa.Array:
     return pa.array(words, pa.large_string()).take(codes)
 
 
-def _beside_own_columns(design: Design, rows: Ints | None, ours: dict[str, pa.Array]) -> pa.Table:
+def beside_own_columns(design: Design, rows: Ints | None, ours: dict[str, pa.Array]) -> pa.Table:
     table = design.applicants.table
     taken, names = set(map(loose_name_key, table.names)), []
     for name in ours:
@@ -91,7 +96,17 @@ def _beside_own_columns(design: Design, rows: Ints | None, ours: dict[str, pa.Ar
     return pa.table([*own, *ours.values()], names=[*table.headers, *names])
 
 
-def workbook(design: Design, first: str = "admitted") -> bytes:
+def check_workbook_size(design: Design) -> None:
+    """For the page, where a visitor waits and others share the memory."""
+    table = design.applicants.table
+    sheets.check_fits_sheet(len(table))
+    cells = (len(table) + design.frontier.seats) * (len(table.columns) + _OUR_COLUMNS)
+    if cells > WORKBOOK_CELLS:
+        cause = f"A workbook would hold about {cells:,} cells, and the page builds at most {WORKBOOK_CELLS:,}."
+        raise InputError(cause, "Take the lists as CSV.")
+
+
+def workbook(design: Design, first: str = "admitted", progress: Progress = bool) -> bytes:
     table, id_column = design.applicants.table, design.applicants.id_column
     sheets.check_fits_sheet(len(table))
     policy = design.policy
@@ -113,7 +128,7 @@ def workbook(design: Design, first: str = "admitted") -> bytes:
         "settings": pa.table({"Setting": list(facts), "Value": list(facts.values())}),
     }
     ids = (table.headers[table.index(id_column)],) if id_column else ()
-    return sheets.to_workbook({first: parts[first]} | parts, sheets.Dialect.of(table).decimal, ids)
+    return sheets.to_workbook({first: parts[first]} | parts, sheets.Dialect.of(table).decimal, ids, progress)
 
 
 def list_file(design: Design, which: str, name: str) -> bytes:

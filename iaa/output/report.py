@@ -15,10 +15,10 @@ from iaa.decide.design import Design
 from iaa.output import tables
 from iaa.output.figures import colours, style, trade_off
 from iaa.record.record import Record
+from iaa.settings.design import HIDE_UNDER
 from iaa.version import __version__
 from iaa.words import about_policy, about_settings, labels, method
 
-HIDE_UNDER = 10
 _WIDTH = 660  # pixels: what fits between the margins of both A4 and Letter
 
 

@@ -14,12 +14,15 @@ import pyarrow.parquet
 import xlsxwriter
 
 from iaa.errors import InputError
+from iaa.progress import Progress
 from iaa.reading.numbers import decimal_mark
 from iaa.reading.table import Table, as_text
 
 FORMATS = (".csv", ".tsv", ".txt", ".xlsx", ".parquet")
 SHEET_ROWS = 1_048_575
 _CELL_LENGTH = 32_767
+_FILLING = 0.5  # the share of a workbook's time that passes before it is packed
+_TAKE_CSV = "Take the list as CSV."
 _FORMULA = r"^(\s*[-=+@＝＋－＠].|[\t\r])"
 _NUMBER = r"^\s*[-+][\d.,]+([ '’\x{a0}\x{202f}]\d{3}[\d.,]*)*([eE][-+]?\d+)?\s*%?\s*$"
 
@@ -32,7 +35,10 @@ class Dialect:
     @classmethod
     def of(cls, table: Table) -> "Dialect":
         decimal = decimal_mark(table)
-        return cls(table.reading.separator or (";" if decimal == "," else ","), decimal)
+        separator = table.reading.separator
+        if not (separator and separator.isascii()):  # Arrow writes only those of one byte
+            separator = ";" if decimal == "," else ","
+        return cls(separator, decimal)
 
 
 def from_frame(frame: pd.DataFrame) -> pa.Table:
@@ -85,11 +91,14 @@ def to_parquet(table: pa.Table) -> bytes:
 
 def check_fits_sheet(rows: int) -> None:
     if rows > SHEET_ROWS:
-        raise InputError(f"{rows:,} rows are more than a sheet holds ({SHEET_ROWS:,}).", "Take the list as CSV.")
+        raise InputError(f"{rows:,} rows are more than a sheet holds ({SHEET_ROWS:,}).", _TAKE_CSV)
 
 
-def to_workbook(sheets: dict[str, pa.Table], decimal: str = ".", text_columns: tuple[str, ...] = ()) -> bytes:
-    out = io.BytesIO()
+def to_workbook(
+    sheets: dict[str, pa.Table], decimal: str = ".", text_columns: tuple[str, ...] = (), progress: Progress = bool
+) -> bytes:
+    out, cells_written = io.BytesIO(), 0
+    cell_count = sum(table.num_rows * table.num_columns for table in sheets.values()) or 1
     # In memory, as the default goes through temporary files.
     with xlsxwriter.Workbook(out, {"in_memory": True, "use_zip64": True}) as workbook:
         bold = workbook.add_format({"bold": True, "bottom": 1})
@@ -101,8 +110,9 @@ def to_workbook(sheets: dict[str, pa.Table], decimal: str = ".", text_columns: t
             for index, (name, column) in enumerate(zip(table.column_names, table.columns, strict=True)):
                 text = as_text(column)
                 longest = pc.max(pc.utf8_length(text)).as_py() or 0
-                if longest > _CELL_LENGTH:
-                    raise InputError(f"A cell in “{name}” is too long for a workbook.", "Take the list as CSV.")
+                if max(longest, len(name)) > _CELL_LENGTH:  # the writer would cut it without a word
+                    cause = f"“{name[:60]}” has a name or a cell of over {_CELL_LENGTH:,} characters"
+                    raise InputError(f"{cause}, too long for a workbook.", _TAKE_CSV)
                 sheet.set_column(index, index, min(max(longest, len(name) + 2) + 2, 60))
                 sheet.write_string(0, index, name, bold)
                 numbers = None if name in text_columns else _as_numbers(column, text, decimal)
@@ -110,6 +120,8 @@ def to_workbook(sheets: dict[str, pa.Table], decimal: str = ".", text_columns: t
                 for row, cell in enumerate((text if numbers is None else numbers).to_pylist(), start=1):
                     if cell not in ("", None):
                         write(row, index, cell)
+                cells_written += table.num_rows
+                progress(_FILLING * cells_written / cell_count)
     return out.getvalue()
 
 

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from iaa.analysis.passed_over import passed_over
 from iaa.core.allocation import Allocation
 from iaa.decide.design import Design
 from iaa.output import tables
@@ -9,17 +10,19 @@ from iaa.words import about_policy
 
 
 def class_summaries(policy: Allocation) -> list[dict[str, Any]]:
-    frontier = policy.frontier
-    return [
-        {
+    frontier, summaries = policy.frontier, []
+    for n, (label, discrepancy) in enumerate(zip(frontier.labels, policy.discrepancies, strict=True)):
+        summary = {
             "attributes": dict(zip(frontier.pool.attributes, label, strict=True)),
             "applicants": int(frontier.sizes[n]),
             "admitted": int(policy.seats[n]),
             "score_only_admitted": int(frontier.baseline[n]),
             "discrepancy": float(discrepancy),
         }
-        for n, (label, discrepancy) in enumerate(zip(frontier.labels, policy.discrepancies, strict=True))
-    ]
+        if frontier.of_population:
+            summary["population"] = int(frontier.bases[n])
+        summaries.append(summary)
+    return summaries
 
 
 def as_json(design: Design) -> dict[str, Any]:
@@ -42,6 +45,8 @@ def as_json(design: Design) -> dict[str, Any]:
         "parity_decrease": frontier.price_of_parity,
         "seats_moved": policy.moved,
         "lottery_decisions": len(policy.drawn),
+        "measure": design.settings.measure,
+        "passed_over": passed_over(policy).count,
         "classes": class_summaries(policy),
     }
 
@@ -51,10 +56,16 @@ def as_text(design: Design) -> str:
     lines = [about_policy.answer(policy), about_policy.furthest(policy)]
     if frontier.steps.last:
         lines += [about_policy.weighted_gap(policy), about_policy.low_scoring_losers(policy)]
+        lines += [about_policy.who_is_passed_over(passed_over(policy), frontier), about_policy.protection(design)]
         lines += [about_policy.chosen_lambda(policy)]
     if frontier.count:
         table = tables.class_table(policy)
         shares = dict.fromkeys(["Rate before", "Rate after"], "{:.1%}".format)
         lines += ["\n" + table.to_string(index=False, formatters=shares, na_rep="–") + "\n"]
-    lines += [about_policy.accounting(design), about_policy.outside(frontier), about_policy.lottery(design)]
+    lines += [
+        about_policy.common_cutoff(frontier),
+        about_policy.accounting(design),
+        about_policy.outside(frontier),
+        about_policy.lottery(design),
+    ]
     return "\n".join(line for line in lines if line)

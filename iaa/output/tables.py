@@ -1,14 +1,20 @@
 """Tables with a row for each class, from the most to the least admitted by score alone."""
 
 from fractions import Fraction
+from itertools import compress
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from iaa.analysis.gaps import rate_intervals, rate_ratios
+from iaa.analysis.totals import totals
 from iaa.core.allocation import Allocation, Wording
+from iaa.core.exact import Bools
 from iaa.core.frontier import PoolFrontier
-from iaa.core.pool import Scale
+from iaa.core.pool import Pool, Scale
+from iaa.decide.design import Design
+from iaa.intake import population
 from iaa.words import labels
 
 OUTSIDE = "Outside the policy"
@@ -16,17 +22,15 @@ OUTSIDE = "Outside the policy"
 
 def by_class(frontier: PoolFrontier, columns: dict[str, object]) -> pd.DataFrame:
     """The index is the class's number in the frontier."""
-    frame = pd.DataFrame({"Class": labels.inside_names(frontier), "Applicants": frontier.sizes, **columns})
+    sizes = {"Applicants": frontier.sizes}
+    if frontier.of_population:
+        sizes["Population"] = frontier.bases
+    frame = pd.DataFrame({"Class": labels.inside_names(frontier), **sizes, **columns})
     return frame.iloc[labels.most_admitted_first(frontier)]
 
 
-def _cutoffs(policy: Allocation) -> list[float]:
-    scale = policy.frontier.pool.scale
-    return [np.nan if rule.cutoff is None else scale.score(rule.cutoff) for rule in policy.wordings[:-1]]
-
-
 def class_table(policy: Allocation) -> pd.DataFrame:
-    before = policy.baseline
+    before, scale = policy.baseline, policy.frontier.pool.scale
     return by_class(
         policy.frontier,
         {
@@ -35,16 +39,47 @@ def class_table(policy: Allocation) -> pd.DataFrame:
             "Change": policy.seats - before.seats,
             "Rate before": before.rates,
             "Rate after": policy.rates,
-            "Cut-off before": _cutoffs(before),
-            "Cut-off after": _cutoffs(policy),
+            "Last score admitted": [_cutoff(wording, scale) for wording in policy.wordings[:-1]],
         },
     )
 
 
+def _cutoff(wording: Wording, scale: Scale) -> float:
+    return np.nan if wording.cutoff is None else scale.score(wording.cutoff)
+
+
 def rates_table(frontier: PoolFrontier) -> pd.DataFrame:
-    rates, (low, high) = frontier.baseline / frontier.sizes, rate_intervals(frontier.baseline, frontier.sizes)
+    rates = frontier.baseline / frontier.bases
+    low, high = rate_intervals(frontier.baseline, frontier.bases)
     columns = {"Admitted": frontier.baseline, "Rate": rates, "At least": low, "At most": high}
     return by_class(frontier, {**columns, "Ratio to the highest rate": rate_ratios(rates)})
+
+
+def totals_table(design: Design, among: Bools | None = None) -> pd.DataFrame:
+    """A row for each value of each attribute. `among` limits it to some classes inside the policy."""
+    before = totals(design, design.frontier.score_only, among)
+    after = totals(design, design.policy.admitted, among)
+    return pd.DataFrame(
+        {
+            "Attribute": old.attribute,
+            "Value": old.value,
+            "Applicants": old.applicants,
+            "Seats before": old.seats,
+            "Seats after": new.seats,
+            "Share before": old.share,
+            "Share after": new.share,
+            "Rate before": old.rate,
+            "Rate after": new.rate,
+        }
+        for old, new in zip(before, after, strict=True)
+    )
+
+
+def population_form(pool: Pool, min_class_size: int) -> pa.Table:
+    """The classes inside the policy, with an empty column for their population."""
+    inside = list(compress(pool.labels, pool.class_sizes() >= min_class_size))
+    values = [pa.array([label[n] for label in inside], pa.string()) for n in range(len(pool.attributes))]
+    return pa.table([*values, pa.nulls(len(inside), pa.int64())], names=[*pool.attributes, population.COLUMN])
 
 
 def added_points(half_points: int, scale: Scale) -> float:
@@ -55,19 +90,24 @@ def wordings_table(policy: Allocation) -> pd.DataFrame:
     """Seats, cut-off and points, with a last row for those outside the policy."""
     frontier, scale = policy.frontier, policy.frontier.pool.scale
 
-    def row(name: str, size: int, rule: Wording) -> dict[str, object]:
-        tie = rule.tie and f"{rule.tie.admitted:,} of the {rule.tie.tied:,} at {labels.score(rule.tie.score, scale)}"
+    def row(name: str, size: int, wording: Wording) -> dict[str, object]:
+        tied = ""
+        if tie := wording.tie:
+            tied = f"{tie.admitted:,} of the {tie.tied:,} at {labels.score(tie.score, scale)}"
         return {
             "Class": name,
             "Applicants": size,
-            "Seats": rule.seats,
-            "Cut-off": np.nan if rule.cutoff is None else scale.score(rule.cutoff),
-            "Points added": added_points(rule.published_half_points, scale),
-            "Tied who get in": tie or "",
+            "Seats": wording.seats,
+            "Cut-off": _cutoff(wording, scale),
+            "Points added": added_points(wording.published_half_points, scale),
+            "Tied who get in": tied,
         }
 
-    names, sizes = [*labels.inside_names(frontier), OUTSIDE], [*frontier.sizes.tolist(), frontier.outside]
-    order = [*labels.most_admitted_first(frontier), *[frontier.count] * bool(frontier.outside)]
+    names = [*labels.inside_names(frontier), OUTSIDE]
+    sizes = [*frontier.sizes.tolist(), frontier.outside]
+    order = labels.most_admitted_first(frontier).tolist()
+    if frontier.outside:
+        order.append(frontier.count)
     return pd.DataFrame([row(names[n], sizes[n], policy.wordings[n]) for n in order], index=order)
 
 
@@ -78,6 +118,7 @@ def changes_table(policy: Allocation) -> pd.DataFrame:
 
 
 def frontier_table(frontier: PoolFrontier) -> pd.DataFrame:
+    """`total_discrepancy` is the measure's own D."""
     return pd.DataFrame(
         {
             "step": np.arange(frontier.steps.last + 1),

@@ -1,7 +1,7 @@
 """Prove a list optimal. Plain Python and exact fractions: it shares no code with the solvers."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from fractions import Fraction
 from hashlib import sha256
 from typing import NamedTuple
@@ -15,21 +15,47 @@ class Person(NamedTuple):
     admitted: bool
 
 
-def check(people: Sequence[Person], seats: int, lam: Fraction, min_class_size: int, seed: int) -> list[str]:
-    """What is wrong with the list; nothing if it is optimal at λ, given in the scores' units."""
-    faults = []
-    if (admitted := sum(person.admitted for person in people)) != seats:
-        faults.append(f"{admitted:,} are admitted for {seats:,} seats.")
+class Question(NamedTuple):
+    seats: int
+    lam: Fraction  # in the scores' units
+    min_class_size: int
+    seed: int
+    measure: str = "classes"
+    population: Mapping[Hashable, int] | None = None
+    protected: Collection[Hashable] = ()
 
-    ordered = sorted(people, key=lambda p: (-p.score, p.precedence, sha256(f"{seed}:{p.id}".encode()).digest()))
+
+Classes = dict[Hashable, list[Person]]  # each best first
+
+# What a class adds to D, from its gap and its share of the people.
+_TERMS: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
+    "classes": lambda gap, share: abs(gap),
+    "people": lambda gap, share: share * abs(gap),
+    "furthest": lambda gap, share: share * gap * gap,
+}
+
+
+def check(people: Sequence[Person], question: Question) -> list[str]:
+    """What is wrong with the list; nothing if it is optimal."""
+    faults = []
+    if (admitted := sum(person.admitted for person in people)) != question.seats:
+        faults.append(f"{admitted:,} are admitted for {question.seats:,} seats.")
+
+    def merit(person: Person) -> tuple[int, int, bytes]:
+        return -person.score, person.precedence, sha256(f"{question.seed}:{person.id}".encode()).digest()
+
     sizes = Counter(person.group for person in people)
-    classes: dict[Hashable, list[Person]] = defaultdict(list)
+    classes: Classes = defaultdict(list)
+    floors: Counter[Hashable] = Counter()
     misjudged = 0
-    for place, person in enumerate(ordered):
-        if person.group is not None and sizes[person.group] >= min_class_size:
+    for place, person in enumerate(sorted(people, key=merit)):
+        by_score_alone = place < question.seats
+        if person.group is not None and sizes[person.group] >= question.min_class_size:
             classes[person.group].append(person)
-        else:
-            misjudged += person.admitted != (place < seats)
+            if by_score_alone and person.group in question.protected:
+                floors[person.group] += 1
+        elif person.admitted != by_score_alone:
+            misjudged += 1
     if misjudged:
         faults.append(f"Outside the policy, decisions that score alone would not make: {misjudged:,}.")
 
@@ -37,24 +63,34 @@ def check(people: Sequence[Person], seats: int, lam: Fraction, min_class_size: i
     for group, members in classes.items():
         if not all(person.admitted for person in members[: held[group]]):
             faults.append(f"In class {group}, somebody is admitted ahead of a better applicant.")
-    return faults or _better_moves(classes, held, lam)
+        if held[group] < floors[group]:
+            faults.append(f"The protected class {group} has fewer seats than by score alone.")
+    return faults or _better_moves(classes, held, floors, question)
 
 
-def _better_moves(classes: dict[Hashable, list[Person]], held: dict[Hashable, int], lam: Fraction) -> list[str]:
+def _better_moves(
+    classes: Classes, held: dict[Hashable, int], floors: Counter[Hashable], question: Question
+) -> list[str]:
     """The objective is concave in each class's seats, so a list that no single move improves is optimal."""
-    target = Fraction(sum(held.values()), sum(map(len, classes.values())) or 1)
+    bases = {group: len(members) for group, members in classes.items()}
+    if question.population:
+        bases = {group: question.population[group] for group in classes}
+    everyone = sum(bases.values()) or 1
+    target = Fraction(sum(held.values()), everyone)
+
+    def term(group: Hashable, seats: int) -> Fraction:
+        return _TERMS[question.measure](Fraction(seats, bases[group]) - target, Fraction(bases[group], everyone))
 
     def worth(group: Hashable, seat: int) -> Fraction:
         """What a class's seat number `seat` adds to the objective."""
-        size = len(classes[group])
-        change = abs(Fraction(seat, size) - target) - abs(Fraction(seat - 1, size) - target)
-        return classes[group][seat - 1].score - lam * change
+        return classes[group][seat - 1].score - question.lam * (term(group, seat) - term(group, seat - 1))
 
-    last = {group: worth(group, seats) for group, seats in held.items() if seats}
+    last = {group: worth(group, seats) for group, seats in held.items() if seats > floors[group]}
     following = {group: worth(group, seats + 1) for group, seats in held.items() if seats < len(classes[group])}
     if not last or not following:
         return []
-    loser, winner = min(last, key=last.__getitem__), max(following, key=following.__getitem__)
+    loser = min(last, key=last.__getitem__)
+    winner = max(following, key=following.__getitem__)
     if following[winner] > last[loser]:
         return [f"Moving a seat from class {loser} to class {winner} would improve the objective."]
     return []

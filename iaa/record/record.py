@@ -1,26 +1,22 @@
-"""The policy record: users' stored data. docs/record.md defines the format.
+"""The record of one list: what was asked, of which files, and what came out."""
 
-The fields of these classes and of `Settings` *are* the format. Changing one means a new
-FORMAT_VERSION and a migration in `load`; the fixture in tests/fixtures holds us to that.
-"""
-
-import json
-from dataclasses import asdict, dataclass, fields, is_dataclass
+import re
+from dataclasses import dataclass
 from fractions import Fraction
 from hashlib import sha256
-from types import UnionType
-from typing import Any, get_args, get_origin, get_type_hints
 
+import pyarrow as pa
 import pyarrow.compute as pc
 
 from iaa.core.exact import rounded_up
 from iaa.decide.design import Design
-from iaa.errors import InputError
+from iaa.errors import InputError, require
+from iaa.record import storage
 from iaa.settings.design import Settings
 from iaa.settings.reading import Reading
 from iaa.version import __version__
 
-FORMAT, FORMAT_VERSION = "iaa policy record", 1
+KIND = "list"
 
 
 @dataclass(frozen=True)
@@ -46,6 +42,15 @@ class Result:
     classes: tuple[ClassSeats, ...]
     admitted_sha256: str
 
+    def __post_init__(self) -> None:
+        counts_fit = all(0 <= count < 2**63 for count in (self.rows, self.applicants, self.seats))
+        require(counts_fit, "A count is out of range.", "")
+        require(all(map(is_fraction, (self.lam, self.utility_decrease))), "λ or the decrease is no fraction.", "")
+
+
+def is_fraction(text: str) -> bool:
+    return bool(re.fullmatch(r"\d{1,99}(/[1-9]\d{0,99})?", text))
+
 
 @dataclass(frozen=True)
 class Record:
@@ -53,6 +58,9 @@ class Record:
     settings: Settings
     files: tuple[File, ...]
     result: Result
+
+    def __post_init__(self) -> None:
+        require(len(self.files) == (2 if self.settings.join else 1), "Its files do not match its settings.", "")
 
     @classmethod
     def of(cls, design: Design) -> "Record":
@@ -70,8 +78,7 @@ class Record:
         return cls(__version__, design.settings, files, result)
 
     def to_bytes(self) -> bytes:
-        content = {"format": FORMAT, "format_version": FORMAT_VERSION, **asdict(self)}
-        return (json.dumps(content, indent=2, ensure_ascii=False) + "\n").encode()
+        return storage.to_bytes(KIND, self)
 
     def is_about(self, digests: list[str]) -> bool:
         return digests == [file.sha256 for file in self.files]
@@ -89,47 +96,15 @@ class Record:
 
 
 def admitted_digest(design: Design) -> str:
-    ids = design.applicants.ids.filter(design.admitted_rows)
+    return ids_digest(design.applicants.ids.filter(design.admitted_rows))
+
+
+def ids_digest(ids: pa.ChunkedArray) -> str:
     return sha256("".join(f"{name}\n" for name in ids.take(pc.sort_indices(ids)).to_pylist()).encode()).hexdigest()
 
 
 def load(data: bytes) -> Record:
-    fix = "Use the .json file that iaa saved, unedited."
-    try:
-        content = json.loads(data)
-    except (ValueError, RecursionError):
-        raise InputError("The record is damaged: it is not valid JSON.", fix) from None
-    if not isinstance(content, dict) or content.pop("format", None) != FORMAT:
-        raise InputError("This file is not a policy record.", fix)
-    version = content.pop("format_version", None)
-    if isinstance(version, int) and version > FORMAT_VERSION:
-        raise InputError(
-            f"The record has format {version}, and this iaa reads up to format {FORMAT_VERSION}.", "Upgrade iaa."
-        )
-    try:
-        if version != FORMAT_VERSION:
-            raise ValueError("format_version is missing or wrong")
-        record: Record = _typed(content, Record, "record")
-        if min(Fraction(record.result.lam), Fraction(record.result.utility_decrease)) < 0:
-            raise ValueError("λ or the decrease is negative")
-        if len(record.files) != 1 + bool(record.settings.join):
-            raise ValueError("its files do not match its settings")
-    except (ValueError, ArithmeticError) as error:
-        raise InputError(f"The record is damaged: {str(error).rstrip('.')}.", fix) from None
-    return record
-
-
-def _typed(value: Any, kind: Any, path: str) -> Any:
-    """JSON as the annotated type, or a ValueError that names the place."""
-    if get_origin(kind) is UnionType:
-        return None if value is None else _typed(value, get_args(kind)[0], path)
-    if get_origin(kind) is tuple and isinstance(value, list):
-        return tuple(_typed(item, get_args(kind)[0], path) for item in value)
-    if isinstance(kind, type) and is_dataclass(kind) and isinstance(value, dict):
-        if odd := sorted(value.keys() ^ {field.name for field in fields(kind)}):
-            raise ValueError(f"{path}.{odd[0]} is {'unknown' if odd[0] in value else 'missing'}")
-        hints = get_type_hints(kind)
-        return kind(**{name: _typed(item, hints[name], f"{path}.{name}") for name, item in value.items()})
-    if type(value) is kind or (kind is float and type(value) is int):
-        return kind(value)
-    raise ValueError(f"{path} has the wrong type")
+    stored = storage.Stored.open(data)
+    if stored.kind != KIND:
+        raise InputError("This is the record of a placement in many programs.", "Give the record of a single list.")
+    return stored.read(Record)

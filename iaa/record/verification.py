@@ -1,48 +1,59 @@
 """Rebuild a record's list from the data, compare the two, and prove the list optimal."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
+from itertools import compress
 
 from iaa.decide.design import Design
-from iaa.errors import InputError, counted
+from iaa.errors import InputError
 from iaa.intake.applicants import read_applicants, read_sources
 from iaa.reading.source import Source
 from iaa.record import checker
-from iaa.record.record import Record, Result
+from iaa.record.findings import FIRST_RELEASE, Finding, corrections, match_files
+from iaa.record.record import Record, Result, load
 
 _LISTED_CLASSES = 12
 
 
-@dataclass(frozen=True)
-class Finding:
-    holds: bool
-    text: str
+def verify_any(data: bytes, sources: list[Source]) -> list[Finding]:
+    """A stored record of any kind, with its files in any order."""
+    return verify(load(data), sources)
 
 
 def verify(record: Record, sources: list[Source]) -> list[Finding]:
-    if len(sources) != len(record.files):
-        cause = f"The record was made from {counted(len(record.files), 'file')}, not {len(sources)}."
-        raise InputError(cause, "Give the same files, in the same order.")
-    findings = [
-        Finding(same, f"{source.name} is {'the' if same else 'not the'} file that the record was made from.")
-        for source, file in zip(sources, record.files, strict=True)
-        for same in [source.digest == file.sha256]
-    ]
-    settings = record.settings
-    if all(finding.holds for finding in findings):
-        # Read as it was read then, whatever a later release would detect.
-        join = settings.join and replace(settings.join, reading=record.files[1].read_as)
-        settings = replace(settings, reading=record.files[0].read_as, join=join)
-    design = Design.solve(read_applicants(read_sources(sources, settings), settings), settings)
+    files, findings = match_files([file.sha256 for file in record.files], sources)
+    same_files = all(finding.holds for finding in findings)
+    try:
+        design = rebuild(record, files)
+    except InputError as refusal:
+        if not same_files or record.iaa_version != FIRST_RELEASE:
+            raise
+        text = f"Corrected since iaa {record.iaa_version}: the file is no longer read as it was. {refusal}"
+        return [*findings, Finding(False, text)]
 
-    differences = _differences(record.result, Record.of(design).result)
+    differences = differences_from(record, design)
     findings += [Finding(False, text) for text in differences]
     if not differences:
         findings.append(Finding(True, f"The rebuilt list has the same {record.result.seats:,} people, seats and λ."))
+    elif same_files:
+        findings += corrections(record.iaa_version, design.notes)
     faults = _optimality_faults(design)
     subject = "the rebuilt list" if differences else "the list"
     proof = Finding(True, f"An independent check in exact arithmetic proves {subject} optimal.")
     return findings + ([Finding(False, fault) for fault in faults] or [proof])
+
+
+def rebuild(record: Record, files: list[Source]) -> Design:
+    """The record's own files are read as they were then, whatever a later release would detect."""
+    settings = as_read = record.settings
+    if record.is_about([file.digest for file in files]):
+        join = settings.join and replace(settings.join, reading=record.files[1].read_as)
+        as_read = replace(settings, reading=record.files[0].read_as, join=join)
+    return Design.solve(read_applicants(read_sources(files, as_read), settings), settings)
+
+
+def differences_from(record: Record, design: Design) -> list[str]:
+    return _differences(record.result, Record.of(design).result)
 
 
 def _differences(recorded: Result, rebuilt: Result) -> list[str]:
@@ -82,5 +93,14 @@ def _optimality_faults(design: Design) -> list[str]:
         [0] * len(pool) if pool.ties.precedence is None else pool.ties.precedence.tolist(),
         design.policy.admitted.tolist(),
     )
-    lam = pool.scale.units(design.policy.lam)
-    return checker.check(list(people), design.frontier.seats, lam, settings.min_class_size, settings.seed)
+    frontier = design.frontier
+    question = checker.Question(
+        frontier.seats,
+        pool.scale.units(design.policy.lam),
+        settings.min_class_size,
+        settings.seed,
+        settings.measure,
+        population=dict(zip(frontier.labels, frontier.bases.tolist(), strict=True)) if settings.population else None,
+        protected=set(compress(frontier.labels, frontier.protected)),
+    )
+    return checker.check(list(people), question)

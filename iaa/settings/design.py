@@ -10,6 +10,9 @@ from iaa.settings.reading import Join, Reading
 
 ROW_NUMBERS = ""  # as `Settings.id`: number the rows even if a column is called id
 MAX_QUANTILES = 100
+MAX_POPULATION = 10**10  # keeps the measures' whole numbers within 64 bits
+MEASURES = ("classes", "people", "furthest")  # the first is the paper's
+HIDE_UNDER = 10  # what is published says nothing of a smaller class, as its cut-off is one person's score
 
 
 @dataclass(frozen=True)
@@ -45,11 +48,12 @@ class Attribute:
     cuts: tuple[float, ...] = ()
     quantiles: int = 0
     not_stated: tuple[str, ...] = ()
+    band_names: tuple[str, ...] = ()  # lowest first; without them a band is named by its thresholds
 
     def __post_init__(self) -> None:
         name = f"“{self.column}”"
-        ways = bool(self.groups or self.others) + bool(self.cuts) + bool(self.quantiles)
-        require(ways <= 1, f"{name} is shaped in two ways.", "Choose groups, thresholds or quantiles.")
+        ways = [way for way in (self.groups or self.others, self.cuts, self.quantiles) if way]
+        require(len(ways) <= 1, f"{name} is shaped in two ways.", "Choose groups, thresholds or quantiles.")
         require(all(map(math.isfinite, self.cuts)), f"A threshold of {name} is no number.", "Remove it.")
         require(all(g.name.strip() for g in self.groups), f"A group of {name} has no name.", "Name it.")
         require(
@@ -57,6 +61,42 @@ class Attribute:
             f"{name} cannot be cut into {self.quantiles} parts.",
             f"Choose from 2 to {MAX_QUANTILES}.",
         )
+        has_bands = bool(self.cuts or self.quantiles)
+        require(has_bands or not self.band_names, f"{name} has no bands to name.", "Cut it into bands first.")
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Those who have any of these values in a column."""
+
+    column: str
+    values: tuple[str, ...]
+
+    def __post_init__(self) -> None:
+        require(bool(self.values), f"No value of “{self.column}” is chosen.", "Pick at least one.")
+
+
+@dataclass(frozen=True)
+class Count:
+    values: tuple[str, ...]  # one for each of the population's attributes
+    population: int
+
+
+@dataclass(frozen=True)
+class Population:
+    """How many people could have applied, by some or all of the protected attributes."""
+
+    attributes: tuple[str, ...]
+    counts: tuple[Count, ...]
+
+    def __post_init__(self) -> None:
+        for count in self.counts:
+            name = " · ".join(count.values)
+            fits = len(count.values) == len(self.attributes)
+            require(fits, f"The population of {name} does not fit its columns.", "Give one value for each.")
+            require(count.population >= 0, f"The population of {name} is negative.", "Give a count of people.")
+        total = sum(count.population for count in self.counts)
+        require(total <= MAX_POPULATION, f"The population is over {MAX_POPULATION:,}.", "Check the counts.")
 
 
 @dataclass(frozen=True)
@@ -77,9 +117,13 @@ class Settings:
     no_score: tuple[str, ...] = ()
     reading: Reading = field(default_factory=Reading)
     join: Join | None = None
+    either: tuple[str, ...] = ()  # of these columns of the score, only the best counts
+    only: tuple[Selection, ...] = ()  # those who are not in every one of these are not ranked
+    measure: str = "classes"
+    protect: tuple[Selection, ...] = ()  # a class in any one of these never loses seats
+    population: Population | None = None
 
     def __post_init__(self) -> None:
-        require(bool(self.attributes), "No protected attribute is chosen.", "Pick at least one.")
         require(None in (self.rate, self.seats), "Both a rate and seats are given.", "Give one.")
         require(None in (self.max_decrease, self.lam), "Both a decrease and λ are given.", "Give one.")
         require(
@@ -94,6 +138,11 @@ class Settings:
             require(0 <= (value or 0) < math.inf, f"{name} is {value}.", "Give 0 or a positive number.")
         require(self.min_class_size >= 1, "The minimum class size is under 1.", "Give 1 or more.")
         require(math.isfinite(self.minimum_score or 0), "The minimum score is no number.", "Remove it.")
+        require(self.measure in MEASURES, f"There is no measure “{self.measure}”.", f"Choose {', '.join(MEASURES)}.")
+
+    def require_attributes(self) -> None:
+        """Only a rule in force can do without them."""
+        require(bool(self.attributes), "No protected attribute is chosen.", "Pick at least one.")
 
     def choosing(self, max_decrease: float | None = None, lam: float | None = None) -> Self:
         """The same question with another choice. With no choice, all that the frontier depends on."""
@@ -101,4 +150,5 @@ class Settings:
 
     def pool_only(self) -> Self:
         """All that the applicants' scores and classes depend on."""
-        return replace(self.choosing(), rate=None, seats=None, min_class_size=1)
+        without_aim = replace(self.choosing(), measure="classes", protect=(), population=None)
+        return replace(without_aim, rate=None, seats=None, min_class_size=1)

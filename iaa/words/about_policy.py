@@ -5,12 +5,15 @@ from fractions import Fraction
 import numpy as np
 
 from iaa.analysis.gaps import Effects
+from iaa.analysis.passed_over import PassedOver, passed_over
+from iaa.analysis.totals import Goal, Reach
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools
 from iaa.core.frontier import PoolFrontier
 from iaa.decide.design import Design
 from iaa.errors import counted
 from iaa.words import labels
+from iaa.words.about_measures import MEASURES
 
 ROW_ORDER = "With no ID column the lottery goes by row position, so sorting the file can change who gets in."
 
@@ -26,41 +29,126 @@ def nothing_to_trade(frontier: PoolFrontier) -> str | None:
         reason = "there is only one class inside the policy"
     elif frontier.problem.seats == 0:
         reason = "every seat goes by score to applicants outside the policy"
+    elif frontier.protected.any() and frontier.unprotected.steps.last:
+        reason = "every class that could give up a seat is protected"
     else:
         reason = "score alone already puts every class as close to the target rate as whole seats allow"
     return f"There is nothing to trade: {reason}. The list is the top {frontier.seats:,} by score."
 
 
+def gap_name(frontier: PoolFrontier) -> str:
+    return MEASURES[frontier.aim.measure].gap
+
+
+def out_of(frontier: PoolFrontier) -> str:
+    """Follows a rate."""
+    return " of the population" if frontier.of_population else ""
+
+
 def answer(policy: Allocation) -> str:
     if sentence := nothing_to_trade(policy.frontier):
         return sentence
-    before, after = labels.gap(policy.baseline.average_discrepancy), labels.gap(policy.average_discrepancy)
+    before, after = labels.gap(policy.baseline.gap), labels.gap(policy.gap)
+    gap = f"{gap_name(policy.frontier)} from the target rate"
     if policy.step == 0:
-        return f"This is the score-only list. The average gap from the target rate is {before} percentage points."
+        return f"This is the score-only list. The {gap} is {before} percentage points."
     digits = labels.decimals_for(policy.decrease) - 1
     means = f"{policy.baseline.mean_score:,.{digits}f} → {policy.mean_score:,.{digits}f}"
     cost = f"For {labels.points(policy.decrease)} points of mean score ({means})"
     return (
-        f"{cost if policy.decrease else 'At no cost in mean score'}, the average gap from the target rate falls "
-        f"from {before} to {after} percentage points. {counted(policy.moved, 'seat changes', 'seats change')} class."
+        f"{cost if policy.decrease else 'At no cost in mean score'}, the {gap} falls "
+        f"from {before} to {after} percentage points. {gain_and_lose(policy)}"
     )
 
 
+def gain_and_lose(policy: Allocation) -> str:
+    if policy.moved == 1:
+        return "One applicant gains a seat, and another loses one."
+    return f"{policy.moved:,} applicants gain a seat, and as many lose one."
+
+
 def furthest(policy: Allocation, shown: Bools | None = None) -> str | None:
-    frontier, rates = policy.frontier, policy.rates
-    among = labels.by_rate(rates, frontier)
+    frontier = policy.frontier
+    among = labels.by_rate(policy.rates, frontier)
     among = among if shown is None else among[shown[among]]
     if len(among) < 2 or not policy.discrepancies[among].any():
         return None
     names = labels.inside_names(frontier)
-    high, low = (labels.admission(names[n], policy.seats[n], frontier.sizes[n]) for n in (among[0], among[-1]))
-    return f"Furthest from {labels.percent(frontier.target)}: {high} and {low}."
+    high, low = (labels.admission(names[n], policy.seats[n], frontier.bases[n]) for n in (among[0], among[-1]))
+    return f"The target is {labels.percent(frontier.target)}{out_of(frontier)}. Highest: {high}. Lowest: {low}."
 
 
 def weighted_gap(policy: Allocation) -> str:
-    before, after = labels.gap(policy.baseline.weighted_discrepancy), labels.gap(policy.weighted_discrepancy)
+    """The other way to average the gaps, so that neither hides what the other shows."""
+    if policy.frontier.aim.measure == "classes":
+        how, gaps = "Per person", (policy.baseline.weighted_discrepancy, policy.weighted_discrepancy)
+    else:
+        how, gaps = "Per class", (policy.baseline.average_discrepancy, policy.average_discrepancy)
+    before, after = map(labels.gap, gaps)
     change = f"is {after}" if before == after else f"goes from {before} to {after}"
-    return f"Weighted by applicants, the gap {change} percentage points."
+    return f"{how}, the gap {change} percentage points."
+
+
+def who_is_passed_over(found: PassedOver, frontier: PoolFrontier, shown: Bools | None = None) -> str:
+    if not found.count:
+        return "Nobody is passed over for a lower score from a class that is admitted more often."
+    sentence = (
+        f"{counted(found.count, 'applicant is', 'applicants are')} passed over for a lower score from a class "
+        "that is admitted more often."
+    )
+    if (pair := found.starkest(shown)) is None:
+        return sentence
+    names, scale = labels.inside_names(frontier), frontier.pool.scale
+
+    def described(n: int) -> str:
+        return f"{names[n]} ({labels.percent(found.seats[n] / found.bases[n])}{out_of(frontier)} admitted)"
+
+    cutoff = int(found.cutoffs[pair.refused])
+    if found.seats[pair.refused] and cutoff >= pair.best_refused:
+        bar = f"needs {labels.score(cutoff, scale)}"
+    else:
+        bar = f"is refused with {labels.score(pair.best_refused, scale)}"
+    lower_bar = labels.score(pair.last_admitted, scale)
+    return f"{sentence} At the starkest, {described(pair.refused)} {bar}, and {described(pair.admitted)} {lower_bar}."
+
+
+def protection(design: Design) -> str | None:
+    """What protecting some classes costs, at the same acceptable decrease."""
+    frontier, policy = design.frontier, design.policy
+    if not design.settings.protect:
+        return None
+    free = design.on(frontier.unprotected)
+    kept = int((frontier.baseline - free.seats).clip(0)[frontier.protected].sum())
+    if not kept and policy.gap == free.gap:
+        return "Protection costs nothing here: no protected class would lose a seat."
+    return (
+        f"Protection keeps {counted(kept, 'seat')} in the protected classes. The {gap_name(frontier)} is "
+        f"{100 * policy.gap:.2f} percentage points with it and {100 * free.gap:.2f} without, and the number "
+        f"passed over is {passed_over(policy).count:,} with it and {passed_over(free).count:,} without."
+    )
+
+
+def goal_reached(goal: Goal, found: Reach, seats: int) -> str:
+    wanted = f"{goal.attribute} “{goal.value}” at least {labels.percent(goal.share)} of the seats ({found.needed:,})"
+    if found.decrease is None:
+        most = f"{labels.percent(found.seats / seats)} ({found.seats:,})"
+        return f"No decrease gives {wanted}. The most is {most}, as classes move only toward the target rate."
+    if not found.decrease:
+        return f"It takes no decrease to give {wanted}: it gets {found.seats:,}."
+    return f"The smallest decrease that gives {wanted} is {labels.plain(found.decrease)} points."
+
+
+def common_cutoff(frontier: PoolFrontier) -> str:
+    return f"Score alone has one cut-off for all: {labels.score(frontier.cutoff, frontier.pool.scale)}."
+
+
+def three_wordings(frontier: PoolFrontier) -> str:
+    return (
+        "Each class gets its seats, best score first: this wording is binding. The same list follows from each "
+        "class's cut-off, or from adding its points to every score and admitting whoever reaches "
+        f"{labels.score(frontier.cutoff, frontier.pool.scale)}. Where equal scores lie across a class's last seat, "
+        "they end exactly on the cut-off, and the last column says how many of them get in."
+    )
 
 
 def low_scoring_losers(policy: Allocation, shown: Bools | None = None) -> str | None:
@@ -72,7 +160,8 @@ def low_scoring_losers(policy: Allocation, shown: Bools | None = None) -> str | 
     named = named[np.argsort((policy.seats - frontier.baseline)[named], kind="stable")][:3]
     names, count = labels.inside_names(frontier), int(losing.sum())
     cases = [f"{names[n]} ({frontier.baseline[n]:,} → {policy.seats[n]:,})" for n in named]
-    cases += [f"{count - len(named)} more"] * (0 < len(named) < count)
+    if 0 < len(named) < count:
+        cases.append(f"{count - len(named)} more")
     subject = counted(count, "class that scores", "classes that score")
     listed = f": {', '.join(cases)}" if cases else ""
     return (
@@ -103,32 +192,33 @@ def free_moves(frontier: PoolFrontier) -> str | None:
     if not (free := Allocation(frontier, frontier.step_within(Fraction(0))).moved):
         return None
     return (
-        f"{counted(free, 'seat')} can change class at no cost, among applicants tied at the score-only "
+        f"{counted(free, 'seat')} can go to another class at no cost, among applicants tied at the score-only "
         "cut-off. An acceptable decrease of 0 makes these moves; λ = 0 does not."
     )
 
 
-def effects(frontier: PoolFrontier, found: Effects) -> list[str]:
+def effects(frontier: PoolFrontier, found: Effects, shown: Bools | None = None) -> list[str]:
     if np.isnan(found.effects).all():
         return ["To see compounding, choose two or more attributes whose values occur in several combinations."]
-    names = labels.inside_names(frontier)
-    sentences = [
-        f"{names[n]} scores {labels.points(abs(effect))} points {'higher' if effect > 0 else 'lower'} than its "
-        f"attributes add up to (give or take {labels.points(found.margins[n])}; {frontier.sizes[n]:,} applicants)."
-        for n in found.findings[:3]
-        for effect in [found.effects[n]]
-    ]
-    return [f"The class {text}" for text in sentences] or [
-        "No class differs from the sum of its attributes' effects by more than chance."
-    ]
+    if not len(found.findings):
+        return ["No class differs from the sum of its attributes' effects by more than chance."]
+    names, sentences = labels.inside_names(frontier), []
+    for n in (found.findings if shown is None else found.findings[shown[found.findings]])[:3]:
+        difference = f"{labels.points(abs(found.effects[n]))} points {'higher' if found.effects[n] > 0 else 'lower'}"
+        doubt = f"give or take {labels.points(found.margins[n])}; {frontier.sizes[n]:,} applicants"
+        sentences.append(f"The class {names[n]} scores {difference} than its attributes add up to ({doubt}).")
+    return sentences
 
 
 def outside(frontier: PoolFrontier) -> str:
     if not frontier.outside:
         return "Every ranked applicant is inside the policy."
     small = f"{counted(len(frontier.too_small), 'class', 'classes')} of fewer than {frontier.min_class_size}"
-    parts = [f"{frontier.not_stated:,} with an attribute not stated"] * bool(frontier.not_stated)
-    parts += [f"{frontier.in_small_classes:,} in {small}"] * bool(frontier.in_small_classes)
+    parts = []
+    if frontier.not_stated:
+        parts.append(f"{frontier.not_stated:,} with an attribute not stated")
+    if frontier.in_small_classes:
+        parts.append(f"{frontier.in_small_classes:,} in {small}")
     return (
         f"Outside the policy, and decided by score alone: {' and '.join(parts)}. "
         f"They hold {counted(frontier.outside_seats, 'seat')}."

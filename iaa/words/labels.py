@@ -61,7 +61,7 @@ def lam_range(policy: Allocation) -> str:
     if high is None:
         return f"any λ above {significant(low)}" if policy.step else "any λ"
     if low == high:
-        return f"λ = {significant(low)} only"
+        return "several lists share this λ"
     digits = max(5, math.ceil(math.log10(high / (high - low))) + 1)
     return f"λ from {significant(low, digits)} to {significant(high, digits)}"
 
@@ -81,7 +81,7 @@ def inside_names(frontier: PoolFrontier) -> list[str]:
 
 
 def most_admitted_first(frontier: PoolFrontier) -> Ints:
-    return by_rate(frontier.baseline / frontier.sizes, frontier)
+    return by_rate(frontier.baseline / frontier.bases, frontier)
 
 
 def by_rate(rates: Floats, frontier: PoolFrontier) -> Ints:

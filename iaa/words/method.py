@@ -1,5 +1,7 @@
 """The method in plain words, for the Method page and the report."""
 
+from iaa.words.about_measures import MEASURES, PASSED_OVER
+
 CITATION = (
     "Barnabò, Castillo, Mathioudakis and Celis, “Intersectional Affirmative Action Policies for Top-k "
     "Candidates Selection”, arXiv 2007.14775."
@@ -7,42 +9,55 @@ CITATION = (
 
 PARITY = "Parity is where every class is admitted at about the target rate, and its price is the decrease needed."
 
-HOW_IT_WORKS = {
-    "Classes": (
-        "A class is one combination of the protected attributes, such as low income, public school and "
-        "remote region. Its discrepancy, or gap, is its admission rate minus the target rate. " + PARITY
-    ),
-    "What is optimised": (
-        "Of all lists that fill exactly the seats, the method takes the one with the highest total score "
-        "after a penalty: λ times the sum of all classes' gaps, whether above or below the target. "
-        "Within a class, a better score always goes first."
-    ),
-    "What λ means": (
-        "λ is the total score that you would give up to shrink that sum by 1, which is 100 percentage "
-        "points. At 0 the score alone decides. You need not pick it: say how far the mean score of the "
-        "admitted may fall, and the λ that goes furthest within that limit is found for you."
-    ),
-    "Who is left to score alone": (
-        "Applicants in very small classes, and those with an attribute not stated, get the decision that "
-        "score alone gives them. Equal scores go to your tie-break columns and then to a lottery that "
-        "anyone can check."
-    ),
-}
 
-LIMITS = {
-    "It does not favour large classes": (
-        "Every class counts the same, and one seat moves a small class's rate further. So small classes "
-        "reach the target first, and a large class can stay far from it while the average looks good."
-    ),
-    "It does not only help": (
-        "A class above the target is moved down toward it, even if its members are disadvantaged."
-    ),
-    "It does not see who never applied": ("Equal rates among applicants are not equal chances in the population."),
-    "Its λ does not travel": (
+def how_it_works(measure: str) -> dict[str, str]:
+    words = MEASURES[measure]
+    return {
+        "Classes": (
+            "A class is one combination of the protected attributes, such as low income, public school and "
+            f"remote region. Its gap is its admission rate minus the target rate. {PARITY}"
+        ),
+        words.title: words.line,
+        "What is optimised": (
+            "Of all lists that fill exactly the seats, the method takes the one with the highest total score "
+            f"after a penalty: λ times {words.penalty}. Within a class, a better score always goes first."
+        ),
+        "What λ means": (
+            "λ is the weight of fairness against score. At 0 the score alone decides. You need not pick it: say "
+            "how far the mean score of the admitted may fall, and the λ that goes furthest within that limit "
+            "is found for you."
+        ),
+        "Who is left to score alone": (
+            "Applicants in very small classes, and those with an attribute not stated, get the decision that "
+            "score alone gives them. Equal scores go to your tie-break columns and then to a lottery that "
+            "anyone can check."
+        ),
+    }
+
+
+def limits(measure: str, of_population: bool = False) -> dict[str, str]:
+    found = {}
+    if measure == "classes":
+        found["It helps large classes last"] = (
+            "One seat moves a small class's rate further, so small classes reach the target first, and a large "
+            f"class can stay far from it while the average looks good. {PASSED_OVER} This measure allows that."
+        )
+    found["It does not only help"] = (
+        "A class above the target is moved down toward it, even if its members are disadvantaged, unless it is "
+        "protected. Protection can leave some applicants passed over, under any measure."
+    )
+    if not of_population:
+        found["It does not see who never applied"] = (
+            "Equal rates among applicants are not equal chances in the population, unless you give its counts."
+        )
+    found["Its λ does not travel"] = (
         "λ grows with the number of applicants. For another year, carry over the acceptable decrease."
-    ),
-    "It does not judge the score": "The score is taken as given, with whatever bias it holds.",
-}
+    )
+    found["It does not judge the score"] = "The score is taken as given, with whatever bias it holds."
+    return found
+
+
+HOW_IT_WORKS, LIMITS = how_it_works("classes"), limits("classes")
 
 LAW = (
     "A policy gives classes different cut-offs. Different cut-offs by race or sex are unlawful in some "

@@ -8,6 +8,7 @@ from tests.support import ROOT
 LAYERS = [
     "version",
     "paths",
+    "progress",
     "errors",
     "settings",
     "core",

@@ -3,14 +3,14 @@ from fractions import Fraction
 from hypothesis import given
 from hypothesis import strategies as st
 
-from iaa.record.checker import Person, check
+from iaa.record.checker import Person, Question, check
 from tests.core.reference import Reference
 from tests.support import as_csv, design, pools
 
 
 def faults(rows, admitted, lam, options):
     people = [Person(name, Fraction(str(score)), group or None, 0, name in admitted) for name, score, group in rows]
-    return check(people, lam=lam, **options)
+    return check(people, Question(lam=lam, **options))
 
 
 @given(pools(), st.fractions(0, 20, max_denominator=4))

@@ -23,11 +23,21 @@ def edited(path, change):
     return path
 
 
+def holds_all_of(new, old):
+    if isinstance(old, dict):
+        return all(holds_all_of(new[key], value) for key, value in old.items())
+    if isinstance(old, list):
+        return len(new) == len(old) and all(map(holds_all_of, new, old))
+    return new == old
+
+
 def test_a_version_1_record_opens_whole_and_verifies():
     """Users have stored records like this one. Never regenerate it."""
     result = run("verify", V1 / "record.json", V1 / "scores.csv", V1 / "people.csv")
     assert (result.exit_code, result.stdout.splitlines()[-1]) == (0, "Verified.")
-    assert record.load((V1 / "record.json").read_bytes()).to_bytes() == (V1 / "record.json").read_bytes()
+    stored = json.loads((V1 / "record.json").read_bytes())
+    saved_again = record.load((V1 / "record.json").read_bytes()).to_bytes()
+    assert holds_all_of(json.loads(saved_again), stored | {"format_version": 2})
 
 
 def test_a_record_holds_a_digest_of_the_admitted_and_no_applicant(saved):
@@ -66,7 +76,7 @@ def test_a_tampered_record_fails(saved, change):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        (lambda content: content.update(format_version=2), "Upgrade iaa"),
+        (lambda content: content.update(format_version=3), "Upgrade iaa"),
         (lambda content: content.clear(), "not a policy record"),
         (lambda content: content["settings"].pop("seed"), "record.settings.seed is missing"),
         (lambda content: content["settings"].update(rate="0.15"), "record.settings.rate has the wrong type"),

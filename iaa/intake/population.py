@@ -1,0 +1,136 @@
+"""A table of counts to a population, and a population to each class's base."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from iaa.core.exact import Ints
+from iaa.core.pool import Label
+from iaa.errors import InputError, Note, listing
+from iaa.intake.applicants import Applicants
+from iaa.intake.classes import NOT_STATED_LABEL
+from iaa.reading.spelling import loose_name_key, tidy, value_key
+from iaa.reading.table import Table, as_text, distinct
+from iaa.settings.design import Count, Population
+
+COLUMN = "population"
+_GROUPED = re.compile(r"\d{1,3}([.,'’ ]\d{2,3})*[.,'’ ]\d{3}")  # a count has no decimals, so 9.802 is 9802
+
+
+def read_population(table: Table, attributes: Sequence[str]) -> Population:
+    """Counts are added up over any column that is not one of the attributes. A blank count is no count."""
+    cells = table.text(COLUMN).to_pylist()
+    known = [name for name in attributes if table.find(name) is not None]
+    if not known:
+        raise InputError(
+            f"The population has no column for a protected attribute; it has {listing(table.names, '')}.",
+            f"Give it the columns {listing([*attributes, COLUMN], '')}.",
+        )
+    _refuse_repeats(table)
+    totals: Counter[Label] = Counter()
+    faulty = []
+    rows = zip(*(table.text(name).to_pylist() for name in known), strict=True)
+    for number, values, cell in zip(table.row_numbers.tolist(), rows, map(tidy, cells), strict=True):
+        digits = re.sub(r"\D", "", cell) if _GROUPED.fullmatch(cell) else cell
+        if re.fullmatch(r"\d{1,15}", digits):
+            totals[tuple(map(tidy, values))] += int(digits)
+        elif cell:
+            faulty.append(f"{number} (“{cell}”)")
+    if faulty:
+        raise InputError(f"The population is not a count of people in {listing(faulty)}.", "Give whole numbers.")
+    return Population(tuple(known), tuple(Count(values, total) for values, total in totals.items()))
+
+
+def _refuse_repeats(table: Table) -> None:
+    others = [as_text(cells).to_pylist() for n, cells in enumerate(table.columns) if n != table.index(COLUMN)]
+    rows = defaultdict(list)
+    for number, values in zip(table.row_numbers.tolist(), zip(*others, strict=True), strict=True):
+        rows[tuple(map(value_key, values))].append(number)
+    if repeated := next((numbers for numbers in rows.values() if len(numbers) > 1), None):
+        raise InputError(f"The population counts one class twice, in {listing(repeated)}.", "Keep one row for it.")
+
+
+def class_bases(applicants: Applicants, population: Population, min_class_size: int) -> tuple[Ints, list[Note]]:
+    """The population of each of the pool's classes. One outside the policy falls back on its applicants."""
+    pool, sizes = applicants.pool, applicants.pool.class_sizes()
+    shared = _shared_attributes(population, pool.attributes)
+    counts = _counts_by_class(applicants, population, shared)
+    members = defaultdict(list)
+    for index, label in enumerate(pool.labels):
+        members[tuple(label[attribute] for attribute in shared)].append(index)
+    inside = {label: classes for label, classes in members.items() if (sizes[classes] >= min_class_size).any()}
+    unused = [f"{_name(label)} ({count:,})" for label, count in counts.items() if label not in inside]
+
+    if missing := [_name(label) for label in inside if label not in counts]:
+        hint = f" These counts fit no class, so check their spelling: {listing(unused, '', 8)}." if unused else ""
+        raise InputError(f"The population has no count for {listing(missing, '', 12)}.", f"Add a row for each.{hint}")
+    applied = {label: int(sizes[classes].sum()) for label, classes in inside.items()}
+    if short := [f"{_name(c)} ({counts[c]:,} against {applied[c]:,})" for c in inside if counts[c] < applied[c]]:
+        raise InputError(
+            f"The population is smaller than the number of applicants for {listing(short, '', 12)}.",
+            "Count everyone who could have applied, including those who did.",
+        )
+
+    bases = sizes.copy()
+    for label, classes in inside.items():
+        bases[classes] = _split(counts[label], sizes[classes].tolist())
+        unused += [f"{_name(pool.labels[n])} ({bases[n]:,})" for n in classes if sizes[n] < min_class_size]
+    notes = []
+    if lacking := [name for index, name in enumerate(pool.attributes) if index not in shared]:
+        text = f"The population is not counted by {listing(lacking, '')}"
+        notes.append(Note(f"{text}, so each count is split among its classes by their applicants.", warning=True))
+    if unused:
+        notes.append(Note("These counts are for no class inside the policy, and are left out", unused, "", True))
+    return bases, notes
+
+
+def _shared_attributes(population: Population, attributes: Sequence[str]) -> dict[int, int]:
+    """For each protected attribute that the population is counted by, its place among the population's."""
+    places = {loose_name_key(name): place for place, name in enumerate(population.attributes)}
+    shared = {n: places[loose_name_key(name)] for n, name in enumerate(attributes) if loose_name_key(name) in places}
+    if not shared:
+        raise InputError(
+            f"The population is counted by {listing(population.attributes, '')}, which is no protected attribute.",
+            f"Count it by {listing(attributes, '')}, or remove it.",
+        )
+    return shared
+
+
+def _counts_by_class(applicants: Applicants, population: Population, shared: dict[int, int]) -> Counter[Label]:
+    names = {attribute: _names_of_values(applicants, attribute) for attribute in shared}
+    counts: Counter[Label] = Counter()
+    for count in population.counts:
+        typed = {attribute: count.values[place] for attribute, place in shared.items()}
+        label = tuple(names[attribute].get(value_key(value), value) for attribute, value in typed.items())
+        counts[label] += count.population
+    return counts
+
+
+def _names_of_values(applicants: Applicants, index: int) -> dict[str, str]:
+    """What each value is called in a class. It may be given by that name, or as it was before grouping."""
+    attribute = applicants.attributes[index]
+    names = {"": NOT_STATED_LABEL}
+    if attribute.groups or attribute.others or attribute.cuts or attribute.quantiles:
+        values = applicants.values[index]
+        spellings, cells = distinct(applicants.table.column(attribute.column))
+        used, first = np.unique(cells[applicants.rows], return_index=True)
+        for text, code in zip(spellings.take(used).to_pylist(), values.codes[first].tolist(), strict=True):
+            names[value_key(text)] = values.labels[code] if code >= 0 else NOT_STATED_LABEL
+        names |= {value_key(value): tidy(group.name) for group in attribute.groups for value in group.values}
+    return names | {value_key(label[index]): label[index] for label in applicants.pool.labels}
+
+
+def _split(count: int, sizes: list[int]) -> list[int]:
+    """In proportion and in whole numbers. What rounding down leaves goes to the largest remainders."""
+    total = sum(sizes)
+    shares = [count * size // total for size in sizes]
+    by_remainder = sorted(range(len(sizes)), key=lambda n: -(count * sizes[n] % total))
+    for index in by_remainder[: count - sum(shares)]:
+        shares[index] += 1
+    return shares
+
+
+def _name(label: Label) -> str:
+    return " · ".join(label)

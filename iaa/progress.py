@@ -1,0 +1,5 @@
+"""How long work says how far it is."""
+
+from collections.abc import Callable
+
+Progress = Callable[[float], object]  # called with the share that is done

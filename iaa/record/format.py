@@ -1,0 +1,31 @@
+"""The stored format: every key that a record holds. docs/record.md explains them.
+
+Users keep records for years. Any change to these keys needs a new VERSION and a step in `migrations`.
+An option that is not listed here is not stored, and a test fails until it is.
+"""
+
+NAME = "iaa policy record"
+VERSION = 2
+
+Keys = dict[str, tuple[str, ...]]  # by the name of the class that holds them
+
+_QUESTION = ("score", "either", "attributes", "only", "rate", "seats", "minimum_score", "no_score", "lower_is_better")
+_FAIRNESS = ("measure", "protect", "population", "max_decrease", "lam", "min_class_size", "count_not_stated")
+_PEOPLE = ("id", "tie_breaks", "seed", "reading", "join")
+
+KEYS: Keys = {
+    "Record": ("iaa_version", "settings", "files", "result"),
+    "File": ("sha256", "read_as"),
+    "Result": ("rows", "applicants", "seats", "lam", "utility_decrease", "classes", "admitted_sha256"),
+    "ClassSeats": ("values", "applicants", "seats"),
+    "Settings": (*_QUESTION, *_FAIRNESS, *_PEOPLE),
+    "Term": ("column", "weight"),
+    "Attribute": ("column", "groups", "others", "cuts", "quantiles", "band_names", "not_stated"),
+    "Group": ("name", "values"),
+    "Selection": ("column", "values"),
+    "Population": ("attributes", "counts"),
+    "Count": ("values", "population"),
+    "TieBreak": ("column", "lowest_first"),
+    "Join": ("id", "reading"),
+    "Reading": ("encoding", "separator", "header_row", "decimal", "sheet", "keep_totals"),
+}

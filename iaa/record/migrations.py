@@ -1,0 +1,30 @@
+"""From each stored format to the next, on plain JSON. A step never changes once it is released."""
+
+from collections.abc import Callable
+from typing import Any
+
+from iaa.record.format import VERSION
+
+Content = dict[str, Any]
+
+
+def _from_1(record: Content) -> None:
+    """Format 1 knows one list, under the paper's measure."""
+    record |= {"kind": "list"}
+    settings = record["settings"]
+    settings |= {"either": [], "only": [], "measure": "classes", "protect": [], "population": None}
+    for attribute in settings["attributes"]:
+        attribute["band_names"] = []
+    readings = [settings["reading"], *(file["read_as"] for file in record["files"])]
+    if settings["join"] is not None:
+        readings.append(settings["join"]["reading"])
+    for reading in readings:
+        reading |= {}
+
+
+_STEPS: dict[int, Callable[[Content], None]] = {1: _from_1}
+
+
+def bring_up_to_date(record: Content, version: int) -> None:
+    for old in range(version, VERSION):
+        _STEPS[old](record)

@@ -1,0 +1,84 @@
+"""Records to JSON and back, key by key as `format` lists them."""
+
+import json
+from dataclasses import dataclass, is_dataclass
+from numbers import Integral
+from types import UnionType
+from typing import Any, TypeVar, get_args, get_origin, get_type_hints
+
+from iaa.errors import InputError
+from iaa.record.format import KEYS, NAME, VERSION, Keys
+from iaa.record.migrations import Content, bring_up_to_date
+
+T = TypeVar("T")
+_FIX = "Use the .json file that iaa saved, unedited."
+
+
+def to_bytes(kind: str, record: object, keys: Keys = KEYS) -> bytes:
+    content = {"format": NAME, "format_version": VERSION, "kind": kind, **_plain(record, keys)}
+    return (json.dumps(content, indent=2, ensure_ascii=False) + "\n").encode()
+
+
+@dataclass(frozen=True)
+class Stored:
+    """A record's JSON in today's format, whichever it was saved in."""
+
+    kind: str
+    content: Content
+
+    @classmethod
+    def open(cls, data: bytes) -> "Stored":
+        try:
+            content = json.loads(data)
+        except (ValueError, RecursionError):
+            raise _damaged("it is not valid JSON") from None
+        if not isinstance(content, dict) or content.pop("format", None) != NAME:
+            raise InputError("This file is not a policy record.", _FIX)
+        version = content.pop("format_version", None)
+        if type(version) is not int or version < 1:
+            raise _damaged("format_version is missing or wrong")
+        if version > VERSION:
+            cause = f"The record has format {version}, and this iaa reads up to format {VERSION}."
+            raise InputError(cause, "Upgrade iaa.")
+        try:
+            bring_up_to_date(content, version)
+        except (KeyError, TypeError, ValueError):
+            raise _damaged(f"it lacks a part of format {version}") from None
+        if (kind := content.pop("kind", None)) not in ("list", "placement"):
+            raise _damaged("record.kind is missing or wrong")
+        return cls(kind, content)
+
+    def read(self, record_type: type[T], keys: Keys = KEYS) -> T:
+        try:
+            record: T = _typed(self.content, record_type, keys, "record")
+        except (ValueError, ArithmeticError) as error:
+            raise _damaged(str(error).rstrip(".")) from None
+        return record
+
+
+def _damaged(how: str) -> InputError:
+    return InputError(f"The record is damaged: {how}.", _FIX)
+
+
+def _plain(value: Any, keys: Keys) -> Any:
+    if is_dataclass(value):
+        return {key: _plain(getattr(value, key), keys) for key in keys[type(value).__name__]}
+    if isinstance(value, tuple):
+        return [_plain(item, keys) for item in value]
+    return int(value) if isinstance(value, Integral) and not isinstance(value, bool) else value
+
+
+def _typed(value: Any, kind: Any, keys: Keys, path: str) -> Any:
+    """JSON as the annotated type, or a ValueError that names the place."""
+    if get_origin(kind) is UnionType:
+        return None if value is None else _typed(value, get_args(kind)[0], keys, path)
+    if get_origin(kind) is tuple and isinstance(value, list):
+        return tuple(_typed(item, get_args(kind)[0], keys, path) for item in value)
+    if isinstance(kind, type) and is_dataclass(kind) and isinstance(value, dict):
+        if odd := sorted(value.keys() ^ set(keys[kind.__name__])):
+            raise ValueError(f"{path}.{odd[0]} is {'unknown' if odd[0] in value else 'missing'}")
+        hints = get_type_hints(kind)
+        return kind(**{key: _typed(item, hints[key], keys, f"{path}.{key}") for key, item in value.items()})
+    if type(value) is kind or (kind is float and type(value) is int):
+        return kind(value)
+    raise ValueError(f"{path} has the wrong type")

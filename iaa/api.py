@@ -7,13 +7,15 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from iaa.analysis.passed_over import passed_over
 from iaa.decide.design import Design
 from iaa.errors import InputError
 from iaa.intake.applicants import read_applicants
+from iaa.intake.population import read_population
 from iaa.output.summary import class_summaries
 from iaa.reading.limits import check_shape
 from iaa.reading.table import Table
-from iaa.settings.design import Attribute, Settings, Term, TieBreak
+from iaa.settings.design import Attribute, Population, Selection, Settings, Term, TieBreak
 
 
 class Policy:
@@ -44,6 +46,11 @@ class Policy:
         return self._design.policy.average_discrepancy
 
     @property
+    def passed_over(self) -> int:
+        """How many are refused while a lower score gets in from a class that is admitted more often."""
+        return passed_over(self._design.policy).count
+
+    @property
     def classes(self) -> list[dict[str, Any]]:
         """The classes inside the policy, as in `iaa design --json`."""
         return class_summaries(self._design.policy)
@@ -58,18 +65,19 @@ class Frontier:
     @property
     def notes(self) -> list[str]:
         """What was noticed in the data, such as rows with no score."""
-        return [str(note) for note in self._design.applicants.notes]
+        return [str(note) for note in self._design.notes]
 
     def within(self, max_decrease: float) -> Policy:
-        """The list closest to parity among those that lower the mean score by at most this much."""
-        return self._choose(self._design.settings.choosing(max_decrease=max_decrease))
+        """The frontier's last list that lowers the mean score by at most this much.
+
+        No list is both as good in score and closer to parity. One off the frontier may come a little closer
+        by spending what is left of the allowance.
+        """
+        return Policy(self._design.choosing(max_decrease=max_decrease), self._index)
 
     def at(self, lam: float) -> Policy:
         """The first list that is optimal at this λ."""
-        return self._choose(self._design.settings.choosing(lam=lam))
-
-    def _choose(self, settings: Settings) -> Policy:
-        return Policy(Design(self._design.applicants, settings, self._design.frontier), self._index)
+        return Policy(self._design.choosing(lam=lam), self._index)
 
 
 def frontier(
@@ -86,8 +94,13 @@ def frontier(
     lower_is_better: bool = False,
     minimum_score: float | None = None,
     tie_breaks: Sequence[str] = (),
+    measure: str = "classes",
+    protect: Mapping[str, Any] | None = None,
+    population: pd.DataFrame | None = None,
 ) -> Frontier:
     """Compute the frontier. `score` is a column or weights by column; give `rate` or `seats`.
+
+    `protect` gives values by attribute. `population` has the attributes' columns and `population`.
 
     Raises `InputError`, with the cause and the fix, where the data or an argument cannot be used.
     """
@@ -104,6 +117,9 @@ def frontier(
         lower_is_better=lower_is_better,
         minimum_score=minimum_score,
         tie_breaks=tuple(map(TieBreak, _names(tie_breaks))),
+        measure=measure,
+        protect=tuple(_selection(column, values) for column, values in (protect or {}).items()),
+        population=None if population is None else _population(population, _names(by)),
     )
     table = _as_table(applicants, [*map(str, weights), *_names(by), *_names(tie_breaks)], id)
     return Frontier(Design.solve(read_applicants(table, settings), settings), applicants.index)
@@ -111,6 +127,17 @@ def frontier(
 
 def _names(columns: str | Sequence[str]) -> list[str]:
     return [columns] if isinstance(columns, str) else list(map(str, columns))
+
+
+def _selection(column: str, values: Any) -> Selection:
+    listed = values if pd.api.types.is_list_like(values) else [values]
+    return Selection(str(column), tuple(map(str, listed)))
+
+
+def _population(counts: pd.DataFrame, attributes: list[str]) -> Population:
+    if not isinstance(counts, pd.DataFrame):
+        raise InputError("The population is not a DataFrame.", "Give the attributes' columns and `population`.")
+    return read_population(_as_table(counts, list(map(str, counts.columns)), None), attributes)
 
 
 def _as_table(frame: pd.DataFrame, needed: list[str], id_column: str | None) -> Table:

@@ -39,12 +39,13 @@ class PassedOver:
         return int(self.by_class.sum())
 
     def starkest(self, shown: Bools | None = None) -> Pair | None:
-        """The pair whose scores lie furthest apart, of all classes or of those that may be named."""
+        """The pair furthest apart in both score and rate, of all classes or of those that may be named."""
         outranks = self.outranks if shown is None else self.outranks & np.outer(shown, shown)
         refused, admitted = outranks.nonzero()
         if not len(refused):
             return None
-        widest = np.argmax(self.best_refused[refused] - self.cutoffs[admitted])
+        rates = self.seats / self.bases
+        widest = np.argmax((self.best_refused[refused] - self.cutoffs[admitted]) * (rates[admitted] - rates[refused]))
         first, second = int(refused[widest]), int(admitted[widest])
         return Pair(first, second, int(self.best_refused[first]), int(self.cutoffs[second]))
 

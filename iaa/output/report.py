@@ -7,7 +7,7 @@ import jinja2
 import numpy as np
 import plotly.graph_objects as go
 
-from iaa.analysis.disclosure import publishable, remainder
+from iaa.analysis.disclosure import publishable
 from iaa.analysis.gaps import rate_ratios
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools
@@ -53,7 +53,10 @@ def report(design: Design, hide_under: int = HIDE_UNDER) -> bytes:
         plots=plots,
         plot_note=trade_off.drawn_classes_note(frontier, shown),
         classes=_class_rows(policy, shown),
-        rest=remainder(policy, shown),
+        rest=(
+            len(frontier.pool) - frontier.sizes[shown].sum(),
+            *(frontier.seats - p.seats[shown].sum() for p in (policy.baseline, policy)),
+        ),
         hide_under=hide_under if hiding else 0,
         rules=rules[np.append(shown, not hiding)[rules.index]].to_dict("records"),
         decimals=frontier.pool.scale.decimals,

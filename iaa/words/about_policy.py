@@ -45,7 +45,7 @@ def out_of(frontier: PoolFrontier) -> str:
     return " of the population" if frontier.of_population else ""
 
 
-def answer(policy: Allocation) -> str:
+def answer(policy: Allocation, with_seats: bool = True) -> str:
     if sentence := nothing_to_trade(policy.frontier):
         return sentence
     before, after = labels.gap(policy.baseline.gap), labels.gap(policy.gap)
@@ -55,10 +55,31 @@ def answer(policy: Allocation) -> str:
     digits = labels.decimals_for(policy.decrease) - 1
     means = f"{policy.baseline.mean_score:,.{digits}f} → {policy.mean_score:,.{digits}f}"
     cost = f"For {labels.points(policy.decrease)} points of mean score ({means})"
-    return (
-        f"{cost if policy.decrease else 'At no cost in mean score'}, the {gap} falls "
-        f"from {before} to {after} percentage points. {gain_and_lose(policy)}"
+    if not policy.decrease:
+        cost = "At no cost in mean score"
+    sentence = f"{cost}, the {gap} falls from {before} to {after} percentage points."
+    return f"{sentence} {gain_and_lose(policy)}" if with_seats else sentence
+
+
+def proposal(policy: Allocation) -> str:
+    seats, applicants = policy.frontier.seats, len(policy.frontier.pool)
+    admits = (
+        f"This proposal admits {seats:,} of {counted(applicants, 'applicant')} ({labels.percent(seats / applicants)})."
     )
+    if not policy.moved:
+        return f"{admits} It is the list that score alone gives."
+    return f"{admits} Against score alone, {gain_and_lose(policy).lower()}"
+
+
+def who_gains_and_loses(policy: Allocation, shown: Bools) -> str:
+    """The classes whose seats change most."""
+    before, names = policy.frontier.baseline, labels.inside_names(policy.frontier)
+    change, sentences = np.where(shown, policy.seats - before, 0), []
+    for verb, amounts in (("gain", change), ("lose", -change)):
+        most = [n for n in np.argsort(-amounts, kind="stable")[:3] if amounts[n] > 0]
+        if cases := [f"{names[n]} ({before[n]:,} → {policy.seats[n]:,})" for n in most]:
+            sentences.append(f"Those who {verb} the most seats: {'; '.join(cases)}.")
+    return " ".join(sentences)
 
 
 def gain_and_lose(policy: Allocation) -> str:
@@ -109,10 +130,11 @@ def who_is_passed_over(found: PassedOver, frontier: PoolFrontier, shown: Bools |
     else:
         bar = f"is refused with {labels.score(pair.best_refused, scale)}"
     lower_bar = labels.score(pair.last_admitted, scale)
-    return f"{sentence} At the starkest, {described(pair.refused)} {bar}, and {described(pair.admitted)} {lower_bar}."
+    starkest = f"{described(pair.refused)} {bar}, while {described(pair.admitted)} needs only {lower_bar}"
+    return f"{sentence} At the starkest, {starkest}."
 
 
-def protection(design: Design) -> str | None:
+def protection(design: Design, with_seats: bool = True) -> str | None:
     """What protecting some classes costs, at the same acceptable decrease."""
     frontier, policy = design.frontier, design.policy
     if not design.settings.protect:
@@ -121,11 +143,12 @@ def protection(design: Design) -> str | None:
     kept = int((frontier.baseline - free.seats).clip(0)[frontier.protected].sum())
     if not kept and policy.gap == free.gap:
         return "Protection costs nothing here: no protected class would lose a seat."
-    return (
-        f"Protection keeps {counted(kept, 'seat')} in the protected classes. The {gap_name(frontier)} is "
-        f"{100 * policy.gap:.2f} percentage points with it and {100 * free.gap:.2f} without, and the number "
-        f"passed over is {passed_over(policy).count:,} with it and {passed_over(free).count:,} without."
+    cost = (
+        f"The {gap_name(frontier)} is {100 * policy.gap:.2f} percentage points with protection and "
+        f"{100 * free.gap:.2f} without. The number passed over is {passed_over(policy).count:,} with it and "
+        f"{passed_over(free).count:,} without."
     )
+    return f"Protection keeps {counted(kept, 'seat')} in the protected classes. {cost}" if with_seats else cost
 
 
 def goal_reached(goal: Goal, found: Reach, seats: int) -> str:

@@ -1,0 +1,69 @@
+"""What all reports share. Each is one HTML file that needs no network, and extends templates/base.html."""
+
+import math
+from dataclasses import dataclass
+from hashlib import sha256
+from typing import Any
+
+import jinja2
+import numpy as np
+import plotly.graph_objects as go
+
+from iaa import paths
+from iaa.output.figures import style
+from iaa.version import __version__
+from iaa.words import labels, method
+
+_WIDTH = 660  # pixels: what fits between the margins of both A4 and Letter
+
+
+@dataclass(frozen=True)
+class Cover:
+    """The user's own words."""
+
+    title: str = ""
+    institution: str = ""
+    date: str = ""
+    paragraph: str = ""
+
+
+NO_COVER = Cover()
+
+
+def render(template: str, cover: Cover, usual_title: str, record: bytes, digests: list[str], **values: Any) -> bytes:
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("iaa.output"), autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True
+    )
+    environment.filters |= {"number": _number, "points": labels.points, "gap": labels.gap}
+    page = environment.get_template(template).render(
+        cover=cover,
+        title=cover.title.strip() or usual_title,
+        synthetic=sha256(paths.sample("applicants").read_bytes()).hexdigest() in digests,
+        law=method.LAW,
+        record_digest=sha256(record).hexdigest(),
+        data_digests=digests,
+        version=__version__,
+        **values,
+    )
+    return page.encode()
+
+
+def _number(value: float, pattern: str = ",") -> str:
+    return "–" if math.isnan(value) else format(value, pattern).replace("-", "−")
+
+
+def plot(figure: go.Figure, index: int) -> str:
+    """The first plot of a report carries the plotting library."""
+    figure.update_layout(width=_WIDTH, template="plotly_white", font={"family": "sans-serif", "size": 11})
+    config = style.CONFIG | {"staticPlot": True, "responsive": False}
+    return figure.to_html(config=config, full_html=False, include_plotlyjs=index == 0, div_id=f"plot-{index}")
+
+
+def blurred(figure: go.Figure) -> go.Figure:
+    """No more digits than the eye can read: exact curves could be solved for hidden classes."""
+    for trace in figure.data:
+        x = [float(f"{value:.3g}") for value in trace.x]
+        y = np.round(trace.y, 1).tolist()
+        trace.x = trace.y = trace.customdata = None  # Plotly keeps an old array's type on update
+        trace.update(x=x, y=y)
+    return figure

@@ -7,9 +7,9 @@ from iaa.errors import InputError
 from iaa.version import __version__
 
 if TYPE_CHECKING:
-    from iaa.api import Frontier, Policy, frontier
+    from iaa.api import Frontier, Policy, apply_rule, frontier
 
-__all__ = ["Frontier", "InputError", "Policy", "__version__", "frontier"]
+__all__ = ["Frontier", "InputError", "Policy", "__version__", "apply_rule", "frontier"]
 
 
 def __getattr__(name: str) -> Any:

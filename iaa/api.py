@@ -8,10 +8,13 @@ import pandas as pd
 import pyarrow as pa
 
 from iaa.analysis.passed_over import passed_over
-from iaa.decide.design import Design
+from iaa.decide import rules
+from iaa.decide.design import Design, seats_of
 from iaa.errors import InputError
 from iaa.intake.applicants import read_applicants
+from iaa.intake.coverage import Coverage
 from iaa.intake.population import read_population
+from iaa.intake.rules import read_rule
 from iaa.output.summary import class_summaries
 from iaa.reading.limits import check_shape
 from iaa.reading.table import Table
@@ -123,6 +126,45 @@ def frontier(
     )
     table = _as_table(applicants, [*map(str, weights), *_names(by), *_names(tie_breaks)], id)
     return Frontier(Design.solve(read_applicants(table, settings), settings), applicants.index)
+
+
+def apply_rule(
+    applicants: pd.DataFrame,
+    rule: pd.DataFrame,
+    score: str | Mapping[str, float],
+    *,
+    rate: float | None = None,
+    seats: int | None = None,
+    id: str | None = None,
+    seed: int = 0,
+    lower_is_better: bool = False,
+    tie_breaks: Sequence[str] = (),
+) -> pd.DataFrame:
+    """Apply a rule's table. Returns `admitted`, `given_by` and `call_order`, on the applicants' index.
+
+    Where the rule names `(outside)`, its columns are taken as the protected attributes.
+    """
+    if not isinstance(rule, pd.DataFrame) or not len(rule):
+        raise InputError("The rule is not a DataFrame with rows.", "Give its table, with points, seats or a share.")
+    written = read_rule(_as_table(rule, _names(rule.columns), None))
+    headers = Table(_names(applicants.columns), [], np.arange(0))
+    named = [column for column in written.columns if headers.find(column) is not None]  # others get their row named
+    weights = score if isinstance(score, Mapping) else {score: 1.0}
+    settings = Settings(
+        score=tuple(Term(str(column), weight) for column, weight in weights.items()),
+        attributes=tuple(map(Attribute, named)) if written.names_the_outside else (),
+        rate=rate,
+        seats=seats,
+        id=id,
+        seed=seed,
+        lower_is_better=lower_is_better,
+        tie_breaks=tuple(map(TieBreak, _names(tie_breaks))),
+    )
+    ranked = read_applicants(_as_table(applicants, [*map(str, weights), *named, *_names(tie_breaks)], id), settings)
+    calls = rules.apply_rule(written, Coverage(ranked, settings), seats_of(len(ranked.pool), settings))
+    frame = pa.table(calls.columns(ranked)).to_pandas(types_mapper={pa.int64(): pd.Int64Dtype()}.get)
+    frame.insert(0, "admitted", frame["call_order"].notna())
+    return frame.set_axis(applicants.index)
 
 
 def _names(columns: str | Sequence[str]) -> list[str]:

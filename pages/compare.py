@@ -1,26 +1,20 @@
 import streamlit as st
 
-from iaa.ui import inputs
-from iaa.ui.sections import compare as section
+from iaa.ui import inputs, show
+from iaa.ui.sections import compare, pinned, rules
 
 design = inputs.design()
+show.title("Compare", "Is this better than what we do now?")
 
-with st.container(horizontal=True, vertical_alignment="center"):
-    st.header("Compare policies", anchor=False)
-    section.frontier_download(design)
-
-titles = ["Other rates", "Why intersections matter", "Pinned policies"]
-rates, attributes, pinned = st.tabs(titles, key="compare-tab", on_change="rerun")
-if rates.open:
-    with rates:
-        section.several_rates(design)
-if attributes.open:
-    with attributes:
-        st.markdown(
-            "Each policy may give up the same mean score. Some look at one attribute only, and all are judged on "
-            "the same classes. Gaps are in percentage points (pp)."
-        )
-        section.single_attributes(design)
-if pinned.open:
-    with pinned:
-        section.pinned(design)
+sections = {
+    "Today's rule": rules.todays_rule,
+    "Three measures": compare.three_measures,
+    "Other rates": compare.several_rates,
+    "Why intersections matter": compare.single_attributes,
+    "Pinned policies": pinned.side_by_side,
+    "Announce in advance": rules.announce,
+}
+for tab, section in zip(st.tabs(list(sections), key="compare-tab", on_change="rerun"), sections.values(), strict=True):
+    if tab.open:
+        with tab:
+            section(design)

@@ -1,57 +1,135 @@
-"""One policy beside others."""
+"""The chosen policy beside others: other measures, other rates, single attributes, and pinned alternatives."""
 
 from collections.abc import Hashable
 from dataclasses import dataclass
+from hashlib import sha256
 
 import numpy as np
 from numpy.typing import NDArray
 
+from iaa.analysis.outcome import Outcome
 from iaa.core.allocation import Allocation
-from iaa.core.exact import Floats
+from iaa.core.exact import seats_for
 from iaa.core.frontier import PoolFrontier
+from iaa.core.pool import Label
 from iaa.decide.design import Design
-from iaa.settings.design import Settings
+from iaa.settings.design import MEASURES, Settings
+from iaa.settings.rules import Rule
+
+
+def policy_on(design: Design, frontier: PoolFrontier) -> Allocation:
+    """On its own frontier the design keeps its list, which a typed λ may have picked among several of one cost."""
+    return design.policy if frontier is design.frontier else design.on(frontier)
+
+
+def outcomes(design: Design, frontiers: dict[str, PoolFrontier]) -> dict[str, Outcome]:
+    """Each frontier's list at the design's decrease, all judged on the design's classes."""
+    return {name: Outcome(design, policy_on(design, one).admitted) for name, one in frontiers.items()}
+
+
+def under_each_measure(frontier: PoolFrontier) -> dict[str, PoolFrontier]:
+    return {name: frontier if name == frontier.aim.measure else frontier.like(measure=name) for name in MEASURES}
+
+
+def at_rates(frontier: PoolFrontier, rates: list[float]) -> list[PoolFrontier]:
+    """The frontier itself and one for each other number of seats, the fewest seats first."""
+    counts = {frontier.seats, *(seats_for(rate, len(frontier.pool)) for rate in rates)}
+    return [frontier if seats == frontier.seats else frontier.like(seats=seats) for seats in sorted(counts)]
 
 
 def single_attribute_frontiers(frontier: PoolFrontier) -> list[PoolFrontier]:
-    pools = map(frontier.pool.by_one_attribute, range(len(frontier.pool.attributes)))
-    return [PoolFrontier(pool, frontier.seats, frontier.min_class_size) for pool in pools]
+    return [frontier.by_one_attribute(index) for index in range(len(frontier.pool.attributes))]
 
 
-def rates_on(judge: PoolFrontier, policy: Allocation) -> Floats:
-    """The admission rates that a policy gives to another frontier's classes, in the same pool."""
-    return np.bincount(judge.groups[policy.admitted], minlength=judge.count + 1)[:-1] / judge.sizes
+@dataclass(frozen=True)
+class ClassSeats:
+    name: str
+    applicants: int
+    base: int  # its applicants, or its population
+    seats: int
+
+    @property
+    def rate(self) -> float:
+        return self.seats / self.base
 
 
 @dataclass(frozen=True, eq=False)
 class Scenario:
-    """A pinned policy. It keeps one bit for each row, and no frontier."""
+    """A pinned policy, rule or list. It keeps one bit for each row, and no frontier."""
 
+    name: str
     settings: Settings
-    lam: float
+    lam: float | None  # only a policy has one
+    rule: Rule | None
     decrease: float
+    gap: float  # the one that its measure lowers
     average_discrepancy: float
-    total_seats: int
-    seats: list[tuple[str, int]]  # by the name of the class
+    weighted_discrepancy: float
+    passed_over: int
+    seats: int
+    applicants: int
+    classes: dict[Label, ClassSeats]  # inside the policy, the most admitted by score alone first
     rows_key: Hashable  # equal where the bits stand for the same people
     admitted: NDArray[np.uint8]
 
     @classmethod
-    def of(cls, design: Design, class_names: list[str]) -> "Scenario":
-        policy, table = design.policy, design.applicants.table
+    def of(
+        cls, name: str, outcome: Outcome, class_names: list[str], lam: float | None = None, rule: Rule | None = None
+    ) -> "Scenario":
+        design, frontier = outcome.design, outcome.frontier
+        classes = {
+            frontier.labels[n]: ClassSeats(
+                class_names[n], int(frontier.sizes[n]), int(frontier.bases[n]), int(outcome.seats[n])
+            )
+            for n in np.argsort(-frontier.baseline / frontier.bases, kind="stable")
+        }
+        rows = np.zeros(len(design.applicants.table), dtype=bool)
+        rows[design.applicants.rows] = outcome.admitted
         return cls(
-            design.settings,
-            float(policy.lam),
-            policy.decrease,
-            policy.average_discrepancy,
-            design.frontier.seats,
-            list(zip(class_names, policy.seats.tolist(), strict=True)),
-            (table.origins[0].digest, table.reading.sheet, hash(table.row_numbers.tobytes())),
-            np.packbits(design.admitted_rows),
+            name=name,
+            settings=design.settings,
+            lam=lam,
+            rule=rule,
+            decrease=outcome.decrease,
+            gap=outcome.gap,
+            average_discrepancy=outcome.average_discrepancy,
+            weighted_discrepancy=outcome.weighted_discrepancy,
+            passed_over=outcome.passed_over.count,
+            seats=frontier.seats,
+            applicants=len(frontier.pool),
+            classes=classes,
+            rows_key=_rows_key(design),
+            admitted=np.packbits(rows),
         )
+
+    @property
+    def is_rule(self) -> bool:
+        """Or a list that exists: anything but a policy of the frontier."""
+        return self.lam is None
+
+    @property
+    def key(self) -> str:
+        """Changes with its name, its data, its settings and its list."""
+        facts = repr((self.name, self.rows_key, self.settings)).encode()
+        return sha256(facts + self.admitted.tobytes()).hexdigest()[:10]
+
+    def same_rows(self, design: Design) -> bool:
+        return self.rows_key == _rows_key(design)
+
+    def judged_by(self, design: Design) -> Outcome | None:
+        """Its list under a design's measure, if the two are about the same scores, classes and seats."""
+        same_pool = self.same_rows(design) and self.settings.pool_only() == design.settings.pool_only()
+        if not same_pool or self.seats != design.frontier.seats:
+            return None
+        return Outcome(design, np.unpackbits(self.admitted).astype(bool)[design.applicants.rows])
 
     def admitted_only_here(self, other: "Scenario") -> int | None:
         """How many this admits and the other does not. None if they are about different rows."""
         if self.rows_key != other.rows_key:
             return None
         return int(np.bitwise_count(self.admitted & ~other.admitted).sum())
+
+
+def _rows_key(design: Design) -> Hashable:
+    table = design.applicants.table
+    return table.origins[0].digest, table.reading.sheet, sha256(table.row_numbers.tobytes()).hexdigest()

@@ -1,13 +1,68 @@
-"""Tables that put policies side by side."""
+"""Tables that put admitted lists side by side. Each list goes under its title."""
 
-import numpy as np
 import pandas as pd
 
-from iaa.analysis.compare import Scenario
+from iaa.analysis.outcome import Outcome
+from iaa.analysis.reserves import Counting
+from iaa.analysis.rules import Comparison, Conditions, groups
 from iaa.core.allocation import Allocation
-from iaa.core.exact import Floats
-from iaa.core.frontier import PoolFrontier
-from iaa.words import about_settings, labels
+from iaa.core.exact import Bools
+from iaa.output import tables
+from iaa.words import about_rules, labels
+from iaa.words.about_measures import MEASURES
+
+Outcomes = dict[str, Outcome]
+
+
+def side_by_side(comparisons: dict[Counting, Comparison], chosen: Comparison) -> Outcomes:
+    """Score alone, the rule in each way of counting it, and the two policies that match the chosen way."""
+    outcomes = {about_rules.SCORE_ALONE: chosen.score_only}
+    outcomes |= {about_rules.title(one, counting): one.outcome for counting, one in comparisons.items()}
+    outcomes[about_rules.SAME_DECREASE] = chosen.same_decrease.outcome
+    if chosen.same_gap:
+        outcomes[about_rules.SAME_GAP] = chosen.same_gap.outcome
+    return outcomes
+
+
+def rate_and_seats(seats: int, base: int) -> str:
+    return f"{seats / base:.1%} ({seats:,})"
+
+
+def figures_table(outcomes: Outcomes, every_gap: bool = False) -> pd.DataFrame:
+    """With the chosen measure's gap, or with that of every measure."""
+    return pd.DataFrame({title: _figures(outcome, every_gap) for title, outcome in outcomes.items()}).reset_index(
+        names=" "
+    )
+
+
+def _figures(outcome: Outcome, every_gap: bool) -> dict[str, str]:
+    measures = list(MEASURES) if every_gap else [outcome.design.settings.measure]
+    rates = outcome.rates
+    return {
+        "Decrease (points)": labels.points(outcome.decrease),
+        **{about_rules.gap_title(measure): labels.gap(outcome.gap_by(measure)) for measure in measures},
+        "Lowest and highest rate": f"{rates.min():.1%} to {rates.max():.1%}" if len(rates) else "–",
+        "Passed over": f"{outcome.passed_over.count:,}",
+    }
+
+
+def totals_table(outcomes: Outcomes, named: dict[Conditions, Bools] | None = None) -> pd.DataFrame:
+    """Each cell is a group's seats, and their share of all seats."""
+    seats = next(iter(outcomes.values())).frontier.seats
+    return pd.DataFrame(
+        {"Group": about_rules.whom(group.conditions), "Applicants": group.applicants}
+        | {title: f"{held:,} ({held / seats:.1%})" for title, held in zip(outcomes, group.seats, strict=True)}
+        for group in groups(list(outcomes.values()), named or {})
+    )
+
+
+def classes_table(outcomes: Outcomes) -> pd.DataFrame:
+    """Each cell is a class's admission rate, and its seats."""
+    frontier = next(iter(outcomes.values())).frontier
+    bases = frontier.bases.tolist()
+    return tables.by_class(
+        frontier, {title: list(map(rate_and_seats, one.seats.tolist(), bases)) for title, one in outcomes.items()}
+    )
 
 
 def rates_table(policies: dict[str, Allocation]) -> pd.DataFrame:
@@ -16,51 +71,27 @@ def rates_table(policies: dict[str, Allocation]) -> pd.DataFrame:
             "Rate": title,
             "Seats": policy.frontier.seats,
             "Mean by score alone": policy.baseline.mean_score,
-            "Gap by score alone": policy.baseline.average_discrepancy,
-            "Gap at your decrease": policy.average_discrepancy,
+            "Gap by score alone": policy.baseline.gap,
+            "Gap at your decrease": policy.gap,
             "Price of parity": policy.frontier.price_of_parity,
         }
         for title, policy in policies.items()
     )
 
 
-def attributes_table(judge: PoolFrontier, policies: dict[str, Allocation], rates: dict[str, Floats]) -> pd.DataFrame:
-    names = labels.inside_names(judge)
-
-    def behind(values: Floats) -> str:
-        n = labels.by_rate(values, judge)[-1]
-        return labels.admission(names[n], round(values[n] * judge.sizes[n]), judge.sizes[n])
-
+def attributes_table(outcomes: Outcomes) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "Policy": title,
-            "Decrease": policy.decrease,
-            "Average gap": np.abs(rates[title] - judge.target).mean(),
-            "Class left furthest behind": behind(rates[title]),
+            "Decrease": outcome.decrease,
+            "Gap": outcome.gap,
+            "Class left furthest behind": _furthest_behind(outcome),
         }
-        for title, policy in policies.items()
+        for title, outcome in outcomes.items()
     )
 
 
-def scenarios_table(now: Scenario, pinned: dict[str, Scenario]) -> pd.DataFrame:
-    """A column for the current policy and one for each pinned one. The index says what a row holds."""
-
-    def facts(scenario: Scenario) -> dict[str, str]:
-        differing = scenario.admitted_only_here(now), now.admitted_only_here(scenario)
-        return {
-            "λ": labels.significant(scenario.lam, 12),
-            "Real decrease (points)": labels.points(scenario.decrease),
-            "Average gap (percentage points)": labels.gap(scenario.average_discrepancy),
-            "Admitted": f"{scenario.total_seats:,}",
-            "Admitted here but not now": "other data" if differing[0] is None else f"{differing[0]:,}",
-            "Admitted now but not here": "other data" if differing[1] is None else f"{differing[1]:,}",
-        }
-
-    scenarios = [now, *pinned.values()]
-    blocks = [
-        [facts(scenario) for scenario in scenarios],
-        [about_settings.settings_in_words(scenario.settings) for scenario in scenarios],
-        [{f"Seats: {name}": f"{seats:,}" for name, seats in scenario.seats} for scenario in scenarios],
-    ]
-    table = pd.concat([pd.DataFrame(block).T for block in blocks]).fillna("–")
-    return table.set_axis(["Now", *pinned], axis=1)
+def _furthest_behind(outcome: Outcome) -> str:
+    frontier = outcome.frontier
+    last = labels.by_rate(outcome.rates, frontier)[-1]
+    return labels.admission(labels.inside_names(frontier)[last], outcome.seats[last], frontier.bases[last])

@@ -5,13 +5,12 @@ import pytest
 from hypothesis import given
 
 from iaa.analysis import gaps, solver_timing
-from iaa.analysis.compare import Scenario, rates_on, single_attribute_frontiers
 from iaa.analysis.person import admitting_decreases
 from iaa.analysis.search import find_rows, look_up
 from iaa.analysis.slider_steps import slider_stops
 from iaa.core.allocation import Allocation
 from iaa.core.exact import fraction
-from tests.support import SAMPLE, THREE, admitted_ids, as_csv, design, pools
+from tests.support import SAMPLE, THREE, as_csv, design, pools
 
 TWO_POINTS = design(SAMPLE, by=THREE, rate=0.15, max_decrease=2)
 
@@ -43,22 +42,6 @@ def test_noise_in_small_classes_is_seldom_called_a_finding():
 def test_wilsons_interval():
     low, high = gaps.rate_intervals(np.array([0, 81]), np.array([10, 263]))
     assert [*low, *high] == pytest.approx([0, 0.2553, 0.2775, 0.3662], abs=0.0001)
-
-
-def test_single_attribute_policies_leave_a_larger_gap_on_the_same_classes():
-    judge = TWO_POINTS.frontier
-    assert rates_on(judge, TWO_POINTS.policy).tolist() == TWO_POINTS.policy.rates.tolist()
-    for name, frontier in zip(THREE, single_attribute_frontiers(judge), strict=True):
-        policy = Allocation(frontier, frontier.step_within(2))
-        assert (policy.admitted == design(SAMPLE, by=[name], rate=0.15, max_decrease=2).policy.admitted).all()
-        assert np.abs(rates_on(judge, policy) - judge.target).mean() > TWO_POINTS.policy.average_discrepancy
-
-
-def test_scenarios_count_the_people_who_differ():
-    other = design(SAMPLE, by=["sex"], rate=0.1)
-    first, second = Scenario.of(TWO_POINTS, ["x"] * 12), Scenario.of(other, ["x"] * 2)
-    assert first.admitted_only_here(second) == len(admitted_ids(TWO_POINTS) - admitted_ids(other))
-    assert first.admitted_only_here(Scenario.of(design("score,group\n1,a\n"), [])) is None
 
 
 @given(pools(most=25))

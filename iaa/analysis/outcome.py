@@ -1,0 +1,84 @@
+"""Any admitted list, judged on a design's classes and by its measure."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+
+from iaa.analysis.passed_over import PassedOver, passed_over_on_list
+from iaa.analysis.totals import Total, totals
+from iaa.core.exact import Bools, Floats, Ints, total
+from iaa.core.frontier import PoolFrontier
+from iaa.core.measures import MEASURES, Measure
+from iaa.decide.design import Design
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """A rule can move seats into or out of the policy's classes, so gaps are from their own overall rate."""
+
+    design: Design
+    admitted: Bools  # for each person in the pool; as many as the design has seats
+
+    @property
+    def frontier(self) -> PoolFrontier:
+        return self.design.frontier
+
+    @cached_property
+    def seats(self) -> Ints:
+        """Of each class inside the policy."""
+        return np.bincount(self.frontier.groups[self.admitted], minlength=self.frontier.count + 1)[:-1]
+
+    @property
+    def rates(self) -> Floats:
+        return self.seats / self.frontier.bases
+
+    @property
+    def discrepancies(self) -> Floats:
+        return self.rates - self._measure.seats / self._measure.base
+
+    @cached_property
+    def exact_decrease(self) -> Fraction:
+        frontier = self.frontier
+        loss = frontier.baseline_total - total(frontier.pool.scores[self.admitted])
+        return frontier.pool.scale.points(loss) / frontier.seats
+
+    @property
+    def decrease(self) -> float:
+        return float(self.exact_decrease)
+
+    @cached_property
+    def discrepancy(self) -> Fraction:
+        """D, under the design's measure."""
+        return self._measure.discrepancy(self.seats)
+
+    @cached_property
+    def gap(self) -> float:
+        """The gap that the design's measure lowers."""
+        return self.gap_by(self.design.settings.measure)
+
+    @cached_property
+    def average_discrepancy(self) -> float:
+        return self.gap_by("classes")
+
+    @cached_property
+    def weighted_discrepancy(self) -> float:
+        return self.gap_by("people")
+
+    @cached_property
+    def passed_over(self) -> PassedOver:
+        frontier = self.frontier
+        return passed_over_on_list(frontier.pool.scores, frontier.groups, self.admitted, frontier.bases)
+
+    @cached_property
+    def totals(self) -> list[Total]:
+        return totals(self.design, self.admitted)
+
+    @cached_property
+    def _measure(self) -> Measure:
+        return replace(self.frontier.measure, seats=int(self.seats.sum()))
+
+    def gap_by(self, name: str) -> float:
+        measure = MEASURES[name](self._measure.bases, self._measure.seats)
+        return float(measure.as_gap(np.array(float(measure.discrepancy(self.seats)))))

@@ -1,0 +1,58 @@
+"""Rules as labelled dots against the frontier."""
+
+import numpy as np
+import plotly.graph_objects as go
+
+from iaa.analysis.outcome import Outcome
+from iaa.analysis.rules import Comparison
+from iaa.output.figures import colours, style
+from iaa.words import about_rules
+
+_RULE = style.SERIES[4]
+_HOVER = "Decrease %{x:.4~g} points<br>Gap %{y:.2f} percentage points<extra></extra>"
+
+
+def rules_figure(chosen: Comparison, dots: dict[str, Outcome]) -> go.Figure:
+    """Dotted lines lead from the chosen rule to the two policies that match it."""
+    frontier = chosen.design.frontier
+    matches = {about_rules.SAME_DECREASE: chosen.same_decrease, about_rules.SAME_GAP: chosen.same_gap}
+    found = {title: match for title, match in matches.items() if match}
+
+    # The frontier's long tail would squeeze the rules into a corner.
+    furthest = max(outcome.decrease for outcome in [*dots.values(), *(match.outcome for match in found.values())])
+    width = 1.5 * furthest or frontier.decreases[-1] or 1
+    last = min(int(frontier.decreases.searchsorted(width)), frontier.steps.last)
+    steps = np.linspace(0, last, style.POINTS_PER_LINE).round().astype(np.int64)
+    steps = np.union1d(steps, [match.policy.step for match in found.values()])
+    curve = style.line(frontier.decreases[steps], 100 * frontier.gaps[steps], style.ACCENT, hovertemplate=_HOVER)
+
+    traces = [curve | {"name": "Designed policies"}]
+    for title, match in found.items():
+        ends = [chosen.outcome, match.outcome]
+        guide = style.line([end.decrease for end in ends], [100 * end.gap for end in ends], colours.NEUTRAL)
+        guide["line"] |= {"dash": "dot", "width": 1}
+        traces.append(guide | {"hoverinfo": "skip", "showlegend": False})
+        traces.append(
+            _dot(
+                match.outcome,
+                title,
+                style.ACCENT,
+                "circle",
+                "bottom right" if title == about_rules.SAME_GAP else "bottom center",
+            )
+        )
+    for title, outcome in dots.items():
+        symbol = "diamond" if outcome is chosen.outcome else "diamond-open"
+        traces.append(_dot(outcome, title, _RULE, symbol, "top right"))
+
+    x_axis = {"title": style.DECREASE, "range": [0, width]}
+    y_axis = {"title": about_rules.gap_title(chosen.design.settings.measure), "rangemode": "tozero"}
+    legend = {"orientation": "h", "x": 0, "y": 0, "yanchor": "bottom", "bgcolor": "rgba(0,0,0,0)"}
+    return style.figure(traces, x_axis, y_axis, 330, showlegend=True, legend=legend)
+
+
+def _dot(outcome: Outcome, title: str, colour: str, symbol: str, side: str) -> style.Trace:
+    dot = style.dots(
+        [outcome.decrease], [100 * outcome.gap], colour, 11, symbol, hovertemplate=_HOVER, showlegend=False
+    )
+    return dot | {"mode": "markers+text", "text": [style.name(title)], "textposition": side}

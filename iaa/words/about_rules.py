@@ -1,0 +1,174 @@
+"""A rule beside the frontier, in plain sentences. To a reader, a step of the frontier is a “designed policy”."""
+
+from iaa.analysis.outcome import Outcome
+from iaa.analysis.reserves import Counting
+from iaa.analysis.rules import Comparison, Conditions, advantages
+from iaa.errors import counted, listing
+from iaa.intake.decided import Decided
+from iaa.settings.design import Settings
+from iaa.settings.rules import EITHER, Kind, Rule, RuleRow
+from iaa.words import about_policy, labels
+from iaa.words.about_measures import MEASURES
+
+SCORE_ALONE = "Score alone"
+SAME_DECREASE = "Same decrease"
+SAME_GAP = "Same gap"
+TOTALS = "Each group's seats, and their share of all seats."
+
+HOW_IT_WORKS = {
+    Kind.SEATS: "Rows are filled from the top, each with the best whom it covers. The remaining seats go by score.",
+    Kind.POINTS: "Points are added to the score of everyone whom a row covers, and rows add up.",
+    Kind.RUNNING_SHARE: "Applicants are called in order of score, but each share must hold at every call.",
+}
+COUNTINGS = {
+    Counting.AS_WRITTEN: "Open seats are filled where the table has them.",
+    Counting.MINIMUM: "Those who would get in by score count toward the reserve.",
+    Counting.OVER_AND_ABOVE: "The open seats go first, and the reserve comes on top.",
+}
+_MOST_ADVANTAGES = 3
+_MOST_ROWS = 4
+
+
+def title(comparison: Comparison, counting: Counting) -> str:
+    """For a dot or a column."""
+    if counting is not Counting.AS_WRITTEN:
+        return counting.value
+    return "Your rule" if comparison.rule else "Your list"
+
+
+def subject(comparison: Comparison) -> str:
+    return "rule" if comparison.rule else "list"
+
+
+def whom(conditions: Conditions) -> str:
+    return ", ".join(f"{one.column}: {one.values.replace(EITHER, ' or ')}" for one in conditions)
+
+
+def cost(decrease: float) -> str:
+    return f"{labels.points(decrease)} points" if decrease else "nothing"
+
+
+def gap_title(measure: str) -> str:
+    return f"{MEASURES[measure].gap.capitalize()} (percentage points)"
+
+
+def result(comparison: Comparison) -> str:
+    own = comparison.outcome
+    costs = f"{cost(own.decrease)} {'of' if own.decrease else 'in'} mean score"
+    return (
+        f"This {subject(comparison)} costs {costs}. "
+        f"Its {about_policy.gap_name(own.frontier)} is {labels.gap(own.gap)} percentage points, "
+        f"against {labels.gap(comparison.score_only.gap)} by score alone."
+    )
+
+
+def same_decrease(comparison: Comparison) -> str:
+    policy = comparison.same_decrease.outcome
+    if policy.discrepancy >= comparison.outcome.discrepancy:
+        return f"For the same decrease, a designed policy does no better: its gap is {labels.gap(policy.gap)}."
+    return f"For the same decrease, a designed policy brings the gap down to {labels.gap(policy.gap)}."
+
+
+def same_gap(comparison: Comparison) -> str:
+    match, frontier = comparison.same_gap, comparison.design.frontier
+    if match is None:
+        kept = "protected classes keep their seats" if frontier.protected.any() else "those outside it keep their seats"
+        return f"No designed policy gets the gap as low as this {subject(comparison)} does, because {kept}."
+    if comparison.outcome.discrepancy >= comparison.score_only.discrepancy:
+        return "For the same gap, nothing need be given up: score alone does as well."
+    return f"For the same gap, a designed policy costs {cost(match.outcome.decrease)}."
+
+
+def counted_as(counting: Counting, comparison: Comparison) -> str:
+    own = comparison.outcome
+    return f"{COUNTINGS[counting]} It costs {cost(own.decrease)}, and the gap is {labels.gap(own.gap)}."
+
+
+def counting_name(counting: Counting, is_written: bool) -> str:
+    return f"{counting} (as in your table)" if is_written and counting is not Counting.AS_WRITTEN else counting.value
+
+
+def in_its_favour(comparison: Comparison) -> str | None:
+    """A rule may aim at something other than the gap."""
+    found = advantages(comparison)[:_MOST_ADVANTAGES]
+    if not found:
+        return None
+    cases = [f"{whom(one.conditions)} ({one.by_rule:,} against {one.by_policy:,})" for one in found]
+    return (
+        f"The {subject(comparison)} may aim at something else. It gives more seats than the designed policy with the "
+        f"same decrease to {'; '.join(cases)}."
+    )
+
+
+def passed_over(name: str, outcome: Outcome) -> str:
+    return f"{name}: {about_policy.who_is_passed_over(outcome.passed_over, outcome.frontier)}"
+
+
+def list_size(decided: Decided) -> str:
+    size = f"The list admits {counted(decided.seats, 'ranked applicant')}, so that is the number of seats here."
+    if not decided.unranked:
+        return f"{size} All of its admitted have a score."
+    reasons = "; ".join(f"{count:,} as {reason}" for reason, count in decided.unranked.items())
+    return f"{size} It admits {sum(decided.unranked.values()):,} more, who are not ranked and are left out: {reasons}."
+
+
+def lottery(comparison: Comparison) -> str | None:
+    if comparison.calls is None:
+        return None
+    return about_policy.lottery_count(len(comparison.calls.drawn), comparison.design.settings.seed)
+
+
+def cautions(comparison: Comparison) -> list[str]:
+    """Where the rule does something that its author may not expect."""
+    rule, calls, design = comparison.rule, comparison.calls, comparison.design
+    if rule is None or calls is None:
+        return []
+    found = []
+    if calls.unfilled:
+        rows = [f"“{row.label}” ({left:,})" for row, left in calls.unfilled.items()]
+        found.append(f"Too few applicants to fill these rows, so some seats are passed on: {listing(rows, '', 8)}.")
+    if excess := _rounded_excess(rule, design.frontier.seats):
+        found.append(f"Rounded, the per cents make {counted(excess, 'seat')} too many. The last rows go without.")
+    if rule.kind is Kind.POINTS and design.settings.lower_is_better and any(row.amount > 0 for row in rule.rows):
+        found.append("Lower scores are better here, so positive points count against an applicant.")
+    if len(calls.drawn) and not design.applicants.id_column:
+        found.append(about_policy.ROW_ORDER)
+    return found
+
+
+def _rounded_excess(rule: Rule, seats: int) -> int:
+    return max(sum(row.seats(seats) for row in rule.rows) - seats, 0) if rule.kind is Kind.SEATS else 0
+
+
+def round_trip(differing: int) -> str:
+    """Whether a policy that is written as a rule gives its own list back."""
+    if not differing:
+        return "On this file it gives exactly your list."
+    return f"On this file it gives your list but for {counted(differing, 'seat')}, as points cannot split a tie."
+
+
+def moving_bands(settings: Settings) -> str | None:
+    columns = [f"“{attribute.column}”" for attribute in settings.attributes if attribute.quantiles]
+    if not columns:
+        return None
+    return f"Equal parts of {listing(columns, '')} have other edges each year. Cut at fixed thresholds to keep them."
+
+
+def classes_caption(outcome: Outcome) -> str:
+    base = "its population" if outcome.frontier.of_population else "its applicants"
+    return f"Each class's admission rate out of {base}, and its seats."
+
+
+def rule_in_words(rule: Rule) -> str:
+    rows = [f"{_amount(rule.kind, row)} for {whom(row.conditions) or 'anyone'}" for row in rule.rows if row.amount]
+    more = f"; and {len(rows) - _MOST_ROWS:,} more" if len(rows) > _MOST_ROWS else ""
+    return "; ".join(rows[:_MOST_ROWS]) + more or "score alone"
+
+
+def _amount(kind: Kind, row: RuleRow) -> str:
+    number = labels.plain(float(row.amount))
+    if kind is Kind.POINTS:
+        return f"{number} points"
+    if kind is Kind.RUNNING_SHARE:
+        return f"a running share of {number}%"
+    return f"{number}% of the seats" if row.is_percent else counted(int(row.amount), "seat")

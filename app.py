@@ -2,14 +2,23 @@
 
 import streamlit as st
 
-from iaa.ui import browser, hosting, inputs, sidebar, style
+from iaa.ui import browser, hosting, inputs, sidebar
+
+# The numbered pages are in the order of the work: look, choose, compare, publish, follow up.
+PAGES = {
+    "applicants": "1 Applicants",
+    "design": "2 Design",
+    "compare": "3 Compare",
+    "admitted": "4 Admitted",
+    "programs": "Programs",
+    "method": "Method",
+}
 
 st.set_page_config(page_title="iaa", page_icon="🎓", layout="wide")
 hosting.keep_private()
-style.apply()
 
-names = ["Design", "Applicants", "Admitted", "Compare", "Programs", "Method"]
-page = st.navigation([st.Page(f"pages/{name.lower()}.py", title=name) for name in names], position="top")
+pages = [st.Page(f"pages/{name}.py", title=title, default=name == "design") for name, title in PAGES.items()]
+page = st.navigation(pages, position="top")
 browser.attach()
 inputs.share(sidebar.ask())
 page.run()

@@ -4,10 +4,10 @@ from iaa.ui import inputs, show
 from iaa.ui.sections import applicants as section
 from iaa.words import about_policy
 
+show.title("Applicants", "See where the disadvantage is, before you choose a policy.")
 design = inputs.design()
 frontier = design.frontier
 
-st.header("Where the disadvantage is", anchor=False)
 show.sentences(about_policy.accounting(design), about_policy.outside(frontier), small=True)
 if not frontier.count:
     show.headline("No class is large enough to be inside the policy, so there is nothing to compare.")
@@ -29,5 +29,9 @@ st.caption(
 section.effects(frontier, palette)
 
 st.subheader("Who gets in by score alone", anchor=False)
-st.caption("Each class's admission rate with its 95% interval. The ratios describe the list; they are no legal test.")
+whole = "population" if frontier.of_population else "applicants"
+st.caption(
+    f"Each class's admission rate out of its {whole}, with its 95% interval. "
+    "The ratios describe the list; they are no legal test."
+)
 section.rates(frontier, palette)

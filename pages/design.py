@@ -3,6 +3,9 @@ import streamlit as st
 from iaa.decide.design import Design
 from iaa.ui import inputs, show
 from iaa.ui.sections import design as section
+from iaa.ui.sections import effects, fairness, population
+
+TABS = {"Rates by class": effects.rates, "Seats and cut-offs": effects.seats, "Totals and goals": effects.totals}
 
 
 @st.fragment  # a new choice redraws the page without the sidebar
@@ -13,20 +16,23 @@ def page(asked: Design) -> None:
     if trades:
         section.choice(design)
     section.answer(design)
-    with st.container(horizontal=True, vertical_alignment="center"):
-        if trades:
-            section.figures(design.policy)
-        with st.container(width="content", gap="xxsmall"):
-            section.list_download(design, "admitted", "Download admitted list", primary=True)
-            section.list_download(design, "decisions", "Download all decisions")
-            show.fingerprint(design.fingerprint)
     with st.container():
-        section.notices(design)
+        section.warnings(design)
     if trades:
         section.plots(design)
-    st.subheader("Classes, before and after", anchor=False)
-    section.class_table(design.policy)
+    if design.frontier.count:
+        tabs = st.tabs(list(TABS), key="design-tab", on_change="rerun")
+        for tab, draw in zip(tabs, TABS.values(), strict=True):
+            if tab.open:
+                with tab:
+                    draw(design)
     section.small_print(design)
 
 
+given = inputs.current()
+with st.container(key="heading", horizontal=True, vertical_alignment="center"):
+    show.title("Design", "Choose how much score to trade for more equal admission rates.")
+    fairness.choices(given)
+with st.container():
+    population.panel(given)
 page(inputs.design())

@@ -1,22 +1,25 @@
 import streamlit as st
 
-from iaa.ui import inputs
+from iaa.ui import inputs, show, visit
 from iaa.ui.sections import method as section
 from iaa.words import method
 
 design = inputs.current().design
+measure = visit.current().measure
+of_population = design is not None and design.frontier.of_population
 
+show.title("Method", "How the list is chosen, and what it cannot tell you.")
 left, right = st.columns(2, gap="large")
 with left:
-    st.header("How the list is chosen", anchor=False)
-    section.paragraphs(method.HOW_IT_WORKS)
-    st.caption(f"The method is from {method.CITATION}")
+    st.subheader("How the list is chosen", anchor=False)
+    section.paragraphs(method.how_it_works(measure))
+    st.caption(f"The method, with the measure in which every class counts the same, is from {method.CITATION}")
 with right:
-    st.header("What the method does not do", anchor=False)
-    section.paragraphs(method.LIMITS)
+    st.subheader("What the method does not do", anchor=False)
+    section.paragraphs(method.limits(measure, of_population))
     st.warning(method.LAW, icon=":material/gavel:")
 
-st.header("Three solvers, one answer", anchor=False)
+st.subheader("Three solvers, one answer", anchor=False)
 st.markdown("Three different algorithms find the best list for one λ. Run them on growing samples of your applicants.")
 if st.button("Run the solvers", disabled=design is None) and design:
     section.solver_timing(design)

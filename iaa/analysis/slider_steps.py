@@ -1,5 +1,6 @@
 """A bounded number of the frontier's steps, for drawing it and for the slider."""
 
+from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise
 
@@ -8,13 +9,16 @@ import numpy as np
 from iaa.core.exact import Ints, rounded_up, roundest
 from iaa.core.frontier import PoolFrontier
 
+_ROUNDEST_FIRST = (1, 5, 2, 3, 4, 8, 6, 1.5, 2.5, 7, 9)  # leading digits
+_MARK_ROOM = 0.085  # of the slider's length
+
 
 def landmarks(frontier: PoolFrontier, count: int) -> Ints:
     """Steps spread evenly along the curve, so they are dense in decrease where it is steep."""
     last = frontier.steps.last
     if last < count:
         return np.arange(last + 1)
-    decreases, gaps = frontier.decreases, frontier.average_discrepancies
+    decreases, gaps = frontier.decreases, frontier.gaps
     along = decreases / (decreases[-1] or 1) + (gaps[0] - gaps) / (gaps[0] - gaps[-1])
     inner = along.searchsorted(np.linspace(0, along[-1], count)[1:-1])
     return np.unique([0, *inner, last])
@@ -33,8 +37,20 @@ def slider_stops(frontier: PoolFrontier, count: int = 240) -> dict[int, Fraction
     return stops
 
 
+def slider_marks(stops: Sequence[Fraction]) -> list[int]:
+    """The stops to label: both ends, and the roundest between them that there is room for."""
+    last = len(stops) - 1
+    marks = {0, last}
+    for digits in _ROUNDEST_FIRST:
+        for index, stop in enumerate(stops):
+            has_room = all(abs(index - mark) >= last * _MARK_ROOM for mark in marks)
+            if has_room and f"{float(stop):e}".startswith(f"{digits:f}e"):
+                marks.add(index)
+    return sorted(marks)
+
+
 def opening_decrease(frontier: PoolFrontier) -> float:
     """Where the slider starts: a round decrease that buys about half of what can be bought."""
-    gaps = frontier.average_discrepancies
+    gaps = frontier.gaps
     halfway = int(np.count_nonzero(gaps > (gaps[0] + gaps[-1]) / 2))
     return float(rounded_up(frontier.decrease(halfway), digits=1))

@@ -10,7 +10,7 @@ from typing import Any
 from uuid import uuid4
 
 from iaa.reading.table import Table
-from iaa.settings.design import Attribute, Settings, Term, TieBreak
+from iaa.settings.design import Attribute, Population, Selection, Settings, Term, TieBreak
 
 
 @dataclass
@@ -18,6 +18,9 @@ class Desk:
     start: Settings | None = None  # the widgets' first values; without it they are guessed from the file
     max_decrease: float | None = None
     lam: float | None = None
+    protect: tuple[Selection, ...] = ()
+    uses_population: bool = False
+    population: Population | None = None  # as typed or restored; an uploaded one goes before it
 
     # As of the last run.
     columns: list[str] | None = None  # those of the score and the attributes
@@ -31,7 +34,18 @@ class Desk:
 
     @classmethod
     def of(cls, settings: Settings) -> "Desk":
-        return cls(settings, settings.max_decrease, settings.lam)
+        return cls(
+            start=settings,
+            max_decrease=settings.max_decrease,
+            lam=settings.lam,
+            protect=settings.protect,
+            uses_population=settings.population is not None,
+            population=settings.population,
+        )
+
+    @property
+    def population_slot(self) -> str:
+        return f"population-{self.serial}"
 
     def lacking(self, table: Table) -> list[str]:
         """The columns without which these settings cannot go on."""
@@ -45,6 +59,7 @@ class Desk:
 
 
 def missing_columns(settings: Settings, table: Table) -> list[str]:
-    parts: list[Term | Attribute | TieBreak] = [*settings.score, *settings.attributes, *settings.tie_breaks]
+    parts: list[Term | Attribute | TieBreak | Selection] = [*settings.score, *settings.attributes]
+    parts += [*settings.tie_breaks, *settings.only]
     names = [settings.id, *(part.column for part in parts)]
     return [name for name in names if name and table.find(name) is None]

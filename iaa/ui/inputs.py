@@ -1,20 +1,19 @@
 """What the sidebar hands to the page, for this run only."""
 
-import runpy
 from contextvars import ContextVar
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NoReturn
 
 import streamlit as st
 
 from iaa.decide.design import Design
 from iaa.errors import InputError
+from iaa.intake.applicants import Applicants
 from iaa.output.figures import colours
-from iaa.paths import DASHBOARD
 from iaa.reading.source import Source
 from iaa.reading.table import Table
 from iaa.settings.design import Settings
-from iaa.ui import show, visit
+from iaa.ui import entry, show, visit
 
 
 @dataclass
@@ -25,24 +24,23 @@ class Inputs:
     is_sample: bool
     table: Table | None = None
     settings: Settings | None = None
+    applicants: Applicants | None = None
     design: Design | None = None
     problem: InputError | None = None
 
 
 # Not in the session: an interrupted run may still be going, and must not hand its answer to the next.
-_inputs: ContextVar[Inputs | None] = ContextVar("inputs", default=None)
+_inputs: ContextVar[Inputs] = ContextVar("inputs")
 
 
 def share(inputs: Inputs) -> None:
     _inputs.set(inputs)
+    entry.mark()
 
 
 def current() -> Inputs:
-    inputs = _inputs.get()
-    if inputs is None:  # just after start, Streamlit runs a linked page without app.py
-        runpy.run_path(str(DASHBOARD / "app.py"))
-        st.stop()
-    return inputs
+    entry.require()
+    return _inputs.get()
 
 
 def design() -> Design:
@@ -74,4 +72,4 @@ def palette(design: Design) -> colours.Palette:
 
 def with_latest_choice(design: Design) -> Design:
     desk = visit.current().desk
-    return replace(design, settings=design.settings.choosing(desk.max_decrease, desk.lam))
+    return design.choosing(desk.max_decrease, desk.lam)

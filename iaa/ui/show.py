@@ -11,8 +11,10 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from iaa.errors import InputError, Note
-from iaa.output.figures.style import CONFIG
-from iaa.ui import downloads, visit
+from iaa.output.figures import style
+from iaa.output.figures.by_class import MOST_ROWS
+from iaa.progress import Progress
+from iaa.ui import browser, downloads, entry, visit
 
 _WORD_JOINER = "\u2060"
 _MOST_LISTED = 2_000
@@ -34,15 +36,16 @@ def sentences(*texts: str | None, small: bool = False) -> None:
 
 def title(name: str, line: str) -> None:
     """What a page is for. It starts every page."""
+    entry.require()
     with st.container(key="title", horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.header(name, anchor=False, width="content")
         st.caption(line, width="content")
         if visit.current().on_sample:
-            st.badge("Synthetic sample: nobody in it is real", color="orange")
+            st.badge("Synthetic sample", color="orange", help="Nobody in it is real. Upload your file in the sidebar.")
 
 
 @contextmanager
-def progress(doing: str) -> Iterator[Callable[[float], object]]:
+def progress(doing: str) -> Iterator[Progress]:
     """A bar for long work, which reports the share that it has done."""
     bar = visit.current().status.progress(0, doing)
     try:
@@ -77,13 +80,15 @@ def _in_full(found: Sequence[Note]) -> bytes:
 
 
 def plot(figure: go.Figure, key: str, alt: str) -> None:
-    st.plotly_chart(figure, key=f"plot-{key}", config=CONFIG, alt=alt)
+    if browser.is_narrow():
+        style.legend_below(figure)
+    st.plotly_chart(figure, key=f"plot-{key}", config=style.CONFIG, alt=alt)
 
 
 def table(
     frame: pd.DataFrame,
     formats: dict[str, str] | None = None,
-    rows: int = 48,
+    rows: int = MOST_ROWS,
     narrow: Sequence[str] = (),
     **options: Any,
 ) -> None:
@@ -94,13 +99,16 @@ def table(
     counts = {name: "%,d" for name in frame.columns if pd.api.types.is_integer_dtype(frame[name])}
     columns = {name: st.column_config.NumberColumn(format=form) for name, form in (counts | (formats or {})).items()}
     columns |= {name: st.column_config.TextColumn(width=260) for name in narrow}
-    shown = min(rows, _SCROLLED_ROWS)
-    height = "content" if len(frame) <= rows else _ROW_HEIGHT * shown + 38
-    options = {"hide_index": True, "height": height, **options}
+    options = {"hide_index": True, **table_size(len(frame), rows), **options}
     with st.container(gap="xxsmall"):
-        st.dataframe(frame, column_config=columns, row_height=_ROW_HEIGHT, placeholder="–", **options)
+        st.dataframe(frame, column_config=columns, placeholder="–", **options)
         if len(frame) > rows:
-            st.caption(f"{shown} of {len(frame):,} rows are in view. Scroll in the table for the rest.")
+            st.caption(f"The table has {len(frame):,} rows. Scroll in it for the rest.")
+
+
+def table_size(count: int, rows: int = MOST_ROWS) -> dict[str, Any]:
+    height = "content" if count <= rows else _ROW_HEIGHT * min(rows, _SCROLLED_ROWS) + 38
+    return {"height": height, "row_height": _ROW_HEIGHT}
 
 
 def shares(frame: pd.DataFrame, *names: str, unit: str = "%%") -> tuple[pd.DataFrame, dict[str, str]]:
@@ -108,10 +116,13 @@ def shares(frame: pd.DataFrame, *names: str, unit: str = "%%") -> tuple[pd.DataF
     return frame.assign(**{name: 100 * frame[name] for name in names}), dict.fromkeys(names, f"%.1f{unit}")
 
 
-def download(label: str, build: Callable[[], bytes], name: str, fingerprint: str, **options: Any) -> None:
+def download(
+    label: str, build: Callable[[], bytes], name: str, fingerprint: str, sample: bool | None = None, **options: Any
+) -> None:
     """A button for a file that is built after the click, from what the page then shows.
 
     The label identifies the button. Give a `key` where it changes with the settings, or occurs twice on a page.
+    `sample` says whether the file is made from the synthetic sample, where that is not the sidebar's file.
     """
     requests = downloads.requests()
     key = f"download-{options.pop('key', label)}"
@@ -129,13 +140,10 @@ def download(label: str, build: Callable[[], bytes], name: str, fingerprint: str
             raise
         st.error(literal(f"The file could not be made. {problem}"))
     else:
-        requests.hand_over(key, content, _file_name(name, fingerprint))
-
-
-def _file_name(name: str, fingerprint: str) -> str:
-    stem, _, extension = name.rpartition(".")
-    mark = "synthetic-" if visit.current().on_sample else ""
-    return f"{mark}{stem}-{fingerprint}.{extension}"
+        stem, _, extension = name.rpartition(".")
+        synthetic = visit.current().on_sample if sample is None else sample
+        mark = "synthetic-" if synthetic else ""
+        requests.hand_over(key, content, f"{mark}{stem}-{fingerprint}.{extension}")
 
 
 def fingerprint(value: str) -> None:

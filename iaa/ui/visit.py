@@ -74,6 +74,7 @@ class Visit:
     def restore(self, settings: Settings) -> None:
         self.restored = settings
         self.edition += 1
+        self.measure = settings.measure
         self.sample_desk = Desk.of(settings)
         self.own_desk = Desk.of(settings)
         self.notice = None
@@ -109,3 +110,10 @@ def current() -> Visit:
 def kept(name: str) -> dict[str, Any]:
     """Options for a widget whose value outlives a change of page."""
     return {"key": name, "persist_state": "session"}
+
+
+def showing(key: str, value: object) -> str:
+    """The key of a widget that only shows a value which is kept elsewhere."""
+    if key not in st.session_state or st.session_state[key] != value:  # else leave what is being typed
+        st.session_state[key] = value
+    return key

@@ -4,7 +4,10 @@ from statistics import mean
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.test_files import file, pool
 from tests.support import CHILE_SEATS, SAMPLE, THREE, admitted_ids, csv_rows, design
+
+PEOPLE_SEATS = [1914, 867, 281, 363, 51, 67, 941, 1342, 296, 297, 817, 1486]
 
 
 def seats(rows):
@@ -23,6 +26,46 @@ def test_the_first_screen_shows_the_slider_the_answer_and_both_plots(visit):
     visitor.sees("the average gap from the target rate falls")
     for part in ("#thumb", ".st-key-answer", ".st-key-plot-frontier .main-svg", ".st-key-plot-classes .main-svg"):
         expect(visitor.page.locator(part).first).to_be_in_viewport(ratio=0.9)
+
+
+def test_on_a_tablet_the_class_plot_has_room(visit):
+    page = visit().page
+    page.set_viewport_size({"width": 820, "height": 1180})
+    page.wait_for_function("document.querySelector('.st-key-plot-classes .nsewdrag')?.getBBox().width > 380")
+    assert page.evaluate("[...document.querySelectorAll('.stMain')].every((e) => e.scrollWidth <= e.clientWidth)")
+
+
+def test_one_click_passes_nobody_over(chile):
+    chile.type("Exact decrease", 2)
+    chile.sees("633 applicants are passed over")
+    expect(chile.page.locator(".st-key-passed-over")).to_be_in_viewport(ratio=1)
+    chile.click("button", "Pass nobody over")
+    chile.sees("Nobody is passed over")
+    by_class = seats(csv_rows(chile.download("Download admitted list")))
+    assert [by_class[label] for label in sorted(by_class)] == PEOPLE_SEATS
+
+
+def test_a_population_is_typed_into_the_table_of_classes(visit):
+    visitor = visit()
+    page = visitor.page
+    visitor.upload(file(pool("x", 200)))
+    visitor.sees("200 rows read")
+    visitor.click("button", "Fairness")
+    page.get_by_text("Count rates against a population").click()
+    page.keyboard.press("Escape")
+    assert csv_rows(visitor.download("Download an empty file")) == [
+        {"group": "a", "population": ""},
+        {"group": "b", "population": ""},
+    ]
+    grid = page.get_by_test_id("stForm").get_by_test_id("stDataFrame")
+    for row, count in enumerate(["900", "100"]):
+        grid.dblclick(position={"x": grid.bounding_box()["width"] - 60, "y": 50 + 30 * row})
+        page.locator(".gdg-input").fill(count)
+        page.keyboard.press("Enter")
+        visitor.rests()
+    visitor.click("button", "Use these counts")
+    visitor.sees("Rates are out of a population of 1,000")
+    visitor.sees("The target is 3% of the population")
 
 
 def test_downloads_follow_the_decrease_on_real_data(chile, real):
@@ -49,7 +92,7 @@ def test_the_readout_follows_the_held_thumb_and_then_agrees_with_the_list(visit)
         readouts.append([page.locator(part).inner_text() for part in ("#value", "#decrease", "#gap", "#lam")])
     assert all(first != second for first, second in zip(*readouts, strict=True))
     assert page.locator(".st-key-answer").inner_text() == answer
-    bars = page.locator("#bars .row").evaluate_all("rows => rows.map(row => row.textContent.trim())")
+    bars = page.locator("#preview .row").evaluate_all("rows => rows.map(row => row.textContent.trim())")
 
     page.mouse.up()
     value, decrease, gap, lam = readouts[-1]
@@ -57,7 +100,9 @@ def test_the_readout_follows_the_held_thumb_and_then_agrees_with_the_list(visit)
     expect(page.locator("#preview")).to_be_hidden()
     expect(page.get_by_label("Exact decrease")).to_have_value(value)
     visitor.sees(f"to {gap.split()[0]} percentage points")
-    visitor.sees(lam)
+    visitor.sees(f"chosen λ = {lam}")
+    at_rest = page.locator(".st-key-class-bars .row")
+    assert at_rest.evaluate_all("rows => rows.map(row => row.textContent.trim())") == bars
     admitted = csv_rows(visitor.download("Download admitted list"))
     best = sorted(float(row["score"]) for row in csv_rows(SAMPLE.read_bytes()))[-len(admitted) :]
     assert mean(best) - mean(float(row["score"]) for row in admitted) == pytest.approx(

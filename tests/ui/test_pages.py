@@ -3,12 +3,13 @@
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from iaa.decide.design import Design
 from iaa.record.record import Record
 from iaa.ui import files, sidebar
 from tests.support import ROOT, SAMPLE, THREE, as_csv, design
 
 TABS = {
-    "design": {},
+    "design": {"design-tab": ["Rates by class", "Seats and cut-offs", "Totals and goals"]},
     "applicants": {},
     "admitted": {"admitted-tab": ["The list", "Who gains, who loses", "The policy, three ways", "Report and record"]},
     "compare": {"compare-tab": ["Other rates", "Why intersections matter", "Pinned policies"]},
@@ -50,7 +51,7 @@ def every_view(app):
 def test_every_page_copes(name):
     rows, expected = POOLS[name]
     app = opened(as_csv(rows, HEADER))
-    app.multiselect[0].set_value(["income", "sex"]).run()
+    labelled(app.multiselect, "Protected attributes").set_value(["income", "sex"]).run()
     assert expected in text(app)
     for view in every_view(app):
         assert not view.exception
@@ -75,7 +76,7 @@ def test_a_wrong_file_gets_its_cause_and_never_a_traceback(content, message):
 
 def test_a_new_choice_neither_reads_the_file_nor_computes_the_frontier(monkeypatch):
     app = opened()
-    for module, name in ((files, "read_table"), (sidebar, "read_applicants"), (sidebar, "build_frontier")):
+    for module, name in ((files, "read_table"), (sidebar, "read_applicants"), (Design, "solve")):
         monkeypatch.delattr(module, name)
     assert "For 14.70 points" in text(app.number_input(key="decrease").set_value(20.0).run())
 
@@ -88,9 +89,10 @@ def test_each_page_and_tab_shows_something_of_its_own():
 def test_settings_survive_every_page():
     app = opened()
     app.number_input(key="decrease").set_value(20.0).run()
-    app.multiselect[0].set_value(["sex", "region"]).run()
+    labelled(app.multiselect, "Protected attributes").set_value(["sex", "region"]).run()
     before = text(app)
     list(every_view(app))
+    app.session_state["design-tab"] = "Rates by class"
     assert text(app.switch_page("pages/design.py").run()) == before
 
 

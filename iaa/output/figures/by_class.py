@@ -7,9 +7,9 @@ from iaa.analysis.gaps import Effects, rate_intervals, rate_ratios
 from iaa.core.exact import Floats, Ints
 from iaa.core.frontier import PoolFrontier
 from iaa.output.figures import colours, style
-from iaa.words import labels
+from iaa.words import about_policy, labels
 
-MOST_ROWS = 30
+MOST_ROWS = 48
 
 
 def _figure(
@@ -54,15 +54,20 @@ def effects_figure(frontier: PoolFrontier, effects: Effects, rows: Ints, palette
 
 
 def rates_figure(frontier: PoolFrontier, rows: Ints, palette: colours.Palette) -> go.Figure:
-    rates = frontier.baseline / frontier.sizes
-    (low, high), ratios = rate_intervals(frontier.baseline, frontier.sizes), rate_ratios(rates)
+    rates = frontier.baseline / frontier.bases
+    low, high = rate_intervals(frontier.baseline, frontier.bases)
+    ratios = rate_ratios(rates)
     traces = []
     for row, n in enumerate(rows):
         hover = (
-            f"{frontier.baseline[n]:,} of {frontier.sizes[n]:,}: {rates[n]:.1%}<br>{ratios[n]:.2f} of the highest rate"
+            f"{frontier.baseline[n]:,} of {frontier.bases[n]:,}: {rates[n]:.1%}<br>{ratios[n]:.2f} of the highest rate"
         )
         traces.append(_interval(row, 100 * rates[n], 100 * low[n], 100 * high[n], palette[frontier.labels[n]], hover))
-    axis = {"title": "Admitted by score alone (%)", "rangemode": "tozero", "showgrid": True}
+    axis = {
+        "title": f"Admitted by score alone (%{about_policy.out_of(frontier)})",
+        "rangemode": "tozero",
+        "showgrid": True,
+    }
     target = style.upright(100 * frontier.target, f"Target: {labels.percent(frontier.target)}")
     return _figure(frontier, rows, traces, axis, shapes=[target])
 
@@ -73,9 +78,12 @@ def policies_figure(frontier: PoolFrontier, rates: dict[str, Floats], rows: Ints
     traces = []
     for index, (title, values) in enumerate(rates.items()):
         colour = colours.NEUTRAL if index == 0 else style.SERIES[(index - 1) % len(style.SERIES)]
-        colour, symbol = (style.ACCENT, "circle") if index == len(rates) - 1 else (colour, symbols[index % 6])
+        symbol = symbols[index % len(symbols)]
+        if index == len(rates) - 1:
+            colour = style.ACCENT
+            symbol = "circle"
         options = {"name": style.name(title), "hovertemplate": "%{x:.1f}%"}
         traces.append(style.dots(100 * values[rows], np.arange(len(rows)), colour, 10, symbol, **options))
-    axis = {"title": "Admitted (%)", "rangemode": "tozero", "showgrid": True}
+    axis = {"title": f"Admitted (%{about_policy.out_of(frontier)})", "rangemode": "tozero", "showgrid": True}
     target = style.upright(100 * frontier.target, f"Target: {labels.percent(frontier.target)}")
     return _figure(frontier, rows, traces, axis, shapes=[target], showlegend=True)

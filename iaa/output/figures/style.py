@@ -13,7 +13,6 @@ ACCENT = "#14917f"
 # Okabe and Ito's colours, for lines that are not classes.
 SERIES = ["#0f7fc4", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#8a8f98", "#a08f00"]
 DECREASE = "Decrease in mean score (points)"
-AVERAGE_GAP = "Average discrepancy (percentage points)"
 CONFIG = {"displaylogo": False, "showSendToCloud": False, "modeBarButtons": [["toImage", "resetScale2d"]]}
 POINTS_PER_LINE = 90
 _LONGEST_NAME = 60
@@ -44,6 +43,16 @@ def figure(traces: list[Trace], x: dict[str, Any], y: dict[str, Any], height: in
     }
     defaults = {"margin": {"l": 8, "r": 8, "t": 16, "b": 8}, "hovermode": "closest", "showlegend": False}
     return go.Figure(traces, {"height": height, "template": "none", **axes, **defaults, **layout})
+
+
+def legend_below(figure: go.Figure) -> None:
+    """For a narrow screen, where a legend at the side would squeeze the plot."""
+    entries = [trace for trace in figure.data if trace.showlegend is not False]
+    if not figure.layout.showlegend or not entries:
+        return
+    room = 20 * len(entries) + 10
+    place = {"orientation": "h", "x": 0, "xanchor": "left", "yref": "container", "y": 0, "yanchor": "bottom"}
+    figure.update_layout(height=figure.layout.height + room, legend=place | {"maxheight": room})
 
 
 def line(x: Any, y: Any, colour: str, **options: Any) -> Trace:

@@ -8,11 +8,15 @@ from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints
 from iaa.core.frontier import PoolFrontier
 from iaa.output.figures import colours, style
-from iaa.words import labels
+from iaa.words import about_policy, labels
 
 MOST_LINES = 16
 _DASHES = ("solid", "7px,3px", "2px,2px", "16px,4px", "9px,3px,2px,3px", "2px,6px")
-_HOVER = "Decrease %{x:.4~g} points<br>Average discrepancy %{customdata[1]:.2f}<br>λ from %{customdata[0]:,.5~r}"
+_HOVER = "Decrease %{x:.4~g} points<br>Gap %{customdata[1]:.2f} percentage points<br>λ from %{customdata[0]:,.5~r}"
+
+
+def gap_axis(frontier: PoolFrontier) -> str:
+    return f"{about_policy.gap_name(frontier).capitalize()} (percentage points)"
 
 
 def _steps(frontier: PoolFrontier, *marked: int) -> Ints:
@@ -20,7 +24,7 @@ def _steps(frontier: PoolFrontier, *marked: int) -> Ints:
 
 
 def _curve(frontier: PoolFrontier, steps: Ints, colour: str, name: str = "", floor: float = 0) -> style.Trace:
-    gaps = 100 * frontier.average_discrepancies[steps]
+    gaps = 100 * frontier.gaps[steps]
     facts = np.column_stack([frontier.lams[steps], gaps])
     hover = _HOVER + ("" if name else "<extra></extra>")
     x, y = frontier.decreases[steps], np.maximum(gaps, floor)
@@ -41,31 +45,37 @@ def frontier_figure(policy: Allocation, height: int = 330) -> go.Figure:
     parity = _mark(curve, steps.searchsorted(frontier.steps.parity), colours.NEUTRAL, "Parity", "diamond")
     chosen = _mark(curve, steps.searchsorted(policy.step), style.ACCENT, "Your choice")
     on_right = policy.decrease > frontier.decreases[-1] * 0.7
-    parity |= {"mode": "markers+text", "text": ["Parity"], "textposition": "top center"}
+    price = f"Parity at<br>{labels.points(frontier.price_of_parity)}"
+    parity |= {"mode": "markers+text", "text": [price], "textposition": "top center"}
     chosen |= {
         "mode": "markers+text",
         "text": ["Your choice"],
         "textposition": "middle left" if on_right else "top right",
     }
-    y_axis = {"title": style.AVERAGE_GAP, "rangemode": "tozero"}
+    y_axis = {"title": gap_axis(frontier), "rangemode": "tozero"}
     return style.figure([curve, parity, chosen], {"title": style.DECREASE}, y_axis, height)
 
 
-def drawn_classes(frontier: PoolFrontier, shown: Bools | None = None) -> Ints:
+def drawn_classes(frontier: PoolFrontier, shown: Bools | None = None, most: int = MOST_LINES) -> Ints:
     """All classes, or with too many, the most affected. Rates would pick the tiniest, so go by seats."""
     order = labels.most_admitted_first(frontier)
     order = order if shown is None else order[shown[order]]
-    if len(order) <= MOST_LINES:
+    if len(order) <= most:
         return order
-    surplus = frontier.baseline - frontier.target * frontier.sizes
-    return order[np.sort(style.extremes(np.argsort(surplus[order], kind="stable"), 12))]
+    surplus = frontier.baseline - frontier.target * frontier.bases
+    return order[np.sort(style.extremes(np.argsort(surplus[order], kind="stable"), _of_many(most)))]
 
 
-def drawn_classes_note(frontier: PoolFrontier, shown: Bools | None = None) -> str | None:
+def _of_many(most: int) -> int:
+    return most * 3 // 4
+
+
+def drawn_classes_note(frontier: PoolFrontier, shown: Bools | None = None, most: int = MOST_LINES) -> str | None:
     count = frontier.count if shown is None else int(shown.sum())
-    if count <= MOST_LINES:
+    if count <= most:
         return None
-    return f"Drawn: the 12 of {count:,} classes that score alone puts the most seats above and below the target."
+    chosen = f"the {_of_many(most)} of {count:,} classes"
+    return f"Drawn: {chosen} that score alone puts the most seats above and below the target."
 
 
 def class_figure(
@@ -74,21 +84,22 @@ def class_figure(
     frontier, names = policy.frontier, labels.inside_names(policy.frontier)
     steps, drawn = _steps(frontier, policy.step), drawn_classes(frontier, shown)
     seats = frontier.steps.seat_table(steps)
-    gaps = 100 * (seats / frontier.sizes - frontier.target)
+    gaps = 100 * (seats / frontier.bases - frontier.target)
     shades = [palette.get(frontier.labels[n], colours.NEUTRAL) for n in drawn]
     traces = []
     for place, (n, colour) in enumerate(zip(drawn, shades, strict=True)):
-        hover = f"%{{fullData.name}}<br>%{{y:+.1f}} points: %{{customdata:,}} of {frontier.sizes[n]:,}<extra></extra>"
+        hover = f"%{{fullData.name}}<br>%{{y:+.1f}} points: %{{customdata:,}} of {frontier.bases[n]:,}<extra></extra>"
         trace = style.line(frontier.decreases[steps], gaps[:, n], colour, name=style.name(names[n]))
         # Neighbours on the colour ramp look alike, so they differ in their dashes too.
         trace["line"]["dash"] = _DASHES[place % (3 if frontier.count <= MOST_LINES else 6)]
         traces.append(trace | {"customdata": seats[:, n], "hovertemplate": hover})
     chosen = 100 * policy.discrepancies[drawn]
     traces.append(style.dots([policy.decrease] * len(drawn), chosen, shades, 6, hoverinfo="skip", showlegend=False))
+    rate = "Rate in population" if frontier.of_population else "Rate"
     return style.figure(
         traces,
         {"title": style.DECREASE},
-        {"title": "Rate − target (percentage points)", "zerolinecolor": colours.NEUTRAL},
+        {"title": f"{rate} − target (percentage points)", "zerolinecolor": colours.NEUTRAL},
         max(height, 90 + 20 * len(drawn)),  # or the legend scrolls
         shapes=[style.upright(policy.decrease, "Your choice", style.ACCENT)],
         showlegend=True,
@@ -98,24 +109,26 @@ def class_figure(
 
 def frontiers_figure(policies: dict[str, Allocation], log: bool = False) -> go.Figure:
     """Several frontiers, each with its chosen point. On a log scale, zero lies on a labelled floor."""
-    y_axis: dict[str, object] = {"title": style.AVERAGE_GAP, "rangemode": "tozero"}
+    title = gap_axis(next(iter(policies.values())).frontier)
+    y_axis: dict[str, object] = {"title": title, "rangemode": "tozero"}
     floor = 0.0
     if log:
-        gaps = 100 * np.concatenate([policy.frontier.average_discrepancies for policy in policies.values()])
+        gaps = 100 * np.concatenate([policy.frontier.gaps for policy in policies.values()])
         lowest = int(np.floor(np.log10(gaps[gaps > 0].min(initial=1))))
-        floor, ticks = 10.0 ** (lowest - 0.5), [float(f"{n}e{power}") for power in range(lowest, 3) for n in (1, 3)]
+        floor = 10.0 ** (lowest - 0.5)
+        ticks = [float(f"{n}e{power}") for power in range(lowest, 3) for n in (1, 3)]
         ticktext = ["0", *map(labels.plain, ticks)]
         y_axis = {
-            "title": f"{style.AVERAGE_GAP}, log",
+            "title": f"{title}, log",
             "type": "log",
             "tickvals": [floor, *ticks],
             "ticktext": ticktext,
         }
     traces = []
-    for index, (title, policy) in enumerate(policies.items()):
+    for index, (name, policy) in enumerate(policies.items()):
         rounds, shade = divmod(index, len(style.SERIES))
         steps, colour = _steps(policy.frontier, policy.step), style.SERIES[shade]
-        curve = _curve(policy.frontier, steps, colour, style.name(title), floor)
+        curve = _curve(policy.frontier, steps, colour, style.name(name), floor)
         curve["line"]["dash"] = ("solid", "dash", "dot")[rounds % 3]
         parity = _mark(curve, steps.searchsorted(policy.frontier.steps.parity), colour, "Parity", "diamond-open")
         traces += [curve, parity, _mark(curve, steps.searchsorted(policy.step), colour, "Your choice")]

@@ -1,4 +1,4 @@
-"""The two things that only the browser can do: fetch a finished download, and ask before an upload is lost."""
+"""What runs in the browser on every page: styles, fetching a download, and asking before an upload is lost."""
 
 from importlib.resources import files
 
@@ -7,10 +7,18 @@ import streamlit as st
 from iaa.ui import downloads, visit
 
 _SCRIPT = files(__name__).joinpath("browser.js").read_text("utf-8")
+_STYLE = files(__name__).joinpath("style.css").read_text("utf-8")
 
 
 def attach() -> None:
+    st.html(f"<style>{_STYLE}</style>")
     component = st.components.v2.component("browser", js=_SCRIPT)
     with st.container(key="hidden"):
-        component(key="browser", data={"holdsUploads": bool(visit.current().uploads)})
+        facts = {"holdsUploads": bool(visit.current().uploads), "narrow": is_narrow()}
+        component(key="browser", data=facts, on_narrow_change=lambda: None)
         downloads.requests().begin_run()
+
+
+def is_narrow() -> bool:
+    """A tablet or a phone, where a legend has no room beside its plot."""
+    return bool(st.session_state.get("browser", {}).get("narrow"))

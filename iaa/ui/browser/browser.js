@@ -1,6 +1,7 @@
 // Streamlit calls this again after every run, so it must be safe to repeat.
 
 const LOOK_EVERY = 60; // ms
+const narrow = matchMedia("(width < 1100px)");
 const fetched = new Set();
 let ready = [];
 
@@ -23,7 +24,9 @@ function fetchFinishedFiles() {
   }
 }
 
-export default function ({ data }) {
+export default function ({ data, setStateValue }) {
   window.onbeforeunload = data.holdsUploads ? (event) => event.preventDefault() : null;
   window.downloadWatch ??= setInterval(fetchFinishedFiles, LOOK_EVERY);
+  narrow.onchange = () => setStateValue("narrow", narrow.matches);
+  if (narrow.matches !== data.narrow) narrow.onchange();
 }

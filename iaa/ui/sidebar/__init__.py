@@ -4,14 +4,14 @@ from dataclasses import replace
 
 import streamlit as st
 
-from iaa.decide.design import Design, build_frontier
+from iaa.decide.design import Design, seats_of
 from iaa.errors import InputError, counted
-from iaa.intake.applicants import read_applicants
+from iaa.intake.applicants import Applicants, read_applicants
 from iaa.reading.table import Table
 from iaa.settings.design import Settings
 from iaa.ui import show, visit
 from iaa.ui.inputs import Inputs
-from iaa.ui.sidebar import continuity
+from iaa.ui.sidebar import aim, continuity
 from iaa.ui.sidebar.data import DataPanel
 from iaa.ui.sidebar.question import QuestionPanel
 
@@ -29,12 +29,13 @@ def ask() -> Inputs:
         continuity.follow_columns(inputs.table)
         with middle:
             question = QuestionPanel(inputs.table, data.joined_on)
-            inputs.settings = replace(question.ask(), reading=data.reading, join=data.join)
+            asked = replace(question.ask(), reading=data.reading, join=data.join)
+        inputs.settings = replace(asked, measure=this.measure)
+        inputs.settings = replace(inputs.settings, protect=aim.protected(asked), population=aim.population(asked))
         continuity.follow_settings(inputs.table, inputs.settings)
-        inputs.design = _solve(inputs.table, inputs.settings)
-        sizes = inputs.design.frontier.pool.class_sizes()
-        summary = f"{counted(len(sizes), 'class', 'classes')}; the smallest has {sizes.min() if len(sizes) else 0:,}."
-        question.class_count.caption(summary)
+        inputs.applicants = _applicants(inputs.table, inputs.settings)
+        inputs.design = _solve(inputs.applicants, inputs.settings)
+        question.class_count.caption(_summary(inputs.design))
     except InputError as problem:
         inputs.problem = problem
 
@@ -45,14 +46,27 @@ def ask() -> Inputs:
     return inputs
 
 
-def _solve(table: Table, settings: Settings) -> Design:
+def _applicants(table: Table, settings: Settings) -> Applicants:
     this = visit.current()
-    applicants = this.remember(
-        "applicants", (table, settings.pool_only()), lambda: read_applicants(table, settings), "Sorting into classes…"
-    )
+    settings.require_attributes()
+    key = (table, settings.pool_only())
+    applicants = this.remember("applicants", key, lambda: read_applicants(table, settings), "Sorting into classes…")
     this.desk.ranked = len(applicants.pool)
-    frontier = this.remember(
-        "frontier", (applicants, settings), lambda: build_frontier(applicants.pool, settings), "Finding every policy…"
-    )
-    continuity.follow_score(frontier, settings)
-    return Design(applicants, settings.choosing(this.desk.max_decrease, this.desk.lam), frontier)
+    return applicants
+
+
+def _solve(applicants: Applicants, settings: Settings) -> Design:
+    this = visit.current()
+    seats_of(len(applicants.pool), settings)  # so that any fault below is one of the aim
+    with aim.faults():
+        design = this.remember(
+            "design", (applicants, settings), lambda: Design.solve(applicants, settings), "Finding every policy…"
+        )
+    continuity.follow_score(design.frontier, settings)
+    return design.choosing(this.desk.max_decrease, this.desk.lam)
+
+
+def _summary(design: Design) -> str:
+    sizes = design.frontier.pool.class_sizes()
+    smallest = sizes.min() if len(sizes) else 0
+    return f"{counted(len(sizes), 'class', 'classes')}; the smallest has {smallest:,}."

@@ -9,14 +9,14 @@ from iaa.errors import InputError
 from iaa.intake.guess import guess_columns
 from iaa.intake.ids import id_column
 from iaa.reading.table import Table
-from iaa.settings.design import ROW_NUMBERS, Attribute, Settings, Term, TieBreak
+from iaa.settings.design import ROW_NUMBERS, Attribute, Selection, Settings, Term, TieBreak
 from iaa.ui import show, visit
 from iaa.ui.desk import missing_columns
 from iaa.ui.sidebar.score import ask_score
-from iaa.ui.sidebar.shaping import shape_attribute
+from iaa.ui.sidebar.shaping import column_values, pick_values, shape_attribute
 from iaa.ui.sidebar.size import rate_or_seats
 
-_DEFAULTS = Settings((), (Attribute(""),), rate=0.15)
+_DEFAULTS = Settings((), (), rate=0.15)
 
 
 class QuestionPanel:
@@ -32,24 +32,20 @@ class QuestionPanel:
         self.general = self.visit.restored or _DEFAULTS
 
         saved = self.desk.start
-        if saved and not missing_columns(saved, table):
-            self.start = saved
-            self.shapes = {table.name(attribute.column): attribute for attribute in saved.attributes}
-        else:
-            self.start = self._guessed()
-            self.shapes = {name: Attribute(name) for name in self.guess.attributes}
+        self.start = saved if saved and not missing_columns(saved, table) else self._guessed()
+        self.shapes = {table.name(attribute.column): attribute for attribute in self.start.attributes}
 
     def _guessed(self) -> Settings:
         guess = self.guess
         return Settings(
             score=(Term(guess.score),) if guess.score else (),
-            attributes=_DEFAULTS.attributes,
+            attributes=tuple(map(Attribute, guess.attributes)),
             id=guess.id or ROW_NUMBERS,
             lower_is_better=guess.score in guess.ranks,
         )
 
     def ask(self) -> Settings:
-        score_place, id_place = st.columns(2, wrap=False)
+        score_place, id_place = st.columns(2)
         direction = st.empty()
         id_name = self._id(id_place)
         columns = self._attribute_columns()
@@ -64,8 +60,9 @@ class QuestionPanel:
                     attributes.append(shape_attribute(self.table, column, start, self.desk.kept))
                 except InputError as problem:  # finish drawing the sidebar, so that it can be put right
                     problems.append(problem)
-        with st.expander("Weights and minimum score"):
+        with st.expander("Weights and eligibility"):
             score = ask_score(self.table, self.start, self.guess, score_place)
+            only = self._eligible()
         if score["lower_is_better"]:
             direction.caption("Lower scores are better.")
         self.desk.columns = [*columns, *(term.column for term in score["score"])]
@@ -74,7 +71,9 @@ class QuestionPanel:
             rules = self._rules()
         if problems:
             raise problems[0]
-        return Settings(attributes=tuple(attributes), id=id_name, tie_breaks=tie_breaks, **score, **size, **rules)
+        return Settings(
+            attributes=tuple(attributes), id=id_name, only=only, tie_breaks=tie_breaks, **score, **size, **rules
+        )
 
     def _id(self, place: DeltaGenerator) -> str:
         ids = [self.joined_on] if self.joined_on else [*self.names, ROW_NUMBERS]
@@ -88,6 +87,20 @@ class QuestionPanel:
         options = self.desk.kept(f"by-{bool(self.shapes)}")
         hint = "A class is one combination of these, such as low income and public school."
         return st.multiselect("Protected attributes", self.names, list(self.shapes), help=hint, wrap=True, **options)
+
+    def _eligible(self) -> tuple[Selection, ...]:
+        saved = {self.table.name(selection.column): selection.values for selection in self.start.only}
+        hint = "Only rows with the values that you pick compete. The others are listed as not ranked."
+        columns = st.multiselect(
+            "Who is eligible", self.names, list(saved), help=hint, placeholder="Everyone", **self.desk.kept("only")
+        )
+        selections = []
+        for column in columns:
+            label = f"Eligible values of {show.literal(column)}"
+            options = self.desk.kept(f"eligible-{column}")
+            if values := pick_values(label, column_values(self.table, column), saved.get(column, ()), options):
+                selections.append(Selection(column, values))
+        return tuple(selections)
 
     def _tie_breaks(self) -> tuple[TieBreak, ...]:
         saved = {self.table.name(tie.column): tie.lowest_first for tie in self.start.tie_breaks}

@@ -29,10 +29,12 @@ def ask_score(table: Table, start: Settings, guess: Guess, place: DeltaGenerator
         first = [single] if single in names and len(weights) < 2 else list(weights)
         columns = st.multiselect("Columns of the score", names, first, **kept(f"terms-{single}"))
         terms = [Term(name, _weight(name, weights.get(name, 1))) for name in columns]
+        either = _either(columns, [table.name(name) for name in start.either])
     else:
         index = names.index(next(iter(weights))) if weights else None
         single = place.selectbox("Score", names, index, **kept("score"))
         terms = [Term(single)] if single else []
+        either = []
     lower = st.checkbox("Lower is better, as with ranks", starts_lower(single), **kept(f"lower-{single}"))
 
     codes = st.multiselect(
@@ -52,7 +54,25 @@ def ask_score(table: Table, start: Settings, guess: Guess, place: DeltaGenerator
         help="Applicants with a worse score are not ranked. The rate applies to those who remain.",
         **kept("minimum"),
     )
-    return {"score": tuple(terms), "lower_is_better": lower, "minimum_score": minimum, "no_score": tuple(codes)}
+    return {
+        "score": tuple(terms),
+        "either": tuple(either),
+        "lower_is_better": lower,
+        "minimum_score": minimum,
+        "no_score": tuple(codes),
+    }
+
+
+def _either(columns: list[str], start: list[str]) -> list[str]:
+    return st.multiselect(
+        "Count only the best of",
+        columns,
+        [name for name in start if name in columns],
+        placeholder="Optional tests",
+        help="Of these, each applicant's best weighted result counts, and one of them is enough.",
+        wrap=True,
+        **visit.current().desk.kept("either"),
+    )
 
 
 def _weight(column: str, start: float) -> float:

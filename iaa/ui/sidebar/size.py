@@ -20,7 +20,7 @@ def rate_or_seats(start: Settings, rows: int) -> dict[str, Any]:
         else:
             state[rate_box["key"]] = _shortest_percent(state[seats_box["key"]], ranked)
 
-    left, right = st.columns([4, 3], gap="xsmall", wrap=False)
+    left, right = st.columns([4, 3], gap="xsmall")
     first = "Seats" if start.seats else "Rate"
     chosen = left.segmented_control("Target", ["Rate", "Seats"], default=first, required=True, on_change=convert, **way)
     if chosen == "Seats":

@@ -6,27 +6,17 @@ const KEY_PAUSE = 350; // ms without a key before the page follows
 export default function ({ data, parentElement: root, setStateValue }) {
   const part = (id) => root.querySelector(`#${id}`);
   const [thumb, preview] = [part("thumb"), part("preview")];
-  const { stops, classes, target } = data;
+  const { stops } = data;
   const last = stops.length - 1;
   const state = (thumb.state ??= { moving: false, keyboard: false });
 
-  const fullBar = Math.max(target, ...classes.map((c, n) => Math.max(c.before, ...stops.map((s) => s.seats[n])) / c.size));
-  const rows = classes.map((c) => {
-    const row = root.querySelector("template").content.firstElementChild.cloneNode(true);
-    row.style.setProperty("--colour", c.colour);
-    row.querySelector(".name").textContent = c.name;
-    row.querySelector(".before").style.transform = `scaleX(${c.before / c.size / fullBar})`;
-    row.querySelector(".target").style.left = `${(100 * target) / fullBar}%`;
-    return row;
-  });
-  part("bars").replaceChildren(...rows);
-  part("note").textContent = data.note;
+  const drawBars = makeBars(root, data, stops.map((stop) => stop.seats));
+  part("gap-name").textContent = data.gapName;
 
   // The scale is stretched where the curve is steep, so it needs more labels than its two ends.
-  const marked = new Set([0, 1, 2, 3, 4, 5, 6].map((n) => Math.round((n * last) / 6)));
-  part("ticks").replaceChildren(...[...marked].map((index) => {
+  part("ticks").replaceChildren(...data.marks.map((index) => {
     const tick = document.createElement("span");
-    tick.textContent = index === last || last < 30 ? stops[index].text : Number(stops[index].value.toPrecision(2));
+    tick.textContent = stops[index].text;
     tick.style.left = `${(100 * index) / (last || 1)}%`;
     return tick;
   }));
@@ -38,14 +28,9 @@ export default function ({ data, parentElement: root, setStateValue }) {
     part("gap").textContent = `${stop.gap} pp`;
     part("lam").textContent = stop.lam;
     thumb.style.setProperty("--filled", `${(100 * thumb.value) / (last || 1)}%`);
-    const effect = text ? "" : `, average discrepancy ${stop.gap} percentage points`;
+    const effect = text ? "" : `, gap ${stop.gap} percentage points`;
     thumb.setAttribute("aria-valuetext", `${text ?? stop.text} points${effect}`);
-    rows.forEach((row, n) => {
-      const [seats, size] = [stop.seats[n], classes[n].size];
-      row.querySelector(".now").style.transform = `scaleX(${seats / size / fullBar})`;
-      row.querySelector(".rate").textContent =
-        `${((100 * seats) / size).toFixed(1)}% · ${seats.toLocaleString("en")} of ${size.toLocaleString("en")}`;
-    });
+    drawBars(stop.seats);
   }
 
   function release() {

@@ -1,6 +1,6 @@
 """The Python interface: a DataFrame in, a boolean Series out."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -8,9 +8,11 @@ import pandas as pd
 import pyarrow as pa
 
 from iaa.analysis.passed_over import passed_over
+from iaa.core.exact import Ints
 from iaa.decide import rules
 from iaa.decide.design import Design, seats_of
-from iaa.errors import InputError
+from iaa.decide.offers import Offers
+from iaa.errors import InputError, listing
 from iaa.intake.applicants import read_applicants
 from iaa.intake.coverage import Coverage
 from iaa.intake.population import read_population
@@ -57,6 +59,14 @@ class Policy:
     def classes(self) -> list[dict[str, Any]]:
         """The classes inside the policy, as in `iaa design --json`."""
         return class_summaries(self._design.policy)
+
+    def after(self, withdrawn: Iterable[Hashable]) -> pd.Series:
+        """True for those who hold an offer once the applicants with these index labels have withdrawn.
+
+        Their seats are filled under this policy's terms, and no offer is taken back.
+        """
+        offers = Offers.first(self._design).after_rows(_positions(self._index, withdrawn))
+        return pd.Series(offers.admitted_rows, index=self._index, name="admitted")
 
 
 class Frontier:
@@ -165,6 +175,18 @@ def apply_rule(
     frame = pa.table(calls.columns(ranked)).to_pandas(types_mapper={pa.int64(): pd.Int64Dtype()}.get)
     frame.insert(0, "admitted", frame["call_order"].notna())
     return frame.set_axis(applicants.index)
+
+
+def _positions(index: pd.Index, labels: Iterable[Hashable]) -> Ints:
+    wanted = [labels] if isinstance(labels, str) else list(labels)
+    if any(isinstance(label, bool | np.bool_) for label in wanted):
+        raise InputError("True and False are not index labels.", "Give the labels, such as frame.index[mask].")
+    if not index.is_unique:
+        raise InputError("The DataFrame's index repeats labels.", "Give each applicant their own, and solve again.")
+    positions: Ints = index.get_indexer(wanted)
+    if unknown := [label for label, position in zip(wanted, positions, strict=True) if position < 0]:
+        raise InputError(f"The DataFrame's index lacks {listing(unknown, 'label')}.", "Give index labels, not IDs.")
+    return positions
 
 
 def _names(columns: str | Sequence[str]) -> list[str]:

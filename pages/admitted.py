@@ -2,38 +2,34 @@ import streamlit as st
 
 from iaa.ui import inputs, show
 from iaa.ui.sections import admitted as section
+from iaa.ui.sections import papers
 from iaa.words import about_policy
 
+show.title("Admitted", "Who gets in, and what to send, publish and keep.")
 design = inputs.design()
 
 with st.container(gap="xxsmall"):
-    show.headline(about_policy.answer(design.policy))
-    show.sentences(about_policy.accounting(design), about_policy.lottery(design), small=True)
-with st.container(horizontal=True, vertical_alignment="center"):
-    section.downloads(design)
+    show.headline(about_policy.accounting(design))
+    show.sentences(about_policy.answer(design.policy), about_policy.lottery(design), small=True)
 
-titles = ["The list", "Who gains, who loses", "The policy, three ways", "Look up an applicant", "Report and record"]
-*tabs, papers = st.tabs(titles, key="admitted-tab", on_change="rerun")
-parts = [section.searchable_list, section.changes, section.wordings, section.one_applicant]
-for tab, part in zip(tabs, parts, strict=True):
-    if tab.open:
-        with tab:
-            part(design)
-
-if papers.open:
-    report, record, check = papers.columns(3, border=True)
-    with report:
-        st.subheader("Report for the board", anchor=False)
-        st.markdown("One file that opens offline and prints on A4 or Letter. No individual appears in it.")
-        section.report_download(design)
-    with record:
-        st.subheader("Policy record", anchor=False)
-        st.markdown(
-            "Every setting and the result's fingerprint, with no applicant's data. Keep it with your file: it "
-            "restores this policy, and proves later that the list follows from the rules."
-        )
-        section.record_download(design)
-    with check:
-        st.subheader("Verify a record", anchor=False)
-        st.markdown("Rebuilds its list from the file in the sidebar, and proves that list optimal.")
-        section.verify(design)
+titles = ["The list", "Look-up and letters", "For the public", "Report and record"]
+the_list, letters, public, report_and_record = st.tabs(titles, key="admitted-tab", on_change="rerun")
+if the_list.open:
+    with the_list:
+        section.downloads(design)
+        section.searchable_list(design)
+if letters.open:
+    with letters:
+        section.look_up_and_letters(design)
+if public.open:
+    with public:
+        section.public_list_download(design)
+        section.wordings(design)
+if report_and_record.open:
+    report, record = report_and_record.columns(2)
+    with report.container(border=True):
+        papers.report(design)
+    with record.container(border=True):
+        papers.record(design)
+    with record.container(border=True):
+        papers.verify(design)

@@ -1,40 +1,51 @@
-"""One applicant's standing under a policy."""
+"""How each applicant's decision came about."""
 
 from dataclasses import dataclass
 from fractions import Fraction
 
 import numpy as np
 
-from iaa.core.allocation import Allocation, Tie, Wording
+from iaa.core.exact import Bools, Ints
 from iaa.core.frontier import PoolFrontier
+from iaa.decide.offers import Offers
 
 
-@dataclass(frozen=True)
-class Standing:
-    admitted: bool
-    by_score_alone: bool
-    rule: Wording | None  # None outside the policy
-    tie: Tie | None  # where equal scores straddle the last seat
-    by_lottery: bool
-    ticket: str
+@dataclass(frozen=True, eq=False)
+class Ties:
+    """Whose decision turned on equal scores."""
+
+    in_group: Bools  # for each person: equal scores straddle their group's last seat, and theirs is one
+    tied: Ints  # for each group, how many those are
+    admitted: Ints  # and how many of them hold an offer
+    by_lottery: Bools
+    by_tie_break: Bools
 
 
-def standing(policy: Allocation, person: int) -> Standing:
-    frontier = policy.frontier
-    group, score = int(frontier.groups[person]), int(frontier.pool.scores[person])
-    rule = policy.wordings[group] if group < frontier.count else None
-    if rule and policy.step:
-        tie = rule.tie
-    else:
-        tied = frontier.pool.scores == frontier.cutoff
-        tie = Tie(frontier.cutoff, int(frontier.score_only[tied].sum()), int(tied.sum()))
-    return Standing(
-        admitted=bool(policy.admitted[person]),
-        by_score_alone=bool(frontier.score_only[person]),
-        rule=rule,
-        tie=tie if tie and tie.score == score and 0 < tie.admitted < tie.tied else None,
-        by_lottery=person in policy.drawn,
-        ticket=frontier.pool.ties.tickets(np.array([person]))[0].hex(),
+def ties(offers: Offers) -> Ties:
+    policy, frontier = offers.design.policy, offers.design.frontier
+    scores, groups = frontier.pool.scores, frontier.groups
+    remaining = ~offers.withdrawn
+
+    last = offers.last_admitted[groups]
+    at_last_score = remaining & (offers.group_seats[groups] > 0) & (scores == scores[last])
+    in_group = at_last_score & (offers.by_group(at_last_score & offers.waiting)[groups] > 0)
+    levels = frontier.pool.ties.levels(np.arange(len(scores)))
+    at_last_level = in_group & (levels == levels[last])
+    by_lottery = at_last_level & (offers.by_group(at_last_level & offers.waiting)[groups] > 0)
+
+    # The first list also settled ties across groups. That still explains whoever has had no offer since.
+    as_at_first = remaining & (offers.offered_in <= 0)
+    by_lottery[policy.drawn] |= as_at_first[policy.drawn]
+    at_cutoff = scores == frontier.cutoff
+    by_score_alone = (groups == frontier.count) | (policy.step == 0)
+    at_shared_cutoff = at_cutoff & by_score_alone & as_at_first & (at_cutoff & ~frontier.score_only).any()
+
+    return Ties(
+        in_group=in_group,
+        tied=offers.by_group(in_group),
+        admitted=offers.by_group(in_group & offers.holds),
+        by_lottery=by_lottery,
+        by_tie_break=(in_group | at_shared_cutoff) & ~by_lottery,
     )
 
 

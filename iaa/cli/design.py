@@ -6,19 +6,20 @@ from typing import Any
 
 import click
 
-from iaa.cli import console, question_flags
+from iaa.cli import console, letter_flags, question_flags
 from iaa.cli.flags import FILE, Flags, Sectioned, section
 from iaa.decide.design import Design
+from iaa.decide.offers import Offers
 from iaa.errors import InputError
 from iaa.intake.applicants import read_applicants, read_sources
 from iaa.intake.no_score import stray_codes
-from iaa.output import lists, report, sheets, summary
+from iaa.output import lists, public_list, report, sheets, summary
 from iaa.reading.source import Source
 from iaa.record import record
 from iaa.settings.design import HIDE_UNDER
 from iaa.words import about_policy
 
-_TABLES = ("admitted", "decisions", "frontier")
+_TABLES = ("admitted", "decisions", "public", "letters", "frontier")
 
 
 @click.command(cls=Sectioned, epilog="Each reading flag has twins for the other files, such as --join-sheet.")
@@ -35,6 +36,8 @@ _TABLES = ("admitted", "decisions", "frontier")
     question_flags.OUTPUT,
     click.option("--admitted", type=FILE, metavar="OUT", help="The admitted: .csv, .tsv, .xlsx or .parquet."),
     click.option("--decisions", type=FILE, metavar="OUT", help="Every row's decision."),
+    click.option("--public", type=FILE, metavar="OUT", help="Only each ID and its decision, sorted by ID."),
+    letter_flags.letter_options,
     click.option("--record", type=FILE, metavar="OUT", help="The policy record (JSON)."),
     click.option("--report", type=FILE, metavar="OUT", help="The proposal for a board (HTML)."),
     click.option("--hide-under", type=click.IntRange(0), help="Publish nothing of smaller classes. [default: 10]"),
@@ -49,13 +52,16 @@ _TABLES = ("admitted", "decisions", "frontier")
 def design(file: Path, **flags: Any) -> None:
     """Choose a policy for the applicants in FILE."""
     outputs = {name: flags[name] for name in (*_TABLES, "record", "report") if flags[name]}
-    console.check_outputs(outputs.values(), [file, flags["second"], flags["settings"], flags["population"]])
+    other_inputs = [flags[name] for name in ("second", "settings", "population", "letter_template")]
+    console.check_outputs(outputs.values(), [file, *other_inputs])
+    letter_flags.refuse_idle_flags(flags)
     for name in outputs.keys() & _TABLES:
         sheets.check_format(outputs[name].name)
 
     result = _solve(file, flags)
-    hide_under = HIDE_UNDER if flags["hide_under"] is None else flags["hide_under"]
-    console.write({path: _content(result, name, path, hide_under) for name, path in outputs.items()})
+    if flags["public"]:
+        console.tell([], public_list.cautions(result))
+    console.write({path: _content(result, name, path, flags) for name, path in outputs.items()})
     console.say(json.dumps(summary.as_json(result), indent=2) if flags["as_json"] else summary.as_text(result))
 
 
@@ -79,11 +85,15 @@ def _solve(file: Path, flags: Flags) -> Design:
     return result
 
 
-def _content(result: Design, which: str, path: Path, hide_under: int) -> bytes:
+def _content(result: Design, which: str, path: Path, flags: Flags) -> bytes:
     if which == "record":
         return record.Record.of(result).to_bytes()
     if which == "report":
-        return report.report(result, hide_under)
+        return report.report(result, HIDE_UNDER if flags["hide_under"] is None else flags["hide_under"])
+    if which == "public":
+        return public_list.public_file(result, path.name)
+    if which == "letters":
+        return letter_flags.list_letters(Offers.first(result), flags)
     if which == "frontier":
         return lists.frontier_file(result, path.name)
     return lists.list_file(result, which, path.name)

@@ -12,6 +12,7 @@ from iaa.errors import InputError
 from iaa.output import sheets, tables
 from iaa.progress import Progress
 from iaa.reading.spelling import loose_name_key
+from iaa.reading.table import Table
 from iaa.words import about_policy, about_settings, labels
 
 DECISIONS = ("admitted", "not admitted", "not ranked")
@@ -24,7 +25,7 @@ def admitted_list(design: Design) -> pa.Table:
     pool = design.frontier.pool
     people = pool.ties.best_first(np.flatnonzero(design.policy.admitted), pool.scores)
     rows = design.applicants.rows[people]
-    return beside_own_columns(design, rows, identity_columns(design, rows, people))
+    return beside_own_columns(design.applicants.table, rows, identity_columns(design, rows, people))
 
 
 def decisions_list(design: Design, rows: Ints | None = None) -> pa.Table:
@@ -41,7 +42,7 @@ def decisions_list(design: Design, rows: Ints | None = None) -> pa.Table:
         "score_only_decision": _pick(DECISIONS, np.where(ranked, ~frontier.score_only[people], 2)),
         "reason": _reasons(design, chosen),
     }
-    return beside_own_columns(design, rows, ours)
+    return beside_own_columns(design.applicants.table, rows, ours)
 
 
 def identity_columns(design: Design, rows: Ints, people: Ints) -> dict[str, pa.Array]:
@@ -85,8 +86,7 @@ def _pick(words: Sequence[str], codes: np.ndarray) -> pa.Array:
     return pa.array(words, pa.large_string()).take(codes)
 
 
-def beside_own_columns(design: Design, rows: Ints | None, ours: dict[str, pa.Array]) -> pa.Table:
-    table = design.applicants.table
+def beside_own_columns(table: Table, rows: Ints | None, ours: dict[str, pa.Array]) -> pa.Table:
     taken, names = set(map(loose_name_key, table.names)), []
     for name in ours:
         while loose_name_key(name) in taken:

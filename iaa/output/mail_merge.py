@@ -7,22 +7,26 @@ import numpy as np
 import pyarrow as pa
 
 from iaa.core.exact import Ints
-from iaa.output import sheets
-from iaa.reading.spelling import loose_name_key
+from iaa.output import lists, sheets
+from iaa.progress import Progress
 from iaa.reading.table import Table
 
 Writer = Callable[[Ints], pa.Array]  # from rows of the table to their letters
-Progress = Callable[[float], object]  # is told the share that is done
 
 _BATCH = 20_000
 
 
 def letters_file(
-    table: Table, id_column: str | None, write: Writer, name: str, progress: Progress | None = None
+    table: Table,
+    id_column: str | None,
+    write: Writer,
+    name: str,
+    progress: Progress | None = None,
+    rows: Ints | None = None,
 ) -> bytes:
-    """In the format that the name's extension asks for."""
+    """To the given rows or to all, in the format that the name's extension asks for."""
     dialect = sheets.Dialect.of(table)
-    batches = _batches(table, id_column, write, progress)
+    batches = _batches(table, id_column, write, np.arange(len(table)) if rows is None else rows, progress)
     if sheets.check_format(name) in (".xlsx", ".parquet"):
         ids = (table.headers[table.index(id_column)],) if id_column else ()
         return sheets.to_file(pa.concat_tables(batches), name, dialect, ids)
@@ -36,14 +40,13 @@ def letters_file(
     return out.getvalue()
 
 
-def _batches(table: Table, id_column: str | None, write: Writer, progress: Progress | None) -> Iterator[pa.Table]:
-    for start in range(0, len(table), _BATCH):
-        rows = np.arange(start, min(start + _BATCH, len(table)))
-        ours = {} if id_column else {"id": pa.array(rows + 1)}
-        ours["letter"] = write(rows)
-        taken = set(map(loose_name_key, table.names))
-        names = [name + "_iaa" if name in taken else name for name in ours]
-        own = [column.slice(start, _BATCH) for column in table.columns]
-        yield pa.table([*own, *ours.values()], names=[*table.headers, *names])
+def _batches(
+    table: Table, id_column: str | None, write: Writer, rows: Ints, progress: Progress | None
+) -> Iterator[pa.Table]:
+    batches = np.array_split(rows, len(rows) // _BATCH + 1)
+    for done, batch in enumerate(batches, start=1):
+        ours = {} if id_column else {"id": pa.array(batch + 1)}
+        ours["letter"] = write(batch)
+        yield lists.beside_own_columns(table, batch, ours)
         if progress:
-            progress((start + len(rows)) / len(table))
+            progress(done / len(batches))

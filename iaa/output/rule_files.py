@@ -105,7 +105,7 @@ def decisions_list(comparison: Comparison) -> pa.Table:
         "score_only_decision": _decisions(design.frontier.score_only, people),
         **(calls.columns(design.applicants) if calls else no_calls),
     }
-    return lists.beside_own_columns(design, None, ours)
+    return lists.beside_own_columns(design.applicants.table, None, ours)
 
 
 def _decisions(admitted: Bools, people: Ints) -> pa.Array:

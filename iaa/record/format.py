@@ -14,7 +14,8 @@ _FAIRNESS = ("measure", "protect", "population", "max_decrease", "lam", "min_cla
 _PEOPLE = ("id", "tie_breaks", "seed", "reading", "join")
 
 KEYS: Keys = {
-    "Record": ("iaa_version", "settings", "files", "result"),
+    "Record": ("iaa_version", "settings", "files", "result", "rounds"),
+    "StoredRound": ("sha256", "read_as", "added_seats", "withdrawn", "given_up", "new_offers", "admitted_sha256"),
     "File": ("sha256", "read_as"),
     "Result": ("rows", "applicants", "seats", "lam", "utility_decrease", "classes", "admitted_sha256"),
     "ClassSeats": ("values", "applicants", "seats"),

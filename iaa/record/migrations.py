@@ -10,7 +10,7 @@ Content = dict[str, Any]
 
 def _from_1(record: Content) -> None:
     """Format 1 knows one list, under the paper's measure."""
-    record |= {"kind": "list"}
+    record |= {"kind": "list", "rounds": []}
     settings = record["settings"]
     settings |= {"either": [], "only": [], "measure": "classes", "protect": [], "population": None}
     for attribute in settings["attributes"]:

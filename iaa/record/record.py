@@ -3,15 +3,13 @@
 import re
 from dataclasses import dataclass
 from fractions import Fraction
-from hashlib import sha256
-
-import pyarrow as pa
-import pyarrow.compute as pc
 
 from iaa.core.exact import rounded_up
 from iaa.decide.design import Design
 from iaa.errors import InputError, require
 from iaa.record import storage
+from iaa.record.digest import ids_digest
+from iaa.record.rounds import StoredRound
 from iaa.settings.design import Settings
 from iaa.settings.reading import Reading
 from iaa.version import __version__
@@ -58,6 +56,7 @@ class Record:
     settings: Settings
     files: tuple[File, ...]
     result: Result
+    rounds: tuple[StoredRound, ...] = ()  # of later offers
 
     def __post_init__(self) -> None:
         require(len(self.files) == (2 if self.settings.join else 1), "Its files do not match its settings.", "")
@@ -80,6 +79,11 @@ class Record:
     def to_bytes(self) -> bytes:
         return storage.to_bytes(KIND, self)
 
+    @property
+    def digests(self) -> list[str]:
+        """Of every file that it was made from: the applicants', and then the rounds'."""
+        return [file.sha256 for file in self.files] + [round_.sha256 for round_ in self.rounds if round_.sha256]
+
     def is_about(self, digests: list[str]) -> bool:
         return digests == [file.sha256 for file in self.files]
 
@@ -97,10 +101,6 @@ class Record:
 
 def admitted_digest(design: Design) -> str:
     return ids_digest(design.applicants.ids.filter(design.admitted_rows))
-
-
-def ids_digest(ids: pa.ChunkedArray) -> str:
-    return sha256("".join(f"{name}\n" for name in ids.take(pc.sort_indices(ids)).to_pylist()).encode()).hexdigest()
 
 
 def load(data: bytes) -> Record:

@@ -5,10 +5,11 @@ from fractions import Fraction
 from itertools import compress
 
 from iaa.decide.design import Design
+from iaa.decide.offers import Offers
 from iaa.errors import InputError
 from iaa.intake.applicants import read_applicants, read_sources
 from iaa.reading.source import Source
-from iaa.record import checker
+from iaa.record import checker, rounds
 from iaa.record.findings import FIRST_RELEASE, Finding, corrections, match_files
 from iaa.record.record import Record, Result, load
 
@@ -21,10 +22,10 @@ def verify_any(data: bytes, sources: list[Source]) -> list[Finding]:
 
 
 def verify(record: Record, sources: list[Source]) -> list[Finding]:
-    files, findings = match_files([file.sha256 for file in record.files], sources)
+    files, findings = match_files(record.digests, sources)
     same_files = all(finding.holds for finding in findings)
     try:
-        design = rebuild(record, files)
+        design = rebuild(record, files[: len(record.files)])
     except InputError as refusal:
         if not same_files or record.iaa_version != FIRST_RELEASE:
             raise
@@ -40,7 +41,9 @@ def verify(record: Record, sources: list[Source]) -> list[Finding]:
     faults = _optimality_faults(design)
     subject = "the rebuilt list" if differences else "the list"
     proof = Finding(True, f"An independent check in exact arithmetic proves {subject} optimal.")
-    return findings + ([Finding(False, fault) for fault in faults] or [proof])
+    findings += [Finding(False, fault) for fault in faults] or [proof]
+    replayed = rounds.replay(Offers.first(design), record.rounds, dict(zip(record.digests, files, strict=True)))
+    return findings + rounds.findings(record.rounds, replayed)
 
 
 def rebuild(record: Record, files: list[Source]) -> Design:

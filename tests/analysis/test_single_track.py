@@ -77,8 +77,13 @@ def test_searching_and_filtering():
     assert len(find_rows(TWO_POINTS, "Gain a seat", [], "")) == TWO_POINTS.policy.moved
     assert len(find_rows(TWO_POINTS, "Admitted", [0], "")) == TWO_POINTS.policy.seats[0]
     assert sorted(find_rows(TWO_POINTS, "Everyone", [], "s0001")) == list(range(9, 19))
-    numbered = design("id,score,group\n012,1,a\n002,2,a\n")
-    assert [look_up(numbered, text).tolist() for text in ("002", "2", "a", "x")] == [[1], [1], [0, 1], []]
+    numbered = design("id,score,group\n012,1,a\n002,2,a\n").applicants
+    assert [look_up(numbered.table, numbered.ids, text).tolist() for text in ("002", "2", "a", "x")] == [
+        [1],
+        [1],
+        [0, 1],
+        [],
+    ]
 
 
 def test_the_solvers_agree_when_timed_and_the_table_dp_is_capped(monkeypatch):

@@ -1,12 +1,9 @@
 """What the policymaker and the applicant are told."""
 
-from hashlib import sha256
-
 import pytest
 
 from iaa.output.figures import colours, trade_off
-from iaa.settings.design import TieBreak
-from iaa.words import about_policy, labels, letter
+from iaa.words import about_policy, labels
 from tests.support import as_csv, design
 
 
@@ -42,29 +39,6 @@ def test_lambda_is_shown_as_zero_a_round_number_or_an_open_end():
 
 
 TIED = pool(a=[9, 8, 7], b=[5, 5, 1])
-
-
-def test_the_explanation_gives_the_class_the_cut_off_and_the_lottery_number():
-    result = design(TIED, seats=2, max_decrease=2)
-    assert letter.explanation(result, 3) == [
-        "You are admitted. Your score is 5.",
-        "Your class is group: b. You rank 1 of 3 in it. It has 1 seat, and its last admitted score is 5.",
-        "By score alone the last admitted score is 8, and you would not have been admitted.",
-        "You are one of 2 tied at the last seat, and 1 of them got in. The lottery decided, lowest number first. "
-        f"Yours is {sha256(b'0:b1').hexdigest()}, the SHA-256 of the text “0:b1”.",
-    ]
-    assert letter.explanation(result, 1)[-1] == "No tie rule decided your case."
-    by_column = design(TIED, seats=2, max_decrease=2, tie_breaks=(TieBreak("id"),))
-    assert letter.explanation(by_column, 3)[-1].endswith("The tie was decided by id.")
-
-
-def test_what_would_change_a_decision():
-    assert [letter.what_would_change_it(design(TIED, seats=2), row) for row in range(4)] == [
-        "Every acceptable decrease admits this applicant.",
-        "Admitted when the acceptable decrease is from 0 to under 1.5.",
-        "No acceptable decrease admits this applicant.",
-        "Admitted when the acceptable decrease is 1.5 or more.",
-    ]
 
 
 def test_class_names_are_not_markup_in_a_plot():

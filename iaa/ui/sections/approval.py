@@ -1,0 +1,129 @@
+"""The Offers page's policy: approving one, coming back to it, and keeping its record."""
+
+from dataclasses import dataclass, field
+from hashlib import sha256
+
+import streamlit as st
+
+from iaa.decide.design import Design
+from iaa.errors import InputError, counted, listing
+from iaa.reading.source import Source
+from iaa.record.approved import Approved
+from iaa.record.record import Record, load
+from iaa.ui import files, show, visit
+from iaa.ui.inputs import Inputs
+from iaa.ui.sections import papers
+from iaa.words import about_policy, labels
+
+
+@dataclass
+class Office:
+    """The page's state. It is apart from the sidebar's, so no setting there can reach an offer."""
+
+    approved: Approved | None = None
+    pasted: dict[str, Source] = field(default_factory=dict)  # by digest: files that exist only here
+    edition: int = 0  # a new one empties the boxes
+
+    def go_on_with(self, approved: Approved | None) -> None:
+        self.approved = approved
+        self.edition += 1
+
+
+def office() -> Office:
+    return visit.current().own(Office)
+
+
+def fingerprint(approved: Approved) -> str:
+    """The design's own until there is a round."""
+    if not approved.rounds:
+        return approved.design.fingerprint
+    return sha256(repr((approved.design.fingerprint, approved.record.rounds)).encode()).hexdigest()[:10]
+
+
+def is_sample(approved: Approved) -> bool:
+    return approved.record.files[0].sha256 == files.sample("applicants").digest
+
+
+def approve(given: Inputs) -> None:
+    st.subheader("Start from the current policy", anchor=False)
+    if given.design is None:
+        show.sentences("There is no policy yet.", str(given.problem))
+        return
+    show.sentences(about_policy.accounting(given.design), about_policy.answer(given.design.policy))
+    st.caption("Approving fixes its terms for every later offer. After that, the slider changes nothing here.")
+    if st.button("Approve this policy", type="primary"):
+        with visit.current().working("Approving…"):
+            office().go_on_with(Approved.of(given.design))
+        st.rerun()
+
+
+def come_back(given: Inputs) -> None:
+    st.subheader("Go on from a record", anchor=False)
+    st.markdown("Upload the record, the applicants' file and each round's withdrawals, together or one by one.")
+    try:
+        data, uploaded = papers.record_with_files("Record and its files", f"come-back-{office().edition}")
+        if data is None:
+            return
+        saved = load(data)
+        sources = [*given.sources, *uploaded]
+        if lacking := Approved.lacking(saved, sources):
+            st.info(f"Still needed, exactly as it was then: {listing(lacking, '')}.")
+            return
+        with visit.current().working("Rebuilding the list and its rounds…"):
+            approved = Approved.reopen(saved, sources)
+    except InputError as problem:
+        st.error(show.literal(problem))
+        return
+    office().go_on_with(approved)
+    if given.is_sample and not is_sample(approved):
+        _replace_sample(approved, sources)
+    st.rerun()
+
+
+def _replace_sample(approved: Approved, sources: list[Source]) -> None:
+    """So that the other pages show this policy too. A visitor's own file is never replaced."""
+    this, by_digest = visit.current(), {source.digest: source for source in sources}
+    for slot, file in zip(("applicants", "join"), approved.record.files, strict=False):
+        this.uploads[slot] = by_digest[file.sha256]
+    this.restore(approved.design.settings)
+
+
+def approved_policy(office: Office, approved: Approved, given: Inputs) -> None:
+    design = approved.design
+    name = design.applicants.table.origins[0].name
+    policy = f"{counted(design.frontier.seats, 'seat')} at a decrease of {labels.points(design.policy.decrease)} points"
+    with st.container(horizontal=True, vertical_alignment="center"):
+        with st.container():
+            show.sentences(
+                f"Approved: {policy}, on {name}. The slider and the sidebar change nothing here.", small=True
+            )
+        with st.popover("Start again", type="tertiary"):
+            st.markdown("This clears the page. Without its record and files, you cannot come back to these offers.")
+            if st.button("Clear the approved policy"):
+                office.go_on_with(None)
+                st.rerun()
+    if given.design and not _same_policy(given.design, approved):
+        st.info("The other pages now show a different policy. These offers still follow the approved one.")
+
+
+def _same_policy(design: Design, approved: Approved) -> bool:
+    key = (design.frontier, design.settings, approved.design)
+    return visit.current().remember("same-policy", key, lambda: Record.of(design).result == approved.record.result)
+
+
+def keep(office: Office, approved: Approved) -> None:
+    """The record, and the files that it needs and that the office does not have yet."""
+    mark, sample = fingerprint(approved), is_sample(approved)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        name = f"record-round-{len(approved.rounds)}.json" if approved.rounds else "record.json"
+        show.download("Download record", approved.record.to_bytes, name, mark, sample=sample)
+        for number, stored in enumerate(approved.record.rounds, start=1):
+            if source := office.pasted.get(stored.sha256 or ""):
+                _pasted_download(source, number, sample)
+        with st.container():
+            st.caption("Nothing is saved here. To come back, keep the latest record and every round's file, unchanged.")
+
+
+def _pasted_download(source: Source, number: int, sample: bool) -> None:
+    label = f"Pasted IDs of round {number}"
+    show.download(label, lambda: source.data, f"withdrawn-round-{number}.csv", source.digest[:10], sample=sample)

@@ -1,0 +1,53 @@
+"""What the policymaker is told about one applicant, beside their letter."""
+
+from fractions import Fraction
+
+from iaa.analysis.person import admitting_decreases
+from iaa.core.exact import rounded_up
+from iaa.decide.design import Design
+from iaa.decide.offers import NEVER, Offers
+from iaa.words import labels
+
+
+def by_score_alone(design: Design, row: int) -> str | None:
+    person = int(design.applicants.people[row])
+    if person < 0:
+        return None
+    frontier = design.frontier
+    outcome = "admit" if frontier.score_only[person] else "not admit"
+    cutoff = labels.score(frontier.cutoff, frontier.pool.scale)
+    return f"Score alone, with its cut-off of {cutoff}, would {outcome} this applicant."
+
+
+def what_would_change_it(design: Design, row: int) -> str:
+    person = int(design.applicants.people[row])
+    ranges = admitting_decreases(design.frontier, person) if person >= 0 else []
+    if not ranges:
+        return "No acceptable decrease admits this applicant."
+    if ranges == [(0, None)]:
+        return "Every acceptable decrease admits this applicant."
+    return f"Admitted when the acceptable decrease is {', or '.join(_span(*ends) for ends in ranges)}."
+
+
+def _span(low: Fraction, high: Fraction | None) -> str:
+    def written(end: Fraction) -> str:
+        return labels.plain(float(rounded_up(end, 6)))
+
+    return f"{written(low)} or more" if high is None else f"from {written(low)} to under {written(high)}"
+
+
+def history(offers: Offers, row: int) -> str | None:
+    """What happened to an applicant over the rounds."""
+    person = int(offers.design.applicants.people[row])
+    if person < 0:
+        return None
+    offered, withdrew = int(offers.offered_in[person]), int(offers.withdrew_in[person])
+    if offered == 0:
+        story = "Admitted on the approved list."
+    elif offered != NEVER:
+        story = f"Offered a seat in round {offered}, as the first in the queue with the best claim to a free seat."
+    elif withdrew == NEVER:
+        story = f"Number {offers.places[person]:,} in their queue."
+    else:
+        story = "Had no offer."
+    return story if withdrew == NEVER else f"{story} Withdrew in round {withdrew}."

@@ -1,0 +1,127 @@
+"""What each applicant is told, and what they are not."""
+
+import re
+from hashlib import sha256
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from iaa.analysis.disclosure import publishable
+from iaa.decide.offers import Offers
+from iaa.settings.design import Selection, TieBreak
+from iaa.words import about_applicant
+from iaa.words.letter import KIND, Letters
+from iaa.words.template import Template
+from tests.support import as_csv, at_step, design, pools
+
+TIED = as_csv([("a1", 9, "a"), ("a2", 8, "a"), ("a3", 7, "a"), ("b1", 5, "b"), ("b2", 5, "b"), ("b3", 1, "b")])
+# Each part as its own name, so that a test can tell which parts a letter has.
+OUTLINE = Template({name: name for name in Template.shipped(KIND).parts} | {"numbers": "12,345.6"})
+
+
+def letters(result, leaving=(), language="en", hide_under=0, template=None):
+    offers = Offers.first(result)
+    if len(leaving):
+        offers = offers.after_rows(np.array(leaving))
+    written = Letters(offers, template or Template.shipped(KIND, language), hide_under)
+    ids = result.applicants.ids.to_pylist()
+    return dict(zip(ids, written.to(np.arange(len(ids))).to_pylist(), strict=True))
+
+
+def test_the_letter_to_somebody_who_lost_the_lottery():
+    assert letters(design(TIED, seats=2, max_decrease=2))["b2"].split("\n\n") == [
+        "Dear applicant,",
+        "Thank you for applying (application b2). This letter is about the single admission list.",
+        "We are sorry that we cannot offer you a seat at present. You are on the waiting list, and we will write "
+        "again if a seat becomes available for you.",
+        "Your score is 5. Seats are shared among groups of applicants, and within each group they go to the best "
+        "scores. Your group is “group: b”. It has seats for 1 of its 3 applicants, and the last score admitted is 5.",
+        "In your group 2 applicants have this same score, and there are seats for 1 of them. At the last seat, equal "
+        "scores were put in order by lottery, and this decided your case (see the note below).",
+        "You are number 1 on your group's waiting list, and nobody in your group can move ahead of you. Which group "
+        "gets a free seat depends on who withdraws, so we cannot say whether or when your turn will come.",
+        "If anything in this letter seems wrong, please contact us and we will check it.",
+        "Yours sincerely,\nThe admissions office",
+        f"Note: a lottery orders equal scores, lowest number first. Your number is {sha256(b'0:b2').hexdigest()}. "
+        "It is the SHA-256 digest of the text “0:b2”, so anyone can check it.",
+    ]
+
+
+def test_a_tie_break_column_is_named_and_there_is_no_lottery():
+    letter = letters(design(TIED, seats=2, max_decrease=2, tie_breaks=(TieBreak("id"),)))["b1"]
+    assert "put in order by id" in letter
+    assert "lottery" not in letter
+
+
+def test_after_a_round_the_letters_and_the_look_up_tell_of_it():
+    result = design(TIED, seats=2, max_decrease=2)
+    told = letters(result, leaving=[3])
+    assert "you are admitted from the waiting list" in told["b2"]
+    assert "lottery" not in told["b2"]
+    assert "you have withdrawn" in told["b1"]
+    assert "We are pleased" in told["a1"]
+    offers = Offers.first(result).after(np.array([3]))
+    assert about_applicant.history(offers, 3) == "Admitted on the approved list. Withdrew in round 1."
+    assert about_applicant.history(offers, 4).startswith("Offered a seat in round 1")
+
+
+@pytest.mark.parametrize(
+    ("language", "expected"),
+    [
+        ("en", ["no valid score for you under “score”", "minimum of 1,000.5", "under “group”", "is 1,234.50."]),
+        ("es", ["válida suya en «score»", "mínimo de 1.000,5", "consta en «group»", "es 1.234,50."]),
+        ("pt", ["válida sua em “score”", "mínimo de 1.000,5", "consta em “group”", "é 1.234,50."]),
+    ],
+)
+def test_reasons_and_numbers_are_in_the_letters_language(language, expected):
+    rows = [(1, "", "a"), (2, 999.25, "a"), (3, 2000, "b"), (4, 1234.5, "a"), (5, 1111.11, "a")]
+    result = design(as_csv(rows), minimum_score=1000.5, only=(Selection("group", ("a",)),))
+    for letter, words in zip(letters(result, language=language).values(), expected, strict=False):
+        assert words in letter
+
+
+def test_where_lower_is_better_scores_keep_their_sign():
+    told = letters(design(TIED, seats=2, lower_is_better=True, lam=0))
+    assert "Your score is 7." in told["a3"]
+    assert "At present it has no seats." in told["a3"]
+
+
+def test_a_small_classs_letters_hold_no_number_but_the_readers_own():
+    rows = [(f"big{n}", 500 + n, "ab"[n % 2]) for n in range(60)] + [(f"few{n}", 520.5 + 9 * n, "c") for n in range(4)]
+    told = letters(design(as_csv(rows), max_decrease=9), hide_under=10)
+    for name, score, _ in rows[60:]:
+        body = told[name].partition("Note:")[0].replace(name, "")
+        assert re.findall(r"\d[\d.]*\d|\d", body) == [str(score)]
+
+
+@given(pools(most=25), st.integers(0, 5), st.data())
+def test_every_letter_gives_one_true_decision_and_hides_what_the_report_hides(pool, hide_under, data):
+    rows, options = pool
+    solved = design(as_csv(rows), tie_breaks=data.draw(st.sampled_from([(), (TieBreak("group"),)])), **options)
+    result = at_step(solved, data.draw(st.integers(0, solved.frontier.steps.last)))
+    leaving = data.draw(st.lists(st.integers(0, len(rows) - 1), max_size=4))
+    offers = Offers.first(result).after_rows(np.array(leaving, dtype=int))
+    shown = [*publishable(result.policy, hide_under)[0], None]
+    for person, letter in enumerate(letters(result, leaving, hide_under=hide_under, template=OUTLINE).values()):
+        parts = letter.split("\n\n")
+        if offers.holds[person]:
+            assert parts[1] == ("admitted" if result.policy.admitted[person] else "later offer")
+        else:
+            assert parts[1] == ("withdrawn" if person in leaving else "waiting")
+        if shown[result.frontier.groups[person]] is np.False_:
+            assert not re.search("cut-off|no seats|tie|lottery", letter)
+        if "tie-break" in letter:
+            assert result.settings.tie_breaks
+        if not (leaving or hide_under):
+            assert ("lottery" in letter) == (person in result.policy.drawn)
+
+
+def test_what_would_change_a_decision():
+    assert [about_applicant.what_would_change_it(design(TIED, seats=2), row) for row in range(4)] == [
+        "Every acceptable decrease admits this applicant.",
+        "Admitted when the acceptable decrease is from 0 to under 1.5.",
+        "No acceptable decrease admits this applicant.",
+        "Admitted when the acceptable decrease is 1.5 or more.",
+    ]

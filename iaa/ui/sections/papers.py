@@ -5,6 +5,7 @@ import streamlit as st
 from iaa.decide.design import Design
 from iaa.errors import InputError, listing
 from iaa.output import report as report_file
+from iaa.output.report_frame import Cover
 from iaa.reading.source import Source
 from iaa.record import storage
 from iaa.record.findings import Finding
@@ -12,6 +13,16 @@ from iaa.record.record import KIND, Record, admitted_digest, load
 from iaa.record.verification import verify_any
 from iaa.ui import files, inputs, show, visit
 from iaa.ui.sections import letters
+
+
+def cover() -> Cover:
+    """The user's own words for a report. All are optional, and all reports share them."""
+    title = st.text_input("Title", placeholder="Optional, like the next three", **visit.kept("cover-title"))
+    left, right = st.columns([3, 2])
+    institution = left.text_input("Institution", **visit.kept("cover-institution"))
+    date = right.text_input("Date", **visit.kept("cover-date"))
+    paragraph = st.text_area("A paragraph of your own", height=100, **visit.kept("cover-paragraph"))
+    return Cover(title, institution, date, paragraph)
 
 
 def report(design: Design) -> None:

@@ -10,6 +10,7 @@ PAGES = {
     "design": "2 Design",
     "compare": "3 Compare",
     "admitted": "4 Admitted",
+    "offers": "5 Offers",
     "programs": "Programs",
     "method": "Method",
 }

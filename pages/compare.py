@@ -3,8 +3,8 @@ import streamlit as st
 from iaa.ui import inputs, show
 from iaa.ui.sections import compare, pinned, rules
 
-design = inputs.design()
 show.title("Compare", "Is this better than what we do now?")
+design = inputs.design()
 
 sections = {
     "Today's rule": rules.todays_rule,

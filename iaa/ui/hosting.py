@@ -3,6 +3,7 @@
 import gc
 import threading
 import time
+from importlib import import_module
 from operator import attrgetter
 
 import streamlit
@@ -23,7 +24,16 @@ _OF_SESSION = ["session_state._new_widget_state.widget_metadata", "_fragment_sto
 
 def serve(port: int | None) -> None:
     _stay_offline()
+    threading.Thread(target=_warm_up, daemon=True).start()
     cli.main(["run", str(DASHBOARD / "app.py"), *(["--server.port", str(port)] if port else [])])
+
+
+def _warm_up() -> None:
+    """Import the home page while the browser loads Streamlit's own scripts, and the server would be idle."""
+    while not runtime.exists() or runtime.get_instance().state == runtime.RuntimeState.INITIAL:
+        time.sleep(0.02)
+    for name in ("browser", "inputs", "sidebar", "sections.design"):  # in the order in which a run needs them
+        import_module(f"iaa.ui.{name}")
 
 
 def keep_private() -> None:

@@ -9,7 +9,6 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
-from iaa.analysis.compare import Scenario
 from iaa.reading.source import Source
 from iaa.record.record import Record
 from iaa.settings.design import Settings
@@ -22,7 +21,6 @@ T = TypeVar("T")
 class Visit:
     uploads: dict[str, Source] = field(default_factory=dict)
     measure: str = "classes"
-    scenarios: dict[str, Scenario] = field(default_factory=dict)
     pending_record: Record | None = None
     notice: str | None = None
     # The sidebar starts from these settings. A new edition has new widget keys, so it starts afresh.

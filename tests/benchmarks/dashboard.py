@@ -1,10 +1,21 @@
 """What a visitor waits for, timed inside Chromium."""
 
+import sys
 from statistics import median
+from time import perf_counter
 
 from tests.benchmarks.commands import IAA, chile, pool_file
 from tests.browser import driver
 
+_BARE_PAGE = """
+import pandas as pd
+import plotly.graph_objects as go
+import streamlit as st
+
+frame = pd.DataFrame({"x": range(12), "y": range(12)})
+st.plotly_chart(go.Figure(go.Scatter(x=frame["x"], y=frame["y"])))
+st.dataframe(frame)
+"""
 # Times from an event to the first frame in which a condition holds.
 _STOPWATCH = """([event, condition]) => {
   const holds = new Function("before", `return ${condition}`);
@@ -51,7 +62,33 @@ def releases(visitor):
         yield waited(visitor, "pointerup", _SETTLED, visitor.page.mouse.up)
 
 
+def first_plot(browser, command, folder, port_flag):
+    """Seconds from the command to a drawn line, in a browser that is open but has seen nothing."""
+    with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
+        page = context.new_page()
+        start = perf_counter()
+        with driver.serve(command, folder, port_flag, PYTHONDONTWRITEBYTECODE="") as server:
+            page.goto(server.url, wait_until="commit")
+            page.wait_for_function("document.querySelector('.js-line')")
+            return perf_counter() - start
+
+
+def start_up(browser, folder, rounds=5):
+    (folder / "bare.py").write_text(_BARE_PAGE)
+    private = ["--server.address", "127.0.0.1", "--browser.gatherUsageStats", "false"]
+    bare_command = [sys.executable, "-m", "streamlit", "run", "bare.py", *private, "--server.fileWatcherType", "none"]
+    first_plot(browser, [IAA], folder, "--port")  # compiles the source, as installing does
+    ours, bare = [], []
+    for _ in range(rounds):
+        ours.append(first_plot(browser, [IAA], folder, "--port"))
+        bare.append(first_plot(browser, bare_command, folder, "--server.port"))
+    beside = f"a bare Streamlit page with one plot and one table: {median(bare):.2f} s"
+    return "`iaa` to the first plot", f"{median(ours):.2f} s", beside, f"{median(ours) / median(bare):.2f}×"
+
+
 def measure(folder):
+    with driver.chromium() as browser:
+        yield start_up(browser, folder)
     files = {"58,307": chile("admitted"), "1,000,000": pool_file(folder, 1_000_000)}
     with driver.chromium() as browser, driver.serve([IAA], folder) as server:
         for rows, file in files.items():

@@ -38,7 +38,7 @@ def serve(command, folder, port_flag="--port", **environment):
         while not listening(port):
             assert process.poll() is None, log.read_text()
             assert time.monotonic() < deadline, log.read_text()
-            time.sleep(0.1)
+            time.sleep(0.01)
         yield Server(f"http://127.0.0.1:{port}", process, log)
     finally:
         process.kill()

@@ -58,11 +58,14 @@ def test_a_population_is_typed_into_the_table_of_classes(visit):
         {"group": "b", "population": ""},
     ]
     grid = page.get_by_test_id("stForm").get_by_test_id("stDataFrame")
-    for row, count in enumerate(["900", "100"]):
-        grid.dblclick(position={"x": grid.bounding_box()["width"] - 60, "y": 50 + 30 * row})
-        page.locator(".gdg-input").fill(count)
-        page.keyboard.press("Enter")
+    grid.locator("canvas").first.wait_for()
+    grid.click(position={"x": grid.bounding_box()["width"] - 60, "y": 50})
+    for count in ("900", "100"):
         visitor.rests()
+        page.keyboard.press("Enter")
+        page.locator(".gdg-input").fill(count)
+        visitor.rests()
+        page.keyboard.press("Enter")
     visitor.click("button", "Use these counts")
     visitor.sees("Rates are out of a population of 1,000")
     visitor.sees("The target is 3% of the population")

@@ -2,6 +2,7 @@
 
 import re
 
+from tests.browser.test_files import file, pool
 from tests.support import SAMPLE, THREE, admitted_ids, csv_rows, design
 
 
@@ -34,3 +35,40 @@ def test_a_box_or_the_slider_and_then_a_click_at_once_give_the_new_list(visit):
     assert len(set(visitor.saved)) == len(visitor.saved) == 4
     fingerprint = re.search(r"Fingerprint (\w+)", visitor.main.inner_text())[1]
     assert visitor.saved[-1] == f"synthetic-admitted-{fingerprint}.csv"
+
+
+def test_the_reports_hiding_size_and_then_a_click_at_once(visit):
+    visitor = visit("/admitted")
+    visitor.click("tab", "Report and record")
+    smallest_class = "low income · private · remote".encode()
+    assert smallest_class in visitor.download("Download report")
+    fill(visitor, "Hide classes smaller than", 150)
+    assert smallest_class not in visitor.download("Download report")
+
+
+def test_a_value_that_is_refused_gives_no_file_then_or_later(visit):
+    visitor = visit()
+    fill(visitor, "Rate (%)", 0)
+    visitor.click("button", "Download admitted list")
+    visitor.sees("The rate is 0")
+    visitor.type("Rate (%)", 15)
+    visitor.sees("1,200 admitted")
+    visitor.download("Save this policy")
+    assert [name.split("-")[1] for name in visitor.saved] == ["record"]
+
+
+def test_leaving_asks_first_only_with_an_upload(visit):
+    visitor, questions = visit(), []
+    visitor.page.on("dialog", lambda dialog: (questions.append(dialog.type), dialog.dismiss()))
+    visitor.click("tab", "Seats and cut-offs")  # a browser asks only those who have touched the page
+    visitor.page.reload()
+    visitor.sees("Synthetic sample")
+    visitor.upload(file(pool("x")))
+    visitor.sees("20 rows read")
+    visitor.download("Download admitted list")
+    assert not questions
+    with visitor.page.expect_event("dialog"):
+        visitor.page.evaluate("setTimeout(() => location.reload())")
+    visitor.sees("20 rows read")
+    assert questions == ["beforeunload"]
+    assert visitor.saved[0].startswith("admitted-")

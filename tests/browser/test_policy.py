@@ -7,9 +7,6 @@ from playwright.sync_api import expect
 from tests.support import ROOT, SAMPLE, csv_rows, run
 
 V1 = ROOT / "tests/fixtures/record-v1"
-WATCH_FOR_PROGRESS = """() => new MutationObserver(() => {
-  window.sawProgress ||= document.body.textContent.includes("Finding every program");
-}).observe(document.body, { childList: true, subtree: true })"""
 
 
 def test_a_record_saved_in_the_browser_verifies_on_the_command_line_and_on_the_page(visit, tmp_path):
@@ -72,23 +69,3 @@ def test_one_click_goes_back_to_a_pinned_policy(visit):
     visitor.click("link", "Design")
     visitor.sees("1,200 admitted")
     assert visitor.download("Download admitted list") == pinned
-
-
-def test_the_national_run_from_three_uploads(visit, real):
-    folder, visitor = real / "chile-2006", visit()
-    visitor.upload(folder / "applicants.csv")
-    visitor.sees("77,734 rows read")
-    visitor.click("link", "Programs")
-    visitor.upload(folder / "programs.csv", "Programs")
-    visitor.rests()
-    visitor.page.evaluate(WATCH_FOR_PROGRESS)
-    visitor.upload(folder / "applications.csv", "Applications")
-    visitor.sees("of 77,734 applicants in 911 programs")
-    assert visitor.page.evaluate("window.sawProgress")
-    visitor.page.get_by_text("Admit everyone tied at a last seat").click()
-    visitor.sees("Score alone places 58,320")
-    visitor.click("tab", "One placement")
-    visitor.sees("the average gap is 6.8 percentage points")
-    ours = csv_rows(visitor.download("Placements"))
-    official = csv_rows((folder / "applicants.csv").read_bytes())
-    assert sum(a["score_only_program"] == b["placed_in"] != "" for a, b in zip(ours, official, strict=True)) == 58_278

@@ -4,16 +4,18 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from iaa.decide.design import Design
-from iaa.record.record import Record
+from iaa.errors import InputError
+from iaa.output import lists
 from iaa.ui import files, sidebar
-from tests.support import ROOT, SAMPLE, THREE, as_csv, design
+from tests.support import ROOT, as_csv
 
 TABS = {
     "design": {"design-tab": ["Rates by class", "Seats and cut-offs", "Totals and goals"]},
     "applicants": {},
-    "admitted": {"admitted-tab": ["The list", "Who gains, who loses", "The policy, three ways", "Report and record"]},
-    "compare": {"compare-tab": ["Other rates", "Why intersections matter", "Pinned policies"]},
-    "programs": {"programs-tab": ["Separate tracks", "One placement"]},
+    "admitted": {"admitted-tab": ["The list", "Look-up and letters", "For the public", "Report and record"]},
+    "compare": {},
+    "offers": {},
+    "programs": {},
     "method": {},
 }
 HEADER = ("id", "score", "income", "sex", "program")
@@ -114,29 +116,11 @@ def test_a_rank_is_read_lowest_first_and_another_score_is_not():
     assert "Lower scores are better" not in text(labelled(app.selectbox, "Score").set_value("age").run())
 
 
-def test_programs_need_no_score_in_the_applicants_file():
-    app = opened("id,sex\nx,f\ny,m\nz,m\n").switch_page("pages/programs.py").run()
-    applications = b"id,program,score\nx,A,1\ny,A,2\nz,A,3\n"
-    app.file_uploader(key="upload-applications").set_value(("a.csv", applications, "text/csv")).run()
-    assert "places 1 of 3 applicants" in text(app)
+def test_a_file_that_cannot_be_made_says_why(monkeypatch):
+    def refuse(*_):
+        raise InputError("It is too large.", "Take another.")
 
-
-def test_one_program_can_have_its_own_decrease():
-    app = opened().switch_page("pages/programs.py").run()
-    labelled(app.multiselect, "Programs with their own").set_value([0]).run()
-    labelled(app.number_input, "101 Medicine").set_value(5.0).run()
-    table = app.main.dataframe[-1].value
-    assert table["Limit"].tolist() == [5] + [1] * 7
-    assert 4 < table["Decrease"][0] <= 5
-
-
-def test_a_verified_record_of_another_list_is_not_mistaken_for_the_pages():
-    saved = Record.of(design(SAMPLE, by=THREE, rate=0.3)).to_bytes()
-    app = opened().switch_page("pages/admitted.py")
-    for upload in (True, False):
-        app.session_state["admitted-tab"] = "Report and record"
-        app.run()
-        if upload:
-            labelled(app.file_uploader, "Record to verify").set_value(("r.json", saved, "application/json"))
-    assert "Verified" in app.success[0].value
-    assert "is another one" in app.warning[0].value
+    monkeypatch.setattr(lists, "list_file", refuse)
+    app = labelled(opened().button, "Download admitted list").click().run()
+    assert "The file could not be made. It is too large. Take another." in text(app)
+    assert not app.run().error

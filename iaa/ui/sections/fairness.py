@@ -17,7 +17,7 @@ from iaa.words import about_policy
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
 
-def choices(given: Inputs) -> None:
+def choices(given: Inputs, measure_only: bool = False) -> None:
     """Folded into one button, which names the measure."""
     this = visit.current()
     label = f"Fairness: {MEASURES[this.measure].title.lower()}"
@@ -31,6 +31,8 @@ def choices(given: Inputs) -> None:
             key=visit.showing("measure", this.measure),
             on_change=lambda: _switch(st.session_state["measure"], given.design),
         )
+        if measure_only:
+            return
         _protected_groups(given)
         st.toggle(
             "Count rates against a population",

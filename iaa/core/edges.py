@@ -1,6 +1,5 @@
 """The sweep's state: each class's leaver and joiner, as exact lines and as floats for a quick look at all."""
 
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -39,6 +38,7 @@ class Edges:
         outermost = problem.slopes[[problem.starts[:-1], problem.starts[1:] - 1]]
         self._slope_noise = _ROUNDING * float(np.abs(outermost / problem.measure.divisors).max(initial=0))
         self._score_noise = _ROUNDING * float(np.abs(problem.scores).max(initial=0))
+        self._noise = 0.0
         for group, position in enumerate(self.first_refused):
             self.place(group, position)
 
@@ -57,16 +57,12 @@ class Edges:
         else:
             intercepts[joiner] = rises[joiner] = _NOBODY
 
-    def line(self, side: int, group: int) -> Line:
-        position = self.first_refused[group] - (side == LEAVER)
-        return self.scores[position], self.slopes[position], self.divisors[group]
+    def next_to_move(self, side: int, group: int) -> int:
+        return self.first_refused[group] - 1 if side == LEAVER else self.first_refused[group]
 
-    def outward(self, side: int, group: int) -> Iterator[tuple[int, Line]]:
-        """A class's positions and their lines, in the order in which they would leave or join."""
-        edge, divisor = self.first_refused[group], self.divisors[group]
-        positions = range(edge, self.ends[group]) if side == JOINER else reversed(range(self.floors[group], edge))
-        for position in positions:
-            yield position, (self.scores[position], self.slopes[position], divisor)
+    def line(self, side: int, group: int) -> Line:
+        position = self.next_to_move(side, group)
+        return self.scores[position], self.slopes[position], self.divisors[group]
 
     def will_cross(self, loser: int, winner: int) -> bool:
         """Whether moving a seat lowers D. A float never makes a smaller slope look larger, so yes is sure."""
@@ -89,9 +85,16 @@ class Edges:
 
     def first_to_cross(self, loser: int, winner: int) -> tuple[int, int, bool]:
         """The pair that crosses first as far as floats tell, and whether all other lines are clear of it."""
-        count, height = self.count, self._height
+        count, height, scores, slopes = self.count, self._height, self.scores, self.slopes
         while True:
-            level, noise = self._look(loser, winner)
+            left, joined = self.first_refused[loser] - 1, self.first_refused[winner]
+            divisor_a, divisor_b = self.divisors[loser], self.divisors[winner]
+            relief = slopes[left] * divisor_b - slopes[joined] * divisor_a
+            self._at[1] = lam = (scores[left] - scores[joined]) * divisor_a * divisor_b / relief
+            self._point.dot(self._lines, self._heights)
+            level = height[loser]
+            self._noise = noise = self._score_noise + lam * self._slope_noise
+
             # A class's own joiner never overtakes its leaver, so the pair's other lines are no rivals.
             height[loser] = height[winner] = height[count + loser] = height[count + winner] = _NOBODY
             rival_loser, rival_winner = int(self._lowest_leaver()), int(self._lowest_joiner())
@@ -104,22 +107,12 @@ class Edges:
             if joiner_margin < -noise:
                 winner = rival_winner
 
-    def near_crossing(self, loser: int, winner: int) -> tuple[dict[int, Line], dict[int, Line]]:
-        """The leavers and the joiners, by class, that floats cannot tell from this pair where it crosses."""
-        level, noise = self._look(loser, winner)
-        (leavers,) = (self._heights[: self.count] <= 4 * noise + level).nonzero()
-        (joiners,) = (self._heights[self.count :] <= 4 * noise - level).nonzero()
-        return {n: self.line(LEAVER, n) for n in leavers.tolist()}, {n: self.line(JOINER, n) for n in joiners.tolist()}
-
-    def _look(self, loser: int, winner: int) -> tuple[float, float]:
-        """Work out every line's height where this pair crosses. Gives the pair's own, and its possible error."""
-        left, joined = self.first_refused[loser] - 1, self.first_refused[winner]
-        divisor_a, divisor_b = self.divisors[loser], self.divisors[winner]
-        cost = self.scores[left] - self.scores[joined]
-        relief = self.slopes[left] * divisor_b - self.slopes[joined] * divisor_a
-        self._at[1] = lam = cost * divisor_a * divisor_b / relief
+    def near(self, side: int, group: int) -> dict[int, Line]:
+        """One side's lines, by class, that floats cannot tell from this class's at the crossing found last."""
         self._point.dot(self._lines, self._heights)
-        return self._height[loser], self._score_noise + lam * self._slope_noise
+        heights = self._heights[: self.count] if side == LEAVER else self._heights[self.count :]
+        (groups,) = (heights <= heights[group] + 4 * self._noise).nonzero()
+        return {n: self.line(side, n) for n in groups.tolist()}
 
     def move(self, loser: int, winner: int) -> list[tuple[int, int]]:
         """Move one seat, and one more for as long as the next leaver and joiner have the same two lines."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from iaa.core.exact import Bools, Ints
 
-_NEIGHBOURS = 12
+_BLOCKS, _SHORTEST_BLOCK = 150, 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,19 +84,20 @@ class Ranking:
         return first + int(np.flatnonzero(self.tied_at(first)[1] == person)[0])
 
     def tie_key(self, position: int) -> int:
-        """Its neighbours in the group are hashed with it, since they are usually wanted next."""
         if position not in self._keys:
-            group = int(self.starts.searchsorted(position, "right")) - 1
-            near = (
-                max(position - _NEIGHBOURS, self.starts[group]),
-                min(position + _NEIGHBOURS, self.starts[group + 1] - 1),
-            )
-            first, end = self.span(group, self.scores[near[0]])[0], self.span(group, self.scores[near[1]])[1]
-            ordered = sorted(
-                zip((-self.scores[first:end]).tolist(), self.ties.keys(self._people[first:end]), strict=True)
-            )
-            self._keys.update((place, key) for place, (_, key) in enumerate(ordered, start=first))
+            self._hash_block(position)
         return self._keys[position]
+
+    def _hash_block(self, position: int) -> None:
+        """A position's neighbours are usually wanted next, so a group is hashed in blocks of whole runs."""
+        group = int(self.starts.searchsorted(position, "right")) - 1
+        start, stop = self.starts[group : group + 2].tolist()
+        length = max(_SHORTEST_BLOCK, (stop - start) // _BLOCKS)
+        block = position - (position - start) % length
+        first, _ = self.span(group, self.scores[block])
+        _, end = self.span(group, self.scores[min(block + length, stop) - 1])
+        ordered = sorted(zip((-self.scores[first:end]).tolist(), self.ties.keys(self._people[first:end]), strict=True))
+        self._keys.update(zip(range(first, end), [key for _, key in ordered], strict=True))
 
     def top(self, count: int) -> tuple[Ints, Ints]:
         """The score-only list's seats per group, and those whom the lottery put on or off it."""

@@ -17,7 +17,7 @@ import numpy as np
 
 from iaa.core.edges import JOINER, LEAVER, Edges
 from iaa.core.exact import Ints, ratio_key
-from iaa.core.lines import Line, clearance, crossing
+from iaa.core.lines import Point, clearance, crossing
 from iaa.core.problem import Problem
 
 TieKey = Callable[[int], int]  # of a position; lower goes first
@@ -42,38 +42,54 @@ def sweep(problem: Problem, start: Ints, tie_key: TieKey) -> tuple[Ints, Ints]:
 
 
 def _settle_exactly(edges: Edges, loser: int, winner: int, tie_key: TieKey) -> list[Move]:
-    leavers, joiners = edges.near_crossing(loser, winner)
+    leavers, joiners = edges.near(LEAVER, loser), edges.near(JOINER, winner)
     leaver, joiner = leavers[loser], joiners[winner]
     while True:
         point = crossing(leaver, joiner)
-        if sunk := [line for line in leavers.values() if clearance(line, point) < 0]:
-            leaver = sunk[0]
-        elif risen := [line for line in joiners.values() if clearance(line, point) > 0]:
-            joiner = risen[0]
+        leavers_above = {line: clearance(line, point) for line in set(leavers.values())}
+        joiners_above = {line: clearance(line, point) for line in set(joiners.values())}
+        if min(leavers_above.values()) < 0:
+            leaver = min(leavers_above, key=leavers_above.__getitem__)
+        elif max(joiners_above.values()) > 0:
+            joiner = max(joiners_above, key=joiners_above.__getitem__)
         else:
             break
 
-    def movers(side: int, nearby: dict[int, Line]) -> Iterator[Mover]:
-        """All whose lines meet at the point. The steepest go first, and then the tie rule decides."""
-        groups = [group for group, line in nearby.items() if clearance(line, point) == 0]
-        key = tie_key if len(groups) > 1 else int  # one class is in tie order already, and needs no hashing
-
-        def queue(group: int) -> Iterator[Mover]:
-            for position, line in edges.outward(side, group):
-                if clearance(line, point):
-                    return
-                _, slope, divisor = line
-                yield side * ratio_key(slope, divisor), side * key(position), group, position
-
-        return heapq.merge(*map(queue, groups))
-
-    moves = []
-    for leaving, joining in zip(movers(LEAVER, leavers), movers(JOINER, joiners), strict=False):
-        slope_freed, _, loser, left = leaving
-        slope_added, _, winner, joined = joining
+    losers = [group for group, line in leavers.items() if leavers_above[line] == 0]
+    winners = [group for group, line in joiners.items() if joiners_above[line] == 0]
+    leaving = _movers(edges, LEAVER, losers, point, tie_key)
+    joining = _movers(edges, JOINER, winners, point, tie_key)
+    moves, first_refused = [], {}
+    for (slope_freed, _, loser, left), (slope_added, _, winner, joined) in zip(leaving, joining, strict=False):
         if slope_freed + slope_added >= 0:
             break  # the move would not lower D
         moves.append((left, joined))
-        edges.place(loser, left)
-        edges.place(winner, joined + 1)
+        first_refused[loser] = left
+        first_refused[winner] = joined + 1
+    for group, position in first_refused.items():
+        edges.place(group, position)
     return moves
+
+
+def _movers(edges: Edges, side: int, groups: list[int], point: Point, tie_key: TieKey) -> Iterator[Mover]:
+    """One side's lines through a point, in the order that they move: the steepest first, then by the tie rule."""
+    scores, slopes = edges.scores, edges.slopes
+    if len(groups) == 1:
+        tie_key = int  # one class is in tie order already, and needs no hashing
+
+    def mover(group: int, position: int) -> Mover:
+        return side * ratio_key(slopes[position], edges.divisors[group]), side * tie_key(position), group, position
+
+    queue = sorted(mover(group, edges.next_to_move(side, group)) for group in groups)
+    while queue:
+        yield queue[0]
+        _, _, group, position = queue[0]
+        behind = position + side
+        if not edges.floors[group] <= behind < edges.ends[group]:
+            heapq.heappop(queue)
+        elif slopes[behind] == slopes[position] and scores[behind] == scores[position]:
+            heapq.heapreplace(queue, (queue[0][0], side * tie_key(behind), group, behind))
+        elif clearance((scores[behind], slopes[behind], edges.divisors[group]), point) == 0:
+            heapq.heapreplace(queue, mover(group, behind))
+        else:
+            heapq.heappop(queue)

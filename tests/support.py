@@ -2,6 +2,8 @@
 
 import csv
 import io
+import random
+from collections import Counter
 from itertools import product
 from pathlib import Path
 
@@ -13,7 +15,7 @@ from iaa.cli import main
 from iaa.decide.design import Design
 from iaa.intake.applicants import read_applicants, read_sources
 from iaa.reading.source import Source
-from iaa.settings.design import Attribute, Settings, Term
+from iaa.settings.design import MEASURES, Attribute, Count, Population, Selection, Settings, Term
 
 ROOT = Path(__file__).parent.parent
 SAMPLE = paths.sample("applicants")
@@ -96,3 +98,23 @@ def pools(draw, most=11, groups=("a", "b", "c", "d", "")):
         "seed": draw(st.integers(0, 3)),
     }
     return rows, options
+
+
+def random_aim(rows, rng):
+    """Options for any measure, with and without protection and a population."""
+    sizes = Counter(group for *_, group in rows if group)
+    options = {"measure": rng.choice(MEASURES)}
+    if sizes and rng.random() < 0.4:
+        options["protect"] = (Selection("group", (rng.choice(sorted(sizes)),)),)
+    if sizes and rng.random() < 0.4:
+        extra = rng.choice([3, 30, 10**9])
+        counts = (Count((group,), size + rng.randint(0, extra)) for group, size in sorted(sizes.items()))
+        options["population"] = Population(("group",), tuple(counts))
+    return options
+
+
+@st.composite
+def aimed_pools(draw, most=11):
+    """As `pools`, under any measure, protection and population."""
+    rows, options = draw(pools(most))
+    return rows, options | random_aim(rows, random.Random(draw(st.integers(0, 10**6))))

@@ -46,3 +46,14 @@ def test_missing_values_of_any_type(scores, groups):
 def test_bad_arguments_raise_our_error(rows, arguments, message):
     with pytest.raises(iaa.InputError, match=message):
         iaa.frontier(pd.DataFrame({"score": [1, 2], "group": "a"}).head(rows), "score", "group", **arguments)
+
+
+def test_a_measure_protection_and_a_population():
+    frame, counts = pd.read_csv(SAMPLE), pd.DataFrame({"school": ["public", "private"], "population": [30_000, 3_000]})
+    options = {"score": "score", "by": list(THREE), "rate": 0.15}
+    assert iaa.frontier(frame, **options).within(2).passed_over > 0
+    assert iaa.frontier(frame, **options, measure="people").within(2).passed_over == 0
+    policy = iaa.frontier(frame, **options, protect={"region": ["remote"]}, population=counts).within(5)
+    losers = [group for group in policy.classes if group["admitted"] < group["score_only_admitted"]]
+    assert {group["attributes"]["region"] for group in losers} == {"central"}
+    assert sum(group["population"] for group in policy.classes) == 33_000

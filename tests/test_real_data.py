@@ -5,6 +5,7 @@ import pytest
 from iaa.core.allocation import Allocation
 from iaa.settings.design import Attribute, Group
 from iaa.words import about_policy
+from tests.cli.test_design import QUESTION, answer
 from tests.support import CHILE_SEATS, THREE, design
 
 
@@ -64,3 +65,32 @@ def test_portuguese_schools(real):
     frontier = design(real / "portugal-schools.csv", score="G3", by=("sex", "address", "Medu")).frontier
     assert len(frontier.pool) == 395
     assert frontier.in_small_classes == 3
+
+
+@pytest.mark.parametrize(
+    ("flags", "figures", "passed_over", "seats"),
+    [
+        ("", (1.9997, 0.0545, 0.0702), 633, "2146 945 207 363 39 67 941 1246 179 277 845 1467"),
+        ("--measure=people", (1.9977, 0.0641, 0.0662), 0, "1914 867 281 363 51 67 941 1342 296 297 817 1486"),
+        ("--measure=furthest", (1.9989, 0.0840, 0.0742), 0, "1637 945 340 414 64 78 808 1386 339 388 980 1343"),
+        (
+            "--measure=people --protect=income=low",
+            (1.9978, 0.0715, 0.0665),
+            660,
+            "1904 864 280 363 72 73 941 1336 294 295 817 1483",
+        ),
+        (
+            "--measure=people --population=population.csv",
+            (1.9970, 0.0341, 0.0273),
+            0,
+            "1909 866 280 277 51 52 978 1365 294 296 1081 1273",
+        ),
+    ],
+)
+def test_chile_under_each_measure(real, monkeypatch, flags, figures, passed_over, seats):
+    monkeypatch.chdir(real / "chile-2006")
+    found = answer("admitted.csv", *QUESTION, "--max-decrease", 2, *flags.split())
+    keys = ("utility_decrease", "average_discrepancy", "weighted_discrepancy")
+    assert [found[key] for key in keys] == pytest.approx(figures, abs=0.00005)
+    assert found["passed_over"] == passed_over
+    assert [group["admitted"] for group in found["classes"]] == list(map(int, seats.split()))

@@ -30,7 +30,7 @@ def to_units(scores: Floats) -> tuple[Ints, int]:
 
 
 def _decimals(scores: Floats, at_least: int = 0) -> int:
-    with np.errstate(over="ignore"):
+    with np.errstate(over="ignore", invalid="ignore"):
         for decimals in range(at_least, MAX_DECIMALS):
             if (np.abs(np.round(scores, decimals) - scores) < 0.5 * 10.0**-MAX_DECIMALS).all():
                 return decimals

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from tests.support import BY_THREE, SAMPLE, csv_rows, run
+from tests.support import BY_THREE, SAMPLE, as_csv, csv_rows, run
 
 QUESTION = ["--score", "score", *BY_THREE, "--rate", "0.15"]
 
@@ -70,6 +70,9 @@ def test_shaping_flags():
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--encoding", "rot13"], "Use --encoding"),
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--admitted", "list.doc"], "End it in .csv"),
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--admitted", "nowhere/list.csv"], "folder that exists"),
+        ([SAMPLE, *QUESTION, "--max-decrease", 1, "--no-score", "maths=0"], "names no column of the score"),
+        ([SAMPLE, *QUESTION, "--max-decrease", 1, "--join-sheet", "2026"], "given without --join"),
+        ([SAMPLE, *QUESTION, "--max-decrease", 1, "--protect", "income"], "like --protect income=low"),
     ],
 )
 def test_bad_input_exits_2_with_the_cause_and_the_fix(arguments, message):
@@ -89,3 +92,43 @@ def test_an_error_passes_no_control_character_to_the_terminal(tmp_path):
     assert (
         "“x?” in rows 2, 3" in run("design", file, "--score", "score", "--by", "g", "--rate", 1, "--lambda", 0).stderr
     )
+
+
+def test_a_quoted_value_may_hold_a_comma(tmp_path):
+    quotas = ["state, poor", "state, any", "open"]
+    (file := tmp_path / "a.csv").write_text(as_csv([(n, n, quotas[n % 3]) for n in range(12)]))
+    groups = ["--group", 'group:reserved="state, poor"', "--group", "group:other=*"]
+    found = answer(file, "--score", "score", "--by", "group", *groups, "--seats", 4, "--max-decrease", 0)
+    assert [group["applicants"] for group in found["classes"]] == [8, 4]
+
+
+def test_every_new_setting_is_stored_and_verifies_without_the_population_file(tmp_path):
+    (counts := tmp_path / "counts.csv").write_text("school,population\npublic,30000\nprivate,3000\n")
+    flags = "--score maths=0.5 --score language=0.5 --score grades=0.5 --either language --either grades --by school"
+    flags += " --by maths --cut maths=600 --bands maths=lower,higher --only sex=female --seats 300 --max-decrease 2"
+    flags += " --measure furthest --protect maths=lower"
+    found = answer(SAMPLE, *flags.split(), "--population", counts, "--record", tmp_path / "r.json")
+    assert (found["measure"], sum(group["population"] for group in found["classes"])) == ("furthest", 33_000)
+    assert found["not_ranked"] == sum(row["sex"] == "male" for row in csv_rows(SAMPLE.read_bytes()))
+    assert answer(SAMPLE, "--settings", tmp_path / "r.json") == found
+    assert run("verify", tmp_path / "r.json", SAMPLE).exit_code == 0
+
+
+@pytest.mark.parametrize(
+    "flag",
+    [
+        *("--seats=N", "--seed=N", "--min-class-size=N", "--header-row=N", "--hide-under=N", "--quantiles=maths=N"),
+        *("--cut=maths=N", "--lambda=1e308", "--max-decrease=1e308", "--max-decrease=1e-320", "--rate=1e-320"),
+        *("--minimum-score=-1e308", "--score=maths=1e308", "--score=maths=1e-320", "--no-score=N"),
+    ],
+)
+def test_a_huge_number_gives_a_list_or_a_clear_error(flag, tmp_path):
+    (file := tmp_path / "a.csv").write_text("".join(SAMPLE.read_text().splitlines(True)[:100]))
+    question = ["--score=score", "--by=maths" if "=maths=N" in flag else "--by=sex"]
+    question += [] if flag.startswith("--seats") else ["--rate=0.2"]
+    question += [] if flag.startswith("--lambda") else ["--max-decrease=1"]
+    outputs = ["--record", tmp_path / "r.json", "--report", tmp_path / "r.html"]
+    result = run("design", file, *question, flag.replace("N", "9" * 400), *outputs)
+    assert result.exit_code in (0, 2), result.stderr
+    if result.exit_code == 0:
+        assert run("verify", tmp_path / "r.json", file).exit_code == 0

@@ -7,7 +7,7 @@ from itertools import permutations, product
 
 
 class Reference:
-    def __init__(self, rows, seats, min_class_size, seed):
+    def __init__(self, rows, seats, min_class_size, seed, measure="classes", protect=(), population=None):
         people = [
             (-Fraction(str(score)), sha256(f"{seed}:{name}".encode()).hexdigest(), name, group)
             for name, score, group in rows
@@ -22,19 +22,39 @@ class Reference:
         self.outside = {name for _, _, name, group in people[:seats] if group not in self.classes}
         self.start = {name: sum(person[3] == name for person in people[:seats]) for name in self.classes}
         self.seats = sum(self.start.values())
-        self.target = Fraction(self.seats, sum(map(len, self.classes.values())) or 1)
+        self.measure = measure
+        self.bases = {name: len(members) for name, members in self.classes.items()}
+        if population:
+            self.bases = {
+                count.values[0]: count.population for count in population.counts if count.values[0] in self.classes
+            }
+        self.target = Fraction(self.seats, sum(self.bases.values()) or 1)
+        protected = {value for selection in protect for value in selection.values}
+        self.floors = {name: self.start[name] if name in protected else 0 for name in self.classes}
 
     def total(self, held):
         return -sum(person[0] for name, count in held.items() for person in self.classes[name][:count])
 
     def discrepancy(self, held):
-        return sum(abs(Fraction(count, len(self.classes[name])) - self.target) for name, count in held.items())
+        gaps = {name: Fraction(count, self.bases[name]) - self.target for name, count in held.items()}
+        if self.measure == "classes":
+            return sum(map(abs, gaps.values()))
+        power = {"people": 1, "furthest": 2}[self.measure]
+        return sum(Fraction(self.bases[name], sum(self.bases.values())) * abs(gaps[name]) ** power for name in gaps)
+
+    def passed_over(self, held):
+        def loses_to(person, own, other):
+            better_served = Fraction(held[other] - 1, self.bases[other]) >= Fraction(held[own] + 1, self.bases[own])
+            return better_served and person[0] < self.classes[other][held[other] - 1][0]
+
+        refused = [(person, name) for name, members in self.classes.items() for person in members[held[name] :]]
+        return sum(any(loses_to(person, own, other) for other in self.classes) for person, own in refused)
 
     def objective(self, held, lam):
         return self.total(held) - lam * self.discrepancy(held)
 
     def solutions(self):
-        for counts in product(*(range(len(members) + 1) for members in self.classes.values())):
+        for counts in product(*(range(self.floors[name], len(members) + 1) for name, members in self.classes.items())):
             if sum(counts) == self.seats:
                 yield dict(zip(self.classes, counts, strict=True))
 
@@ -51,7 +71,7 @@ class Reference:
             yield lam, held
             moves = []
             for a, b in permutations(self.classes, 2):
-                if held[a] == 0 or held[b] == len(self.classes[b]):
+                if held[a] == self.floors[a] or held[b] == len(self.classes[b]):
                     continue
                 moved = held | {a: held[a] - 1, b: held[b] + 1}
                 if (relief := self.discrepancy(held) - self.discrepancy(moved)) > 0:

@@ -2,14 +2,18 @@ import random
 from fractions import Fraction
 from hashlib import sha256
 
+import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from iaa.core.allocation import Allocation
-from iaa.core.exact import seats_for
+from iaa.core.exact import fraction, seats_for
+from iaa.core.measures import EveryPerson
+from iaa.core.problem import Problem
+from iaa.core.sweep import sweep
 from tests.core.reference import Reference
-from tests.support import admitted_ids, as_csv, at_step, design, pools
+from tests.support import admitted_ids, aimed_pools, as_csv, at_step, design, pools, random_aim
 
 
 def policies(result):
@@ -24,23 +28,25 @@ def lists(result):
     return [admitted_ids(at_step(result, step)) for step in range(result.frontier.steps.last + 1)]
 
 
-@given(pools(most=14))
+@settings(max_examples=3 * settings().max_examples)
+@given(aimed_pools(most=14))
 def test_every_step_is_optimal_across_its_range_by_brute_force(pool):
     rows, options = pool
     result, reference = design(as_csv(rows), **options), Reference(rows, **options)
     for policy in policies(result):
         low, high = policy.lam_range
-        for lam in (low, policy.lam, 10**9 if high is None else high):
+        for lam in (low, policy.lam, 10**40 if high is None else high):
             assert reference.objective(held(policy), lam) == reference.optimum(lam)
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(200))
 def test_the_moves_come_in_the_defined_order(seed):
     rng = random.Random(seed)
     spread, even = rng.choice([1, 3, 12, 10**3, 10**15]), rng.random() < 0.5
     groups = rng.choices("abcdefg", k=rng.randint(2, 90)) if not even else list("abcdef") * rng.randint(1, 14)
     rows = [(f"p{n}", rng.randint(-spread, spread) + (g < "c") * (spread // 2), g) for n, g in enumerate(groups)]
     options = {"seats": rng.randint(1, len(rows)), "min_class_size": rng.randint(1, 4), "seed": seed}
+    options |= random_aim(rows, rng)
     result, reference = design(as_csv(rows), **options), Reference(rows, **options)
     expected = list(reference.steps())
     assert [(policy.lam_range[0], held(policy)) for policy in policies(result)] == expected
@@ -64,7 +70,7 @@ def test_a_decrease_picks_the_last_step_within_it(pool, limit):
     assert frontier.step_within(limit) == sum(loss / options["seats"] <= limit for loss in losses) - 1
 
 
-@given(pools(most=30))
+@given(aimed_pools(most=30))
 def test_typing_the_shown_lambda_back_gives_the_same_list(pool):
     rows, options = pool
     for policy in policies(design(as_csv(rows), **options)):
@@ -108,3 +114,25 @@ def test_parity_is_the_first_step_under_one_hundredth(pool):
     gaps = [Reference(rows, **options).discrepancy(seats) for _, seats in Reference(rows, **options).steps()]
     expected = next((step for step, gap in enumerate(gaps) if gap < Fraction(1, 100)), len(gaps) - 1)
     assert design(as_csv(rows), **options).frontier.steps.parity == expected
+
+
+def test_slopes_that_floats_cannot_tell_apart_still_move_a_seat():
+    """The last move lowers D by so little that both slopes round to one float."""
+    rows = [("a1", 9, "a"), ("a2", 8, "a"), ("a3", 7, "a"), ("b1", 3, "b"), ("b2", 2, "b"), ("b3", 1, "b")]
+    problem = Problem(np.array([9, 8, 7, 3, 2, 1]), np.array([3, 3]), _Tilted(np.array([3, 3]), 3), np.zeros(2, int))
+    assert float(problem.slopes[0]) == float(problem.slopes[-1])
+    left, joined = sweep(problem, np.array([3, 0]), int)
+    assert ([rows[n][0] for n in left], [rows[n][0] for n in joined]) == (["a3"], ["b1"])
+
+
+class _Tilted(EveryPerson):
+    def slope(self, seat, base):
+        return 2**60 + seat
+
+
+@given(aimed_pools(most=30))
+def test_a_short_decrease_picks_each_choosable_step(pool):
+    rows, options = pool
+    frontier = design(as_csv(rows), **options).frontier
+    for step in range(frontier.step_within(0), frontier.steps.last + 1):
+        assert frontier.step_within(fraction(frontier.decrease_for(step))) == step

@@ -9,20 +9,20 @@ from iaa.core import allocation
 from iaa.core.problem import Problem
 from iaa.core.solvers import greedy, merge_dp, reaches, table_dp
 from tests.core.reference import Reference
-from tests.support import SAMPLE, THREE, as_csv, design, pools
+from tests.support import SAMPLE, THREE, aimed_pools, as_csv, design
 
 solvers = pytest.mark.parametrize("solve", [merge_dp, table_dp, greedy])
 
 
 @solvers
-@given(pools(), st.fractions(0, 40, max_denominator=8))
+@given(aimed_pools(), st.fractions(0, 200, max_denominator=8))
 def test_each_solver_reaches_the_brute_force_optimum(solve, pool, lam):
     rows, options = pool
     frontier, reference = design(as_csv(rows), **options).frontier, Reference(rows, **options)
     seats = solve(frontier.problem, frontier.pool.scale.units(lam))
     held = {label[0]: count for label, count in zip(frontier.labels, seats.tolist(), strict=True)}
     assert sum(held.values()) == reference.seats
-    assert reference.objective(held, lam) == reference.optimum(lam)
+    assert 0 <= reference.optimum(lam) - reference.objective(held, lam) < 1e-12  # solvers order gains as floats
 
 
 @solvers

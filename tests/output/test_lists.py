@@ -85,3 +85,23 @@ def test_a_list_too_long_for_a_sheet_offers_csv(monkeypatch):
     monkeypatch.setattr(sheets, "SHEET_ROWS", 5)
     with pytest.raises(InputError, match="Take the list as CSV"):
         lists.workbook(design(RISKY))
+
+
+@pytest.mark.parametrize(
+    "content", [f"score,group,{'h' * 32_768}\n1,a,x\n", f"score,group,h\n1,a,{'x' * 32_768}\n"], ids=["name", "cell"]
+)
+def test_text_too_long_for_a_cell_is_refused_and_never_cut(content):
+    with pytest.raises(InputError, match="too long for a workbook"):
+        lists.workbook(design(content))
+
+
+def test_text_that_looks_like_the_workbooks_own_markup_stays_text():
+    book = openpyxl.load_workbook(io.BytesIO(lists.workbook(design("score,group,note\n1,a,<r><t>x</t></r>\n"))))
+    assert book["decisions"]["C2"].value == "<r><t>x</t></r>"
+
+
+def test_a_workbook_is_refused_by_its_cells(monkeypatch):
+    lists.check_workbook_size(design(RISKY))
+    monkeypatch.setattr(lists, "WORKBOOK_CELLS", 100)
+    with pytest.raises(InputError, match="about 180 cells"):
+        lists.check_workbook_size(design(RISKY))

@@ -5,15 +5,20 @@ from hypothesis import strategies as st
 
 from iaa.record.checker import Person, Question, check
 from tests.core.reference import Reference
-from tests.support import as_csv, design, pools
+from tests.support import aimed_pools, as_csv, design
 
 
 def faults(rows, admitted, lam, options):
     people = [Person(name, Fraction(str(score)), group or None, 0, name in admitted) for name, score, group in rows]
-    return check(people, Question(lam=lam, **options))
+    question = Question(options["seats"], lam, options["min_class_size"], options["seed"], options["measure"])
+    if "protect" in options:
+        question = question._replace(protected=options["protect"][0].values)
+    if "population" in options:
+        question = question._replace(population={c.values[0]: c.population for c in options["population"].counts})
+    return check(people, question)
 
 
-@given(pools(), st.fractions(0, 20, max_denominator=4))
+@given(aimed_pools(), st.fractions(0, 20, max_denominator=4))
 def test_the_checker_accepts_exactly_the_optimal_lists(pool, lam):
     rows, options = pool
     reference = Reference(rows, **options)
@@ -22,7 +27,7 @@ def test_the_checker_accepts_exactly_the_optimal_lists(pool, lam):
         assert (not faults(rows, reference.admitted(held), lam, options)) == (reference.objective(held, lam) == optimum)
 
 
-@given(pools(), st.data())
+@given(aimed_pools(), st.data())
 def test_a_tampered_list_is_rejected_unless_it_is_another_optimum(pool, data):
     rows, options = pool
     policy, reference = design(as_csv(rows), **options, max_decrease=0.5).policy, Reference(rows, **options)

@@ -1,9 +1,12 @@
 import json
+from dataclasses import fields, is_dataclass
 from hashlib import sha256
+from typing import get_args, get_type_hints
 
 import pytest
 
 from iaa.record import record
+from iaa.record.format import KEYS
 from tests.cli.test_design import QUESTION, answer
 from tests.support import ROOT, SAMPLE, csv_rows, run
 
@@ -102,3 +105,36 @@ def test_on_other_data_the_decrease_is_kept_and_lambda_is_new(tmp_path):
     assert "λ was found anew" in result.stderr
     assert after["lambda"] < before["lambda"] / 2
     assert before["utility_decrease"] - 0.2 < after["utility_decrease"] <= before["utility_decrease"]
+
+
+def stored_types(kind):
+    if is_dataclass(kind):
+        yield kind
+    for inner in get_type_hints(kind).values() if is_dataclass(kind) else get_args(kind):
+        yield from stored_types(inner)
+
+
+def test_every_option_is_in_the_format():
+    """If this fails, list the new key, raise the format's version and add a migration."""
+    for kind in stored_types(record.Record):
+        assert set(KEYS[kind.__name__]) == {field.name for field in fields(kind)}
+
+
+def test_files_are_given_in_any_order():
+    assert run("verify", V1 / "record.json", V1 / "people.csv", V1 / "scores.csv").exit_code == 0
+    assert "made from 2 files, not 1" in run("verify", V1 / "record.json", V1 / "people.csv").stderr
+
+
+@pytest.mark.parametrize(
+    ("part", "key", "value"),
+    [
+        ("result", "rows", 10**400),
+        ("result", "lam", "1e999999999"),
+        ("result", "utility_decrease", "9" * 400),
+        ("settings", "rate", 10**400),
+        ("settings", "max_decrease", float("inf")),
+    ],
+)
+def test_a_huge_number_in_a_record_is_damage(saved, part, key, value):
+    result = run("verify", edited(saved, lambda content: content[part].update({key: value})), SAMPLE)
+    assert (result.exit_code, "damaged" in result.stderr) == (2, True)

@@ -6,7 +6,7 @@ from pathlib import PurePath
 import numpy as np
 import pyarrow as pa
 
-from iaa.core.exact import Ints
+from iaa.core.exact import Bools, Ints
 from iaa.decide.design import Design
 from iaa.errors import InputError
 from iaa.output import sheets, tables
@@ -36,13 +36,18 @@ def decisions_list(design: Design, rows: Ints | None = None) -> pa.Table:
     ranked = people >= 0
     classless = ~ranked | (frontier.pool.classes[people] < 0)
     ours = {
-        "decision": _pick(DECISIONS, np.where(ranked, ~design.policy.admitted[people], 2)),
+        "decision": decision_column(design.policy.admitted, people),
         **identity_columns(design, chosen, people),
         "rank_in_class": pa.array(frontier.ranks[people], mask=classless),
-        "score_only_decision": _pick(DECISIONS, np.where(ranked, ~frontier.score_only[people], 2)),
+        "score_only_decision": decision_column(frontier.score_only, people),
         "reason": _reasons(design, chosen),
     }
     return beside_own_columns(design.applicants.table, rows, ours)
+
+
+def decision_column(admitted: Bools, people: Ints) -> pa.Array:
+    """For rows with these people of the pool, or −1 where a row is not ranked."""
+    return _pick(DECISIONS, np.where(people >= 0, ~admitted[people], 2))
 
 
 def identity_columns(design: Design, rows: Ints, people: Ints) -> dict[str, pa.Array]:

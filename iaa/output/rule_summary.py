@@ -29,7 +29,7 @@ def _figures(outcome: Outcome) -> dict[str, Any]:
         "average_discrepancy": outcome.average_discrepancy,
         "weighted_discrepancy": outcome.weighted_discrepancy,
         "passed_over": outcome.passed_over.count,
-        "classes": summary.class_summaries(outcome),  # type: ignore[arg-type]
+        "classes": summary.class_summaries(outcome),
     }
 
 

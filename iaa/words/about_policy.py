@@ -71,7 +71,7 @@ def proposal(policy: Allocation) -> str:
     return f"{admits} Against score alone, {gain_and_lose(policy).lower()}"
 
 
-def who_gains_and_loses(policy: Allocation, shown: Bools) -> str:
+def who_gains_and_loses(policy: Allocation, shown: Bools) -> list[str]:
     """The classes whose seats change most."""
     before, names = policy.frontier.baseline, labels.inside_names(policy.frontier)
     change, sentences = np.where(shown, policy.seats - before, 0), []
@@ -79,7 +79,7 @@ def who_gains_and_loses(policy: Allocation, shown: Bools) -> str:
         most = [n for n in np.argsort(-amounts, kind="stable")[:3] if amounts[n] > 0]
         if cases := [f"{names[n]} ({before[n]:,} → {policy.seats[n]:,})" for n in most]:
             sentences.append(f"Those who {verb} the most seats: {'; '.join(cases)}.")
-    return " ".join(sentences)
+    return sentences
 
 
 def gain_and_lose(policy: Allocation) -> str:

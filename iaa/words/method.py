@@ -57,8 +57,6 @@ def limits(measure: str, of_population: bool = False) -> dict[str, str]:
     return found
 
 
-HOW_IT_WORKS, LIMITS = how_it_works("classes"), limits("classes")
-
 LAW = (
     "A policy gives classes different cut-offs. Different cut-offs by race or sex are unlawful in some "
     "places, among them admissions and employment testing in the United States. Check your own law before "

@@ -3,10 +3,12 @@
 import os
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 from statistics import median
 from time import perf_counter
 
+from tests.benchmarks.library import timed
 from tests.benchmarks.pools import pool
 from tests.support import BY_THREE
 
@@ -40,7 +42,15 @@ def chile(name):
     return Path(os.environ["IAA_REAL_DATA"], "chile-2006", f"{name}.csv")
 
 
+def help_beside_pandas():
+    commands = ([IAA, "--help"], [sys.executable, "-c", "import pandas"])
+    works = [partial(subprocess.run, command, check=True, capture_output=True) for command in commands]
+    (ours, pandas), _ = timed(*works, rounds=11)
+    return "`iaa --help` beside `import pandas`", f"{ours:.2f} s", f"{pandas:.2f} s", f"{ours / pandas:.2g}×"
+
+
 def measure(folder):
+    yield help_beside_pandas()
     question = ["--score", "score", *BY_THREE, "--rate", 0.15, "--max-decrease", 2, "--admitted", folder / "out.csv"]
     for count in (1_000_000, 10_000_000):
         yield f"`iaa design`, {count:,} rows", *cost("design", pool_file(folder, count), *question)

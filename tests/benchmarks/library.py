@@ -14,8 +14,8 @@ BY = ["income", "school", "region"]
 _POOLS = []  # Arrow crashes if a memory pool dies before its buffers
 
 
-def ours(frame, by=BY):
-    policy = iaa.frontier(frame, score="score", by=by, rate=0.15).within(2.0)
+def ours(frame, by=BY, measure="classes"):
+    policy = iaa.frontier(frame, score="score", by=by, rate=0.15, measure=measure).within(2.0)
     return policy.admitted.to_numpy(), policy.lam
 
 
@@ -45,6 +45,12 @@ def many_classes(title, frame):
     return title, f"{many:.3f} s", f"{few:.3f} s", f"{many / few:.1f}×"
 
 
+def other_measure(name, frame, rounds):
+    (other, papers), _ = timed(lambda: ours(frame, measure=name), lambda: ours(frame), rounds=rounds)
+    title = f"`{name}` beside the paper's measure, at {len(frame):,}"
+    return title, f"{other:.3f} s", f"{papers:.3f} s", f"{other / papers:.1f}×"
+
+
 def peak_memory(frame):
     """NumPy's and Python's peak, plus Arrow's."""
     arrow, usual = pa.proxy_memory_pool(pa.default_memory_pool()), pa.default_memory_pool()
@@ -64,6 +70,10 @@ def measure():
     yield beside("OR-Tools", peers.min_cost_flow, large, rounds=7)
     yield beside("the paper's table DP", peers.papers_table, small, rounds=3)
     yield beside("HiGHS", peers.highs, small, rounds=1, tolerance=1e-4)  # its default gap
+
+    for name in ("people", "furthest"):
+        yield other_measure(name, small, rounds=21)
+        yield other_measure(name, large, rounds=7)
 
     districts = with_districts(small, 500)
     yield many_classes("500 classes beside 12, at 75,000", districts)

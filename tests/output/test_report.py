@@ -1,13 +1,18 @@
 import re
 from hashlib import sha256
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from iaa.analysis.compare import Scenario
 from iaa.analysis.disclosure import publishable
+from iaa.analysis.outcome import Outcome
 from iaa.output.report import report
+from iaa.output.report_frame import Cover
 from iaa.record.record import Record
-from tests.support import as_csv, design, pools
+from iaa.words import labels
+from tests.support import SAMPLE, THREE, as_csv, design, pools
 
 SIZES = {"<i>large</i>": 60, "middling": 40, "modest": 20, "tiny": 4}
 ROWS = [
@@ -18,11 +23,15 @@ ROWS = [
 RESULT = design(as_csv(ROWS), rate=0.3, max_decrease=3)
 
 
-def page(hide_under):
+def page(hide_under, result=RESULT, **more):
     """Without the plotting library, but with the plots' data."""
-    return re.sub(
-        r"<script[^>]*>(?:(?!</script>).){100000,}</script>", "", report(RESULT, hide_under).decode(), flags=re.S
-    )
+    html = report(result, hide_under, **more).decode()
+    return "".join(part for part in html.split("<script") if len(part) < 1_000_000)
+
+
+def pin(name, result):
+    outcome = Outcome(result, result.policy.admitted)
+    return Scenario.of(name, outcome, labels.inside_names(result.frontier), float(result.policy.lam))
 
 
 def test_the_report_is_whole_offline_and_names_nobody():
@@ -35,7 +44,8 @@ def test_the_report_is_whole_offline_and_names_nobody():
 
 
 def test_a_small_class_is_hidden_with_another_so_that_subtraction_tells_nothing():
-    html = page(10)
+    html = page(10, pinned=[pin("Bolder", RESULT.choosing(9))])
+    assert "Bolder" in html
     assert "middling" in html
     assert "tiny" not in html
     assert "modest" not in html
@@ -57,3 +67,42 @@ def test_the_rest_never_describes_one_small_class(pool, smallest):
         assert len(rest) >= smallest
         assert len({group for group, _ in rest}) >= 2
         assert {admitted for _, admitted in rest} == {True, False}
+
+
+def test_a_proposal_opens_with_the_users_words_and_the_change_and_cautions_early():
+    result = design(SAMPLE, by=THREE, rate=0.15, max_decrease=2)
+    pinned = [pin("Everyone alike", design(SAMPLE, by=THREE, rate=0.15, measure="people")), pin("Last year", RESULT)]
+    html = page(10, result, cover=Cover("Intake <2027>", "Faculty", "May", "We propose {{ this }}."), pinned=pinned)
+    in_order = [
+        "<h1>Intake &lt;2027&gt;",
+        "Faculty · May",
+        "Synthetic sample",
+        "We propose {{ this }}.",
+        "admits 1,200 of 8,000 applicants (15%). Against score alone, 143 applicants gain a seat",
+        "unlawful in some places",
+        "Each attribute alone",
+        "are passed over",
+        "Only school",
+        "Everyone alike",
+        "Last year *",
+    ]
+    assert sorted(in_order, key=html.index) == in_order
+    assert "Synthetic sample" not in page(0)
+
+
+def test_totals_by_attribute_cannot_be_subtracted_to_reveal_a_hidden_class():
+    sizes = {("f", "town"): 40, ("m", "town"): 50, ("m", "hill"): 20, ("f", "hill"): 3}
+    rows = [(100 * n // size, *label) for label, size in sizes.items() for n in range(size)]
+    result = design(as_csv(rows, ("score", "sex", "home")), by=("sex", "home"), rate=0.3, max_decrease=1)
+
+    def applicants(hide_under):
+        return re.findall(r'"words">(\w+)</td>\s*<td>(\d+)', page(hide_under, result))
+
+    assert applicants(0) == [("f", "43"), ("m", "70"), ("hill", "23"), ("town", "90")]
+    assert applicants(10) == [("f", "40"), ("m", "50"), ("town", "90")]
+
+
+@pytest.mark.parametrize("content", ["score,group\n1,a\n", "score,group\n1,\n2,\n", as_csv(ROWS[-24:])])
+def test_a_pool_with_little_to_show_still_gets_a_report(content):
+    result = design(content)
+    assert "This proposal admits" in page(30, result, pinned=[pin("Same", result)])

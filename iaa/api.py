@@ -18,7 +18,7 @@ from iaa.intake.coverage import Coverage
 from iaa.intake.population import read_population
 from iaa.intake.rules import read_rule
 from iaa.output.summary import class_summaries
-from iaa.reading.limits import check_shape
+from iaa.reading.data_frame import table_of
 from iaa.reading.table import Table
 from iaa.settings.design import Attribute, Population, Selection, Settings, Term, TieBreak
 
@@ -134,7 +134,7 @@ def frontier(
         protect=tuple(_selection(column, values) for column, values in (protect or {}).items()),
         population=None if population is None else _population(population, _names(by)),
     )
-    table = _as_table(applicants, [*map(str, weights), *_names(by), *_names(tie_breaks)], id)
+    table = table_of(applicants, [*map(str, weights), *_names(by), *_names(tie_breaks)], [id or "id"])
     return Frontier(Design.solve(read_applicants(table, settings), settings), applicants.index)
 
 
@@ -156,7 +156,7 @@ def apply_rule(
     """
     if not isinstance(rule, pd.DataFrame) or not len(rule):
         raise InputError("The rule is not a DataFrame with rows.", "Give its table, with points, seats or a share.")
-    written = read_rule(_as_table(rule, _names(rule.columns), None))
+    written = read_rule(table_of(rule))
     headers = Table(_names(applicants.columns), [], np.arange(0))
     named = [column for column in written.columns if headers.find(column) is not None]  # others get their row named
     weights = score if isinstance(score, Mapping) else {score: 1.0}
@@ -170,7 +170,9 @@ def apply_rule(
         lower_is_better=lower_is_better,
         tie_breaks=tuple(map(TieBreak, _names(tie_breaks))),
     )
-    ranked = read_applicants(_as_table(applicants, [*map(str, weights), *named, *_names(tie_breaks)], id), settings)
+    ranked = read_applicants(
+        table_of(applicants, [*map(str, weights), *named, *_names(tie_breaks)], [id or "id"]), settings
+    )
     calls = rules.apply_rule(written, Coverage(ranked, settings), seats_of(len(ranked.pool), settings))
     frame = pa.table(calls.columns(ranked)).to_pandas(types_mapper={pa.int64(): pd.Int64Dtype()}.get)
     frame.insert(0, "admitted", frame["call_order"].notna())
@@ -201,20 +203,4 @@ def _selection(column: str, values: Any) -> Selection:
 def _population(counts: pd.DataFrame, attributes: list[str]) -> Population:
     if not isinstance(counts, pd.DataFrame):
         raise InputError("The population is not a DataFrame.", "Give the attributes' columns and `population`.")
-    return read_population(_as_table(counts, list(map(str, counts.columns)), None), attributes)
-
-
-def _as_table(frame: pd.DataFrame, needed: list[str], id_column: str | None) -> Table:
-    if not len(frame):
-        raise InputError("The DataFrame has no rows.", "Give one row for each applicant.")
-    check_shape(rows=len(frame))
-    table = Table(list(map(str, frame.columns)), [None] * frame.shape[1], np.arange(1, len(frame) + 1))
-    ids = [found] if (found := table.find(id_column or "id")) is not None else []
-    for index in {*ids, *map(table.index, needed)}:
-        column = frame.iloc[:, index]
-        try:
-            cells = pa.array(column, from_pandas=True)
-        except (pa.ArrowException, OverflowError):  # numbers and text in one column
-            cells = pa.array(column.astype("string"), from_pandas=True)
-        table.columns[index] = cells if isinstance(cells, pa.ChunkedArray) else pa.chunked_array([cells])
-    return table
+    return read_population(table_of(counts), attributes)

@@ -23,6 +23,14 @@ COMMANDS = {
 BAD_INPUT, OWN_FAILURE, INTERRUPTED, PIPE_CLOSED = 2, 3, 130, 141  # 1 means only that a record does not verify
 
 
+def _flag_hint(setting: str | None) -> str:
+    if setting is None:
+        return ""
+    flag = f"--{setting.replace('_', '-')}"
+    opposite = flag.replace("skip-row", "keep-row").replace("day-first", "month-first")
+    return f" (Use {flag}.)" if opposite == flag else f" (Use {flag} or {opposite}.)"
+
+
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
@@ -45,8 +53,7 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except InputError as error:
-            flag = f" (Use --{error.setting.replace('_', '-')}.)" if error.setting else ""
-            terminal.say(f"Error: {error}{flag}", err=True)
+            terminal.say(f"Error: {error}{_flag_hint(error.setting)}", err=True)
             ctx.exit(BAD_INPUT)
         except (click.ClickException, click.exceptions.Exit):
             raise

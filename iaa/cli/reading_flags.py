@@ -7,9 +7,10 @@ from typing import Any
 import click
 
 from iaa.cli.flags import Command, Flags, together
-from iaa.settings.reading import SEPARATORS, Reading
+from iaa.settings.reading import SEPARATORS, Reading, parse_rows
 
 _MARKS = {name: mark for mark, name in SEPARATORS.items()} | {"\\t": "\t", "point": "."}
+_WITH_TIE_BREAKS = ("", "join-")
 
 
 def reading_options(prefix: str = "") -> Callable[[Command], Command]:
@@ -18,17 +19,35 @@ def reading_options(prefix: str = "") -> Callable[[Command], Command]:
     def option(name: str, text: str, **kind: Any) -> Callable[[Command], Command]:
         return click.option(f"--{prefix}{name}", help=text, hidden=bool(prefix), **kind)
 
-    return together(
+    def rows(name: str, text: str) -> Callable[[Command], Command]:
+        field = f"{prefix}{name}s".replace("-", "_")
+        return click.option(
+            f"--{prefix}{name}", field, help=text, hidden=bool(prefix), metavar="N", multiple=True, callback=_rows
+        )
+
+    options = [
         option("encoding", "Such as utf-8 or cp1252.", metavar="NAME"),
         option("separator", "comma, semicolon, tab, bar, or one character.", metavar="MARK"),
         option("header-row", "The row of column names, from 1; 0 for none.", type=int),
         option("decimal", "point or comma.", metavar="MARK"),
         option("sheet", "The workbook's sheet.", metavar="NAME"),
-        option("keep-totals", "Read rows that look like totals as applicants.", is_flag=True, default=None),
-    )
+        rows("skip-row", "Leave out this row, or a range such as 20-22."),
+        rows("keep-row", "This row is an applicant, whatever it looks like."),
+        option("keep-totals", "Read all rows that look like totals as applicants.", is_flag=True, default=None),
+    ]
+    if prefix in _WITH_TIE_BREAKS:
+        options.append(option(f"day-first/--{prefix}month-first", "How to read 01/02/2026.", default=None))
+    return together(*options)
+
+
+def _rows(ctx: click.Context, option: click.Parameter, texts: tuple[str, ...]) -> tuple[int, ...] | None:
+    return parse_rows(",".join(texts)) if texts else None
 
 
 def reading_from(flags: Flags, saved: Reading | None = None, prefix: str = "") -> Reading:
-    given = {field.name: flags[prefix + field.name] for field in fields(Reading)}
-    given |= {name: _MARKS.get(given[name], given[name]) for name in ("separator", "decimal")}
-    return replace(saved or Reading(), **{name: value for name, value in given.items() if value is not None})
+    given: Flags = {}
+    for field in fields(Reading):
+        value = flags.get(prefix + field.name)
+        if value is not None:
+            given[field.name] = _MARKS.get(value, value) if field.name in ("separator", "decimal") else value
+    return replace(saved or Reading(), **given)

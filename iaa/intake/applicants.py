@@ -11,6 +11,7 @@ from iaa.core.pool import Pool, Scale
 from iaa.core.ranking import TieRule
 from iaa.errors import InputError, Note, counted
 from iaa.intake.classes import Values, read_classes, read_values
+from iaa.intake.edge_rows import check_edge_rows
 from iaa.intake.ids import check_present, check_unique, id_column, id_lookup, id_text, join
 from iaa.intake.scores import exact_scores, read_scores
 from iaa.intake.tie_breaks import precedence
@@ -61,6 +62,7 @@ def read_sources(sources: list[Source], settings: Settings) -> Table:
 
 def read_applicants(table: Table, settings: Settings) -> Applicants:
     scores = read_scores(table, settings)
+    check_edge_rows(table, settings, scores.values)
     rows = np.flatnonzero(~np.isnan(scores.values)) if scores.unranked else np.arange(len(table))
     units, scale = exact_scores(scores.values[rows] if scores.unranked else scores.values, settings.lower_is_better)
     pool, ids, notes = read_pool(table, settings, rows, units, scale)

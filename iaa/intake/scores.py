@@ -10,7 +10,7 @@ from iaa.errors import InputError, Note, listing
 from iaa.intake.no_score import codes_for, no_score_notes
 from iaa.intake.score_warnings import score_warnings
 from iaa.intake.unranked import Ground, Reason, Unranked
-from iaa.reading.numbers import coded, read_numbers
+from iaa.reading.numbers import coded, no_numbers, read_numbers
 from iaa.reading.table import Table, blank
 from iaa.settings.design import Settings, Term
 
@@ -62,19 +62,19 @@ def _split_terms(table: Table, settings: Settings) -> tuple[list[Term], list[Ter
     return needed, optional
 
 
-def _read_test(table: Table, name: str, settings: Settings) -> tuple[Floats, Bools]:
+def _read_test(table: Table, name: str, settings: Settings, notes: list[Note]) -> tuple[Floats, Bools]:
     """A column's numbers, and the rows that hold a code for no score."""
-    values = read_numbers(table, name).values
+    numbers = read_numbers(table, name)
+    values = numbers.values
     if not np.isfinite(values).any():
-        filled = table.text(name).filter(~blank(table.text(name)))
-        example = f"its first cell is “{filled[0]}”" if len(filled) else "all its cells are blank"
-        raise InputError(f"The column “{name}” holds no numbers: {example}.", "Choose another column as the score.")
+        raise no_numbers(table, name, "Choose another column as the score.")
+    notes += numbers.notes
     return values, coded(table, name, values, codes_for(name, settings.no_score))
 
 
 def _needed_test(table: Table, column: str, settings: Settings, unranked: Unranked, notes: list[Note]) -> Floats:
     name = table.name(column)
-    values, is_code = _read_test(table, name, settings)
+    values, is_code = _read_test(table, name, settings, notes)
 
     def exclude(why: str, rows: Bools) -> None:
         unranked.add(Reason(Ground.NO_SCORE, name, f"“{name}” {why}"), rows)
@@ -98,7 +98,7 @@ def _best_test(table: Table, terms: list[Term], settings: Settings, unranked: Un
     names = [table.name(term.column) for term in terms]
     best = np.full(len(table), np.nan)
     for name, term in zip(names, terms, strict=True):
-        values, is_code = _read_test(table, name, settings)
+        values, is_code = _read_test(table, name, settings, notes)
         taken = np.isfinite(values) & ~is_code
         unreadable = unranked.ranked & ~taken & ~is_code & ~blank(table.text(name))
         if unreadable.any():

@@ -3,42 +3,88 @@
 import numpy as np
 import pyarrow.compute as pc
 
-from iaa.core.exact import Floats, Ints
+from iaa.core.exact import Bools, Floats, Ints
 from iaa.errors import InputError, Note
+from iaa.reading.dates import read_dates
 from iaa.reading.numbers import read_numbers
 from iaa.reading.table import Table, blank, distinct, flags
 from iaa.settings.design import TieBreak
 
-# 31/01/2026, 31 Jan 2026, Jan 31, 2026 and 2026-1-31: none sorts as text.
-_DATE = (
+# 31/02/2026, 31 Oca 2026 and the like, which would be in no order as text.
+_LIKE_A_DATE = (
     r"^\s*(\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d\d?\W+\pL{3,}.*\d\d|\pL{3,}\W+\d\d?\W+\d{4}|\d{4}[-/.](\d[-/.]|\d\d[-/.]\d\b))"
 )
 
 
 def precedence(table: Table, tie_breaks: tuple[TieBreak, ...]) -> tuple[Ints | None, list[Note]]:
     """Each row's place by the tie-break columns alone. Lower goes first, and blanks go last."""
-    places, notes = None, []
+    places = None
+    notes = []
+    has_dates = False
     for tie_break in tie_breaks:
-        values, found = _sortable(table, tie_break)
+        column = _Column(table, tie_break)
+        values = column.sortable()
         levels, place = np.unique(values if tie_break.lowest_first else -values, return_inverse=True)
         places = place if places is None else np.unique(places * len(levels) + place, return_inverse=True)[1]
-        notes += found
+        notes += column.notes
+        has_dates = has_dates or column.has_dates
+    if not has_dates and any(origin.reading.day_first is not None for origin in table.origins):
+        notes.append(Note("No tie-break holds dates, so the order of day and month has no effect.", warning=True))
     return places, notes
 
 
-def _sortable(table: Table, tie_break: TieBreak) -> tuple[Floats, list[Note]]:
-    """Numbers by size; a column of other text, such as 2026-01-31, in alphabetical order."""
-    name = table.name(tie_break.column)
-    values, text = read_numbers(table, name).values, table.text(name)
-    filled, numeric = ~blank(text), np.isfinite(values)
-    if not (words := filled & ~numeric).any():
-        return values, []
-    if flags(pc.match_substring_regex(text.filter(words), _DATE)).any():
-        raise InputError(f"The dates in “{name}” cannot be put in order as they are.", "Write them as 2026-01-31.")
-    spellings, index = distinct(pc.utf8_lower(pc.utf8_trim_whitespace(text)))
-    if len(np.unique(index[numeric])) >= len(np.unique(index[words])):
-        note = Note(f"“{name}” is not a number, so it loses ties", table.row_numbers[words], warning=True)
-        return np.where(numeric, values, np.nan), [note]
-    ranks = np.where(filled, pc.rank(spellings).to_numpy()[index], np.nan)
-    winner = text[int(np.nanargmin(ranks) if tie_break.lowest_first else np.nanargmax(ranks))]
-    return ranks, [Note(f"“{name}” breaks ties as text, in the alphabet's order, and “{winner}” wins.", warning=True)]
+class _Column:
+    def __init__(self, table: Table, tie_break: TieBreak) -> None:
+        self.table = table
+        self.name = table.name(tie_break.column)
+        self.lowest_first = tie_break.lowest_first
+        self.text = table.text(self.name)
+        self.filled = ~blank(self.text)
+        self.notes: list[Note] = []
+        self.has_dates = False
+
+    def sortable(self) -> Floats:
+        """Numbers by size, dates by time, and other text in alphabetical order."""
+        numbers = read_numbers(self.table, self.name)
+        numeric = np.isfinite(numbers.values)
+        self.notes += numbers.notes
+        words = self.filled & ~numeric
+        if not words.any():
+            return numbers.values
+        dates = read_dates(self.table, self.name)
+        dated = np.isfinite(dates.seconds)
+        self._refuse_odd_dates(words & ~dated)
+        if dated.any() and dated.sum() >= numeric.sum():
+            return self._by_time(dates.seconds, dates.order)
+        spellings, index = distinct(pc.utf8_lower(pc.utf8_trim_whitespace(self.text)))
+        if len(np.unique(index[numeric])) >= len(np.unique(index[words])):
+            self._lose("a number", words)
+            return np.where(numeric, numbers.values, np.nan)
+        ranks = np.where(self.filled, pc.rank(spellings).to_numpy()[index], np.nan)
+        text = f"“{self.name}” breaks ties as text, in the alphabet's order, and “{self._winner(ranks)}” wins."
+        self.notes.append(Note(text, warning=True))
+        return ranks
+
+    def _by_time(self, seconds: Floats, order: str) -> Floats:
+        self.has_dates = True
+        how = f"dates, {order}," if order else "dates,"
+        end = "earliest" if self.lowest_first else "latest"
+        text = f"“{self.name}” breaks ties as {how} and the {end} wins: {self._winner(seconds)}."
+        self.notes.append(Note(text, warning=not self.lowest_first, correction=True))
+        self._lose("a date", self.filled & np.isnan(seconds))
+        return seconds
+
+    def _refuse_odd_dates(self, rows: Bools) -> None:
+        odd = np.flatnonzero(rows)[flags(pc.match_substring_regex(self.text.filter(rows), _LIKE_A_DATE))]
+        if len(odd):
+            place = f"row {self.table.row_numbers[odd[0]]}"
+            cause = f"“{self.text[int(odd[0])]}” in “{self.name}” ({place}) cannot be read as a date."
+            raise InputError(cause, "Write it as 2026-01-31.")
+
+    def _lose(self, kind: str, rows: Bools) -> None:
+        if rows.any():
+            text = f"“{self.name}” is not {kind}, so it loses ties"
+            self.notes.append(Note(text, self.table.row_numbers[rows], warning=True))
+
+    def _winner(self, values: Floats) -> str:
+        return str(self.text[int(np.nanargmin(values) if self.lowest_first else np.nanargmax(values))])

@@ -2,14 +2,11 @@
 
 import codecs
 import re
+from dataclasses import dataclass
 
-import charset_normalizer
+from iaa.errors import InputError, Note
+from iaa.reading.code_pages import guess_code_page
 
-from iaa.errors import InputError
-
-# The Windows code pages, likeliest first.
-CODE_PAGES = [f"cp{n}" for n in (1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258, 874, 932, 949, 950)]
-CODE_PAGES.append("gb18030")
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -17,25 +14,25 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8",
 }
-_STRAY_BYTES = "iaa-stray-bytes"
+_STRAY_BYTES = re.compile("[\udc80-\udcff]+")
 
 
-def _read_as_windows(error: UnicodeError) -> tuple[str, int]:
-    """Files pasted together are often UTF-8 with a few Windows letters."""
-    assert isinstance(error, UnicodeDecodeError)
-    return error.object[error.start : error.end].decode("cp1252"), error.end
+@dataclass(frozen=True)
+class Text:
+    utf8: bytes  # with no byte-order mark
+    encoding: str  # that it was in
+    notes: tuple[Note, ...]
 
 
-codecs.register_error(_STRAY_BYTES, _read_as_windows)
-
-
-def to_utf8(data: bytes, encoding: str | None) -> tuple[bytes, str]:
-    """The text as UTF-8 with no byte-order mark, and the encoding that it was in."""
-    encoding = encoding or _detect(data)
+def to_utf8(data: bytes, encoding: str | None) -> Text:
+    notes: tuple[Note, ...] = ()
+    encoding = encoding or _unicode_form(data)
+    if encoding is None:
+        encoding, note = guess_code_page(data)
+        notes = (note,)
     try:
         encoding = codecs.lookup(encoding).name
-        if not (encoding == "utf-8" and data.isascii()):
-            data = data.decode(encoding, _STRAY_BYTES if encoding == "utf-8" else "strict").encode()
+        data = _recoded(data, encoding)
     except (LookupError, ValueError):
         raise InputError(
             f"The file cannot be read as {encoding} text.",
@@ -43,12 +40,25 @@ def to_utf8(data: bytes, encoding: str | None) -> tuple[bytes, str]:
             setting="encoding",
         ) from None
     data = data.removeprefix(codecs.BOM_UTF8).rstrip(b"\0\x1a")
-    if b"\0" in data or data.startswith(b"%PDF"):
-        raise InputError("The file is not a table, or it is damaged.", "Use CSV, Excel, ODS or Parquet.")
-    return data, encoding
+    if b"\0" in data:
+        raise InputError(
+            f"Read as {encoding} text, the file is not a table, or it is damaged.", "Use CSV, Excel, ODS or Parquet."
+        )
+    return Text(data, encoding, notes)
 
 
-def _detect(data: bytes) -> str:
+def _recoded(data: bytes, encoding: str) -> bytes:
+    if encoding != "utf-8":
+        return data.decode(encoding).encode()
+    if data.isascii():
+        return data
+    # Files pasted together are often UTF-8 with a few Windows letters.
+    text = data.decode("utf-8", "surrogateescape")
+    return _STRAY_BYTES.sub(lambda stray: stray[0].encode("utf-8", "surrogateescape").decode("cp1252"), text).encode()
+
+
+def _unicode_form(data: bytes) -> str | None:
+    """None for a file in a code page."""
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
             return encoding
@@ -60,18 +70,4 @@ def _detect(data: bytes) -> str:
     text = data.decode("utf-8", "replace")
     broken = text.count("\ufffd") - data.count("\ufffd".encode())
     whole = len(text) - len(text.encode("ascii", "ignore")) - broken
-    return "utf-8" if whole >= broken else _code_page(data)
-
-
-def _code_page(data: bytes) -> str:
-    start = re.search(rb"[\x80-\xff]", data)
-    first = max(start.start() - 100, 0) if start else 0
-    cells = dict.fromkeys(re.split(rb"[,;\t\r\n]+", data[first : first + 2**20])[:-1] or [data])
-    sample = b" ".join(cell for cell in cells if not cell.isascii())[: 2**16] or data[first : first + 2**16]
-    matches = charset_normalizer.from_bytes(sample, cp_isolation=CODE_PAGES, threshold=1.0)
-    best = matches.best()
-    # On a few short words the guess is weak, and accents among Latin letters are mostly Western.
-    high = sum(byte > 127 for byte in sample)
-    in_runs = sum(map(len, re.findall(rb"[\x80-\xff]{3,}", sample)))
-    western = re.fullmatch(r"[\x00-\x7fÀ-ÿŒœŠšŽž€ºª°–—‘’“”«»\xa0]*", sample.decode("cp1252", "replace"))
-    return "cp1252" if best is None or (western and in_runs < high / 2) else best.encoding
+    return "utf-8" if whole >= broken else None

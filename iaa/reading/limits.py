@@ -6,6 +6,8 @@ MAX_ROWS = 20_000_000
 MAX_COLUMNS = 1_000
 MAX_CLASSES = 2_000
 MAX_BYTES = 2 * 2**30  # once unpacked
+MAX_GROWTH = 200  # times the stored size; real tables grow by a few dozen at most
+ALWAYS_ROOM = 2**28
 
 
 def check_shape(rows: int = 0, columns: int = 0) -> None:
@@ -19,4 +21,18 @@ def check_size(size: int) -> None:
     if size > MAX_BYTES:
         raise InputError(
             f"Unpacked, the file is larger than {MAX_BYTES / 2**30:g} GB.", "Delete unused columns, or split it."
+        )
+
+
+def room_for(stored: int) -> int:
+    """How many bytes a file of this size may grow to."""
+    return max(ALWAYS_ROOM, MAX_GROWTH * stored)
+
+
+def check_growth(size: int, stored: int) -> None:
+    """A small file can stand for a huge table, as it stores a repeated value once and an empty cell not at all."""
+    if size > room_for(stored):
+        raise InputError(
+            f"With every cell filled in, the table is over {MAX_GROWTH} times as large as its file.",
+            "Delete unused columns, and any long text that repeats down a column.",
         )

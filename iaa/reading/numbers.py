@@ -1,15 +1,15 @@
 """Text to numbers, whichever way the decimals and thousands are marked."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Floats
-from iaa.errors import InputError
-from iaa.reading.spelling import value_key
-from iaa.reading.table import Table, as_text, distinct, flags
+from iaa.errors import InputError, Note
+from iaa.reading.spelling import value_key, with_ascii_digits
+from iaa.reading.table import Table, as_text, blank, distinct, flags, how_it_was_read
 
 
 def _form(decimal: str, thousands: str) -> str:
@@ -17,7 +17,9 @@ def _form(decimal: str, thousands: str) -> str:
     return rf"^[-+]?((\d+|{grouped})([{decimal}]\d*)?|[{decimal}]\d+)([eE][-+]?\d{{1,3}})?$"
 
 
-_WITH_POINT, _WITH_COMMA = _form(".", ","), _form(",", ".")
+_WITH_POINT = _form(".", ",")
+_WITH_COMMA = _form(",", ".")
+_OUT_OF = r"^(?P<mark>[-+]?[\d.,]+) ?/ ?(?P<maximum>[1-9][\d.,]*)$"
 _TIDYING = [
     (r"[−–]", "-"),
     (r"^[\s'\x{200b}\x{200e}\x{feff}]+|[\s%\x{200b}\x{200e}]+$", ""),
@@ -31,27 +33,40 @@ class Numbers:
     values: Floats  # NaN where there is no number
     decimal: str = "."
     doubtful: str | None = None  # a value that reads both ways, where nothing settles which
+    notes: tuple[Note, ...] = ()
 
 
 def read_numbers(table: Table, name: str) -> Numbers:
     origin = table.origin_of(name)
     numbers = parse_numbers(table.column(name), origin.reading.decimal, doubt_points=origin.reading.separator == ";")
     if example := numbers.doubtful:
-        fraction, whole = example.replace(",", "."), example.replace(",", "").replace(".", "")
+        fraction = example.replace(",", ".")
+        whole = fraction.replace(".", "")
         raise InputError(
             f"The numbers in “{table.name(name)}” read both ways: {example} may be {whole}, "
             f"or {fraction} with three decimals.",
             f"Choose the decimal mark of {origin.name or 'the column'}.",
             setting=origin.role + "decimal",
         )
-    return numbers
+    return replace(numbers, notes=tuple(replace(n, text=f"In “{table.name(name)}”, {n.text}") for n in numbers.notes))
+
+
+def no_numbers(table: Table, name: str, fix: str) -> InputError:
+    text = table.text(name)
+    filled = np.flatnonzero(~blank(text))
+    example = "it is blank"
+    if len(filled):
+        example = f"row {table.row_numbers[filled[0]]} has “{str(text[int(filled[0])])[:60]}”"
+    cause = f"The column “{table.name(name)}” holds no numbers: {example}."
+    return InputError(cause, f"{fix} {how_it_was_read(table.origin_of(name))}")
 
 
 def parse_numbers(column: pa.ChunkedArray, decimal: str | None, doubt_points: bool = False) -> Numbers:
     """Files with semicolons come from where 1.234 may be over a thousand, hence `doubt_points`."""
-    if pa.types.is_float32(column.type):
-        column = as_text(column)  # widening would turn 0.1 into 0.100000001
-    elif pa.types.is_floating(column.type) or pa.types.is_integer(column.type):
+    if pa.types.is_float32(column.type) or pa.types.is_decimal(column.type):
+        text = as_text(column)  # widening would turn 0.1 into 0.100000001
+        return Numbers(pc.if_else(blank(text), None, text).cast(pa.float64()).to_numpy())
+    if pa.types.is_floating(column.type) or pa.types.is_integer(column.type):
         return Numbers(column.cast(pa.float64(), safe=False).to_numpy())
     if decimal != "," and not doubt_points:
         try:
@@ -59,23 +74,47 @@ def parse_numbers(column: pa.ChunkedArray, decimal: str | None, doubt_points: bo
         except pa.ArrowInvalid:
             pass
     spellings, index = distinct(column)
-    numbers = _parse_spellings(spellings, decimal, doubt_points)
-    return Numbers(numbers.values[index], numbers.decimal, numbers.doubtful)
+    text, notes = _tidied(spellings, decimal)
+    numbers = _parse_spellings(text, decimal, doubt_points)
+    return replace(numbers, values=numbers.values[index], notes=tuple(notes))
+
+
+def _tidied(spellings: pa.ChunkedArray, decimal: str | None) -> tuple[pa.ChunkedArray, list[Note]]:
+    """Only signs, ASCII digits and marks are left of whatever is a number."""
+    notes = []
+    normal = pc.utf8_normalize(spellings, "NFKC")
+    text = with_ascii_digits(normal)
+    if text is not normal:
+        notes.append(Note("the digits of other scripts were read as digits.", correction=True))
+        text = pc.replace_substring(pc.replace_substring(text, "٫", decimal or "."), "٬", "")
+    for pattern, replacement in _TIDYING:
+        text = pc.replace_substring_regex(text, pattern, replacement)
+    if maximum := _shared_maximum(text):
+        notes.append(Note(f"marks out of {maximum} were read as the number before the slash.", correction=True))
+        text = pc.replace_substring_regex(text, _OUT_OF, r"\1")
+    return text, notes
+
+
+def _shared_maximum(text: pa.ChunkedArray) -> str | None:
+    """The 100 of “91 / 100”, if every mark has it. A bare number, but for 0, may be on another scale."""
+    marks = pc.extract_regex(text, _OUT_OF).drop_null()
+    maxima = pc.unique(pc.struct_field(marks, "maximum")).to_pylist()
+    if len(maxima) != 1 or pc.any(pc.match_substring_regex(text, r"^[\d.,]*[1-9][\d.,]*$")).as_py():
+        return None
+    return str(maxima[0])
 
 
 def _parse_spellings(text: pa.ChunkedArray, decimal: str | None, doubt_points: bool) -> Numbers:
-    text = pc.utf8_normalize(text, "NFKC")
-    for pattern, replacement in _TIDYING:
-        text = pc.replace_substring_regex(text, pattern, replacement)
-
     def matching(pattern: str) -> Bools:
         return flags(pc.match_substring_regex(text, pattern))
 
-    point, comma = matching(_WITH_POINT), matching(_WITH_COMMA)
+    point = matching(_WITH_POINT)
+    comma = matching(_WITH_COMMA)
     either = point & comma & matching("[.,]")
     doubtful = None
     if decimal is None:
-        points, commas = int((point & ~comma).sum()), int((comma & ~point).sum())
+        points = int((point & ~comma).sum())
+        commas = int((comma & ~point).sum())
         decimal = "," if commas > points else "."
         # A rare typo must not decide how all the other values are read.
         settled = bool(points) != bool(commas) and 20 * (points + commas) >= either.sum()
@@ -107,9 +146,10 @@ def decimal_mark(table: Table) -> str:
     if table.reading.decimal:
         return table.reading.decimal
     heads = [as_text(column[:200]) for column in table.columns]
-    commas, points = (
-        sum(int(flags(pc.match_substring_regex(head, rf"^\s*-?[\d., ]*\d[{mark}]\d+\s*%?$")).sum()) for head in heads)
-        for mark in ",."
-    )
+
+    def count(mark: str) -> int:
+        pattern = rf"^\s*-?[\d., ]*\d[{mark}]\d+\s*%?$"
+        return sum(int(flags(pc.match_substring_regex(head, pattern)).sum()) for head in heads)
+
     used_as_decimal = any(parse_numbers(head, None).decimal == "," for head in heads)
-    return "," if commas > points and used_as_decimal else "."
+    return "," if count(",") > count(".") and used_as_decimal else "."

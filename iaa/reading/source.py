@@ -11,9 +11,11 @@ from hashlib import sha256
 from pathlib import Path, PurePosixPath
 
 from iaa.errors import InputError, listing
-from iaa.reading.limits import check_size
+from iaa.reading.limits import check_growth, check_size
 
-_GZIP, _ZIP, _OLD_EXCEL = b"\x1f\x8b", (b"PK\x03\x04", b"PK\x05\x06"), b"\xd0\xcf\x11\xe0"
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_ZIP = (b"PK\x03\x04", b"PK\x05\x06")
+_GZIP = b"\x1f\x8b"
 _WORKBOOK_PARTS = {"[Content_Types].xml", "content.xml"}
 _DAMAGE = (OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, RuntimeError, ValueError)
 
@@ -67,12 +69,17 @@ def _gunzip(data: bytes) -> bytes:
     with gzip.open(io.BytesIO(data)) as stream:
         while stream.read(2**24):
             check_size(stream.tell())
+            check_growth(stream.tell(), len(data))
     return gzip.decompress(data)
 
 
 def _unzip(data: bytes) -> bytes:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        check_size(sum(member.file_size for member in archive.infolist()))
+        size = sum(member.file_size for member in archive.infolist())
+        check_size(size)
+        check_growth(size, len(data))
+        if "word/document.xml" in archive.namelist():
+            raise InputError("The file is a Word document.", "Copy its table into a spreadsheet.")
         if _WORKBOOK_PARTS & set(archive.namelist()):
             return data
         files = [member for member in archive.infolist() if not _is_system_file(member)]

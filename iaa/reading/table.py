@@ -1,6 +1,7 @@
 """A file's rows, as typed."""
 
 import difflib
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,8 +12,9 @@ import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Ints
 from iaa.errors import InputError, Note, listing
+from iaa.reading.code_pages import CODE_PAGES
 from iaa.reading.spelling import loose_name_key, name_key, tidy
-from iaa.settings.reading import Reading
+from iaa.settings.reading import SEPARATORS, Reading
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +26,8 @@ class Origin:
     reading: Reading  # as detected or chosen; the decimal mark only if chosen
     sheets: tuple[str, ...] = ()
     role: str = ""  # what its reading options start with, such as join_
+    kind: str = ""  # what to call the format, where the reading does not tell it
+    typed: bool = False  # written by a program, so without titles or totals
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +38,7 @@ class Table:
     origins: tuple[Origin, ...] = ()  # two where a second file was joined
     notes: tuple[Note, ...] = ()
     joined: int = 0  # how many of the last columns are from the second file
+    places: tuple[int, ...] = ()  # where each column stands in the first file, empty columns counted
 
     def __len__(self) -> int:
         return len(self.row_numbers)
@@ -68,15 +73,36 @@ class Table:
                 )
             if found:
                 return found[0]
+        return self._find_by_letter(name)
+
+    def _find_by_letter(self, name: str) -> int | None:
+        if lettered := re.fullmatch(r"(?i)\s*column\s+([a-z]{1,3})\s*", name):
+            for index, place in enumerate(self.places):
+                if letters(place) == lettered[1].upper():
+                    return index
         return None
 
     def index(self, name: str) -> int:
         if (found := self.find(name)) is not None:
             return found
+        origin = self.origins[0] if self.origins else None
+        cause = f"There is no column “{name}” in {origin.name}." if origin else f"There is no column “{name}”."
+        if origin and (code_page := self._code_page_with(name, origin.reading.encoding)):
+            fix = f"It was read as {origin.reading.encoding}, and has that column if its encoding is {code_page}."
+            raise InputError(cause, fix, setting=origin.role + "encoding")
         close = difflib.get_close_matches(name, self.names, n=1)
         hint = f"Did you mean “{close[0]}”? " if close else ""
-        place = f" in {self.origins[0].name}" if self.origins else ""
-        raise InputError(f"There is no column “{name}”{place}.", f"{hint}Choose from: {listing(self.names, '')}.")
+        raise InputError(cause, f"{hint}Choose from: {listing(self.names, '')}. {how_it_was_read(origin)}")
+
+    def _code_page_with(self, name: str, encoding: str | None) -> str | None:
+        """A name that the user typed is the best evidence of a wrong guess."""
+        if encoding not in CODE_PAGES:
+            return None
+        stored = [header.encode(encoding, "replace") for header in self.headers]
+        for code_page in CODE_PAGES:
+            if loose_name_key(name) in [loose_name_key(header.decode(code_page, "replace")) for header in stored]:
+                return code_page
+        return None
 
     def name(self, name: str) -> str:
         """The table's own spelling of a column's name."""
@@ -89,6 +115,33 @@ class Table:
         return as_text(self.column(name))
 
 
+def describe(reading: Reading, kind: str = "") -> str:
+    """Such as “UTF-8, comma-separated, header in row 1”."""
+    parts = [kind] if kind else []
+    if reading.sheet:
+        parts.append(f"sheet “{reading.sheet}”")
+    if reading.encoding:
+        parts.append(reading.encoding.upper())
+    if reading.separator:
+        parts.append(f"{SEPARATORS.get(reading.separator, reading.separator)}-separated")
+    if reading.header_row is not None:
+        parts.append(f"header in row {reading.header_row}" if reading.header_row else "no header")
+    if reading.decimal:
+        parts.append("decimal comma" if reading.decimal == "," else "decimal point")
+    return ", ".join(parts)
+
+
+def how_it_was_read(origin: Origin | None) -> str:
+    """For the end of an error, whose cause is often the reading."""
+    return f"The file was read as {describe(origin.reading, origin.kind)}." if origin and origin.name else ""
+
+
+def letters(place: int) -> str:
+    """A column's name in a spreadsheet: A for 0, and AA for 26."""
+    before, last = divmod(place, 26)
+    return (letters(before - 1) if before else "") + chr(ord("A") + last)
+
+
 def as_text(column: pa.ChunkedArray) -> pa.ChunkedArray:
     if pa.types.is_floating(column.type):
         column = pc.if_else(pc.is_nan(column), None, column)
@@ -96,11 +149,7 @@ def as_text(column: pa.ChunkedArray) -> pa.ChunkedArray:
         integers = pc.if_else(whole, column, None).cast(pa.int64(), safe=False)
         column = pc.coalesce(integers.cast(pa.string()), column.cast(pa.string()))  # never 1e+15
     elif not (pa.types.is_string(column.type) or pa.types.is_large_string(column.type)):
-        try:
-            column = column.cast(pa.string())
-        except pa.ArrowException:
-            cells = [None if cell is None else str(cell) for cell in column.to_pylist()]
-            column = pa.chunked_array([cells], pa.string())
+        column = column.cast(pa.string())
     return column.fill_null("") if column.null_count else column
 
 
@@ -114,8 +163,6 @@ def blank(text: pa.ChunkedArray) -> Bools:
 
 def distinct(column: pa.ChunkedArray) -> tuple[pa.ChunkedArray, Ints]:
     """A column's different values as text, and for each row the index of its value."""
-    if pa.types.is_nested(column.type) or pa.types.is_null(column.type):
-        column = as_text(column)
     encoded = pc.dictionary_encode(column).combine_chunks()
     values = as_text(pa.chunked_array([encoded.dictionary]))
     indices = encoded.indices

@@ -12,6 +12,7 @@ Keys = dict[str, tuple[str, ...]]  # by the name of the class that holds them
 _QUESTION = ("score", "either", "attributes", "only", "rate", "seats", "minimum_score", "no_score", "lower_is_better")
 _FAIRNESS = ("measure", "protect", "population", "max_decrease", "lam", "min_class_size", "count_not_stated")
 _PEOPLE = ("id", "tie_breaks", "seed", "reading", "join")
+_TEXT = ("encoding", "separator", "decimal", "day_first")
 
 KEYS: Keys = {
     "Record": ("iaa_version", "settings", "files", "result", "rounds"),
@@ -28,5 +29,5 @@ KEYS: Keys = {
     "Count": ("values", "population"),
     "TieBreak": ("column", "lowest_first"),
     "Join": ("id", "reading"),
-    "Reading": ("encoding", "separator", "header_row", "decimal", "sheet", "keep_totals"),
+    "Reading": (*_TEXT, "sheet", "header_row", "keep_totals", "skip_rows", "keep_rows"),
 }

@@ -19,7 +19,7 @@ def _from_1(record: Content) -> None:
     if settings["join"] is not None:
         readings.append(settings["join"]["reading"])
     for reading in readings:
-        reading |= {}
+        reading |= {"skip_rows": [], "keep_rows": [], "day_first": None}
 
 
 _STEPS: dict[int, Callable[[Content], None]] = {1: _from_1}

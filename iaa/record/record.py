@@ -1,7 +1,7 @@
 """The record of one list: what was asked, of which files, and what came out."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from iaa.core.exact import rounded_up
@@ -96,7 +96,12 @@ class Record:
             decrease = float(rounded_up(Fraction(self.result.utility_decrease), digits=6))
         kept = f"Its acceptable decrease of {decrease:g} was kept, and λ was found anew."
         message = f"The record was made on other data. {kept}"
-        return self.settings.choosing(max_decrease=decrease), message
+        settings = self.settings.choosing(max_decrease=decrease)
+        join = settings.join and replace(settings.join, reading=settings.join.reading.for_another_file())
+        portable = replace(settings, reading=settings.reading.for_another_file(), join=join)
+        if portable != settings:
+            message += " The rows that it skips or keeps by number were not carried over."
+        return portable, message
 
 
 def admitted_digest(design: Design) -> str:

@@ -6,8 +6,9 @@ from itertools import compress
 
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
-from iaa.errors import InputError
+from iaa.errors import InputError, listing
 from iaa.intake.applicants import read_applicants, read_sources
+from iaa.intake.edge_rows import DoubtfulRows
 from iaa.reading.source import Source
 from iaa.record import checker, rounds
 from iaa.record.findings import FIRST_RELEASE, Finding, corrections, match_files
@@ -38,6 +39,9 @@ def verify(record: Record, sources: list[Source]) -> list[Finding]:
         findings.append(Finding(True, f"The rebuilt list has the same {record.result.seats:,} people, seats and λ."))
     elif same_files:
         findings += corrections(record.iaa_version, design.notes)
+    if doubtful := sorted(set(design.applicants.table.reading.keep_rows) - set(record.files[0].read_as.keep_rows)):
+        text = f"As in the record, {listing(doubtful)} counted among the applicants. iaa now asks about such rows."
+        findings.append(Finding(True, f"{text} Check that none is an average or the full marks."))
     faults = _optimality_faults(design)
     subject = "the rebuilt list" if differences else "the list"
     proof = Finding(True, f"An independent check in exact arithmetic proves {subject} optimal.")
@@ -52,7 +56,15 @@ def rebuild(record: Record, files: list[Source]) -> Design:
     if record.is_about([file.digest for file in files]):
         join = settings.join and replace(settings.join, reading=record.files[1].read_as)
         as_read = replace(settings, reading=record.files[0].read_as, join=join)
-    return Design.solve(read_applicants(read_sources(files, as_read), settings), settings)
+    try:
+        applicants = read_applicants(read_sources(files, as_read), settings)
+    except DoubtfulRows as question:
+        if as_read is settings:
+            raise
+        # Had they been asked about and skipped, the record would say so.
+        kept = replace(as_read.reading, keep_rows=(*as_read.reading.keep_rows, *question.rows))
+        applicants = read_applicants(read_sources(files, replace(as_read, reading=kept)), settings)
+    return Design.solve(applicants, settings)
 
 
 def differences_from(record: Record, design: Design) -> list[str]:

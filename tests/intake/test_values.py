@@ -181,7 +181,7 @@ def test_ordinary_scores_are_not_called_far_off(seed):
     assert not notes(design(with_scores(np.random.default_rng(seed).normal(500, 100, 30 * (seed + 1)).round(1))))
 
 
-def test_words_in_a_tie_break_column_lose_to_numbers_and_unordered_dates_are_refused():
+def test_words_in_a_tie_break_column_lose_to_numbers():
     def tied(*cells):
         content = as_csv([(n, 1, "a", cell) for n, cell in enumerate(cells)], ("id", "score", "group", "x"))
         return design(content, seats=1, tie_breaks=(TieBreak("x"),))
@@ -189,9 +189,6 @@ def test_words_in_a_tie_break_column_lose_to_numbers_and_unordered_dates_are_ref
     assert admitted_ids(tied("absent", "absent", "absent", 91, 9)) == {"3"}
     assert admitted_ids(tied("2026-01-10", "2026-01-02")) == {"0"}
     assert "“C” wins" in notes(tied("A", "C"))
-    for date in ("2 Jan 2026", "Jan 2, 2026", "02/01/2026", "2026-1-2"):
-        with pytest.raises(InputError, match="2026-01-31"):
-            tied(date, "")
 
 
 def test_an_empty_band_is_pointed_out():

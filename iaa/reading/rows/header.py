@@ -2,31 +2,17 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass, field
 
 from iaa.errors import InputError
+from iaa.reading.grid import Header, Row
+from iaa.reading.rows.cells import is_number
 
-Row = list[str]
-
-_NUMBER = re.compile(r"[-+−]?[.,]?\d[\d.,'’\s]*(e[-+]?\d+)?\s?%?", re.IGNORECASE)
 _UNIT = re.compile(
     r"[(\[].*[)\]]|[-–—%#€$£]+|\d+\s?(-|–|to)\s?\d+( points)?|(out of|max\.?|/) ?\d+|[a-z]+/[a-z]+"
     r"|points?|pts\.?|puntos|pontos|punkte|marks|per ?cent|years?|yrs|kg|cm|usd|eur|units?"
     r"|text|string|number|numeric|integer|int|float|decimal|category|categorical|code|label|band",
     re.IGNORECASE,
 )
-
-
-@dataclass(frozen=True)
-class Header:
-    names: Row
-    row: int  # counted from 1
-    body: int  # how many rows come before the first applicant
-    skipped: dict[str, list[int]] = field(default_factory=dict)
-
-
-def is_number(cell: str) -> bool:
-    return bool(_NUMBER.fullmatch(cell.strip()))
 
 
 def find_header(head: list[Row], chosen: int | None) -> Header:
@@ -36,22 +22,22 @@ def find_header(head: list[Row], chosen: int | None) -> Header:
     if not any(map(any, rows)):
         raise InputError("The file is empty.", "It needs a row of column names and a row for each applicant.")
     if chosen == 0:
-        return Header([""] * width, 0, 0)
+        return Header([""] * width)
     if chosen and (chosen > len(rows) or not any(rows[chosen - 1])):
         raise InputError(f"Row {chosen} is empty.", "Choose the row of column names.", setting="header_row")
 
     shape = _Shape(rows)
-    top = at = chosen - 1 if chosen else shape.likeliest_header()
-    if at + 1 < len(rows) and shape.completes(rows[at + 1], rows[at]):
-        at += 1
-    elif at and shape.spans(rows[at - 1], rows[at]):
+    top = chosen - 1 if chosen else shape.likeliest_header()
+    bottom = top
+    if top + 1 < len(rows) and shape.completes(rows[top + 1], rows[top]):
+        bottom += 1
+    elif top and shape.spans(rows[top - 1], rows[top]):
         top -= 1
-    names = _merge(rows[top], rows[at], max(len(head[top]), len(head[at]))) if top < at else head[at]
-
-    skipped = {"above the header": [n + 1 for n in range(top) if any(rows[n])]}
-    has_units = at + 1 < len(rows) and _is_units(rows[at + 1])
-    skipped["of units"] = [at + 2] if has_units else []
-    return Header(names, at + 1, at + 1 + has_units, skipped)
+    names = head[top]
+    if top < bottom:
+        names = _merge(rows[top], rows[bottom], max(len(head[top]), len(head[bottom])))
+    titles = {index + 1: rows[index] for index in range(top) if any(rows[index])}
+    return Header(names, bottom + 1, titles)
 
 
 class _Shape:
@@ -68,21 +54,23 @@ class _Shape:
         self.seen: list[Counter[str]] = [Counter(cells) for cells in zip(*distinct, strict=True)]
 
     def is_record(self, row: Row) -> bool:
-        if _is_units(row):
+        if is_units(row):
             return False
         cells = zip(row, self.numeric, self.seen, strict=True)
         return any(cell and (is_number(cell) if numeric else seen[cell] > 2) for cell, numeric, seen in cells)
 
     def likeliest_header(self) -> int:
         """The row with most names before the records begin."""
-        best, most = None, 0
+        best = None
+        most = 0
         for index, row in enumerate(self.rows):
             names = len(set(row) - {""})
             if self.is_record(row):
                 if 2 * most > self.width:
                     break
-            elif names > most and not _is_units(row):
-                best, most = index, names
+            elif names > most and not is_units(row):
+                best = index
+                most = names
         if best is not None and 2 * most > self.width and not self._has_records_above(best):
             return best
         # Names such as 2024 look like records.
@@ -95,7 +83,7 @@ class _Shape:
     def completes(self, lower: Row, upper: Row) -> bool:
         """Whether a row names the columns that the row above leaves blank or repeats."""
         unnamed = [n for n in range(1, len(upper)) if upper[n] in ("", upper[n - 1]) and any(upper[:n])]
-        return any(lower[n] and self.numeric[n] for n in unnamed) and not (self.is_record(lower) or _is_units(lower))
+        return any(lower[n] and self.numeric[n] for n in unnamed) and not (self.is_record(lower) or is_units(lower))
 
     def spans(self, upper: Row, lower: Row) -> bool:
         """Whether the row above is needed to tell this row's columns apart."""
@@ -108,14 +96,19 @@ def _filled(cells: Row | tuple[str, ...]) -> int:
     return sum(map(bool, cells))
 
 
-def _is_units(row: Row) -> bool:
+def is_units(row: Row) -> bool:
     cells = [cell for cell in row if cell]
     return bool(cells) and all(_UNIT.fullmatch(cell) for cell in cells)
 
 
 def _merge(upper: Row, lower: Row, width: int) -> Row:
-    names, span, counts = [], "", Counter(lower)
+    names = []
+    span = ""
+    counts = Counter(lower)
     for above, below in zip(upper[:width], lower, strict=False):
         span = above or span
-        names.append(f"{span} {below}".strip() if below and counts[below] > 1 else below or above)
+        if below and counts[below] > 1:
+            names.append(f"{span} {below}".strip())
+        else:
+            names.append(below or above)
     return names

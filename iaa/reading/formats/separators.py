@@ -1,0 +1,92 @@
+"""How the lines of a delimited file split into cells."""
+
+import importlib.util
+import io
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import islice
+from types import ModuleType
+from typing import NamedTuple
+
+from iaa.reading.grid import Row
+from iaa.reading.rows.cells import is_number
+from iaa.settings.reading import SEPARATORS
+
+HEAD_ROWS = 200
+
+
+def _own_csv_module() -> ModuleType:
+    """The limit on a cell's length is a setting of the module, and the shared module is not ours to change."""
+    spec = importlib.util.find_spec("_csv")
+    assert spec is not None
+    assert spec.loader is not None
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    module.field_size_limit(2**24)
+    return module
+
+
+_csv = _own_csv_module()
+CsvError: type[Exception] = _csv.Error
+
+
+@dataclass(frozen=True)
+class Dialect:
+    separator: str
+    padded: bool = False  # typed as “a, b, c”
+    header_separator: str | None = None  # where the first line has one of its own
+
+    def rows(self, text: bytes, strict: bool = False) -> Iterator[Row]:
+        stream = io.TextIOWrapper(io.BytesIO(text), encoding="utf-8", newline="")
+        if self.header_separator:
+            yield from _csv.reader([stream.readline()], delimiter=self.header_separator)
+        yield from _csv.reader(stream, delimiter=self.separator, skipinitialspace=self.padded, strict=strict)
+
+    def head(self, text: bytes, count: int = HEAD_ROWS) -> list[Row]:
+        head: list[Row] = []
+        try:
+            head.extend(islice(self.rows(text), count))
+        except CsvError:
+            head.append([])  # reading the body names the row
+        return head
+
+
+class _Fit(NamedTuple):
+    """How well a dialect splits the first rows. Earlier fields count for more."""
+
+    splits_most_rows: bool = False
+    has_header: bool = False  # decimal commas split the applicants' rows evenly too, but not the header
+    evenness: float = 0
+    width: int = 0
+    usual: bool = False
+
+
+def detect_dialect(text: bytes, separator: str | None) -> Dialect:
+    candidates = [_with_header_separator(text, Dialect(mark)) for mark in ([separator] if separator else SEPARATORS)]
+    dialect = max(candidates, key=lambda candidate: _fit(text, candidate))
+    later_cells = [cell for row in dialect.head(text) for cell in row[1:] if cell]
+    spaced = sum(cell.startswith(" ") for cell in later_cells)
+    return replace(dialect, padded=spaced > 0.9 * len(later_cells))
+
+
+def _with_header_separator(text: bytes, dialect: Dialect) -> Dialect:
+    """Some publishers put a header with commas over rows with semicolons."""
+    head = dialect.head(text, 2)
+    if len(head) < 2 or len(head[0]) != 1 or len(head[1]) < 2 or not any(map(is_number, head[1])):
+        return dialect
+    for mark in SEPARATORS:
+        if len(Dialect(mark).head(text, 1)[0]) == len(head[1]):
+            return replace(dialect, header_separator=mark)
+    return dialect
+
+
+def _fit(text: bytes, dialect: Dialect) -> _Fit:
+    rows = [row for row in dialect.head(text) if any(row)]
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    if not widths:
+        return _Fit(usual=dialect.separator == ",")
+    width, count = widths.most_common(1)[0]
+    has_header = any(len(row) >= width and not any(map(is_number, row)) for row in rows[:20])
+    evenness = round(count / len(rows), 1)
+    return _Fit(2 * widths.total() >= len(rows), has_header, evenness, width, dialect.header_separator is None)

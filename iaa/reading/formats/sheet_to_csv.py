@@ -1,0 +1,120 @@
+"""Run as a script: a workbook on standard input, one of its sheets as CSV on standard output.
+
+The first line out is `About`, as JSON. The reader holds a sheet as a full rectangle, so one far-off cell
+or one damaged byte can end the process. That must not be the server's.
+"""
+
+import contextlib
+import csv
+import datetime
+import io
+import json
+import re
+import sys
+import zipfile
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+from xml.etree import ElementTree
+
+from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+MEMORY = 4 * 2**30
+_ERROR_CELL = re.compile(rb'<(?:\w+:)?c (?=[^>]*\bt="e")[^>]*\br="(\w+)"[^>]*(?<!/)>.*?<(?:\w+:)?v>([^<]*)', re.DOTALL)
+
+
+class About(NamedTuple):
+    names: list[str]
+    chosen: str | None = None
+    first_column: int = 0
+    errors: Sequence[str] = ()
+
+
+def as_text(cell: object, decimal: str) -> str:
+    if isinstance(cell, float):
+        return str(int(cell)) if cell.is_integer() else f"{cell:.15g}".replace(".", decimal)
+    if isinstance(cell, bool):
+        return str(cell).upper()
+    if isinstance(cell, datetime.datetime):
+        return cell.isoformat(" ")
+    return str(cell)
+
+
+def first_column(sheet: CalamineSheet) -> int:
+    return sheet.start[1] if sheet.start else 0
+
+
+def rows(sheet: CalamineSheet, decimal: str) -> Iterator[list[str]]:
+    """A cell that is merged down a column belongs to each of its rows."""
+    if not sheet.height:
+        return
+    merged = defaultdict(list)
+    for (top, left), (bottom, right) in sheet.merged_cell_ranges or []:
+        if left == right:
+            for number in range(top + 1, min(bottom + 1, top + sheet.height)):
+                merged[number].append(left - first_column(sheet))
+    above: list[str] = []
+    for number, row in enumerate(sheet.iter_rows()):
+        cells = [as_text(cell, decimal) for cell in row]
+        for column in merged.get(number, ()):
+            if 0 <= column < len(above):
+                cells[column] = above[column]
+        yield cells
+        above = cells
+
+
+def error_cells(data: bytes, name: str) -> list[str]:
+    """Such as “B2 (#DIV/0!)”. The reader gives them as blanks, so they are looked up in the sheet's XML."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            sheets = ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
+            links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+            entry = next(sheet for sheet in sheets if sheet.get("name") == name)
+            link_id = next(value for key, value in entry.items() if key.endswith("}id"))
+            target = next(link.attrib["Target"] for link in links if link.get("Id") == link_id)
+            xml = archive.read(target[1:] if target.startswith("/") else f"xl/{target}")
+    except (zipfile.BadZipFile, KeyError, StopIteration, ElementTree.ParseError):
+        return []  # not xlsx
+    if b't="e"' not in xml:
+        return []
+    return [f"{cell.decode()} ({error.decode()})" for cell, error in _ERROR_CELL.findall(xml)]
+
+
+def first_table(workbook: CalamineWorkbook, names: list[str]) -> str:
+    """The first sheet that is more than a cover page. Measuring one means parsing it."""
+    if len(names) == 1:
+        return names[0]
+    lengths = [sheet.height if sheet.width > 1 else 0 for sheet in map(workbook.get_sheet_by_name, names)]
+    return next(name for name, length in zip(names, lengths, strict=True) if 4 * length >= max(lengths))
+
+
+def main(wanted: str | None, decimal: str, room: int) -> None:
+    data = sys.stdin.buffer.read()
+    workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    sheets = [sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    names = [sheet.name for sheet in sheets]
+    if wanted is None:
+        visible = [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
+        matches = [first_table(workbook, visible or names)]
+    else:
+        matches = [name for name in names if name.strip().casefold() == wanted.strip().casefold()]
+    if not matches:
+        print(json.dumps(About(names)))
+        return
+    chosen = workbook.get_sheet_by_name(matches[0])
+    with open(sys.stdout.fileno(), "w", encoding="utf-8", newline="") as out:
+        print(json.dumps(About(names, chosen.name, first_column(chosen), error_cells(data, chosen.name))), file=out)
+        writer = csv.writer(out)
+        for row in rows(chosen, decimal):
+            room -= writer.writerow(row)
+            if room < 0:
+                break
+
+
+if __name__ == "__main__":
+    with contextlib.suppress(ImportError, ValueError):  # Windows and macOS cannot cap memory
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))  # a dump would put applicants on disk
+        resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
+    main(*json.loads(sys.argv[1]))

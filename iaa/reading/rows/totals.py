@@ -1,0 +1,52 @@
+"""Rows that call themselves a total or a subtotal."""
+
+import re
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from iaa.core.exact import Ints
+from iaa.reading.grid import Row
+from iaa.reading.rows.cells import cells_of, words_in
+from iaa.reading.table import flags
+
+_WORD = (
+    r"(grand |sub-?|overall )?(totals?|totale|totales|totaal)( general| geral)?"
+    r"|gesamt|summe|итого|всего|合计|总计|合計|합계"
+)
+_TOTAL = rf"(?i)^\s*({_WORD})\s*(:.*|\(.*|\s(rows|applicants|score|\d).*)?$"
+_SUBTOTAL = r"(?i)\b(sub-?)?total(s|e|es)?\b"  # as in “North Total”
+_LABEL_COLUMNS = 3
+
+
+def totals(columns: list[pa.ChunkedArray], rows: Ints) -> list[int]:
+    candidates = _labelled(columns, rows, f"({_TOTAL})|({_SUBTOTAL})")
+    return [row for row in candidates if _is_total(cells_of(columns, row), is_last=row == rows[-1])]
+
+
+def plain_totals(columns: list[pa.ChunkedArray], rows: Ints) -> list[int]:
+    """Those that can be nothing else: the word alone, and then only numbers."""
+    found = []
+    for row in _labelled(columns, rows, _TOTAL):
+        label, *others = [cell for cell in cells_of(columns, row) if cell]
+        if re.match(_TOTAL, label) and not words_in(others):
+            found.append(row)
+    return found
+
+
+def _labelled(columns: list[pa.ChunkedArray], rows: Ints, pattern: str) -> list[int]:
+    labelled = np.zeros(len(columns[0]), dtype=bool)
+    for column in columns[:_LABEL_COLUMNS]:
+        labelled |= flags(pc.match_substring_regex(column, pattern))
+    found: list[int] = rows[labelled[rows]].tolist()
+    if len(found) > max(len(rows) / 4, 3):
+        return []  # so common that it is a value, such as a “total” disability
+    return found
+
+
+def _is_total(cells: Row, is_last: bool) -> bool:
+    label, *others = [cell for cell in cells if cell]
+    if re.match(_TOTAL, label):
+        return is_last or not words_in(others)
+    return bool(re.search(_SUBTOTAL, label)) and not words_in(others) and not all(cells)

@@ -1,5 +1,6 @@
 import streamlit as st
 
+from iaa.errors import counted
 from iaa.ui import inputs, show
 from iaa.ui.sections import admitted as section
 from iaa.ui.sections import papers
@@ -9,8 +10,10 @@ show.title("Admitted", "Who gets in, and what to send, publish and keep.")
 design = inputs.design()
 
 with st.container(gap="xxsmall"):
-    show.headline(about_policy.accounting(design))
-    show.sentences(about_policy.answer(design.policy), about_policy.lottery(design), small=True)
+    show.headline(f"The list admits {design.frontier.seats:,} of {counted(len(design.applicants.table), 'applicant')}.")
+    show.sentences(
+        about_policy.answer(design.policy), about_policy.accounting(design), about_policy.lottery(design), small=True
+    )
 
 titles = ["The list", "Look-up and letters", "For the public", "Report and record"]
 the_list, letters, public, report_and_record = st.tabs(titles, key="admitted-tab", on_change="rerun")

@@ -16,8 +16,9 @@ if office.approved is None:
     st.stop()
 
 approval.approved_policy(office, office.approved, given)
-rounds.enter_next(office, office.approved)
-approval.keep(office, office.approved)
-shown = rounds.pick(office, office.approved)
+with st.container(horizontal=True, vertical_alignment="center"):
+    shown = rounds.pick(office, office.approved)
+    approval.keep(office.approved)
 rounds.outcome(shown)
+rounds.enter_next(office, office.approved)
 rounds.details(shown)

@@ -18,6 +18,7 @@ from iaa.reading.source import Source
 from iaa.reading.table import Origin, Table, as_text, blank
 from iaa.settings.reading import Reading
 
+PASTED = "the pasted IDs"  # as a file's name
 _ROLE = "withdrawn_"
 # No row is skipped for looking like a total: if it names nobody, it is listed as unknown.
 _EVERY_ROW = Reading(keep_totals=True)
@@ -44,7 +45,7 @@ def read_withdrawals(
         raise InputError(str(error) if source.name in str(error) else f"{source.name}: {error}") from None
 
     rows = _rows(ids, applicants)
-    unknown = ids.filter(rows < 0)
+    unknown = pa.chunked_array([pc.unique(ids.filter(rows < 0))])
     named, times = np.unique(rows[rows >= 0], return_counts=True)
     people = applicants.people[named]
     ranked = people >= 0
@@ -69,7 +70,7 @@ def pasted_file(text: str, applicants: Applicants) -> Source:
         del ids[0]
     out = io.StringIO()
     csv.writer(out, quoting=csv.QUOTE_ALL).writerows([cell] for cell in [header, *ids])
-    return Source("the pasted IDs", out.getvalue().encode("utf-8-sig"))
+    return Source(PASTED, out.getvalue().encode("utf-8-sig"))
 
 
 def _listed(ids: list[str], what: str) -> list[Note]:

@@ -67,7 +67,7 @@ def look_up_and_letters(design: Design) -> None:
 def public_list_download(design: Design) -> None:
     applicants = design.applicants
     st.subheader("The public list", anchor=False)
-    st.markdown("Each applicant's ID and decision, sorted by ID. It holds no score and no attribute.")
+    st.markdown("Each applicant's ID and decision, sorted by ID. It holds nothing else, unless you add it.")
     names = [name for name in dict.fromkeys(applicants.table.names) if name != applicants.id_column]
     with st.container(horizontal=True, vertical_alignment="bottom"):
         key = visit.kept(f"public-columns-{hash(tuple(names))}")
@@ -84,8 +84,7 @@ def wordings(design: Design) -> None:
     st.subheader("The policy, in three wordings", anchor=False)
     show.sentences(about_policy.three_wordings(design.frontier))
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        with st.container(width=200):
-            hide_under = letters.hiding_size()
+        hide_under = letters.hiding_size()
         name = f"wordings-{hide_under}.csv"
         show.download(
             "Download the wordings",

@@ -1,12 +1,14 @@
 """The Offers page's policy: approving one, coming back to it, and keeping its record."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 from hashlib import sha256
 
 import streamlit as st
 
 from iaa.decide.design import Design
 from iaa.errors import InputError, counted, listing
+from iaa.intake.withdrawals import PASTED
 from iaa.reading.source import Source
 from iaa.record.approved import Approved
 from iaa.record.record import Record, load
@@ -15,18 +17,27 @@ from iaa.ui.inputs import Inputs
 from iaa.ui.sections import papers
 from iaa.words import about_policy, labels
 
+_ROUND = "withdrawn-"
+_TO_COME_BACK = "This page saves nothing: to come back, keep the latest record and every round's file, unchanged."
+
 
 @dataclass
 class Office:
     """The page's state. It is apart from the sidebar's, so no setting there can reach an offer."""
 
     approved: Approved | None = None
-    pasted: dict[str, Source] = field(default_factory=dict)  # by digest: files that exist only here
     edition: int = 0  # a new one empties the boxes
 
-    def go_on_with(self, approved: Approved | None) -> None:
+    def go_on_with(self, approved: Approved | None, new_files: Sequence[Source] = ()) -> None:
+        """The rounds' files stay with the visit's uploads for as long as the record needs them."""
         self.approved = approved
         self.edition += 1
+        uploads = visit.current().uploads
+        earlier = [uploads.pop(slot) for slot in list(uploads) if slot.startswith(_ROUND)]
+        by_digest = {source.digest: source for source in [*earlier, *new_files]}
+        for number, stored in enumerate(approved.record.rounds if approved else (), start=1):
+            if stored.sha256:
+                uploads[f"{_ROUND}{number}"] = by_digest[stored.sha256]
 
 
 def office() -> Office:
@@ -49,7 +60,8 @@ def approve(given: Inputs) -> None:
     if given.design is None:
         show.sentences("There is no policy yet.", str(given.problem))
         return
-    show.sentences(about_policy.accounting(given.design), about_policy.answer(given.design.policy))
+    seats = counted(given.design.frontier.seats, "seat")
+    show.sentences(f"It has {seats}.", about_policy.answer(given.design.policy))
     st.caption("Approving fixes its terms for every later offer. After that, the slider changes nothing here.")
     if st.button("Approve this policy", type="primary"):
         with visit.current().working("Approving…"):
@@ -74,7 +86,7 @@ def come_back(given: Inputs) -> None:
     except InputError as problem:
         st.error(show.literal(problem))
         return
-    office().go_on_with(approved)
+    office().go_on_with(approved, sources)
     if given.is_sample and not is_sample(approved):
         _replace_sample(approved, sources)
     st.rerun()
@@ -95,7 +107,9 @@ def approved_policy(office: Office, approved: Approved, given: Inputs) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         with st.container():
             show.sentences(
-                f"Approved: {policy}, on {name}. The slider and the sidebar change nothing here.", small=True
+                f"Approved: {policy}, on {name}. The slider and the sidebar change nothing here.",
+                _TO_COME_BACK,
+                small=True,
             )
         with st.popover("Start again", type="tertiary"):
             st.markdown("This clears the page. Without its record and files, you cannot come back to these offers.")
@@ -111,17 +125,15 @@ def _same_policy(design: Design, approved: Approved) -> bool:
     return visit.current().remember("same-policy", key, lambda: Record.of(design).result == approved.record.result)
 
 
-def keep(office: Office, approved: Approved) -> None:
+def keep(approved: Approved) -> None:
     """The record, and the files that it needs and that the office does not have yet."""
     mark, sample = fingerprint(approved), is_sample(approved)
-    with st.container(horizontal=True, vertical_alignment="center"):
-        name = f"record-round-{len(approved.rounds)}.json" if approved.rounds else "record.json"
-        show.download("Download record", approved.record.to_bytes, name, mark, sample=sample)
-        for number, stored in enumerate(approved.record.rounds, start=1):
-            if source := office.pasted.get(stored.sha256 or ""):
-                _pasted_download(source, number, sample)
-        with st.container():
-            st.caption("Nothing is saved here. To come back, keep the latest record and every round's file, unchanged.")
+    name = f"record-round-{len(approved.rounds)}.json" if approved.rounds else "record.json"
+    show.download("Download record", approved.record.to_bytes, name, mark, sample=sample)
+    for number in range(1, len(approved.rounds) + 1):
+        source = visit.current().uploads.get(f"{_ROUND}{number}")
+        if source and source.name == PASTED:
+            _pasted_download(source, number, sample)
 
 
 def _pasted_download(source: Source, number: int, sample: bool) -> None:

@@ -39,7 +39,9 @@ def wording(kind: str, table: Table) -> Template | None:
 def hiding_size() -> int:
     """One size for the report and for letters."""
     hint = "A small class's cut-off is one person's score, so the report and the letters leave its figures out."
-    size: int = st.number_input("Hide classes smaller than", 0, value=HIDE_UNDER, help=hint, **visit.kept("hide"))
+    size: int = st.number_input(
+        "Hide classes smaller than", 0, value=HIDE_UNDER, help=hint, width=210, **visit.kept("hide")
+    )
     return size
 
 

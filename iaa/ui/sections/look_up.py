@@ -53,13 +53,18 @@ def _one_applicant(letters: Letters, aside: Callable[[int], list[str | None]]) -
     applicants = letters.offers.design.applicants
     text = st.text_input("Applicant's ID or name", placeholder="Type one to see their letter", **visit.kept("look-up"))
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        st.caption("This is the decision on the single list. For a place in a program, look up on", width="content")
-        st.page_link("pages/programs.py", label="Programs")
-    row = people.find(applicants.table, applicants.id_column, applicants.ids, text)
-    if row is None:
-        return
+        st.caption("This is the decision on the single list. For a place in a program, see", width="content")
+        st.page_link("pages/programs.py", label="Programs", icon=":material/arrow_forward:")
+    if not text.strip():
+        st.markdown("**As an example, the letter to your file's first row**")
+        _letter(letters, 0)
+    elif (row := people.find(applicants.table, applicants.id_column, applicants.ids, text)) is not None:
+        _letter(letters, row)
+        st.markdown("**For you only**")
+        show.sentences(*aside(row))
+
+
+def _letter(letters: Letters, row: int) -> None:
     with visit.current().working("Writing the letter…"):
         letter = letters.to(np.array([row]))[0].as_py()
     section.preview(letter)
-    st.markdown("**For you only**")
-    show.sentences(*aside(row))

@@ -1,5 +1,8 @@
 """The report for a board, the policy record, and verifying any record."""
 
+from functools import partial
+from hashlib import sha256
+
 import streamlit as st
 
 from iaa.decide.design import Design
@@ -12,7 +15,7 @@ from iaa.record.findings import Finding
 from iaa.record.record import KIND, Record, admitted_digest, load
 from iaa.record.verification import verify_any
 from iaa.ui import files, inputs, show, visit
-from iaa.ui.sections import letters
+from iaa.ui.sections import letters, pinned
 
 
 def cover() -> Cover:
@@ -28,10 +31,20 @@ def cover() -> Cover:
 def report(design: Design) -> None:
     st.subheader("Report for the board", anchor=False)
     st.caption("One file that opens offline and prints on A4 or Letter. No individual appears in it.")
-    size = letters.hiding_size()
-    show.download(
-        "Download report", lambda: report_file.report(design, size), f"report-{size}.html", design.fingerprint
-    )
+    words = cover()
+    alternatives = pinned.scenarios()
+    if alternatives:
+        show.sentences(
+            f"It includes what you pinned on Compare: {listing([one.name for one in alternatives], '')}.", small=True
+        )
+    else:
+        st.caption("To show alternatives in it, pin them on Compare.")
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        size = letters.hiding_size()
+        build = partial(report_file.report, design, size, words, alternatives)
+        edition = sha256(repr((words, [one.key for one in alternatives])).encode()).hexdigest()[:4]
+        name = f"report-{size}-{edition}.html"
+        show.download("Download report", build, name, design.fingerprint, type="primary")
 
 
 def record(design: Design) -> None:
@@ -64,21 +77,27 @@ def _is_json(source: Source) -> bool:
 
 
 def verify(design: Design) -> None:
+    data = verified_record()
+    if data and _is_of_another_list(data, design):
+        show.warnings(["The list on this page is another one. To get the record's, use “Load a saved policy”."])
+
+
+def verified_record() -> bytes | None:
+    """Ask for a record of any kind and show the verdict. Returns it if it verifies."""
     st.subheader("Verify a record", anchor=False)
     st.caption("Of a list, later offers or programs. Add any of its files that you have not uploaded elsewhere.")
     try:
         data, uploaded = record_with_files("Record to verify", "verify")
         if data is None:
-            return
+            return None
         sources = _with_visits_files(data, uploaded)
         key = (data, *sources)
         findings = visit.current().remember("verified", key, lambda: verify_any(data, sources), "Verifying…")
     except InputError as problem:
         st.error(show.literal(problem))
-        return
+        return None
     verdict(findings)
-    if all(finding.holds for finding in findings) and _is_of_another_list(data, design):
-        show.warnings(["The list on this page is another one. To get the record's, use “Load a saved policy”."])
+    return data if all(finding.holds for finding in findings) else None
 
 
 def _with_visits_files(record_data: bytes, uploaded: list[Source]) -> list[Source]:

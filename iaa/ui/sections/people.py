@@ -14,19 +14,19 @@ from iaa.output import lists
 from iaa.reading.table import Table, as_text
 from iaa.ui import show, visit
 
-PAGE = 100
+_PAGE = 10
 
 
 def paged(entries: Ints, draw: Callable[[Ints], None], key: str) -> None:
     """One page at a time, so that the browser never gets the whole pool."""
     if not len(entries):
         return
-    place, pages = st.container(), math.ceil(len(entries) / PAGE)
+    place, pages = st.container(), math.ceil(len(entries) / _PAGE)
     with st.container(horizontal=True, vertical_alignment="center"):
         st.caption(counted(len(entries), "applicant"))
         page = st.pagination(pages, key=f"page-{key}-{len(entries)}") if pages > 1 else 1
     with place:
-        draw(entries[(page - 1) * PAGE : page * PAGE])
+        draw(entries[(page - 1) * _PAGE : page * _PAGE])
 
 
 def table(applicants: Table, id_column: str | None, listed: pa.Table, leading: Sequence[str] = ()) -> None:
@@ -38,7 +38,7 @@ def table(applicants: Table, id_column: str | None, listed: pa.Table, leading: S
     front = [id_column] if id_column else []
     for wanted in ("id", *leading):
         front += [name for name in ours if name.replace("_iaa", "") == wanted]
-    show.table(frame, rows=10, column_order=list(dict.fromkeys([*front, *names])))
+    show.table(frame, column_order=list(dict.fromkeys([*front, *names])))
 
 
 def find(applicants: Table, id_column: str | None, ids: pa.ChunkedArray, text: str) -> int | None:

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+import numpy as np
 import pyarrow as pa
 import streamlit as st
 
@@ -36,9 +37,8 @@ def enter_next(office: Office, approved: Approved) -> None:
             source = Source(file.name, file.getvalue()) if file else None
             if text.strip():
                 source = pasted_file(text, approved.design.applicants)
-                office.pasted[source.digest] = source
             with visit.current().working("Filling the free seats…"):
-                office.go_on_with(approved.with_round(source, added))
+                office.go_on_with(approved.with_round(source, added), [source] if source else [])
         except InputError as problem:
             st.error(show.literal(problem))
             return
@@ -50,21 +50,21 @@ def pick(office: Office, approved: Approved) -> Approved:
     latest = len(approved.rounds)
     if not latest:
         return approved
-    with st.container(horizontal=True, vertical_alignment="center"):
-        number = st.segmented_control(
-            "Round to show",
-            range(latest + 1),
-            default=latest,
-            required=True,
-            format_func=lambda number: f"Round {number}" if number else "Approved list",
-            label_visibility="collapsed",
-            key=f"round-{office.edition}",
-        )
-        with st.popover("Undo", type="tertiary", key=f"undo-{office.edition}"):
-            st.markdown("For a round entered by mistake, before any of its offers has been sent.")
-            if st.button(f"Remove round {latest}"):
-                office.go_on_with(approved.until(latest - 1))
-                st.rerun()
+    number = st.segmented_control(
+        "Round to show",
+        range(latest + 1),
+        default=latest,
+        required=True,
+        format_func=lambda number: f"Round {number}" if number else "Approved list",
+        label_visibility="collapsed",
+        key=f"round-{office.edition}",
+    )
+    with st.popover("Undo", type="tertiary", key=f"undo-{office.edition}"):
+        st.markdown("For a round entered by mistake, before any of its offers has been sent.")
+        if st.button(f"Remove round {latest}"):
+            office.go_on_with(approved.until(latest - 1))
+            st.rerun()
+    st.space("stretch")
     return approved.until(number)
 
 
@@ -77,7 +77,8 @@ def outcome(shown: Approved) -> None:
     last = shown.rounds[-1]
     with st.container(gap="xxsmall"):
         show.headline(about_offers.what_happened(last))
-        show.sentences(about_offers.standing(offers), about_offers.decrease(offers))
+        show.sentences(about_offers.standing(offers))
+        show.sentences(about_offers.decrease(offers))
     notes = last.withdrawals.notes if last.withdrawals else ()
     about_ids = [note.spelled_out(10) for note in notes if note.warning]
     show.warnings([*about_ids, about_offers.past_approved(offers), about_offers.running_out(offers)])
@@ -151,10 +152,13 @@ def _waiting(shown: Approved) -> None:
         return
     st.markdown(about_offers.QUEUES)
     _download(shown, "waiting", "Download waiting list")
-    first = visit.current().remember("waiting", offers, lambda: offer_lists.waiting_list(offers, people.PAGE))
-    _table(offers, first, ["order", "place_in_class", "class"])
-    if len(first) < offers.waiting.sum():
-        st.caption(f"These are the first {len(first)} of {offers.waiting.sum():,}. The download has them all.")
+
+    def draw(turns: Ints) -> None:
+        with visit.current().working("Working out the order…"):
+            so_far = offer_lists.waiting_list(offers, first=int(turns[-1]) + 1)
+        _table(offers, so_far.take(turns), ["order", "place_in_class", "class"])
+
+    people.paged(np.arange(offers.waiting.sum()), draw, "waiting")
 
 
 def _letters(shown: Approved) -> None:

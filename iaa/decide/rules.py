@@ -89,12 +89,14 @@ class _Seats:
 
 
 def _check_seats_exist(rows: tuple[RuleRow, ...], seats: int) -> None:
-    total = Fraction(0)
+    if sum(row.exact_seats(seats) for row in rows) <= seats:
+        return  # any excess comes from rounding alone, as with two halves of an odd number
+    total = 0
     for row in rows:
-        total += row.exact_seats(seats)
+        total += row.seats(seats)
         if total > seats:
             raise InputError(
-                f"Row {row.number} of the rule: it brings the rule's seats to {math.ceil(total):,}, "
+                f"Row {row.number} of the rule: it brings the rule's seats to {total:,}, "
                 f"out of {counted(seats, 'seat')} in all.",
                 "Lower a row's seats, or write them as per cents that add up to 100% at most.",
             )

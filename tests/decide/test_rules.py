@@ -70,7 +70,8 @@ def test_points_are_what_the_definition_says(case):
 def test_seats_are_what_the_definition_says(case):
     question, line, text, rows = case
     k = question.frontier.seats
-    if sum(literal.exact_seats(row, k) for row in rows) > k:
+    asked = [literal.exact_seats(row, k) for row in rows]
+    if sum(asked) > k and sum(int(seats + Fraction(1, 2)) for seats in asked) > k:
         with pytest.raises(InputError, match="brings the rule's seats to"):
             calls(question, text)
     else:
@@ -107,6 +108,10 @@ def test_unfilled_seats_wait_until_every_row_is_filled():
 
 def test_per_cents_that_round_up_never_give_more_seats_than_exist():
     assert ids(pool_of("aaabbb", seats=3), "group,seats\nb,50%\na,50%\n") == [4, 5, 1]
+
+
+def test_per_cents_that_round_down_leave_room_for_the_open_seats():
+    assert ids(pool_of("aaaaab", seats=5), "group,seats\n,4\nb,22%\n") == [1, 2, 3, 4, 6]
 
 
 def test_a_running_share_holds_at_every_call():

@@ -19,7 +19,6 @@ from iaa.intake.population import read_population
 from iaa.intake.rules import read_rule
 from iaa.output.summary import class_summaries
 from iaa.reading.data_frame import table_of
-from iaa.reading.table import Table
 from iaa.settings.design import Attribute, Population, Selection, Settings, Term, TieBreak
 
 
@@ -157,9 +156,9 @@ def apply_rule(
     if not isinstance(rule, pd.DataFrame) or not len(rule):
         raise InputError("The rule is not a DataFrame with rows.", "Give its table, with points, seats or a share.")
     written = read_rule(table_of(rule))
-    headers = Table(_names(applicants.columns), [], np.arange(0))
-    named = [column for column in written.columns if headers.find(column) is not None]  # others get their row named
     weights = score if isinstance(score, Mapping) else {score: 1.0}
+    table = table_of(applicants, [*map(str, weights), *_names(tie_breaks)], [id or "id", *written.columns])
+    named = [column for column in written.columns if table.find(column) is not None]  # others are refused by row
     settings = Settings(
         score=tuple(Term(str(column), weight) for column, weight in weights.items()),
         attributes=tuple(map(Attribute, named)) if written.names_the_outside else (),
@@ -170,9 +169,7 @@ def apply_rule(
         lower_is_better=lower_is_better,
         tie_breaks=tuple(map(TieBreak, _names(tie_breaks))),
     )
-    ranked = read_applicants(
-        table_of(applicants, [*map(str, weights), *named, *_names(tie_breaks)], [id or "id"]), settings
-    )
+    ranked = read_applicants(table, settings)
     calls = rules.apply_rule(written, Coverage(ranked, settings), seats_of(len(ranked.pool), settings))
     frame = pa.table(calls.columns(ranked)).to_pandas(types_mapper={pa.int64(): pd.Int64Dtype()}.get)
     frame.insert(0, "admitted", frame["call_order"].notna())

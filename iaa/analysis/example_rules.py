@@ -10,6 +10,7 @@ from iaa.intake.classes import NOT_STATED_LABEL
 from iaa.settings.rules import Condition, Kind, Rule, RuleRow
 
 _SHARE_STEP = 5  # per cent
+_LARGEST_GROUP = 2 / 3  # of the applicants; rules are seldom made for more
 
 
 def example_rule(design: Design, kind: Kind) -> Rule:
@@ -23,12 +24,18 @@ def example_rule(design: Design, kind: Kind) -> Rule:
 
 
 def _furthest_behind(design: Design) -> list[Total]:
-    """For each attribute, the value that score alone leaves the most seats short. The shortest comes first."""
+    """For each attribute, the value that score alone leaves the most seats short, the likeliest aim of a rule first."""
     frontier = design.frontier
     stated = [total for total in totals(design, frontier.score_only) if total.value != NOT_STATED_LABEL]
-    stated.sort(key=lambda total: total.share - total.applicants / len(frontier.pool))
+
+    def order(total: Total) -> tuple[bool, float]:
+        of_applicants = total.applicants / len(frontier.pool)
+        surplus = total.share - of_applicants
+        is_likely_aim = surplus < 0 and of_applicants <= _LARGEST_GROUP
+        return not is_likely_aim, surplus
+
     by_attribute: dict[str, Total] = {}
-    for total in stated:
+    for total in sorted(stated, key=order):
         by_attribute.setdefault(total.attribute, total)
     return list(by_attribute.values())
 

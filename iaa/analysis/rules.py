@@ -140,7 +140,7 @@ class Advantage:
 def advantages(comparison: Comparison) -> list[Advantage]:
     """Groups that the rule lifts above score alone, and further than the policy with the same decrease does.
 
-    Those that it names come first, as they are what it aims at; then the largest differences.
+    If it names some of them, only those, as they are what it aims at. The largest difference comes first.
     """
     found = []
     outcomes = [comparison.outcome, comparison.same_decrease.outcome, comparison.score_only]
@@ -149,7 +149,8 @@ def advantages(comparison: Comparison) -> list[Advantage]:
         if by_rule > max(by_policy, by_score):
             found.append(Advantage(group.conditions, by_rule, by_policy))
     aims = set(map(_key, comparison.named))
-    return sorted(found, key=lambda one: (_key(one.conditions) not in aims, one.by_policy - one.by_rule))
+    aimed_at = [one for one in found if _key(one.conditions) in aims]
+    return sorted(aimed_at or found, key=lambda one: one.by_policy - one.by_rule)
 
 
 def _key(conditions: Conditions) -> tuple[tuple[str, str], ...]:

@@ -141,6 +141,8 @@ class _Cells:
             raise InputError(f"“{kind}” is blank.", _EXAMPLES[kind])
         cell = self.table.column(kind)[index : index + 1]
         number = parse_numbers(cell, reading.decimal, doubt_points=reading.separator == ";")
+        if number.doubtful and "%" in text:  # no per cent here runs to thousands
+            number = parse_numbers(cell, "," if "," in text else ".")
         if number.doubtful:
             raise InputError(
                 f"“{text}” reads both as thousands and as three decimals.",

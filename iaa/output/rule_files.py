@@ -10,7 +10,6 @@ import pyarrow as pa
 
 from iaa.analysis.rules import Comparison
 from iaa.core.allocation import Allocation
-from iaa.core.exact import Bools, Ints
 from iaa.output import lists, sheets, tables
 from iaa.reading.spelling import loose_name_key
 from iaa.reading.table import Table
@@ -81,9 +80,9 @@ def rule_cells(rule: Rule, decimal: str = ".") -> dict[str, list[str]]:
 
 def _amount(row: RuleRow) -> str:
     text = f"{Decimal(row.amount.numerator) / row.amount.denominator:f}"
-    if len(text.partition(".")[2]) == 3:
-        text += "0"  # or 12,345 would also read as thousands
-    return f"{text}%" if row.is_percent else text
+    if row.is_percent:
+        return f"{text}%"
+    return f"{text}0" if len(text.partition(".")[2]) == 3 else text  # or 12,345 would also read as thousands
 
 
 def rule_file(rule: Rule, name: str, like: Table) -> bytes:
@@ -100,16 +99,12 @@ def decisions_list(comparison: Comparison) -> pa.Table:
     people = design.applicants.people
     no_calls = dict.fromkeys(("given_by", "call_order"), pa.nulls(len(people), pa.string()))
     ours = {
-        "decision": _decisions(comparison.outcome.admitted, people),
+        "decision": lists.decision_column(comparison.outcome.admitted, people),
         **lists.identity_columns(design, np.arange(len(people)), people),
-        "score_only_decision": _decisions(design.frontier.score_only, people),
+        "score_only_decision": lists.decision_column(design.frontier.score_only, people),
         **(calls.columns(design.applicants) if calls else no_calls),
     }
     return lists.beside_own_columns(design.applicants.table, None, ours)
-
-
-def _decisions(admitted: Bools, people: Ints) -> pa.Array:
-    return pa.array(lists.DECISIONS, pa.large_string()).take(np.where(people >= 0, ~admitted[people], 2))
 
 
 def decisions_file(comparison: Comparison, name: str) -> bytes:

@@ -3,9 +3,10 @@
 from iaa.analysis.outcome import Outcome
 from iaa.analysis.reserves import Counting
 from iaa.analysis.rules import Comparison, Conditions, advantages
+from iaa.decide.design import Design
 from iaa.errors import counted, listing
 from iaa.intake.decided import Decided
-from iaa.settings.design import Settings
+from iaa.settings.design import HIDE_UNDER
 from iaa.settings.rules import EITHER, Kind, Rule, RuleRow
 from iaa.words import about_policy, labels
 from iaa.words.about_measures import MEASURES
@@ -16,16 +17,16 @@ SAME_GAP = "Same gap"
 TOTALS = "Each group's seats, and their share of all seats."
 
 HOW_IT_WORKS = {
-    Kind.SEATS: "Rows are filled from the top, each with the best whom it covers. The remaining seats go by score.",
-    Kind.POINTS: "Points are added to the score of everyone whom a row covers, and rows add up.",
-    Kind.RUNNING_SHARE: "Applicants are called in order of score, but each share must hold at every call.",
+    Kind.SEATS: "Rows are filled from the top, a blank means anyone, and other seats go by score.",
+    Kind.POINTS: "Points go to everyone whom a row covers, a blank means anyone, and rows add up.",
+    Kind.RUNNING_SHARE: "Applicants are called by score, but each share must hold at every call.",
 }
 COUNTINGS = {
     Counting.AS_WRITTEN: "Open seats are filled where the table has them.",
-    Counting.MINIMUM: "Those who would get in by score count toward the reserve.",
-    Counting.OVER_AND_ABOVE: "The open seats go first, and the reserve comes on top.",
+    Counting.MINIMUM: "Those who get in by score count toward it.",
+    Counting.OVER_AND_ABOVE: "It comes on top of the open seats.",
 }
-_MOST_ADVANTAGES = 3
+_MOST_ADVANTAGES = 2
 _MOST_ROWS = 4
 
 
@@ -81,7 +82,7 @@ def same_gap(comparison: Comparison) -> str:
 
 def counted_as(counting: Counting, comparison: Comparison) -> str:
     own = comparison.outcome
-    return f"{COUNTINGS[counting]} It costs {cost(own.decrease)}, and the gap is {labels.gap(own.gap)}."
+    return f"{COUNTINGS[counting]} Costs {cost(own.decrease)}; gap {labels.gap(own.gap)}."
 
 
 def counting_name(counting: Counting, is_written: bool) -> str:
@@ -93,10 +94,10 @@ def in_its_favour(comparison: Comparison) -> str | None:
     found = advantages(comparison)[:_MOST_ADVANTAGES]
     if not found:
         return None
-    cases = [f"{whom(one.conditions)} ({one.by_rule:,} against {one.by_policy:,})" for one in found]
+    cases = [f"“{whom(one.conditions)}” ({one.by_rule:,} against {one.by_policy:,})" for one in found]
     return (
         f"The {subject(comparison)} may aim at something else. It gives more seats than the designed policy with the "
-        f"same decrease to {'; '.join(cases)}."
+        f"same decrease to {', and to '.join(cases)}."
     )
 
 
@@ -147,11 +148,15 @@ def round_trip(differing: int) -> str:
     return f"On this file it gives your list but for {counted(differing, 'seat')}, as points cannot split a tie."
 
 
-def moving_bands(settings: Settings) -> str | None:
-    columns = [f"“{attribute.column}”" for attribute in settings.attributes if attribute.quantiles]
-    if not columns:
-        return None
-    return f"Equal parts of {listing(columns, '')} have other edges each year. Cut at fixed thresholds to keep them."
+def before_publishing(design: Design, kind: Kind) -> list[str]:
+    found = []
+    if columns := [f"“{attribute.column}”" for attribute in design.settings.attributes if attribute.quantiles]:
+        found.append(f"Equal parts of {listing(columns, '')} have other edges each year: cut at thresholds instead.")
+    if small := int((design.frontier.sizes < HIDE_UNDER).sum()):
+        told = "one applicant's score" if kind is Kind.POINTS else "how many of a few applicants got in"
+        classes = counted(small, "class", "classes")
+        found.append(f"For {classes} of fewer than {HIDE_UNDER} applicants, the row gives away {told}.")
+    return found
 
 
 def classes_caption(outcome: Outcome) -> str:

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support import as_csv
-from tests.ui.test_pages import HEADER, POOLS, opened, text
+from tests.ui.test_pages import HEADER, POOLS, labelled, opened, text
 
 TABS = ["Three measures", "Other rates", "Why intersections matter", "Pinned policies", "Announce in advance"]
 WAYS = ["Reserved seats", "Bonus points", "A running share", "A rule in a file", "A list that exists"]
@@ -27,9 +27,55 @@ def doing(app, way):
 @pytest.mark.parametrize("name", POOLS)
 def test_every_tab_and_example_copes(name):
     app = opened(as_csv(POOLS[name][0], HEADER))
-    app.multiselect[0].set_value(["income", "sex"]).run().switch_page("pages/compare.py")
+    labelled(app.multiselect, "Protected attributes").set_value(["income", "sex"]).run().switch_page("pages/compare.py")
     for way in WAYS[:3]:
         assert "This rule costs" in text(doing(app, way))
         assert not app.exception
     for title in TABS:
         assert not on_tab(app, title).exception
+
+
+def test_a_list_that_exists_is_adopted_with_its_own_seats():
+    rows = [(n, 60.5 - n, "ab"[n >= 20], "yes" if n % 4 == 0 else "no") for n in range(40)] + [(40, "", "b", "yes")]
+    app = opened(as_csv(rows, ("id", "score", "income", "result")))
+    labelled(app.multiselect, "Protected attributes").set_value(["income"]).run().switch_page("pages/compare.py")
+    labelled(doing(app, "A list that exists").selectbox, "The column of real").set_value("result").run()
+    labelled(app.multiselect, "The values that mean").set_value(["yes"]).run()
+    assert "It admits 1 more, who are not ranked" in text(app)
+    assert "10 admitted + 30 not admitted" in text(app.button(key="adopt-same-gap").click().run())
+    assert "to 0.0 percentage points" in text(app)
+
+
+def test_a_wrong_rule_file_names_its_row():
+    app = doing(compare_page(), "A rule in a file")
+    app.file_uploader(key="upload-rule").set_value(("r.csv", b"income,seats\nlow income,5\npoor,5\n", "text/csv")).run()
+    assert "Row 3 of the rule: no applicant has “poor”" in text(app)
+
+
+def test_a_pinned_rule_is_listed_and_comes_back_to_its_editor():
+    app = doing(compare_page(), "Bonus points")
+    answer = labelled_text(app, "This rule costs")
+    labelled(app.text_input, "Name to pin").set_value("Today")
+    labelled(app.button, "Pin").click().run()
+    assert labelled_text(doing(app, "Reserved seats"), "This rule costs") != answer
+    assert on_tab(app, "Pinned policies").table[0].value.columns.tolist() == ["Now", "Today"]
+    app.button(key="back-Today").click()
+    assert labelled_text(on_tab(app, "Pinned policies"), "This rule costs") == answer
+
+
+def labelled_text(app, start):
+    return next(part.value for part in app.markdown if part.value.startswith(start))
+
+
+def test_a_measure_is_adopted_and_the_rule_is_then_judged_by_it():
+    app = on_tab(compare_page(), "Three measures")
+    app.button(key="adopt-people").click()
+    assert "gap per person" in text(on_tab(app, "Three measures"))
+    assert "Its gap per person is" in text(doing(app.switch_page("pages/compare.py"), "Reserved seats"))
+
+
+def test_other_rates_include_the_visitors_own():
+    app = opened()
+    labelled(app.number_input, "Rate").set_value(12.5).run().switch_page("pages/compare.py")
+    rates = on_tab(app, "Other rates").main.dataframe[0].value["Rate"]
+    assert rates.tolist() == ["5%", "12.5% (yours)", "15%", "30%", "50%"]

@@ -9,6 +9,7 @@ from iaa.output.figures import colours, style
 from iaa.words import about_rules
 
 _RULE = style.SERIES[4]
+_SYMBOLS = {about_rules.SAME_DECREASE: "circle", about_rules.SAME_GAP: "square"}
 _HOVER = "Decrease %{x:.4~g} points<br>Gap %{y:.2f} percentage points<extra></extra>"
 
 
@@ -32,27 +33,18 @@ def rules_figure(chosen: Comparison, dots: dict[str, Outcome]) -> go.Figure:
         guide = style.line([end.decrease for end in ends], [100 * end.gap for end in ends], colours.NEUTRAL)
         guide["line"] |= {"dash": "dot", "width": 1}
         traces.append(guide | {"hoverinfo": "skip", "showlegend": False})
-        traces.append(
-            _dot(
-                match.outcome,
-                title,
-                style.ACCENT,
-                "circle",
-                "bottom right" if title == about_rules.SAME_GAP else "bottom center",
-            )
-        )
-    for title, outcome in dots.items():
-        symbol = "diamond" if outcome is chosen.outcome else "diamond-open"
-        traces.append(_dot(outcome, title, _RULE, symbol, "top right"))
+        traces.append(_dot(match.outcome, style.ACCENT, _SYMBOLS[title]) | {"name": title})
+    for index, (title, outcome) in enumerate(dots.items()):
+        dot = _dot(outcome, _RULE, "diamond" if outcome is chosen.outcome else "diamond-open")
+        side = "bottom right" if index % 2 else "top right"  # the two ways to count a reserve can lie close together
+        label = {"mode": "markers+text", "text": [style.name(title)], "textposition": side}
+        traces.append(dot | label | {"showlegend": False})
 
     x_axis = {"title": style.DECREASE, "range": [0, width]}
     y_axis = {"title": about_rules.gap_title(chosen.design.settings.measure), "rangemode": "tozero"}
-    legend = {"orientation": "h", "x": 0, "y": 0, "yanchor": "bottom", "bgcolor": "rgba(0,0,0,0)"}
-    return style.figure(traces, x_axis, y_axis, 330, showlegend=True, legend=legend)
+    legend = {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom", "font": {"size": 11}}
+    return style.figure(traces, x_axis, y_axis, 320, showlegend=True, legend=legend)
 
 
-def _dot(outcome: Outcome, title: str, colour: str, symbol: str, side: str) -> style.Trace:
-    dot = style.dots(
-        [outcome.decrease], [100 * outcome.gap], colour, 11, symbol, hovertemplate=_HOVER, showlegend=False
-    )
-    return dot | {"mode": "markers+text", "text": [style.name(title)], "textposition": side}
+def _dot(outcome: Outcome, colour: str, symbol: str) -> style.Trace:
+    return style.dots([outcome.decrease], [100 * outcome.gap], colour, 11, symbol, hovertemplate=_HOVER)

@@ -54,9 +54,14 @@ def three_measures(design: Design) -> None:
             if st.button(label, key=f"adopt-{measure}", disabled=measure == chosen):
                 inputs.adopt(_acceptable_decrease(design), measure)
 
+    if design.settings.protect:
+        st.caption("Some classes keep their seats, which can leave applicants passed over under any measure.")
     outcomes = {about_rules.SCORE_ALONE: Outcome(design, design.frontier.score_only)}
     outcomes |= {MEASURES[measure].title: outcome for measure, outcome in by_measure.items()}
     show.table(comparisons.figures_table(outcomes, every_gap=True))
+    with st.expander("What the three gaps mean"):
+        for words in MEASURES.values():
+            st.markdown(f"**{words.gap.capitalize()}.** {words.gap_meaning}")
     totals_and_classes(outcomes)
 
 

@@ -46,8 +46,7 @@ def _unpin(name: str) -> None:
 def _go_back(scenario: Scenario) -> None:
     visit.current().restore(scenario.settings)
     if scenario.rule:
-        rule_input.bring_back(scenario.rule)
-        st.session_state["compare-tab"] = "Today's rule"
+        rule_input.open_in_editor(scenario.rule)
 
 
 def _name_to_pin(label: str, otherwise: str) -> str | None:

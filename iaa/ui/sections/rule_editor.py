@@ -63,13 +63,10 @@ def edit(design: Design, kind: Kind) -> Table:
     if draft is None or draft.example_for not in (None, classes):
         draft = drafts.by_kind[kind] = _Draft(rule_cells(example_rule(design, kind)), example_for=classes)
 
-    table_place = st.container()
     with st.container(horizontal=True, vertical_alignment="center"):
-        start = "An example to edit. " if draft.example_for else ""
-        st.caption(f"{start}{about_rules.HOW_IT_WORKS[kind]} A blank cell means anyone.")
+        st.caption(f"Edit the example into your own rule. {about_rules.HOW_IT_WORKS[kind]}", width="content")
         more = _more_columns(design, kind)
-        if not draft.example_for:
-            st.button("Start again", on_click=_forget, args=(kind,), type="tertiary")
+        st.button("Start again", on_click=_forget, args=(kind,), type="tertiary")
     in_use = [name for name, cells in draft.cells.items() if name not in OWN_COLUMNS and any(cells)]
     who = list(dict.fromkeys([*map(header, [*pool.attributes, *more]), *in_use]))
     choices = visit.current().remember("rule-choices", (design.frontier, *who), lambda: _choices(design, who))
@@ -80,8 +77,7 @@ def edit(design: Design, kind: Kind) -> Table:
         draft.key = f"rule-editor-{drafts.openings}"
         draft.opened_for = layout
         draft.opened_on = _as_frame(draft.cells, kind, choices)
-    with table_place:
-        edited = _editor(draft, choices)
+    edited = _editor(draft, choices)
     draft.cells = _as_cells(edited)
     if draft.cells != _as_cells(draft.opened_on):
         draft.example_for = None

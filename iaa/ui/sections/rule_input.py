@@ -20,6 +20,7 @@ from iaa.ui.sections import rule_editor
 
 Countings = dict[Counting, Comparison]
 
+TABS, TAB = "compare-tab", "Today's rule"  # the key of the page's tabs, and the title of this one
 _KINDS = {"Reserved seats": Kind.SEATS, "Bonus points": Kind.POINTS, "A running share": Kind.RUNNING_SHARE}
 _FILE, _LIST = "A rule in a file", "A list that exists"
 _WAY = "what-we-do-now"
@@ -41,9 +42,10 @@ def ask(design: Design) -> Countings | None:
     )
 
 
-def bring_back(rule: Rule) -> None:
+def open_in_editor(rule: Rule) -> None:
     """For a button's callback."""
     rule_editor.load(rule)
+    st.session_state[TABS] = TAB
     st.session_state[_WAY] = next(way for way, kind in _KINDS.items() if kind is rule.kind)
 
 

@@ -31,18 +31,14 @@ def todays_rule(design: Design) -> None:
     if countings is None:
         return
 
-    left, right = st.columns(2, gap="medium")
-    with left:
-        answer_place = st.container()
-        counting = _counting(countings)
+    left, right = st.columns([6, 5], gap="medium")
+    counting = _counting(countings)
     comparison = countings[counting]
     title = about_rules.title(comparison, counting)
-    with answer_place:
+    with left:
         _answer(comparison)
     with right:
         _plot(countings, comparison)
-    if favour := about_rules.in_its_favour(comparison):
-        st.info(show.literal(favour), icon=":material/balance:")
     show.warnings(about_rules.cautions(comparison))
     _keep(comparison, title)
 
@@ -61,8 +57,9 @@ def _counting(countings: rule_input.Countings) -> Counting:
     if len(ways) == 1:
         return ways[0]
     return st.radio(
-        "A reserve can be counted in two ways",
+        "A reserve can be counted in more than one way",
         ways,
+        horizontal=True,
         format_func=lambda way: about_rules.counting_name(way, way is ways[0]),
         captions=[about_rules.counted_as(way, countings[way]) for way in ways],
         **visit.kept(f"counting-{ways[0].name}"),
@@ -73,14 +70,16 @@ def _answer(comparison: Comparison) -> None:
     if comparison.decided:
         show.sentences(about_rules.list_size(comparison.decided))
     show.headline(about_rules.result(comparison))
-    _offer(comparison, comparison.same_decrease, about_rules.same_decrease(comparison), "Adopt same decrease")
-    _offer(comparison, comparison.same_gap, about_rules.same_gap(comparison), "Adopt same gap")
+    _offer(comparison, comparison.same_decrease, about_rules.same_decrease(comparison), "same-decrease")
+    _offer(comparison, comparison.same_gap, about_rules.same_gap(comparison), "same-gap")
+    if favour := about_rules.in_its_favour(comparison):
+        st.info(show.literal(favour), icon=":material/balance:")
 
 
-def _offer(comparison: Comparison, match: Match | None, sentence: str, label: str) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
+def _offer(comparison: Comparison, match: Match | None, sentence: str, key: str) -> None:
+    with st.container(horizontal=True, wrap=False, horizontal_alignment="distribute", vertical_alignment="center"):
         show.sentences(sentence)
-        if match and st.button(label, width=180):
+        if match and st.button("Adopt", key=f"adopt-{key}", help="Open this policy on the Design page."):
             if comparison.decided:  # it has its own number of seats
                 visit.current().restore(comparison.design.settings)
             inputs.adopt(match.max_decrease)
@@ -115,8 +114,8 @@ def _keep(comparison: Comparison, title: str) -> None:
 
 def announce(design: Design) -> None:
     st.markdown(
-        "A policy is published before anyone applies. Download yours as a rule, upload another year's applicants, "
-        "and load it under **Today's rule** to see how far from that year's best it lands."
+        "A policy is published before anyone applies. Here is yours as a rule. Take it to **Today's rule** and "
+        "upload another year's applicants, to see how far from that year's best it lands."
     )
     if not design.frontier.count:
         st.markdown("No class is inside the policy, so it is score alone.")
@@ -132,7 +131,7 @@ def announce(design: Design) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         build = partial(rule_files.rule_file, rule, "rule.csv", design.applicants.table)
         show.download("Download the rule", build, f"rule-by-{kind}.csv", design.fingerprint, type="primary")
-        show.sentences(about_rules.round_trip(differing))
+        st.button("Take it to Today's rule", on_click=rule_input.open_in_editor, args=(rule,))
         show.fingerprint(design.fingerprint)
-    show.sentences(about_rules.moving_bands(design.settings), small=True)
+    show.sentences(about_rules.round_trip(differing), *about_rules.before_publishing(design, kind))
     show.table(pd.DataFrame(rule_files.rule_cells(rule)).drop(columns=LABEL))

@@ -1,17 +1,22 @@
 import streamlit as st
 
-from iaa.ui.sections import program_files
-from iaa.ui.sections import programs as section
+from iaa.ui import show
+from iaa.ui.sections.placement import controls, publish, results, separate, uploads
 
-admissions = program_files.admissions()
-plan = section.plan(admissions)
+show.title("Programs", "Where does everyone go, when many programs each have a policy?")
+reading = uploads.read()
+outcome = controls.place(reading)
 with st.container():
-    section.summary(admissions, plan)
+    results.answer(outcome)
 
-separate, joint = st.tabs(["Separate tracks", "One placement"], key="programs-tab", on_change="rerun")
-if separate.open:
-    with separate:
-        section.separate(admissions, plan)
-if joint.open:
-    with joint:
-        section.one_placement(admissions, plan)
+views = {
+    "The placement": results.placement,
+    "Separate tracks": separate.tracks,
+    "Look up": publish.look_up_and_letters,
+    "Publish": publish.files,
+}
+tabs = st.tabs(list(views), key="programs-tab", on_change="rerun")
+for tab, view in zip(tabs, views.values(), strict=True):
+    if tab.open:
+        with tab:
+            view(outcome)

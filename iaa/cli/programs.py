@@ -1,103 +1,80 @@
-"""`iaa programs`."""
+"""`iaa programs`: its flags. What it does with them is in `placing`."""
 
-import json
-import math
-from dataclasses import fields
 from typing import Any
 
 import click
 
-from iaa.cli import console
-from iaa.cli.flags import FILE
-from iaa.cli.question_flags import question_options, settings_from
-from iaa.cli.reading_flags import reading_from, reading_options
-from iaa.decide.placement import Joint, Plan, build_tracks
-from iaa.errors import InputError
-from iaa.intake.market import read_admissions
-from iaa.intake.program_columns import NONE
-from iaa.output import placement_tables as results
-from iaa.output import sheets
-from iaa.reading.read import read_table
-from iaa.reading.source import Source
-from iaa.reading.spelling import value_key
-from iaa.settings.programs import ProgramColumns
-from iaa.words import about_placement
+from iaa.cli import placing, question_flags
+from iaa.cli.flags import FILE, Sectioned, section
+from iaa.cli.letter_flags import letter_options
+from iaa.cli.reading_flags import reading_options
+from iaa.settings.placement import BY_POINTS, METHODS
 
-_FILES = {"applicants": "", "applications": "applications_", "programs": "programs_"}  # their flags' prefixes
+_EPILOG = (
+    'Give "" for a column to use none, where the file has one with the usual name. '
+    "Each reading flag has twins for the other files, such as --programs-sheet."
+)
 
 
-@click.command(epilog="Each reading flag has twins for the other files, such as --programs-sheet.")
-@click.option("--applicants", type=FILE, required=True, help="IDs and protected attributes.")
-@click.option("--applications", type=FILE, help="Choices: long (id, rank, program) or wide (choice 1, …).")
-@click.option("--programs", type=FILE, help="Seats, and any weights. Without it, give --rate.")
-@question_options
-@reading_options("applications-")
-@reading_options("programs-")
-@click.option("--override", multiple=True, metavar="PROGRAM=D", help="One program's own acceptable decrease.")
-@click.option("--admit-all-tied", is_flag=True, help="Everyone tied at a program's last seat gets in.")
-@click.option("--placed-in", metavar="COL", help="Take the pools from this real placement.")
-@click.option("--application-id", metavar="COL", help="[default: id]")
-@click.option("--application-rank", metavar="COL", help="[default: rank]")
-@click.option("--application-program", metavar="COL", help="[default: program]")
-@click.option("--application-score", metavar="COL", help="[default: score]")
-@click.option("--choice", "choices", multiple=True, metavar="COL", help="A wide file's columns, in order.")
-@click.option("--program-code", "program", metavar="COL", help="[default: program]")
-@click.option("--program-name", metavar="COL", help="[default: name]")
-@click.option("--program-seats", "seats", metavar="COL", help="[default: seats]")
-@click.option("--program-minimum", "minimum_score", metavar="COL", help="[default: minimum_score]")
-@click.option("--weight", "weights", multiple=True, metavar="COL", help="A test that the programs weigh.")
-@click.option("--either", multiple=True, metavar="COL", help="Past 100%, only the best of these tests counts.")
-@click.option("--placements", type=FILE, metavar="OUT", help="Write everyone's program, before and after.")
-@click.option("--admitted", type=FILE, metavar="OUT", help="Write each program's admitted list.")
-@click.option("--points", type=FILE, metavar="OUT", help="Write the points for each class in each program.")
+@click.command(cls=Sectioned, epilog=_EPILOG)
+@section(
+    "The files",
+    click.option("--applicants", type=FILE, required=True, metavar="FILE", help="IDs and protected attributes."),
+    click.option("--applications", type=FILE, metavar="FILE", help="A row for each choice, or for each applicant."),
+    click.option("--programs", type=FILE, metavar="FILE", help="Seats, and any weights. Without it, give --rate."),
+    reading_options("applications-"),
+    reading_options("programs-"),
+)
+@question_flags.score_by_rate_options
+@question_flags.decrease_option
+@section(
+    question_flags.QUESTION,
+    click.option("--override", multiple=True, metavar="PROGRAM=D", help="One program's own acceptable decrease."),
+    click.option(
+        "--method",
+        type=click.Choice(METHODS),
+        default=BY_POINTS,
+        help="Programs add points, or share their seats and keep to their limit. [default: points]",
+    ),
+)
+@section(
+    question_flags.OUTPUT,
+    click.option("--placements", type=FILE, metavar="OUT", help="Everyone's program: .csv, .tsv, .xlsx or .parquet."),
+    click.option("--admitted", type=FILE, metavar="OUT", help="Each program's admitted list."),
+    click.option("--cutoffs", type=FILE, metavar="OUT", help="Seats and cut-offs, by program and class."),
+    click.option("--points", type=FILE, metavar="OUT", help="Points added, by program and class."),
+    click.option("--record", type=FILE, metavar="OUT", help="The placement's record (JSON)."),
+    click.option("--report", type=FILE, metavar="OUT", help="The report (HTML)."),
+    letter_options,
+    click.option("--hide-under", type=click.IntRange(0), help="Publish nothing of smaller classes. [default: 10]"),
+)
+@question_flags.json_option
+@question_flags.measure_option
+@section(
+    "The applications' columns",
+    click.option("--application-id", metavar="COL", help="Whose it is. [default: id]"),
+    click.option("--application-rank", metavar="COL", help="Which choice it is. [default: rank]"),
+    click.option("--application-program", multiple=True, metavar="COL", help="Repeat for a course and a shift."),
+    click.option("--application-score", metavar="COL", help="Its own score. [default: score]"),
+    click.option("--choice", "choices", multiple=True, metavar="COL", help="A wide file's choices, in order."),
+    click.option("--choice-score", "choice_scores", multiple=True, metavar="COL", help="Their scores, in order."),
+    click.option("--placed-in", metavar="COL", help="Take the pools from this real placement."),
+)
+@section(
+    "The programs' columns",
+    click.option("--program-code", "program", multiple=True, metavar="COL", help="Repeat for a course and a shift."),
+    click.option("--program-name", metavar="COL", help="[default: name]"),
+    click.option("--program-seats", "seats", metavar="COL", help="[default: seats]"),
+    click.option("--program-minimum", "minimum_score", metavar="COL", help="[default: minimum_score]"),
+    click.option("--weight", "weights", multiple=True, metavar="COL[=TEST]", help="The weight of an applicants' test."),
+    click.option("--either", multiple=True, metavar="COL", help="Past 100%, only the best of these tests counts."),
+)
+@question_flags.pool_options
+@section(
+    question_flags.TIES,
+    click.option("--admit-all-tied", is_flag=True, help="Everyone tied at a last seat gets in. Only by points."),
+)
+@question_flags.join_options
 def programs(**flags: Any) -> None:
     """Design a policy for each program, and place everyone once."""
-    outputs = {name: flags[name] for name in ("placements", "admitted", "points") if flags[name]}
-    console.check_outputs(outputs.values(), [flags[name] for name in _FILES])
-    for path in outputs.values():
-        sheets.check_format(path.name)
-    if flags["rate"] and not (flags["programs"] or flags["seats"]):
-        flags["seats"] = NONE  # the rate was asked for, even if the file has a column of seats
-    columns = ProgramColumns(**{field.name: flags.pop(field.name) for field in fields(ProgramColumns)})
-    settings = settings_from(flags | {"score": flags["score"] or ("score",)})
-    if settings.max_decrease is None:
-        raise InputError("The acceptable decrease is not given.", "Add --max-decrease.")
-
-    tables = {}
-    for name, prefix in _FILES.items():
-        if flags[name]:
-            tables[name] = read_table(Source.from_path(flags[name]), reading_from(flags, prefix=prefix), prefix)
-    admissions = read_admissions(
-        tables["applicants"], tables.get("applications"), tables.get("programs"), settings, columns
-    )
-    console.tell(tables.values(), [about_placement.sources_in_words(admissions, settings), *admissions.notes])
-    overrides = dict(_override(text, admissions.market.codes) for text in flags["override"])
-    tracks = build_tracks(admissions.market, flags["admit_all_tied"], settings.min_class_size)
-    plan = Plan.within(tracks, settings.max_decrease, overrides)
-    joint = Joint.run(plan)
-
-    console.tell([], [about_placement.row_order_warning(admissions, joint)])
-    dialect, files = sheets.Dialect.of(admissions.applicants), {}
-    for name, path in outputs.items():
-        files[path] = sheets.to_file(results.LISTS[name](admissions, joint), path.name, dialect, ("id",))
-    console.write(files)
-    if flags["as_json"]:
-        console.say(json.dumps(results.as_json(joint), indent=2))
-    else:
-        sentences = [
-            about_placement.separate_in_words(plan),
-            about_placement.admitted_twice_in_words(plan),
-            about_placement.joint_in_words(joint),
-            about_placement.lottery_in_words(joint),
-        ]
-        console.say("\n".join([*sentences, "", results.moves_table(joint).to_string(index=False)]))
-
-
-def _override(text: str, codes: list[str]) -> tuple[int, float]:
-    code, _, number = text.rpartition("=")
-    try:
-        if 0 <= float(number) < math.inf:
-            return list(map(value_key, codes)).index(value_key(code)), float(number)
-    except ValueError:
-        pass
-    raise InputError(f"--override {text} cannot be used.", f"Give a known program and a decrease, like {codes[0]}=2.")
+    placing.run(flags)

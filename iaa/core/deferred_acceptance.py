@@ -1,42 +1,35 @@
 """Applicant-proposing deferred acceptance."""
 
-from heapq import heappop, heappush
+from collections.abc import Sequence
 
 import numpy as np
 
 from iaa.core.exact import Ints
+from iaa.core.shortlists import Shortlist
+
+UNPLACED = -1
 
 
-def deferred_acceptance(first_choice: Ints, programs: Ints, priorities: Ints, seats: Ints) -> Ints:
-    """For each applicant, the application that is accepted, or −1.
+def deferred_acceptance(person: Ints, program: Ints, shortlists: Sequence[Shortlist], people: int) -> Ints:
+    """For each person, the application that is accepted, or UNPLACED.
 
-    Applications come applicant after applicant, favourite first; applicant a owns those from
-    `first_choice[a]` up to `first_choice[a + 1]`. A program prefers a higher priority, and takes
-    everyone who shares the priority of its last seat, even beyond its seats.
+    Applications come person after person, favourite first. Everyone asks their favourite program. A program
+    holds those whom it would choose so far and turns the others away, who then ask their next. The order
+    of asking does not change the result.
     """
-    program_of, priority_of, capacity = programs.tolist(), priorities.tolist(), seats.tolist()
-    choice, end = first_choice[:-1].tolist(), first_choice[1:].tolist()
-    held: list[dict[int, list[int]]] = [{} for _ in capacity]  # applicants by priority
-    lowest: list[list[int]] = [[] for _ in capacity]  # a heap of those priorities
-    taken = [0] * len(capacity)
+    has_next_choice = np.append(person[1:] == person[:-1], False)
+    held = np.zeros(len(person), dtype=bool)
+    asking = np.flatnonzero(np.diff(person, prepend=-1))
+    while len(asking):
+        asking = asking[np.argsort(program[asking])]  # one program at a time is much quicker
+        turned_away: list[int] = []
+        for application, asked in zip(asking.tolist(), program[asking].tolist(), strict=True):
+            turned_away += shortlists[asked].consider(application)
+        refused = np.array(turned_away, dtype=np.int64)
+        held[asking] = True
+        held[refused] = False
+        asking = refused[has_next_choice[refused]] + 1
 
-    waiting = list(range(len(choice)))
-    while waiting:
-        applicant = waiting.pop()
-        if choice[applicant] == end[applicant]:
-            continue
-        program, priority = program_of[choice[applicant]], priority_of[choice[applicant]]
-        groups, heap = held[program], lowest[program]
-        if priority not in groups:
-            groups[priority] = []
-            heappush(heap, priority)
-        groups[priority].append(applicant)
-        taken[program] += 1
-        if taken[program] - len(groups[heap[0]]) >= capacity[program]:
-            for refused in groups.pop(heappop(heap)):
-                taken[program] -= 1
-                choice[refused] += 1
-                waiting.append(refused)
-
-    accepted = np.array(choice, dtype=np.int64)
-    return np.where(accepted < first_choice[1:], accepted, -1)
+    placement = np.full(people, UNPLACED)
+    placement[person[held]] = np.flatnonzero(held)
+    return placement

@@ -28,7 +28,7 @@ class Question(NamedTuple):
 Classes = dict[Hashable, list[Person]]  # each best first
 
 # What a class adds to D, from its gap and its share of the people.
-_TERMS: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
+TERMS: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
     "classes": lambda gap, share: abs(gap),
     "people": lambda gap, share: share * abs(gap),
     "furthest": lambda gap, share: share * gap * gap,
@@ -79,7 +79,7 @@ def _better_moves(
     target = Fraction(sum(held.values()), everyone)
 
     def term(group: Hashable, seats: int) -> Fraction:
-        return _TERMS[question.measure](Fraction(seats, bases[group]) - target, Fraction(bases[group], everyone))
+        return TERMS[question.measure](Fraction(seats, bases[group]) - target, Fraction(bases[group], everyone))
 
     def worth(group: Hashable, seat: int) -> Fraction:
         """What a class's seat number `seat` adds to the objective."""

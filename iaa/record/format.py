@@ -13,6 +13,9 @@ _QUESTION = ("score", "either", "attributes", "only", "rate", "seats", "minimum_
 _FAIRNESS = ("measure", "protect", "population", "max_decrease", "lam", "min_class_size", "count_not_stated")
 _PEOPLE = ("id", "tie_breaks", "seed", "reading", "join")
 _TEXT = ("encoding", "separator", "decimal", "day_first")
+_APPLICATIONS = ("application_id", "application_rank", "application_program", "application_score", "choices")
+_PROGRAMS = ("program", "program_name", "seats", "minimum_score", "weights", "either")
+_READINGS = ("applications_reading", "programs_reading")
 
 KEYS: Keys = {
     "Record": ("iaa_version", "settings", "files", "result", "rounds"),
@@ -30,4 +33,14 @@ KEYS: Keys = {
     "TieBreak": ("column", "lowest_first"),
     "Join": ("id", "reading"),
     "Reading": (*_TEXT, "sheet", "header_row", "keep_totals", "skip_rows", "keep_rows"),
+    # A placement in many programs. docs/programs.md explains these.
+    "PlacementRecord": ("iaa_version", "settings", "files", "result"),
+    "PlacementSettings": ("method", "admit_all_tied", "overrides", "question", "columns", *_READINGS),
+    "ProgramColumns": (*_APPLICATIONS, "choice_scores", *_PROGRAMS, "placed_in"),
+    "Weight": ("column", "test"),
+    "Override": ("program", "max_decrease"),
+    "PlacementFile": ("role", "sha256", "read_as"),
+    "PlacementResult": ("applicants", "placed", "placed_sha256", "programs"),
+    "Program": ("program", "name", "seats", "placed", "max_decrease", "lam", "target", "classes"),
+    "ClassTerms": ("values", "base", "points"),
 }

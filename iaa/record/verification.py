@@ -10,7 +10,7 @@ from iaa.errors import InputError, listing
 from iaa.intake.applicants import read_applicants, read_sources
 from iaa.intake.edge_rows import DoubtfulRows
 from iaa.reading.source import Source
-from iaa.record import checker, rounds
+from iaa.record import checker, placement, placement_verification, rounds, storage
 from iaa.record.findings import FIRST_RELEASE, Finding, corrections, match_files
 from iaa.record.record import Record, Result, load
 
@@ -19,6 +19,8 @@ _LISTED_CLASSES = 12
 
 def verify_any(data: bytes, sources: list[Source]) -> list[Finding]:
     """A stored record of any kind, with its files in any order."""
+    if storage.Stored.open(data).kind == placement.KIND:
+        return placement_verification.verify(placement.load(data), sources)
     return verify(load(data), sources)
 
 

@@ -1,59 +1,150 @@
-"""The programs' results in plain sentences."""
+"""A placement's results in plain sentences."""
 
 import numpy as np
 
-from iaa.decide.placement import Joint, Plan
-from iaa.errors import counted
-from iaa.intake.market import Admissions
-from iaa.settings.design import Settings
-from iaa.words import about_policy, labels
+from iaa.analysis.placement.outcome import Outcome
+from iaa.errors import counted, listing
+from iaa.settings.placement import BY_POINTS, BY_SEATS, PlacementSettings
+from iaa.words import about_policy, about_settings, labels
+from iaa.words.about_measures import MEASURES
+
+METHODS = {
+    BY_SEATS: "Each program shares its seats among the classes of whoever asks it, within its acceptable decrease.",
+    BY_POINTS: "Each program adds fixed points to each class's scores. That is simpler to announce, but closes less "
+    "of the gap and can pass a program's acceptable decrease.",
+}
+KNOCK_ON = (
+    "A program's own decrease is what it gives up by its choice among those who ask it. Knock-on is the rest of the "
+    "change in its mean score, as when its best applicant now gets into a program that they prefer: no program "
+    "chooses that, so no limit binds it."
+)
+_NAMED = 3
 
 
-def sources_in_words(admissions: Admissions, settings: Settings) -> str:
-    columns = admissions.columns
-    scores = f"the applicants' “{' + '.join(term.column for term in settings.score)}”"
-    if columns.application_score:
-        scores = f"the applications' “{columns.application_score}”"
-    elif columns.weights:
-        scores = f"each program's weights of {', '.join(columns.weights)}"
-    seats = f"“{columns.seats}”" if columns.seats else f"the rate of {labels.percent(settings.rate or 0)}"
-    return f"Scores come from {scores}, and seats from {seats}."
-
-
-def separate_in_words(plan: Plan) -> str:
-    placed = f"Score alone places {np.count_nonzero(plan.tracks.score_only >= 0):,} of "
-    placed += f"{counted(len(plan.tracks.score_only), 'applicant')} in {counted(len(plan.limits), 'program')}."
-    if not plan.selective:
+def answer(outcome: Outcome) -> str:
+    market = outcome.market
+    placed = (
+        f"The policy places {outcome.placed_after:,} of {counted(len(market.people), 'applicant')} in "
+        f"{counted(len(market.codes), 'program')}; score alone places {outcome.placed_before:,}."
+    )
+    if not outcome.selective:
         return f"{placed} No program turns anybody away, so there is nothing to trade."
-    before, after = map(labels.gap, plan.mean_gaps)
+    before = labels.gap(outcome.mean(outcome.gaps().score_only))
+    after = labels.gap(outcome.mean(outcome.gaps().placed))
+    return f"{placed} The {gap_name(outcome)} goes from {before} to {after} percentage points."
+
+
+def gap_name(outcome: Outcome) -> str:
+    return MEASURES[outcome.placement.settings.question.measure].gap
+
+
+def gaps(outcome: Outcome) -> str | None:
+    if not outcome.selective:
+        return None
+    text = f"Gaps are means over the {counted(len(outcome.selective), 'program that turns', 'programs that turn')}"
+    text += " somebody away."
+    if wider := int(outcome.wider_gap.sum()):
+        text += f" {counted(wider, 'program ends', 'programs end')} with a larger gap than by score alone."
+    return text
+
+
+def moves(outcome: Outcome) -> str:
+    moves = outcome.moves
+    if not (outcome.before != outcome.after).any():
+        return "Everyone is placed as by score alone."
+    decrease = outcome.overall_decrease
     return (
-        f"{placed} Where somebody is turned away ({counted(len(plan.selective), 'program')}), separate lists take "
-        f"the average gap from {before} to {after} percentage points."
+        f"{counted(int(moves.gain_a_place.sum()), 'applicant gains', 'applicants gain')} a place, and "
+        f"{counted(int(moves.lose_a_place.sum()), 'loses', 'lose')} one. "
+        f"{counted(int(moves.move_up.sum()), 'gets', 'get')} a program that they like better, and "
+        f"{int(moves.move_down.sum()):,} one that they like less. "
+        f"The mean score of all who are placed {'falls' if decrease >= 0 else 'rises'} by "
+        f"{labels.points(abs(decrease))} points."
     )
 
 
-def admitted_twice_in_words(plan: Plan) -> str:
-    if not plan.admitted_twice:
-        return "Separate lists admit nobody twice."
-    people = counted(plan.admitted_twice, "person", "people")
-    return f"Separate lists admit {people} to more than one program, so they cannot be published as they are."
+def limits(outcome: Outcome) -> str:
+    text = "No program's own decrease passes its limit."
+    if past := int(outcome.own_past_limit.sum()):
+        text = f"In {counted(past, 'program')}, the own decrease passes the limit. Placing by seats prevents that."
+    if knocked := int((outcome.past_limit_with_knock_on & ~outcome.own_past_limit).sum()):
+        text += f" In {counted(knocked, 'other' if past else 'program')}, knock-on takes the mean score further down."
+    return text
 
 
-def joint_in_words(joint: Joint) -> str:
-    decrease, past = joint.overall_decrease, int(joint.past_limit.sum())
-    worse = f" {counted(joint.worse_off, 'program ends', 'programs end')} with a larger gap than by score alone."
+def passed_over(outcome: Outcome) -> str:
+    concerns = [concern for concern in outcome.concerns if concern.passed_over]
+    if not concerns:
+        return "No program passes anybody over for a lower score from a better-served class."
+    named = listing([outcome.market.titles[concern.program] for concern in concerns], "", _NAMED)
+    applications = counted(sum(concern.passed_over for concern in concerns), "application")
     return (
-        f"In one placement for all, the average gap is {labels.gap(joint.plan.mean(joint.discrepancies))} "
-        f"percentage points, and the mean score of the placed {'falls' if decrease >= 0 else 'rises'} by "
-        f"{labels.points(abs(decrease))} points. "
-        f"{counted(past, 'program goes past its', 'programs go past their')} acceptable decrease."
-        f"{worse if joint.worse_off else ''}"
+        f"{counted(len(concerns), 'program passes', 'programs pass')} over {applications} for a lower score from a "
+        f"better-served class: {named}."
     )
 
 
-def lottery_in_words(joint: Joint) -> str:
-    return about_policy.lottery_count(joint.drawn, joint.plan.tracks.market.people.ties.seed)
+def higher_bars(outcome: Outcome) -> str | None:
+    programs = [outcome.market.titles[concern.program] for concern in outcome.concerns if concern.higher_bar]
+    if not programs:
+        return None
+    return (
+        f"In {counted(len(programs), 'program')}, a class that scores worse than the pool's mean faces a higher bar "
+        f"than score alone would set: {listing(programs, '', _NAMED)}."
+    )
 
 
-def row_order_warning(admissions: Admissions, joint: Joint) -> str | None:
-    return about_policy.ROW_ORDER if joint.drawn and not admissions.id_column else None
+def separate_tracks(outcome: Outcome) -> str:
+    gap = labels.gap(outcome.mean(outcome.gaps().separate))
+    text = f"If each program made its list alone, the {gap_name(outcome)} would be {gap} percentage points."
+    if not outcome.admitted_twice:
+        return f"{text} Those lists admit nobody twice."
+    people = counted(outcome.admitted_twice, "person", "people")
+    return f"{text} But those lists admit {people} to more than one program, so they cannot be published."
+
+
+def lottery(outcome: Outcome) -> str:
+    return about_policy.lottery_count(int(outcome.by_lottery.sum()), outcome.market.people.ties.seed)
+
+
+def tie_warning(outcome: Outcome) -> str | None:
+    placement = outcome.placement
+    question = placement.settings.question
+    if placement.settings.admit_all_tied and (question.tie_breaks or question.seed):
+        return "Everyone tied at a last seat gets in, so the tie-break columns and the seed only shape the points."
+    if np.any(outcome.by_lottery) and not placement.admissions.id_column:
+        return about_policy.ROW_ORDER
+    return None
+
+
+def sources(settings: PlacementSettings) -> str:
+    return f"Scores come from {_scores(settings)}, and seats from {_seats(settings)}."
+
+
+def settings_in_words(settings: PlacementSettings) -> dict[str, str]:
+    words = about_settings.settings_in_words(settings.question)
+    words["Scores and seats"] = sources(settings)
+    words.pop("Score", None)
+    words.pop("Seats", None)
+    if settings.question.lower_is_better:
+        words["Scores and seats"] += " Lower scores are better."
+    words["Acceptable decrease"] += " in each program"
+    for override in settings.overrides:
+        words["Acceptable decrease"] += f"; {labels.plain(override.max_decrease)} in {override.program}"
+    if settings.admit_all_tied:
+        words["Ties"] = "everyone tied at a last seat gets in"
+    return words
+
+
+def _scores(settings: PlacementSettings) -> str:
+    columns = settings.columns
+    if columns.weights:
+        return f"each program's weights of {', '.join(columns.of_scores)}"
+    if columns.of_scores:
+        return f"the applications' {listing([f'“{name}”' for name in columns.of_scores], '', _NAMED)}"
+    return f"the applicants' “{' + '.join(term.column for term in settings.question.score)}”"
+
+
+def _seats(settings: PlacementSettings) -> str:
+    rate = settings.question.rate
+    return f"the rate of {labels.percent(rate)}" if rate else f"“{settings.columns.seats}”"

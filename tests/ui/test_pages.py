@@ -15,7 +15,7 @@ TABS = {
     "admitted": {"admitted-tab": ["The list", "Look-up and letters", "For the public", "Report and record"]},
     "compare": {},
     "offers": {},
-    "programs": {},
+    "programs": {"programs-tab": ["The placement", "Separate tracks", "Look up", "Publish"]},
     "method": {},
 }
 HEADER = ("id", "score", "income", "sex", "program")

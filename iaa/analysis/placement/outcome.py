@@ -1,0 +1,157 @@
+"""What a placement does, for people and for programs, against the placement by score alone."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from iaa.analysis.placement.concerns import Concern, find_concerns
+from iaa.analysis.placement.standings import Standings, gap_of
+from iaa.analysis.placement.ties import tied
+from iaa.core.deferred_acceptance import UNPLACED
+from iaa.core.exact import Bools, Floats, Ints, total
+from iaa.core.market import Market
+from iaa.decide.placement.run import Placement
+
+
+@dataclass(frozen=True, eq=False)
+class Gaps:
+    """For each program, under one measure. The first two are NaN where score alone places nobody."""
+
+    score_only: Floats
+    separate: Floats  # on its own list, were it alone
+    placed: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Moves:
+    """For each person."""
+
+    move_up: Bools
+    move_down: Bools
+    gain_a_place: Bools
+    lose_a_place: Bools
+
+
+class Outcome:
+    def __init__(self, placement: Placement) -> None:
+        self.placement = placement
+        self.market = placement.market
+        self.before = placement.start.score_only
+        self.after = placement.accepted
+        self.standings = Standings.of(self.market, self.after)
+        self._gaps: dict[str, Gaps] = {}
+
+    @property
+    def placed_before(self) -> int:
+        return int(np.count_nonzero(self.before != UNPLACED))
+
+    @property
+    def placed_after(self) -> int:
+        return int(np.count_nonzero(self.after != UNPLACED))
+
+    @cached_property
+    def moves(self) -> Moves:
+        was_placed = self.before != UNPLACED
+        is_placed = self.after != UNPLACED
+        return Moves(
+            move_up=was_placed & is_placed & (self.after < self.before),  # a lower application is better liked
+            move_down=was_placed & is_placed & (self.after > self.before),
+            gain_a_place=is_placed & ~was_placed,
+            lose_a_place=was_placed & ~is_placed,
+        )
+
+    @cached_property
+    def selective(self) -> list[int]:
+        """The programs that turn somebody away by score alone. Overall gaps are means over these."""
+        frontiers = self.placement.start.tracks.frontiers
+        return [program for program, frontier in frontiers.items() if len(frontier.pool) > frontier.seats]
+
+    def mean(self, of_each_program: Floats) -> float:
+        return float(of_each_program[self.selective].mean()) if self.selective else 0.0
+
+    def gaps(self, measure: str | None = None) -> Gaps:
+        """Under the placement's own measure, unless another is named."""
+        question = self.placement.settings.question
+        measure = measure or question.measure
+        if measure not in self._gaps:
+            score_only = np.full(len(self.market.codes), np.nan)
+            separate = score_only.copy()
+            for program, policy in self.placement.separate.items():
+                frontier = policy.frontier
+                score_only[program] = gap_of(measure, frontier.sizes, frontier.baseline)
+                separate[program] = gap_of(measure, frontier.sizes, policy.seats)
+            self._gaps[measure] = Gaps(score_only, separate, self.standings.gaps(measure, question.min_class_size))
+        return self._gaps[measure]
+
+    @property
+    def wider_gap(self) -> Bools:
+        """For each program, whether it ends with a larger gap than score alone gave it."""
+        return self.gaps().placed > self.gaps().score_only + 1e-9
+
+    @property
+    def overall_decrease(self) -> float:
+        """In the mean score of all who are placed."""
+        before = self.market.score[self.market.placed(self.before)]
+        after = self.market.score[self.market.placed(self.after)]
+        lost = total(before) / max(len(before), 1) - total(after) / max(len(after), 1)
+        return lost / 10.0**self.market.people.scale.decimals
+
+    @cached_property
+    def decreases(self) -> Floats:
+        """In each program's mean score, own and knock-on together. NaN where either placement leaves it empty."""
+        lost = _mean_scores(self.market, self.before) - _mean_scores(self.market, self.after)
+        return lost / 10.0**self.market.people.scale.decimals
+
+    @cached_property
+    def _own_decreases(self) -> np.ndarray:
+        """As exact fractions."""
+        placed = self.market.placed(self.after)
+        return np.array([self.market.own_decrease(pool, pool[placed[pool]]) for pool in self.market.pools(self.after)])
+
+    @property
+    def own_decreases(self) -> Floats:
+        """What each program gives up by its own choice among those who ask it."""
+        return self._own_decreases.astype(float)
+
+    @property
+    def knock_on(self) -> Floats:
+        """The rest of each program's decrease, which comes from who asks it."""
+        return np.round(self.decreases - self.own_decreases, 10) + 0.0  # never −0
+
+    @property
+    def own_past_limit(self) -> Bools:
+        return self._own_decreases > np.array(self.placement.limits)
+
+    @property
+    def past_limit_with_knock_on(self) -> Bools:
+        return np.round(self.decreases, 10) > np.array(self.placement.limits, dtype=float)
+
+    @cached_property
+    def admitted_twice(self) -> int:
+        """People whom the separate tracks admit to more than one program."""
+        lists = np.zeros(len(self.market.people), dtype=np.int64)
+        for program, policy in self.placement.separate.items():
+            pool = self.placement.start.tracks.pools[program]
+            lists[self.market.person[pool[policy.admitted]]] += 1
+        return int(np.count_nonzero(lists > 1))
+
+    @cached_property
+    def concerns(self) -> list[Concern]:
+        return find_concerns(self.placement, self.standings)
+
+    @cached_property
+    def by_tie_rule(self) -> Bools:
+        """For each application, whether the tie-break columns or the lottery decided it."""
+        return tied(self.placement, self.standings, np.zeros_like(self.market.person))
+
+    @cached_property
+    def by_lottery(self) -> Bools:
+        return tied(self.placement, self.standings, self.market.people.ties.levels(self.market.person))
+
+
+def _mean_scores(market: Market, placement: Ints) -> Floats:
+    placed = market.placed(placement)
+    counts = market.placed_counts(placement)
+    sums = np.bincount(market.program[placed], market.score[placed], minlength=len(market.codes))
+    return sums / np.where(counts, counts, np.nan)

@@ -1,0 +1,1 @@
+"""Who goes to which program. `run.Placement.solve` is the way in."""

@@ -1,0 +1,59 @@
+"""Separate tracks: each program's policy as if it were alone. Both ways of placing start from these."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from iaa.core.allocation import Allocation
+from iaa.core.exact import Ints
+from iaa.core.frontier import Aim, PoolFrontier
+from iaa.core.market import Market
+from iaa.core.measures import EveryClass
+from iaa.core.shortlists import ProgramTerms
+from iaa.core.terms import Terms
+from iaa.progress import Progress
+from iaa.settings.design import Settings
+
+_NO_CLASSES = np.zeros(0, dtype=np.int64)
+_BY_SCORE_ALONE = ProgramTerms(Terms(EveryClass(_NO_CLASSES, 0), Fraction(0), _NO_CLASSES), _NO_CLASSES)
+
+
+def unwatched(done: float) -> None:
+    """Progress for nobody."""
+
+
+@dataclass(frozen=True, eq=False)
+class Tracks:
+    """Every program's pool and frontier under one placement. They do not depend on the acceptable decrease."""
+
+    pools: list[Ints]
+    frontiers: dict[int, PoolFrontier]  # for the programs in which somebody is placed
+
+    @classmethod
+    def of(cls, market: Market, placement: Ints, question: Settings, progress: Progress = unwatched) -> "Tracks":
+        pools = market.pools(placement)
+        placed = market.placed(placement)
+        aim = Aim(question.measure)
+        frontiers = {}
+        for program, pool in enumerate(pools):
+            if seats := int(placed[pool].sum()):
+                frontiers[program] = PoolFrontier(market.pool(pool), seats, question.min_class_size, aim)
+            if program % 50 == 0:
+                progress(program / len(pools))
+        return cls(pools, frontiers)
+
+    def policies(self, limits: list[Fraction]) -> dict[int, Allocation]:
+        """Each program's list within its acceptable decrease."""
+        return {
+            program: Allocation(frontier, frontier.step_within(limits[program]))
+            for program, frontier in self.frontiers.items()
+        }
+
+
+def terms_of(policies: dict[int, Allocation], programs: int) -> list[ProgramTerms]:
+    """For every program. One in which nobody was placed goes by score alone."""
+    terms = [_BY_SCORE_ALONE] * programs
+    for program, policy in policies.items():
+        terms[program] = ProgramTerms(policy.terms, policy.frontier.inside)
+    return terms

@@ -1,0 +1,1 @@
+"""A placement in many programs as tables, files and a report."""

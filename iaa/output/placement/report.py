@@ -1,0 +1,52 @@
+"""The report on a placement. It names no individual, and says nothing of a small class anywhere."""
+
+import numpy as np
+import pandas as pd
+
+from iaa.analysis.disclosure import publishable_counts
+from iaa.analysis.placement.outcome import Outcome
+from iaa.output import report_frame
+from iaa.output.placement import figures, tables
+from iaa.output.report_frame import NO_COVER, Cover
+from iaa.record.placement import PlacementRecord
+from iaa.settings.design import HIDE_UNDER
+from iaa.words import about_placement, labels, method
+from iaa.words.about_measures import MEASURES, PASSED_OVER
+
+
+def report(outcome: Outcome, hide_under: int = HIDE_UNDER, cover: Cover = NO_COVER) -> bytes:
+    placement = outcome.placement
+    classes, hiding = _publishable_classes(outcome, hide_under)
+    programs = tables.programs_table(outcome)
+    programs.loc[programs["Pool"] < hide_under, ["Gap before", "Gap after", "Own decrease", "Knock-on"]] = np.nan
+    anybody_moves = len(classes) and (outcome.before != outcome.after).any()
+    return report_frame.render(
+        "placement.html",
+        cover,
+        "Placement in programs",
+        PlacementRecord.of(placement).to_bytes(),
+        [origin.digest for origin in placement.admissions.tables.origins.values()],
+        outcome=outcome,
+        say=about_placement,
+        measure=MEASURES[placement.settings.question.measure],
+        passed_over_meaning=PASSED_OVER,
+        citation=method.CITATION,
+        plot=report_frame.plot(figures.moves_figure(classes), 0) if anybody_moves else None,
+        classes=classes.to_dict("records"),
+        hiding=hiding,
+        hide_under=hide_under,
+        concerns=tables.concerns_table(outcome, hide_under).to_dict("records"),
+        decimals=labels.decimals_for(programs["Limit"].max()),
+        programs=programs.to_dict("records"),
+    )
+
+
+def _publishable_classes(outcome: Outcome, hide_under: int) -> tuple[pd.DataFrame, bool]:
+    """The rows of the classes that may be shown, and whether anything is hidden."""
+    everyone = tables.classes_table(outcome)
+    stated = everyone.index < len(outcome.market.people.labels)
+    classes = everyone[stated]
+    lists = [(classes[name].to_numpy(), int(everyone[name].sum())) for name in ("Placed before", "Placed after")]
+    not_stated = everyone[~stated]["Applicants"].tolist()
+    shown, hiding = publishable_counts(classes["Applicants"].to_numpy(), lists, not_stated, hide_under)
+    return classes[shown] if hiding else everyone, hiding

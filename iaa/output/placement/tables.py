@@ -1,0 +1,105 @@
+"""A placement's results as tables for reading. In those of programs, the index is the program's number."""
+
+import numpy as np
+import pandas as pd
+
+from iaa.analysis.placement.outcome import Outcome
+from iaa.core.deferred_acceptance import UNPLACED
+from iaa.core.exact import Bools, Ints
+from iaa.core.pool import Pool
+from iaa.errors import counted
+from iaa.words import labels
+
+
+def class_names(people: Pool) -> list[str]:
+    """With a last one for the not stated, whose class is −1."""
+    return [*labels.class_names(people), "not stated"]
+
+
+def classes_table(outcome: Outcome) -> pd.DataFrame:
+    """Who gains and who loses. The index is the class's number, and the not stated come last."""
+    people = outcome.market.people
+    names = class_names(people)
+
+    def count(marked: Bools) -> Ints:
+        return np.bincount(people.classes[marked] % len(names), minlength=len(names))
+
+    table = pd.DataFrame(
+        {
+            "Class": names,
+            "Applicants": count(np.ones(len(people), dtype=bool)),
+            "Placed before": count(outcome.before != UNPLACED),
+            "Placed after": count(outcome.after != UNPLACED),
+            "Gain a place": count(outcome.moves.gain_a_place),
+            "Lose a place": count(outcome.moves.lose_a_place),
+            "Move up": count(outcome.moves.move_up),
+            "Move down": count(outcome.moves.move_down),
+        }
+    )
+    return table[table["Applicants"] > 0]
+
+
+def programs_table(outcome: Outcome) -> pd.DataFrame:
+    market = outcome.market
+    return pd.DataFrame(
+        {
+            "Program": market.titles,
+            "Seats": market.seats,
+            "Pool": outcome.standings.applicants.sum(axis=1),
+            "Placed": outcome.standings.seats.sum(axis=1),
+            "Gap before": outcome.gaps().score_only,
+            "Gap after": outcome.gaps().placed,
+            "Limit": np.array(outcome.placement.limits, dtype=float),
+            "Own decrease": outcome.own_decreases,
+            "Knock-on": outcome.knock_on,
+        }
+    )
+
+
+def concerns_table(outcome: Outcome, hide_under: int = 0) -> pd.DataFrame:
+    """A class with fewer than `hide_under` in a program's pool is not named."""
+    names = class_names(outcome.market.people)
+    rows = []
+    for concern in outcome.concerns:
+        sizes = outcome.standings.applicants[concern.program]
+        classes = [names[own_class] for own_class in concern.higher_bar if sizes[own_class] >= hide_under]
+        if hidden := len(concern.higher_bar) - len(classes):
+            classes.append(counted(hidden, "small class", "small classes"))
+        rows.append((outcome.market.titles[concern.program], concern.passed_over, "; ".join(classes)))
+    return pd.DataFrame(rows, columns=["Program", "Passed over", "Low-scoring classes with a higher bar"])
+
+
+def one_program_table(outcome: Outcome, program: int) -> pd.DataFrame:
+    """Each class in one program's pool."""
+    people = outcome.market.people
+    standings = outcome.standings
+    applicants = standings.applicants[program]
+    seats = standings.seats[program]
+    table = pd.DataFrame(
+        {
+            "Class": class_names(people),
+            "In the pool": applicants,
+            "Seats": seats,
+            "Rate": seats / np.maximum(applicants, 1),
+            "Cut-off": np.where(seats > 0, people.scale.scores(standings.cutoffs[program]), np.nan),
+        }
+    )
+    return table[applicants > 0]
+
+
+def tracks_table(outcome: Outcome) -> pd.DataFrame:
+    """Each program's list, were it alone."""
+    placement = outcome.placement
+    rows = []
+    for program, pool in enumerate(placement.start.tracks.pools):
+        row = {"Program": outcome.market.titles[program], "Pool": len(pool), "Placed": 0}
+        if policy := placement.separate.get(program):
+            row["Placed"] = policy.frontier.seats
+            row["Classes outside"] = len(policy.frontier.too_small)
+            row["λ"] = float(policy.lam)
+            row["Decrease"] = policy.decrease
+            row["Price of parity"] = policy.frontier.price_of_parity
+        rows.append(row)
+    columns = ["Program", "Pool", "Placed", "Classes outside", "λ", "Decrease", "Price of parity"]
+    table = pd.DataFrame(rows, columns=columns)
+    return table.assign(**{"Gap before": outcome.gaps().score_only, "Gap after": outcome.gaps().separate})

@@ -1,0 +1,125 @@
+"""The record of a placement: what was asked, of which files, every program's terms, and what came out."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+import pyarrow as pa
+
+from iaa.core.deferred_acceptance import UNPLACED
+from iaa.core.shortlists import ProgramTerms
+from iaa.decide.placement.run import Placement
+from iaa.errors import InputError, require
+from iaa.record import storage
+from iaa.record.record import ids_digest
+from iaa.settings.placement import PlacementSettings
+from iaa.settings.reading import Reading
+from iaa.version import __version__
+
+KIND = "placement"
+ROLES = ("applicants", "join", "applications", "programs")
+
+
+@dataclass(frozen=True)
+class PlacementFile:
+    role: str
+    sha256: str
+    read_as: Reading
+
+
+@dataclass(frozen=True)
+class ClassTerms:
+    values: tuple[str, ...]
+    base: int  # its applicants in the pool that the terms were fitted on
+    points: str | None  # only by points
+
+
+@dataclass(frozen=True)
+class Program:
+    program: str
+    name: str
+    seats: int
+    placed: int
+    max_decrease: str  # exact fractions, such as 1/2
+    lam: str
+    target: str
+    classes: tuple[ClassTerms, ...]
+
+
+@dataclass(frozen=True)
+class PlacementResult:
+    applicants: int
+    placed: int
+    placed_sha256: str
+    programs: tuple[Program, ...]
+
+
+@dataclass(frozen=True)
+class PlacementRecord:
+    iaa_version: str
+    settings: PlacementSettings
+    files: tuple[PlacementFile, ...]
+    result: PlacementResult
+
+    def __post_init__(self) -> None:
+        roles = [file.role for file in self.files]
+        in_order = roles == [role for role in ROLES if role in roles]
+        complete = "applicants" in roles and ("join" in roles) == bool(self.settings.question.join)
+        require(in_order and complete, "Its files do not match its settings.", "")
+
+    @classmethod
+    def of(cls, placement: Placement) -> "PlacementRecord":
+        origins = placement.admissions.tables.origins
+        files = tuple(PlacementFile(role, origin.digest, origin.reading) for role, origin in origins.items())
+        programs = _programs(placement)
+        placed = sum(program.placed for program in programs)
+        result = PlacementResult(len(placement.accepted), placed, placed_digest(placement), programs)
+        return cls(__version__, placement.settings, files, result)
+
+    def to_bytes(self) -> bytes:
+        return storage.to_bytes(KIND, self)
+
+
+def load(data: bytes) -> PlacementRecord:
+    stored = storage.Stored.open(data)
+    if stored.kind != KIND:
+        raise InputError("This is the record of a single list.", "Give the record of a placement in many programs.")
+    return stored.read(PlacementRecord)
+
+
+def placed_digest(placement: Placement) -> str:
+    """Of a line for each placed person: the ID, a tab and the program."""
+    market = placement.market
+    pairs = zip(placement.admissions.ids.to_pylist(), market.programs_of(placement.accepted).tolist(), strict=True)
+    lines = [f"{name}\t{market.codes[program]}" for name, program in pairs if program != UNPLACED]
+    return ids_digest(pa.chunked_array([lines], pa.large_string()))
+
+
+def _programs(placement: Placement) -> tuple[Program, ...]:
+    market = placement.market
+    placed = market.placed_counts(placement.accepted).tolist()
+    programs = []
+    for number, policy in enumerate(placement.terms):
+        measure = policy.terms.measure
+        program = Program(
+            program=market.codes[number],
+            name=market.names[number],
+            seats=int(market.seats[number]),
+            placed=placed[number],
+            max_decrease=str(placement.limits[number]),
+            lam=str(market.people.scale.points(policy.terms.lam)),
+            target=str(Fraction(measure.seats, measure.base)),
+            classes=_classes(placement, number, policy),
+        )
+        programs.append(program)
+    return tuple(programs)
+
+
+def _classes(placement: Placement, program: int, policy: ProgramTerms) -> tuple[ClassTerms, ...]:
+    people = placement.market.people
+    classes = []
+    for own_class, base in zip(policy.classes.tolist(), policy.terms.measure.bases.tolist(), strict=True):
+        points = None
+        if placement.half_points is not None:
+            points = str(people.scale.points(int(placement.half_points[program, own_class])) / 2)
+        classes.append(ClassTerms(people.labels[own_class], base, points))
+    return tuple(classes)

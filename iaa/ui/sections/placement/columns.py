@@ -1,0 +1,145 @@
+"""Which column of the programs' files is which."""
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import streamlit as st
+
+from iaa.errors import listing
+from iaa.intake.market.tables import Tables
+from iaa.intake.market.usual_columns import complete_columns
+from iaa.reading.table import Table
+from iaa.settings.design import Settings
+from iaa.settings.placement import ProgramColumns, Weight
+from iaa.ui import show
+from iaa.ui.sections.placement import chosen
+
+
+class Picker(NamedTuple):
+    table: str  # the attribute of `Tables` that has the column
+    label: str
+    hint: str | None = None
+    replaces: tuple[str, ...] = ()  # the fields that cannot stand beside it
+
+
+_TWO_PARTS = "Pick two where, say, a course and a shift name a program."
+_PICKERS = {
+    "application_id": Picker("applications", "Applicant's ID"),
+    "choices": Picker(
+        "listing",
+        "A column for each choice",
+        "First choice first.",
+        ("application_program", "application_rank", "choice_scores"),
+    ),
+    "application_program": Picker("listing", "Program applied to", _TWO_PARTS, ("choices", "choice_scores")),
+    "application_rank": Picker("applications", "Rank of the choice"),
+    "choice_scores": Picker(
+        "listing", "A score for each choice", "In the same order.", ("application_score", "weights")
+    ),
+    "application_score": Picker(
+        "listing",
+        "Application's score",
+        "With none, the programs' weights give it, or else the sidebar's score.",
+        ("choice_scores", "weights"),
+    ),
+    "placed_in": Picker("applicants", "Real placement", "Start from the pools of this, not of a computed placement."),
+    "program": Picker("programs", "Program's code", _TWO_PARTS),
+    "program_name": Picker("catalogue", "Program's name"),
+    "seats": Picker("catalogue", "Program's seats", "With none, the sidebar's rate gives them."),
+    "minimum_score": Picker("catalogue", "Program's minimum score"),
+    "weights": Picker(
+        "programs", "Weights of tests", "They score each application.", ("application_score", "choice_scores")
+    ),
+    "either": Picker("programs", "Only the best counts", "Where a program's weights pass 100%."),
+}
+
+
+def ask(tables: Tables, question: Settings) -> ProgramColumns:
+    picked = chosen.current().columns
+    named = {name: value for name, value in picked.items() if _fits(name, value, tables)}
+    # The sidebar always holds a score and a rate, so they are no sign that the user wants them here.
+    columns = complete_columns(named, tables, replace(question, score=(), either=(), rate=None))
+    if lost := [_PICKERS[name].label.lower() for name in picked if picked[name] and name not in named]:
+        show.sentences(f"These files lack what you picked for {listing(lost, '')}.", small=True)
+
+    left, right = st.columns(2)
+    place = left
+    for name in _PICKERS:
+        place = right if name == "program" else place
+        if getattr(columns, name) or _applies(name, columns, tables):
+            with place:
+                _pick(name, getattr(columns, name), tables)
+    with right:
+        _pick_tests(columns.weights, tables)
+    return columns
+
+
+def _names(value: Any) -> list[str]:
+    """The columns in a field's value."""
+    values = value if isinstance(value, tuple) else [value]
+    return [one.column if isinstance(one, Weight) else one for one in values if one]
+
+
+def _fits(name: str, value: Any, tables: Tables) -> bool:
+    table: Table | None = getattr(tables, _PICKERS[name].table)
+    return table is not None and all(table.find(column) is not None for column in _names(value))
+
+
+def _applies(name: str, columns: ProgramColumns, tables: Tables) -> bool:
+    source = _PICKERS[name].table
+    if getattr(tables, source) is None:
+        return False
+    if source == "catalogue":
+        return tables.programs is not None or not columns.choices
+    needs = {"application_rank": not columns.choices, "choice_scores": columns.choices, "either": columns.weights}
+    return bool(needs.get(name, True))
+
+
+def _pick(name: str, value: Any, tables: Tables) -> None:
+    picker = _PICKERS[name]
+    table: Table = getattr(tables, picker.table)
+    options = list(dict.fromkeys(table.names))
+    current = [table.name(column) for column in _names(value) if table.find(column) is not None]
+    single = current[0] if current else ""
+    key = chosen.current().key(f"column-{name}", current if isinstance(value, tuple) else single)
+
+    def keep() -> None:
+        picked = chosen.current().columns
+        new = st.session_state[key]
+        if name == "weights":
+            known = {weight.column: weight for weight in value}
+            new = [known.get(column, Weight(column, column)) for column in new]
+        picked[name] = tuple(new) if isinstance(new, list) else new
+        if new:
+            for rival in picker.replaces:
+                picked.pop(rival, None)
+        if "weights" in (name, *picker.replaces):
+            picked.pop("either", None)
+
+    common: dict[str, Any] = {"key": key, "on_change": keep, "help": picker.hint}
+    if isinstance(value, tuple):
+        st.multiselect(picker.label, options, current, placeholder="None", wrap=True, select_all=False, **common)
+    else:
+        _select(picker.label, options, single, **common)
+
+
+def _select(label: str, names: list[str], current: str, **options: Any) -> None:
+    choices = ["", *names]
+    st.selectbox(label, choices, choices.index(current), lambda name: name or "None", **options)
+
+
+def _pick_tests(weights: tuple[Weight, ...], tables: Tables) -> None:
+    """For each weight that is not named like a test, the test that it weighs."""
+    applicants = tables.applicants
+
+    def keep(changed: Weight, key: str) -> None:
+        paired = Weight(changed.column, st.session_state[key] or changed.column)
+        chosen.current().columns["weights"] = tuple(paired if weight == changed else weight for weight in weights)
+
+    for weight in weights:
+        test = "" if applicants.find(weight.test) is None else applicants.name(weight.test)
+        if not test or weight.test != weight.column:
+            key = chosen.current().key(f"test-{weight.column}", test)
+            label = f"The test that {show.literal(weight.column)} weighs"
+            options = list(dict.fromkeys(applicants.names))
+            _select(label, options, test, key=key, on_change=keep, args=(weight, key))

@@ -1,0 +1,94 @@
+"""What an office sends, publishes and keeps of a placement."""
+
+from functools import partial
+from hashlib import sha256
+
+import numpy as np
+import streamlit as st
+
+from iaa.analysis.placement.outcome import Outcome
+from iaa.output.placement import lists, report
+from iaa.record.placement import PlacementRecord, placed_digest
+from iaa.ui import show, visit
+from iaa.ui.sections import letters, papers, people
+from iaa.words.placement_letters import KIND, PlacementLetters
+
+_LISTS = {
+    "placements": "Everyone's program",
+    "admitted": "Programs' admitted lists",
+    "cutoffs": "Seats and cut-offs by class",
+    "points": "Points by class",
+}
+
+
+def look_up_and_letters(outcome: Outcome) -> None:
+    admissions = outcome.placement.admissions
+    applicants = admissions.tables.applicants
+    one, everyone = st.columns([3, 2], gap="medium")
+    with everyone.container(border=True):
+        st.subheader("Letters for everyone", anchor=False)
+        st.caption("One file for mail merge: your columns, and each applicant's letter.")
+        button = st.container()
+        template = letters.wording(KIND, applicants)
+        hide_under = letters.hiding_size()
+    if template is None:
+        return
+    writer = PlacementLetters(outcome, template, hide_under)
+    with button:
+        build = partial(letters.merge_file, applicants, admissions.id_column, writer.to)
+        fingerprint = letters.fingerprint(outcome.placement.fingerprint, template, hide_under)
+        show.download("Download all letters", build, "placement-letters.csv", fingerprint)
+    with one:
+        _one_applicant(writer)
+
+
+def _one_applicant(writer: PlacementLetters) -> None:
+    admissions = writer.outcome.placement.admissions
+    text = st.text_input("Applicant's ID or name", placeholder="Type one to see their letter", **visit.kept("look-up"))
+    row = people.find(admissions.tables.applicants, admissions.id_column, admissions.ids, text)
+    if row is not None:
+        with visit.current().working("Writing the letter…"):
+            letter = writer.to(np.array([row]))[0].as_py()
+        letters.preview(letter)
+
+
+def files(outcome: Outcome) -> None:
+    placement = outcome.placement
+    with st.container(horizontal=True, vertical_alignment="center"):
+        for which, label in _LISTS.items():
+            if which != "points" or placement.half_points is not None:
+                name = f"{which}.csv"
+                kind = "primary" if which == "placements" else "secondary"
+                show.download(
+                    label, partial(lists.list_file, outcome, which, name), name, placement.fingerprint, type=kind
+                )
+        show.fingerprint(placement.fingerprint)
+    st.caption("These files hide no class. A small class's cut-off is one person's score.")
+
+    left, right = st.columns(2)
+    with left.container(border=True):
+        _report(outcome)
+    with right.container(border=True):
+        st.subheader("Placement record", anchor=False)
+        st.caption("Every setting and every program's terms, and no applicant's data. Keep it with your files.")
+        show.download(
+            "Download record",
+            lambda: PlacementRecord.of(placement).to_bytes(),
+            "placement-record.json",
+            placement.fingerprint,
+        )
+    with right.container(border=True):
+        verified = papers.verified_record()
+        if verified and placed_digest(placement).encode() not in verified:
+            show.warnings(["That record is not of the placement on this page. To use it, see “Files and columns”."])
+
+
+def _report(outcome: Outcome) -> None:
+    st.subheader("Report for the board", anchor=False)
+    st.caption("One file that opens offline and prints on A4 or Letter. No individual appears in it.")
+    cover = papers.cover()
+    hide_under = letters.hiding_size()
+    fingerprint = f"{outcome.placement.fingerprint}-{sha256(repr((cover, hide_under)).encode()).hexdigest()[:4]}"
+    show.download(
+        "Download report", partial(report.report, outcome, hide_under, cover), "placement-report.html", fingerprint
+    )

@@ -1,0 +1,56 @@
+"""The paper's separate tracks: each program's policy as if it were alone."""
+
+import streamlit as st
+
+from iaa.analysis.placement.outcome import Outcome
+from iaa.output.figures import colours, trade_off
+from iaa.output.placement import tables
+from iaa.ui import inputs, show, visit
+from iaa.ui.sections.design import class_plot
+from iaa.words import about_placement, about_policy, labels, method
+
+_DRAWN = 8
+
+
+def tracks(outcome: Outcome) -> None:
+    this = visit.current()
+    placement = outcome.placement
+    with this.working("Checking the lists…"):
+        summary = about_placement.separate_tracks(outcome)
+    show.sentences(summary)
+
+    frontiers = placement.start.tracks.frontiers
+    trading = [program for program, frontier in frontiers.items() if frontier.steps.last]
+    largest = sorted(trading, key=lambda program: -frontiers[program].seats)[:_DRAWN]
+    if trading:
+        _curves(outcome, trading, sorted(largest))
+
+    table = this.remember("tracks-table", outcome, lambda: tables.tracks_table(outcome))
+    frame, formats = show.shares(table, "Gap before", "Gap after", unit=" pp")
+    points = f"%.{labels.decimals_for(float(max(placement.limits)))}f"
+    formats |= {"λ": "%,.4g", "Classes outside": "%d", "Decrease": points, "Price of parity": points}
+    show.table(frame, formats, narrow=["Program"])
+    if trading:
+        _one_program(outcome, trading, largest[0])
+
+
+def _curves(outcome: Outcome, trading: list[int], default: list[int]) -> None:
+    titles = outcome.market.titles
+    key = visit.kept(f"programs-drawn-{hash((*titles, *trading))}")
+    if drawn := st.multiselect("Programs to draw", trading, default, titles.__getitem__, max_selections=24, **key):
+        policies = {titles[program]: outcome.placement.separate[program] for program in drawn}
+        figure = trade_off.frontiers_figure(policies, log=True)
+        show.plot(figure, "programs", "The gap against the decrease, for each chosen program")
+        st.caption(f"A dot marks your decrease, and a diamond parity. {method.PARITY}")
+
+
+def _one_program(outcome: Outcome, trading: list[int], default: int) -> None:
+    titles = outcome.market.titles
+    key = visit.kept(f"one-program-{hash((*titles, *trading))}")
+    program = st.selectbox("Each class in", trading, trading.index(default), titles.__getitem__, **key)
+    policy = outcome.placement.separate[program]
+    show.sentences(about_policy.answer(policy), about_policy.outside(policy.frontier))
+    palette = colours.palette(policy.frontier)
+    if design := inputs.current().design:
+        palette |= inputs.palette(design)
+    class_plot(policy, palette)

@@ -1,0 +1,77 @@
+from streamlit.testing.v1 import AppTest
+
+from iaa.record.placement import PlacementRecord
+from iaa.settings.placement import Weight
+from tests.markets import place
+from tests.support import ROOT
+
+PEOPLE = "id,sex,LENG,MATE\nx,f,9.5,1.5\ny,m,1.5,8.5\nz,m,2.5,2.5\n"
+CHOICES = "id,COD_CARRERA_PREF_01,COD_CARRERA_PREF_02\nx,11,0\ny,11,12\nz,11,12\n"
+PROGRAMS = "CODIGO,VACANTES,PORC_LENGUAJE,PORC_MATEMATICA\n11,1,20,80\n12,1,100,0\n"
+
+
+def opened(**uploads):
+    app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=60).run().switch_page("pages/programs.py").run()
+    for slot, content in uploads.items():
+        upload(app, f"upload-{slot}", content.encode())
+    return app
+
+
+def upload(app, key, content):
+    app.file_uploader(key=key).set_value((f"{key}.csv", content, "text/csv")).run()
+    assert not app.exception
+
+
+def labelled(widgets, words):
+    return next(widget for widget in widgets if words in widget.label)
+
+
+def text(parts):
+    return " ".join(part.value for part in parts).replace("\\", "")
+
+
+def table_with(app, column):
+    return next(table.value for table in app.main.dataframe if column in table.value)
+
+
+def test_the_page_invites_until_it_has_applications_and_seats():
+    app = opened(applicants="id,sex\nx,f\ny,m\nz,m\n")
+    assert "add their applications" in text(app.info)
+    upload(app, "upload-applications", b"id,program,score\nx,A,1\ny,A,2\nz,A,3\n")
+    assert "Add the programs with their seats" in text(app.info)
+    assert not app.error
+    labelled(app.checkbox, "Give each program").check().run()
+    assert "places 1 of 3 applicants" in text(app.markdown)
+
+
+def test_the_sample_is_placed_by_seats_and_one_program_can_have_its_own_decrease():
+    app = opened()
+    assert "No program's own decrease passes its limit" in text(app.markdown)
+    assert "are not used here: score, rate." in text(app.caption)
+    labelled(app.multiselect, "Programs with their own").set_value(["101"]).run()
+    labelled(app.number_input, "101 Medicine").set_value(5.0).run()
+    table = table_with(app, "Own decrease")
+    assert table["Limit"].tolist() == [5] + [1] * 7
+    assert 2 < table["Own decrease"][0] <= 5
+
+
+def test_weights_are_paired_with_their_tests_and_outlive_a_corrected_file():
+    app = opened(applicants=PEOPLE, applications=CHOICES, programs=PROGRAMS)
+    labelled(app.multiselect, "Weights of tests").set_value(["PORC_LENGUAJE", "PORC_MATEMATICA"]).run()
+    assert "pick the applicants' test" in text(app.info)
+    labelled(app.selectbox, "LENGUAJE weighs").set_value("LENG").run()
+    labelled(app.selectbox, "MATEMATICA weighs").set_value("MATE").run()
+    assert table_with(app, "Cut-off")["Cut-off"].max() == 7.1
+    upload(app, "upload-programs", PROGRAMS.replace("20,80", "80,20").encode())
+    assert table_with(app, "Cut-off")["Cut-off"].max() == 7.9
+
+
+def test_a_record_brings_its_settings_back():
+    weights = (Weight("PORC_LENGUAJE", "LENG"), Weight("PORC_MATEMATICA", "MATE"))
+    saved = place(PEOPLE, CHOICES, PROGRAMS, columns={"weights": weights}, by=("sex",), max_decrease=3, seed=8)
+    app = opened(applicants=PEOPLE, applications=CHOICES, programs=PROGRAMS)
+    upload(app, "placement-record", PlacementRecord.of(saved.placement).to_bytes())
+    assert labelled(app.radio, "How programs apply").value == "points"
+    assert table_with(app, "Limit")["Limit"].tolist() == [3, 3]
+    assert table_with(app, "Cut-off")["Cut-off"].max() == 7.1
+    assert "8" in [box.value for box in app.sidebar.text_input]

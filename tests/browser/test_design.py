@@ -58,14 +58,15 @@ def test_a_population_is_typed_into_the_table_of_classes(visit):
         {"group": "b", "population": ""},
     ]
     grid = page.get_by_test_id("stForm").get_by_test_id("stDataFrame")
-    grid.locator("canvas").first.wait_for()
-    grid.click(position={"x": grid.bounding_box()["width"] - 60, "y": 50})
-    for count in ("900", "100"):
-        visitor.rests()
-        page.keyboard.press("Enter")
-        page.locator(".gdg-input").fill(count)
-        visitor.rests()
-        page.keyboard.press("Enter")
+    editor = page.locator(".gdg-input")
+    for row, count in enumerate(["900", "100"]):
+        for _ in range(10):  # one click picks a cell and the next opens it, once the grid has loaded
+            if not editor.is_visible():
+                grid.click(position={"x": grid.bounding_box()["width"] - 60, "y": 50 + 30 * row})
+                visitor.rests()
+        editor.fill(count)
+        editor.press("Enter")
+        expect(editor).to_be_hidden()
     visitor.click("button", "Use these counts")
     visitor.sees("Rates are out of a population of 1,000")
     visitor.sees("The target is 3% of the population")

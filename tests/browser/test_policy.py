@@ -1,9 +1,11 @@
 """After the choice: the record, the report, pinned policies and programs."""
 
 import json
+from dataclasses import replace
 
 from playwright.sync_api import expect
 
+from iaa.record.record import load
 from tests.support import ROOT, SAMPLE, csv_rows, run
 
 V1 = ROOT / "tests/fixtures/record-v1"
@@ -38,9 +40,9 @@ def test_a_version_1_record_restores_every_setting_on_the_page(visit):
     visitor.sees("from 19.0 to 9.3 percentage points")
     visitor.click("link", "Admitted")
     visitor.click("tab", "Report and record")
-    again, stored = json.loads(visitor.download("Download record")), json.loads((V1 / "record.json").read_bytes())
-    assert again["result"] == stored["result"]
-    assert again["settings"] == stored["settings"] | {"id": "ID"}
+    again, stored = load(visitor.download("Download record")), load((V1 / "record.json").read_bytes())
+    assert again.result == stored.result
+    assert again.settings == replace(stored.settings, id="ID")
 
 
 def test_the_report_draws_its_plots_with_no_network(visit, tmp_path):

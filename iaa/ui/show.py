@@ -81,7 +81,7 @@ def _in_full(found: Sequence[Note]) -> bytes:
 
 def plot(figure: go.Figure, key: str, alt: str) -> None:
     if browser.is_narrow():
-        style.legend_below(figure)
+        style.fit_narrow(figure)
     st.plotly_chart(figure, key=f"plot-{key}", config=style.CONFIG, alt=alt)
 
 
@@ -98,6 +98,8 @@ def table(
     """
     counts = {name: "%,d" for name in frame.columns if pd.api.types.is_integer_dtype(frame[name])}
     columns = {name: st.column_config.NumberColumn(format=form) for name, form in (counts | (formats or {})).items()}
+    if "Class" in frame and len(frame) and browser.is_narrow():  # a table that overflows would cut the names short
+        columns["Class"] = st.column_config.TextColumn(width=24 + 6 * min(int(frame["Class"].str.len().max()), 50))
     columns |= {name: st.column_config.TextColumn(width=260) for name in narrow}
     options = {"hide_index": True, **table_size(len(frame), rows), **options}
     with st.container(gap="xxsmall"):

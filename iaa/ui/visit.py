@@ -5,7 +5,8 @@ import threading
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
+from uuid import uuid4
 
 import streamlit as st
 
@@ -25,9 +26,11 @@ class Visit:
     notice: str | None = None
     # The sidebar starts from these settings. A new edition has new widget keys, so it starts afresh.
     restored: Settings | None = None
+    restored_on_sample: bool = False
     edition: int = 0
     sample_desk: Desk = field(default_factory=Desk)
     own_desk: Desk = field(default_factory=Desk)
+    mirrors: dict[str, "Mirror"] = field(default_factory=dict)
     status: Any = None  # where progress shows
     _owned: dict[type, Any] = field(default_factory=dict)
     _memory: dict[str, tuple[Hashable, Any]] = field(default_factory=dict)
@@ -71,6 +74,7 @@ class Visit:
 
     def restore(self, settings: Settings) -> None:
         self.restored = settings
+        self.restored_on_sample = self.on_sample
         self.edition += 1
         self.measure = settings.measure
         self.sample_desk = Desk.of(settings)
@@ -110,8 +114,19 @@ def kept(name: str) -> dict[str, Any]:
     return {"key": name, "persist_state": "session"}
 
 
-def showing(key: str, value: object) -> str:
-    """The key of a widget that only shows a value which is kept elsewhere."""
-    if key not in st.session_state or st.session_state[key] != value:  # else leave what is being typed
-        st.session_state[key] = value
-    return key
+class Mirror(NamedTuple):
+    key: str
+    first: Any  # the widget's default
+
+
+def mirror(name: str, value: object) -> Mirror:
+    """For a widget that shows a value which is kept elsewhere.
+
+    When the value changes by other means, the widget is replaced. Setting its state would not do: a browser that
+    misses that one run sends the old value back, as if the visitor had chosen it.
+    """
+    mirrors = current().mirrors
+    old = mirrors.get(name)
+    if old is None or old.key not in st.session_state or st.session_state[old.key] != value:
+        mirrors[name] = Mirror(f"{name}-{uuid4().hex}", value)
+    return mirrors[name]

@@ -39,6 +39,8 @@ def test_one_click_passes_nobody_over(chile):
     chile.type("Exact decrease", 2)
     chile.sees("633 applicants are passed over")
     expect(chile.page.locator(".st-key-passed-over")).to_be_in_viewport(ratio=1)
+    chile.click("button", "Fairness")  # its closed controls must not send their old values back
+    chile.page.keyboard.press("Escape")
     chile.click("button", "Pass nobody over")
     chile.sees("Nobody is passed over")
     by_class = seats(csv_rows(chile.download("Download admitted list")))

@@ -18,7 +18,7 @@ def upload(app, content, key="upload-applicants"):
 
 
 def decrease(app):
-    return app.number_input(key="decrease").value
+    return labelled(app.number_input, "Exact decrease").value
 
 
 def notices(app):
@@ -28,7 +28,7 @@ def notices(app):
 def test_a_file_is_removed_and_its_correction_uploaded():
     app = opened(pool())
     labelled(app.number_input, "Minimum score").set_value(3.0).run()
-    app.number_input(key="decrease").set_value(0.77).run()
+    labelled(app.number_input, "Exact decrease").set_value(0.77).run()
     assert "8,000 rows" in text(upload(app, None))
     upload(app, pool((*HEADER[:3], "years"), best=98.5))
     assert decrease(app) == 0.77
@@ -75,3 +75,9 @@ def test_switching_between_rate_and_seats_keeps_the_intake():
     labelled(app.segmented_control, "Target").set_value("Rate").run()
     assert "7 admitted + 44 not admitted" in text(app)
     assert labelled(app.number_input, "Rate").value == 14
+
+
+def test_reading_options_that_stay_with_the_old_file_are_told():
+    app = opened(pool())
+    labelled(app.selectbox, "Decimal mark").set_value(".").run()
+    assert "“How the file is read” no longer apply" in notices(upload(app, pool(best=98.5)))

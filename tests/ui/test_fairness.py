@@ -19,17 +19,17 @@ def visit_of(app) -> Visit:
 
 def test_another_measure_keeps_the_decrease_that_a_typed_lambda_gave():
     app = opened()
-    app.number_input(key="lambda").set_value(5000.0).run()
+    labelled(app.number_input, "Or type λ").set_value(5000.0).run()
     before = decrease(app)
-    app.radio(key="measure").set_value("furthest").run()
-    assert (decrease(app), app.number_input(key="lambda").value) == (before, None)
+    labelled(app.radio, "What counts").set_value("furthest").run()
+    assert (decrease(app), labelled(app.number_input, "Or type λ").value) == (before, None)
     assert "the overall gap from the target rate falls" in text(app)
     assert "the squares of the classes' gaps" in text(app.switch_page("pages/method.py").run())
 
 
 def test_protection_says_its_cost_and_ends_with_its_attribute():
     app = opened()
-    app.multiselect(key="protect").set_value([("school", "private")]).run()
+    labelled(app.multiselect, "Groups that never").set_value([("school", "private")]).run()
     assert re.search(r"Protection keeps [1-9]\d* seats", text(app))
     labelled(app.multiselect, "Protected attributes").set_value(["income"]).run()
     assert "No group of school is protected any more" in notices(app)
@@ -38,13 +38,13 @@ def test_protection_says_its_cost_and_ends_with_its_attribute():
 
 def test_a_wrong_population_gets_its_cause_and_can_be_put_right():
     app = opened()
-    app.toggle(key="uses-population").set_value(True).run()
+    labelled(app.toggle, "Count rates").set_value(True).run()
     key = f"upload-{visit_of(app).desk.population_slot}"
     assert "no count for public" in text(upload(app, "school,population\nprivate,5000\n", key))
     assert "Download admitted list" not in [b.label for b in app.button]
     upload(app, "school,population\nprivate,5000\npublic,35000\n", key)
     assert "The target is 3% of the population" in text(app)
-    assert "The target is 15%." in text(app.toggle(key="uses-population").set_value(False).run())
+    assert "The target is 15%." in text(labelled(app.toggle, "Count rates").set_value(False).run())
 
 
 def test_a_goal_moves_the_slider_or_says_that_no_decrease_meets_it():
@@ -76,7 +76,7 @@ def test_codes_and_bands_are_named_and_only_eligible_rows_compete():
         labelled(app.text_input, label).set_value(value)
     labelled(app.multiselect, "Eligible values").set_value(["x"]).run()
     assert "+ 20 not ranked" in text(app)
-    assert {"sex: women", "age: young", "age: older"} <= set(app.multiselect(key="protect").options)
+    assert {"sex: women", "age: young", "age: older"} <= set(labelled(app.multiselect, "Groups that never").options)
 
 
 def test_a_record_restores_every_new_setting():

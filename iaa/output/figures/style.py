@@ -1,6 +1,7 @@
 """What all figures share."""
 
 import html
+import textwrap
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ DECREASE = "Decrease in mean score (points)"
 CONFIG = {"displaylogo": False, "showSendToCloud": False, "modeBarButtons": [["toImage", "resetScale2d"]]}
 POINTS_PER_LINE = 90
 _LONGEST_NAME = 60
+_NARROW_NAME = 24  # characters to a line
 
 Trace = dict[str, Any]
 
@@ -45,8 +47,12 @@ def figure(traces: list[Trace], x: dict[str, Any], y: dict[str, Any], height: in
     return go.Figure(traces, {"height": height, "template": "none", **axes, **defaults, **layout})
 
 
-def legend_below(figure: go.Figure) -> None:
-    """For a narrow screen, where a legend at the side would squeeze the plot."""
+def fit_narrow(figure: go.Figure) -> None:
+    """On a narrow screen, long row names or a legend at the side would squeeze the plot."""
+    if names := figure.layout.yaxis.ticktext:
+        lines = [textwrap.wrap(name, _NARROW_NAME, break_long_words=False) for name in names]
+        extra = 14 * len(names) * max(max(map(len, lines)) - 1, 0)
+        figure.update_layout(yaxis_ticktext=list(map("<br>".join, lines)), height=figure.layout.height + extra)
     entries = [trace for trace in figure.data if trace.showlegend is not False]
     if not figure.layout.showlegend or not entries:
         return

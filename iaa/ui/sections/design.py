@@ -1,6 +1,7 @@
 """The Design page's first screen: the choice, the answer and the paper's two plots."""
 
 import math
+from functools import partial
 
 import streamlit as st
 
@@ -23,22 +24,23 @@ _PLOT_HEIGHT = 330
 def choice(design: Design) -> None:
     this = visit.current()
     decrease = fairness.acceptable_decrease(design)
+    exact = visit.mirror("decrease", float(decrease))
+    typed = visit.mirror("lambda", None if design.settings.lam is None else float(design.settings.lam))
 
     def typed_decrease() -> None:
-        this.choose(max_decrease=st.session_state["decrease"])
+        this.choose(max_decrease=st.session_state[exact.key])
 
     def typed_lam() -> None:
-        lam = st.session_state["lambda"]
+        lam = st.session_state[typed.key]
         this.choose(decrease if lam is None else None, lam)
 
     step = 10.0 ** math.floor(math.log10(design.frontier.decreases[-1] or 1) - 2)
     with st.container(key="choice", horizontal=True, vertical_alignment="center"):
         with st.container(key="track"):
             slider(design.policy, decrease, inputs.palette(design))
-        key = visit.showing("decrease", decrease)
-        st.number_input("Exact decrease", 0.0, step=step, format="%g", key=key, on_change=typed_decrease, width=110)
-        key = visit.showing("lambda", design.settings.lam)
-        st.number_input("Or type λ", 0.0, value=None, format="%g", key=key, on_change=typed_lam, width=90)
+        box = partial(st.number_input, min_value=0.0, format="%g")
+        box("Exact decrease", value=exact.first, step=step, key=exact.key, on_change=typed_decrease, width=110)
+        box("Or type λ", value=typed.first, key=typed.key, on_change=typed_lam, width=90)
 
 
 def answer(design: Design) -> None:

@@ -22,24 +22,35 @@ def choices(given: Inputs, measure_only: bool = False) -> None:
     this = visit.current()
     label = f"Fairness: {MEASURES[this.measure].title.lower()}"
     with st.popover(label, key="fairness", icon=":material/balance:"), st.container(width=430):
-        st.radio(
-            "What counts as fair",
-            list(MEASURES),
-            format_func=lambda measure: MEASURES[measure].title,
-            captions=[words.line for words in MEASURES.values()],
-            help=PASSED_OVER,
-            key=visit.showing("measure", this.measure),
-            on_change=lambda: _switch(st.session_state["measure"], given.design),
-        )
-        if measure_only:
-            return
-        _protected_groups(given)
-        st.toggle(
-            "Count rates against a population",
-            key=visit.showing("uses-population", this.desk.uses_population),
-            on_change=lambda: setattr(this.desk, "uses_population", st.session_state["uses-population"]),
-            help="Such as all school leavers. A class that seldom applies then counts as under-admitted.",
-        )
+        _measure(given.design)
+        if not measure_only:
+            _protected_groups(given)
+            _population_switch()
+
+
+def _measure(design: Design | None) -> None:
+    radio = visit.mirror("measure", visit.current().measure)
+    st.radio(
+        "What counts as fair",
+        list(MEASURES),
+        list(MEASURES).index(radio.first),
+        lambda measure: MEASURES[measure].title,
+        captions=[words.line for words in MEASURES.values()],
+        help=PASSED_OVER,
+        key=radio.key,
+        on_change=lambda: _switch(st.session_state[radio.key], design),
+    )
+
+
+def _population_switch() -> None:
+    desk = visit.current().desk
+    toggle = visit.mirror("uses-population", desk.uses_population)
+
+    def flip() -> None:
+        desk.uses_population = st.session_state[toggle.key]
+
+    hint = "Such as all school leavers. A class that seldom applies then counts as under-admitted."
+    st.toggle("Count rates against a population", toggle.first, key=toggle.key, on_change=flip, help=hint)
 
 
 def _switch(measure: str, design: Design | None) -> None:
@@ -61,18 +72,20 @@ def _protected_groups(given: Inputs) -> None:
     desk = visit.current().desk
     chosen = [(selection.column, value) for selection in desk.protect for value in selection.values]
     groups = groups_of(given.applicants.pool) if given.applicants else []
+    box = visit.mirror("protect", chosen)
 
     def protect() -> None:
         values = defaultdict(list)
-        for column, value in st.session_state["protect"]:
+        for column, value in st.session_state[box.key]:
             values[column].append(value)
         desk.protect = tuple(Selection(column, tuple(named)) for column, named in values.items())
 
     st.multiselect(
         "Groups that never lose seats",
-        list(dict.fromkeys([*groups, *chosen])),
+        list(dict.fromkeys([*groups, *chosen, *box.first])),
+        box.first,
         format_func=": ".join,
-        key=visit.showing("protect", chosen),
+        key=box.key,
         on_change=protect,
         placeholder="None",
         help="Each of their classes keeps at least the seats that score alone gives it.",

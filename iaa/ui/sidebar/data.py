@@ -6,6 +6,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from iaa.errors import InputError
+from iaa.intake.edge_rows import DoubtfulRows
 from iaa.intake.ids import join
 from iaa.reading.spelling import name_key
 from iaa.reading.table import Table
@@ -29,7 +30,7 @@ class DataPanel:
         self.is_sample = first is None
         self.sources = [first or files.sample("applicants"), *filter(None, [second])]
         with lower.expander("Load a saved policy"):
-            st.file_uploader("Policy record", ["json"], key="record", on_change=_take_record, max_upload_size=20)
+            st.file_uploader("Policy record", key="record", on_change=_take_record, max_upload_size=20)
         self._apply_record()
 
         start = this.restored
@@ -44,7 +45,9 @@ class DataPanel:
         return self._first.reading
 
     def _first_reader(self) -> files.Reader:
-        start = None if self.is_sample else visit.current().restored
+        this = visit.current()
+        stands_in = self.is_sample and (this.pending_record or not this.restored_on_sample)
+        start = None if stands_in else this.restored  # another file's way of reading would garble the sample
         return files.Reader("applicants", self.sources[0], start.reading if start else None)
 
     def _apply_record(self) -> None:
@@ -54,16 +57,16 @@ class DataPanel:
             return
         st.session_state["record-applied"] = saved, digests
         settings, message = saved.settings_for(digests)
-        if message and (own := self._first_reader().reading) != self._first_reader().start:
-            settings = replace(settings, reading=own)  # such as the sheet that the user has just picked
+        reader = self._first_reader()
+        if message and reader.reading != reader.start:
+            settings = replace(settings, reading=reader.reading)  # such as the sheet that the user has just picked
         this.restore(settings)
         this.notice = message
         if message is None or (not self.is_sample and len(digests) == len(saved.files)):
             this.pending_record = None
         else:
-            this.notice = "The record's settings are loaded. Now upload the applicants" + (
-                " and join the second file." if settings.join else "."
-            )
+            second = " and join the second file" if settings.join else ""
+            this.notice = f"The record's settings are loaded. Now upload the applicants{second}."
 
     def read(self) -> Table:
         table = self._first.read()
@@ -77,16 +80,19 @@ class DataPanel:
         with self._join_place:
             own = _pick_id("ID in the first file", first, start.id if start else None)
             other = _pick_id("ID in this file", second, start.join.id if start and start.join else own)
-        self.join, self.joined_on = Join(other, reading), own
+        self.join = Join(other, reading)
+        self.joined_on = own
         return this.remember("joined", (first, second, own, other), lambda: join(first, second, own, other))
 
     def reading_controls(self, problem: InputError | None) -> None:
         """In the sidebar, or under the error where one of them can settle it."""
         readers = [self._first, *filter(None, [self._second])]
         if problem and problem.setting:
-            st.error(show.literal(problem))
+            say = st.warning if isinstance(problem, DoubtfulRows) else st.error
+            say(show.literal(problem))
+            at_fault = readers.pop(1 if problem.setting.startswith("join_") else 0)
             with st.container(border=True, width=700):
-                readers.pop(problem.setting.startswith("join_")).controls()
+                at_fault.controls(problem=problem)
         if readers:
             with self._reading_place.expander("How the file is read", key="how-read", on_change="rerun"):
                 for reader in readers:
@@ -102,7 +108,9 @@ def _pick_id(label: str, table: Table, saved: str | None) -> str:
 
 def _take_record() -> None:
     this, file = visit.current(), st.session_state["record"]
-    this.pending_record = this.notice = st.session_state["record-applied"] = None
+    this.pending_record = None
+    this.notice = None
+    st.session_state["record-applied"] = None
     try:
         this.pending_record = file and record.load(file.getvalue())
     except InputError as problem:

@@ -8,6 +8,7 @@ import numpy as np
 from iaa.core.exact import Floats
 from iaa.errors import InputError, listing
 from iaa.intake.ids import id_column
+from iaa.reading.numbers import parse_numbers
 from iaa.reading.rows import statistics
 from iaa.reading.rows.cells import cells_of, is_filler, words_in
 from iaa.reading.table import Table, as_text, blank
@@ -34,9 +35,9 @@ class DoubtfulRows(InputError):
 
 def check_edge_rows(table: Table, settings: Settings, scores: Floats) -> None:
     """Ask about rows that have no attributes where others do, and a score that seems to describe the others."""
-    if not table.origins or table.origins[0].typed or table.reading.keep_totals or len(table) < _FEWEST_ROWS:
+    if not table.origins or table.origins[0].typed or table.reading.keep_totals:
         return
-    if not settings.attributes:
+    if len(table) < _FEWEST_ROWS or not settings.attributes:
         return
     edges = _Edges(table, settings, scores)
     rows = range(len(table))
@@ -81,7 +82,7 @@ class _Edges:
         matched |= statistics.statistics_matched(score, np.delete(self.scores, row))
         if "sum" in matched or ("mean" in matched and statistics.decimals_of(score)):
             return f"its score is {_IN_WORDS['mean' if 'mean' in matched else 'sum']}"
-        if not self._has_only_a_label(row) or np.isnan(others).all():
+        if not self._has_only_a_label(row) or self._is_numbered(row) or np.isnan(others).all():
             return None  # an applicant's score is often one of the following, so they need more to go on
         if score > np.nanmax(others):
             return "its score is above all others"
@@ -102,6 +103,12 @@ class _Edges:
         others_have_them = any(5 * blank(as_text(column[:_SAMPLE])).mean() < 2 for column in self.attributes)
         has_none = all(map(self._is_gap, cells_of(self.attributes, row)))
         return others_have_them and has_none and len(words_in(cells_of(self.table.columns, row))) <= 1
+
+    def _is_numbered(self, row: int) -> bool:
+        """Whether the first column counts the rows, this one included."""
+        start = min(max(row - 2, 0), len(self.table) - 5)
+        counter = parse_numbers(self.table.columns[0][start : start + 5], ".").values
+        return bool((np.diff(counter) == 1).all())
 
     @staticmethod
     def _is_gap(cell: str) -> bool:

@@ -14,6 +14,7 @@ from iaa.settings.design import TieBreak
 _LIKE_A_DATE = (
     r"^\s*(\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d\d?\W+\pL{3,}.*\d\d|\pL{3,}\W+\d\d?\W+\d{4}|\d{4}[-/.](\d[-/.]|\d\d[-/.]\d\b))"
 )
+_LIKE_A_SORTABLE_DATE = r"^\s*\d{4}[-/.]\d\d[-/.]\d\d"
 
 
 def precedence(table: Table, tie_breaks: tuple[TieBreak, ...]) -> tuple[Ints | None, list[Note]]:
@@ -53,8 +54,9 @@ class _Column:
             return numbers.values
         dates = read_dates(self.table, self.name)
         dated = np.isfinite(dates.seconds)
-        self._refuse_odd_dates(words & ~dated)
+        self._refuse(words & ~dated, _LIKE_A_DATE)
         if dated.any() and dated.sum() >= numeric.sum():
+            self._refuse(words & ~dated, _LIKE_A_SORTABLE_DATE)
             return self._by_time(dates.seconds, dates.order)
         spellings, index = distinct(pc.utf8_lower(pc.utf8_trim_whitespace(self.text)))
         if len(np.unique(index[numeric])) >= len(np.unique(index[words])):
@@ -74,8 +76,8 @@ class _Column:
         self._lose("a date", self.filled & np.isnan(seconds))
         return seconds
 
-    def _refuse_odd_dates(self, rows: Bools) -> None:
-        odd = np.flatnonzero(rows)[flags(pc.match_substring_regex(self.text.filter(rows), _LIKE_A_DATE))]
+    def _refuse(self, rows: Bools, pattern: str) -> None:
+        odd = np.flatnonzero(rows)[flags(pc.match_substring_regex(self.text.filter(rows), pattern))]
         if len(odd):
             place = f"row {self.table.row_numbers[odd[0]]}"
             cause = f"“{self.text[int(odd[0])]}” in “{self.name}” ({place}) cannot be read as a date."

@@ -7,7 +7,7 @@ MAX_COLUMNS = 1_000
 MAX_CLASSES = 2_000
 MAX_BYTES = 2 * 2**30  # once unpacked
 MAX_GROWTH = 200  # times the stored size; real tables grow by a few dozen at most
-ALWAYS_ROOM = 2**28
+ALWAYS_ROOM = 2**27
 
 
 def check_shape(rows: int = 0, columns: int = 0) -> None:

@@ -40,6 +40,8 @@ def groups(cells, attribute="group", **options):
         (["1'234.5", "1,23,456.5"], [1234.5, 123456.5]),
         (["85%", "72.5 %", "9%"], [85, 72.5, 9]),
         ([" 12 ", "'13", "+14", "−15", "1e2", "１６"], [12, 13, 14, -15, 100, 16]),
+        (["۷۵", "٦٤٫٥", "३२", "18"], [75, 64.5, 32, 18]),
+        (["17 / 20", "9,5/20", "0"], [17, 9.5, 0]),
         (["1.234", "5.678"], [1.234, 5.678]),
         (["0,123", "1,234"], [0.123, 1.234]),
     ],
@@ -57,6 +59,11 @@ def test_a_column_that_reads_both_ways_is_asked_about():
     assert scores(cells, reading=Reading(decimal=".")) == [1234, 5678]
     with pytest.raises(InputError, match="read both ways"):
         people(with_scores(["1.234", "5.678"], delimiter=";"))
+
+
+def test_marks_out_of_different_maxima_are_no_numbers():
+    with pytest.raises(InputError, match="no numbers: row 2 has “17 / 20”"):
+        scores(["17 / 20", "80 / 100"])
 
 
 def test_nobody_vanishes():
@@ -89,6 +96,19 @@ def test_spellings_of_one_value_are_merged_and_reported():
     assert "“Low” = “low ”" in notes(design(with_groups(cells)))
 
 
+@pytest.mark.parametrize("cells", [["Kırsal", "KIRSAL"], ["İl", "il"], ["ملی", "ملي"], ["کرد", "كرد"], ["3", "۳"]])
+def test_what_differs_only_by_keyboard_is_one_value(cells):
+    cells = [cells[0], *cells]
+    assert groups(cells) == [cells[0]] * 3
+    assert [note.correction for note in design(with_groups(cells)).applicants.notes] == [True]
+
+
+def test_accents_and_errors_of_a_spreadsheet_are_pointed_out():
+    told = notes(design(with_groups(["Pública", "PUBLICA", "#N/A"])))
+    assert "stay apart unless you group them: “PUBLICA” and “Pública”" in told
+    assert "unless you name them as not stated: #N/A" in told
+
+
 def test_different_values_stay_apart():
     cells = ["A+", "A-", "<50k", ">50k", "NA", "None", "null", "01", "1", "1.5", "10"]
     assert groups(cells) == cells
@@ -112,10 +132,25 @@ def test_not_stated():
         ({"groups": (Group("low", ("1",)),), "others": "high"}, ["low", "high", "high", "high"]),
         ({"cuts": (4, 2)}, ["under 2", "2 to under 4", "2 to under 4", "4 or more"]),
         ({"quantiles": 2}, ["under 3", "under 3", "3 or more", "3 or more"]),
+        ({"cuts": (4, 2), "band_names": ("low", "middle", "high")}, ["low", "middle", "middle", "high"]),
+        ({"quantiles": 2, "band_names": ("poorer", "richer")}, ["poorer", "poorer", "richer", "richer"]),
     ],
 )
 def test_grouping_and_cutting(shape, expected):
     assert groups([1, 2, 3, 4], Attribute("group", **shape)) == expected
+
+
+@pytest.mark.parametrize(
+    ("shape", "message"),
+    [
+        ({"cuts": (2,), "band_names": ("low",)}, r"2 bands \(under 2, 2 or more\) but 1 name"),
+        ({"quantiles": 3, "band_names": ("a", "b", "c")}, "Equal values stay together"),
+        ({"cuts": (2,), "band_names": ("low", "Low")}, "no name of its own"),
+    ],
+)
+def test_each_band_needs_one_name(shape, message):
+    with pytest.raises(InputError, match=message):
+        groups([1, 1, 1, 1, 1, 2], Attribute("group", **shape))
 
 
 def test_ids_keep_every_character():
@@ -167,6 +202,12 @@ def test_a_joined_file_keeps_its_own_decimal_mark():
 def test_ids_that_differ_only_in_case_or_spaces_are_pointed_out():
     assert "“a1” in rows 2, 4" in notes(design("id,score,group\nA1,1,g\nA2,2,g\na1 ,3,g\n"))
     assert "1 of those IDs would match" in notes(design("id,score\nA1,1\nA2,2\n", "id,group\nA1,g\nA2 ,g\n"))
+
+
+@pytest.mark.parametrize("other", ["17.0", "0017", " 17", "1-7"])
+def test_an_unmatched_id_is_shown_beside_its_near_match(other):
+    with pytest.raises(InputError, match=f"“17” beside “{other}”"):
+        design("id,score\n17,1\n170,2\n", f"id,group\n{other},g\n")
 
 
 @pytest.mark.parametrize("stray", ["5.125", "999", "-99"])

@@ -20,6 +20,10 @@ FORMS = {
     "semicolons": text(separator=";"),
     "semicolons and decimal commas": text(separator=";").replace(".", ","),
     "tabs": text(separator="\t"),
+    "not signs": text(separator="¬").encode("cp1252"),
+    "commas in the header only": text([HEADER]) + text(ROWS, ";").replace(".", ","),
+    "cells wrapped as formulas": text([HEADER, *([f'="{cell}"' for cell in row] for row in ROWS)]),
+    "a web page": "<html><table>" + "".join(f"<tr><td>{text([row], '<td>')}" for row in TABLE) + "</table>",
     "bars": text(separator="|"),
     "a space after each comma": text(separator=", "),
     "a sep= line": "sep=~\n" + text(separator="~"),
@@ -123,6 +127,11 @@ def test_a_file_with_no_header():
 
 def test_a_totals_row_can_be_kept():
     assert len(people(FORMS["a totals row"], reading=Reading(keep_totals=True))) == 7
+
+
+def test_cells_with_errors_are_named():
+    book = workbook({"Notes": [["#REF!"]], "A": [*TABLE, ["013", "Al", "#DIV/0!", "#N/A"]]})
+    assert "2 cells with an error, read as blank: C8 (#DIV/0!), D8 (#N/A)." in notes(design(book))
 
 
 def test_a_cell_merged_down_a_column_belongs_to_each_row():

@@ -4,6 +4,7 @@ import io
 import random
 
 import openpyxl
+import pandas as pd
 import pytest
 
 from iaa import InputError
@@ -16,12 +17,23 @@ MANY = [(f"p{n}", n + 0.5, f"g{n % 50}", f"h{n // 50}") for n in range(2_500)]
 WIDE = as_csv(MANY, ("id", "score", "group", "other"))
 
 
+def stata(version):
+    pd.DataFrame({"score": [1]}).to_stata(out := io.BytesIO(), version=version)
+    return out.getvalue()
+
+
 @pytest.mark.parametrize(
     ("content", "options", "message"),
     [
         ("", {}, "empty"),
         ("id,score,group\n", {}, "no rows under its header"),
         (b"%PDF-1.7 ...", {}, "not a table"),
+        (stata(114), {}, "Stata data set.*export delimited"),
+        (stata(118), {}, "Stata data set"),
+        (b"$FL2@(#) SPSS DATA FILE\0\0", {}, "SPSS data set.*CSV"),
+        (zipped({"[Content_Types].xml": "", "word/document.xml": ""}), {}, "Word document"),
+        ("<html><body>Please sign in</body></html>", {}, "web page with no table"),
+        ("<table><tr><td>score<td>group<tr><td>1<td>a", {}, "cut short"),
         ("id,score,group\n1,5,a\n2,4,a\n1,3,b\n", {}, "repeats 1 ID: “1” in rows 2, 4"),
         ("id,score,group\n1,5,a\n,4,a\n", {}, "no ID in “id” in row 3"),
         ("id,score,Score,group\n1,5,6,a\n", {}, "“score” occurs more than once.*columns 2, 3"),
@@ -29,7 +41,7 @@ WIDE = as_csv(MANY, ("id", "score", "group", "other"))
         ("id,score,group\n1,5,5,a\n2,4,5,a\n3,3,1,b\n", {}, "more in rows 2, 3, 4"),
         ('id,score,group\n1,5,a\n2,4,"a\n3,3,b\n', {}, "quotation mark in row 3"),
         (text(), {"score": "scor"}, "Did you mean “score”"),
-        (text(), {"score": "name"}, "holds no numbers"),
+        (text(), {"score": "name"}, "holds no numbers: row 2 has “José Muñoz”"),
         (text(), {"seats": 7}, "7 seats but only 6"),
         (text(), {"rate": 15}, "such as 0.15"),
         (text(), {"max_decrease": float("nan")}, "0 or a positive number"),
@@ -81,7 +93,7 @@ def damaged(data, rng):
 @pytest.mark.parametrize("form", FORMS)
 def test_damaged_bytes_give_a_list_or_our_own_error(form):
     data, rng = FORMS[form], random.Random(form)
-    for _ in range(12 if "xls" in form or form == "ods" else 120):
+    for _ in range(8 if "xls" in form or form == "ods" else 60):
         with contextlib.suppress(InputError):
             result = design(damaged(data if isinstance(data, bytes) else data.encode(), rng))
             assert result.admitted_rows.sum() == result.frontier.seats

@@ -14,7 +14,7 @@ from iaa.errors import InputError, Note, listing
 from iaa.reading.encoding import to_utf8
 from iaa.reading.formats.separators import HEAD_ROWS, CsvError, Dialect, detect_dialect
 from iaa.reading.grid import Grid, Header, Row
-from iaa.reading.limits import check_growth, check_shape
+from iaa.reading.limits import check_growth, check_shape, room_for
 from iaa.reading.rows.header import find_header
 from iaa.reading.table import describe
 from iaa.settings.reading import Reading
@@ -59,6 +59,9 @@ def split(text: bytes, dialect: Dialect, reading: Reading) -> Grid:
     broken_head = any("\n" in cell or "\r" in cell for row in head[: header.row] for cell in row)
     if not broken_head and (columns := _regular_body(text, dialect, header, lines - header.row)):
         return Grid(header, columns, np.arange(header.row, lines) + 1, reading)
+    row_size = len(header.names) * _CELL_BYTES
+    if lines * row_size > room_for(len(text)):  # many lines are short or empty, and only the short ones take room
+        check_growth(sum(row_size for _ in _filled_rows(text, dialect, after=header.row)), len(text))
     return _irregular_body(text, dialect, header, reading)
 
 
@@ -122,7 +125,6 @@ def _irregular_body(text: bytes, dialect: Dialect, header: Header, reading: Read
                 elif len(row) < named and "".join(row[1:]).strip():
                     short.append(number)
             row[:] = row[:width] + [""] * (width - len(row))
-        check_growth(len(numbers) * width * _CELL_BYTES, len(text))
         for chunk, cells in zip(chunks, zip(*(row for _, row in batch), strict=True), strict=True):
             chunk.append(pa.array(cells, pa.string()))
     # An empty extra field is harmless at the end of every row. In only some, cells may have shifted.

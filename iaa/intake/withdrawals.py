@@ -19,6 +19,7 @@ from iaa.reading.table import Origin, Table, as_text, blank
 from iaa.settings.reading import Reading
 
 PASTED = "the pasted IDs"  # as a file's name
+ROW_POSITIONS = "This policy has no ID column, so an ID is the row's position, as in the lists that iaa exports."
 _ROLE = "withdrawn_"
 # No row is skipped for looking like a total: if it names nobody, it is listed as unknown.
 _EVERY_ROW = Reading(keep_totals=True)
@@ -65,7 +66,7 @@ def pasted_file(text: str, applicants: Applicants) -> Source:
     spaced = pc.any(pc.match_substring(pc.utf8_trim_whitespace(applicants.ids), " ")).as_py()
     parts = re.split(r"[\r\n\t,;]" if spaced else r"[\s,;]", text)
     ids = [part.strip() for part in parts if part.strip()]
-    header = applicants.id_column or "id"
+    header = _id_name(applicants)
     if ids and ids[0].casefold() == header.casefold():  # a spreadsheet's column, copied whole
         del ids[0]
     out = io.StringIO()
@@ -91,8 +92,16 @@ def _detected(source: Source, applicants: Applicants) -> Table:
     return table
 
 
+def _id_name(applicants: Applicants) -> str:
+    """What the IDs are called in our exported lists."""
+    if applicants.id_column:
+        return applicants.id_column
+    return "id" if applicants.table.find("id") is None else "id_iaa"
+
+
 def _id_index(table: Table, applicants: Applicants) -> int | None:
-    own = table.find(applicants.id_column or "id")
+    """A column called id will do, unless the applicants have one that is not their ID."""
+    own = table.find(_id_name(applicants))
     return table.find("id") if own is None and applicants.table.find("id") is None else own
 
 
@@ -100,7 +109,7 @@ def _ids(table: Table, applicants: Applicants) -> tuple[pa.ChunkedArray, list[No
     index = _id_index(table, applicants)
     if index is None and len(table.columns) > 1:
         raise InputError(
-            f"There is no column “{applicants.id_column or 'id'}” among {listing(table.names, '')}.",
+            f"There is no column “{_id_name(applicants)}” among {listing(table.names, '')}.",
             "Give the IDs' column that name, or leave only that column in the file.",
         )
     ids = as_text(table.columns[index or 0])
@@ -109,10 +118,23 @@ def _ids(table: Table, applicants: Applicants) -> tuple[pa.ChunkedArray, list[No
     if empty.any():
         notes.append(Note("There is no ID", table.row_numbers[empty], warning=True))
         ids = ids.filter(~empty)
-    if table.reading.header_row == 0 and len(ids) and _is_header(ids[:1], applicants):
-        notes.append(Note(f"“{ids[0]}” was taken as the name of the column."))
+    if index is None and table.reading.header_row != 0:
+        notes.append(_lone_column(table.names[0], applicants))
+    elif index is None and len(ids) and _is_header(ids[:1], applicants):
+        notes.append(_lone_column(ids[0].as_py(), applicants))
         ids = ids[1:]
+    if applicants.id_column is None:
+        notes.append(Note(ROW_POSITIONS, warning=True))
     return ids, notes
+
+
+def _lone_column(name: str, applicants: Applicants) -> Note:
+    """Another of the applicants' columns could match other people's IDs by chance."""
+    column = applicants.table.find(name)
+    if column is not None and applicants.table.names[column] != applicants.id_column:
+        cause = f"It holds the column “{name}”, but this policy knows applicants by “{_id_name(applicants)}”."
+        raise InputError(cause, "Give that column.")
+    return Note(f"“{name}” was taken as the name of the IDs' column.")
 
 
 def _is_header(first: pa.ChunkedArray, applicants: Applicants) -> bool:

@@ -16,7 +16,8 @@ def what_happened(round_: Round) -> str:
     offers, sentences = round_.offers, []
     if round_.withdrawals:
         left, given_up = int(offers.left.sum()), int(offers.given_up.sum())
-        sentences.append(f"{left:,} withdrew, of whom {given_up:,} held an offer." if left else "Nobody withdrew.")
+        held = f"of whom {given_up:,} held an offer" if given_up else "from the waiting list only"
+        sentences.append(f"{left:,} withdrew, {held}." if left else "Nobody withdrew.")
     if round_.added_seats:
         sentences.append(f"{counted(round_.added_seats, 'seat was', 'seats were')} added.")
     new = int(offers.new.sum())

@@ -7,7 +7,8 @@ import pandas as pd
 import pytest
 
 from iaa.errors import InputError
-from iaa.intake.withdrawals import pasted_file, read_withdrawals
+from iaa.intake.withdrawals import ROW_POSITIONS, pasted_file, read_withdrawals
+from iaa.settings.design import ROW_NUMBERS
 from tests.support import as_csv, design, source
 
 IDS = ["007", "12", "13", "ann", "a b"]
@@ -82,3 +83,13 @@ def test_pasted_ids_become_a_file(text):
 def test_spaces_part_pasted_ids_where_no_id_holds_one():
     numbered = design("score,group\n1,a\n2,a\n3,a\n").applicants
     assert read_withdrawals(pasted_file("3 1", numbered), numbered, NOBODY[:3]).people.tolist() == [0, 2]
+
+
+def test_another_column_of_numbers_is_never_taken_for_the_ids():
+    with pytest.raises(InputError, match="holds the column “score”, but this policy knows applicants by “Rut”"):
+        read("score\n12\n")
+    by_position = design("id,score,group\n3,1,a\n1,2,a\n2,3,a\n", id=ROW_NUMBERS).applicants
+    exported = read_withdrawals(source("id,id_iaa\n3,1\n"), by_position, NOBODY[:3])
+    assert (exported.people.tolist(), str(exported.notes[0])) == ([0], ROW_POSITIONS)
+    with pytest.raises(InputError, match="holds the column “id”"):
+        read_withdrawals(source("id\n3\n"), by_position, NOBODY[:3])

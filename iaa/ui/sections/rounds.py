@@ -9,7 +9,7 @@ import streamlit as st
 from iaa.core.exact import Ints
 from iaa.decide.offers import Offers
 from iaa.errors import InputError, require
-from iaa.intake.withdrawals import pasted_file
+from iaa.intake.withdrawals import ROW_POSITIONS, pasted_file
 from iaa.output import offer_lists, offer_summary
 from iaa.reading.source import Source
 from iaa.record.approved import Approved
@@ -22,6 +22,8 @@ from iaa.words import about_applicant, about_offers
 def enter_next(office: Office, approved: Approved) -> None:
     number, edition = len(approved.rounds) + 1, office.edition
     with st.expander(f"Enter round {number}", expanded=number == 1, key=f"enter-{edition}", icon=":material/add:"):
+        if approved.design.applicants.id_column is None:
+            st.caption(ROW_POSITIONS)
         left, right = st.columns(2)
         hint = "A file with the ID column, or with IDs alone. List all who withdraw, with an offer or waiting."
         file = left.file_uploader("IDs of those who withdraw", help=hint, key=f"withdrawn-{edition}")
@@ -80,8 +82,8 @@ def outcome(shown: Approved) -> None:
         show.sentences(about_offers.standing(offers))
         show.sentences(about_offers.decrease(offers))
     notes = last.withdrawals.notes if last.withdrawals else ()
-    about_ids = [note.spelled_out(10) for note in notes if note.warning]
-    show.warnings([*about_ids, about_offers.past_approved(offers), about_offers.running_out(offers)])
+    show.warnings([about_offers.past_approved(offers), about_offers.running_out(offers)])
+    show.warnings(note.spelled_out(10) for note in notes if note.warning)
     if any(len(note.items) > 10 or not note.warning for note in notes):
         show.notes(notes, "Notes on this round's IDs")
 

@@ -63,6 +63,9 @@ def read_withdrawals(
 
 def pasted_file(text: str, applicants: Applicants) -> Source:
     """Pasted IDs as a file that the office can keep. Spaces part them too, unless some ID holds one."""
+    lines = text.strip().splitlines()
+    if len(lines) > 1 and any("\t" in line.strip() for line in lines):  # other numbers could match other people's IDs
+        raise InputError("The pasted text has several columns.", "Paste only the column of IDs.")
     spaced = pc.any(pc.match_substring(pc.utf8_trim_whitespace(applicants.ids), " ")).as_py()
     parts = re.split(r"[\r\n\t,;]" if spaced else r"[\s,;]", text)
     ids = [part.strip() for part in parts if part.strip()]

@@ -80,6 +80,11 @@ def test_pasted_ids_become_a_file(text):
     assert (names(found), found.unknown) == (["12", "13", "a b"], [])
 
 
+def test_whole_rows_of_a_spreadsheet_are_not_taken_for_ids():
+    with pytest.raises(InputError, match="several columns"):
+        pasted_file("007\t12\nann\t13\n", APPLICANTS)
+
+
 def test_spaces_part_pasted_ids_where_no_id_holds_one():
     numbered = design("score,group\n1,a\n2,a\n3,a\n").applicants
     assert read_withdrawals(pasted_file("3 1", numbered), numbered, NOBODY[:3]).people.tolist() == [0, 2]

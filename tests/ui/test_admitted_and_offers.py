@@ -48,6 +48,17 @@ def test_a_record_with_rounds_verifies_with_files_that_the_sidebar_never_saw():
     assert "gives the same offers" in said(verifying(b"id\n8\n", record.to_bytes(), content.encode()).success)
 
 
+def test_coming_back_names_a_file_that_the_record_does_not_know():
+    content = as_csv([(n, n, "ab"[n % 2]) for n in range(9)])
+    files = {"r.json": Record.of(design(content)).to_bytes(), "a.csv": content.encode(), "next.csv": b"id\n8\n"}
+    app = opened("offers")
+    uploads = [(name, data, "text/plain") for name, data in files.items()]
+    labelled(app.file_uploader, "Record and its files").set_value(uploads).run()
+    assert "5 applicants hold an offer" in said(app.markdown)
+    assert "not used: next.csv" in said(app.info)
+    assert "different policy" not in said(app.info)
+
+
 def test_a_workbook_that_is_too_large_is_refused_before_the_click(monkeypatch):
     monkeypatch.setattr(lists, "WORKBOOK_CELLS", 1_000)
     app = opened("admitted")

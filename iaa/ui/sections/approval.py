@@ -89,6 +89,8 @@ def come_back(given: Inputs) -> None:
     office().go_on_with(approved, sources)
     if given.is_sample and not is_sample(approved):
         _replace_sample(approved, sources)
+    if unused := [source.name for source in uploaded if source.digest not in saved.digests]:
+        visit.current().tell(f"Not in the record, and not used: {listing(unused, '')}. Enter a new round below.")
     st.rerun()
 
 

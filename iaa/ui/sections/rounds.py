@@ -41,6 +41,7 @@ def enter_next(office: Office, approved: Approved) -> None:
                 source = pasted_file(text, approved.design.applicants)
             with visit.current().working("Filling the free seats…"):
                 office.go_on_with(approved.with_round(source, added), [source] if source else [])
+            visit.current().notice = None
         except InputError as problem:
             st.error(show.literal(problem))
             return

@@ -11,7 +11,7 @@ sections = {
     "Three measures": compare.three_measures,
     "Other rates": compare.several_rates,
     "Why intersections matter": compare.single_attributes,
-    "Pinned policies": pinned.side_by_side,
+    "Pinned policies": pinned.beside_now,
     "Announce in advance": rules.announce,
 }
 tabs = st.tabs(list(sections), key=rule_input.TABS, on_change="rerun")

@@ -10,7 +10,6 @@ from iaa.intake.classes import NOT_STATED_LABEL
 from iaa.settings.rules import Condition, Kind, Rule, RuleRow
 
 _SHARE_STEP = 5  # per cent
-_LARGEST_GROUP = 2 / 3  # of the applicants; rules are seldom made for more
 
 
 def example_rule(design: Design, kind: Kind) -> Rule:
@@ -19,24 +18,25 @@ def example_rule(design: Design, kind: Kind) -> Rule:
         return Rule(kind, (RuleRow(1, "everyone", (), Fraction(0)),))
     if kind is Kind.POINTS:
         points = _round_points(design)
-        return Rule(kind, tuple(_row(n, total, points) for n, total in enumerate(behind[:2], start=1)))
-    return Rule(kind, (_row(1, behind[0], _round_share(design, behind[0]), is_percent=True),))
+        rows = [RuleRow(n, f"bonus {n}", _whom(total), points) for n, total in enumerate(behind[:2], start=1)]
+        return Rule(kind, tuple(rows))
+    label = "reserve" if kind is Kind.SEATS else "share"
+    return Rule(kind, (RuleRow(1, label, _whom(behind[0]), _round_share(design, behind[0]), is_percent=True),))
 
 
 def _furthest_behind(design: Design) -> list[Total]:
-    """For each attribute, the value that score alone leaves the most seats short, the likeliest aim of a rule first."""
+    """For each attribute, the value that score alone leaves shortest of seats. The shortest of all comes first."""
     frontier = design.frontier
-    stated = [total for total in totals(design, frontier.score_only) if total.value != NOT_STATED_LABEL]
 
-    def order(total: Total) -> tuple[bool, float]:
+    def surplus(total: Total) -> float:
+        """Scaled, so that neither a tiny group nor a huge one wins by its size."""
         of_applicants = total.applicants / len(frontier.pool)
-        surplus = total.share - of_applicants
-        is_likely_aim = surplus < 0 and of_applicants <= _LARGEST_GROUP
-        return not is_likely_aim, surplus
+        return (total.share - of_applicants) / math.sqrt(of_applicants)
 
     by_attribute: dict[str, Total] = {}
-    for total in sorted(stated, key=order):
-        by_attribute.setdefault(total.attribute, total)
+    for total in sorted(totals(design, frontier.score_only), key=surplus):
+        if total.value != NOT_STATED_LABEL:
+            by_attribute.setdefault(total.attribute, total)
     return list(by_attribute.values())
 
 
@@ -54,5 +54,5 @@ def _round_share(design: Design, total: Total) -> Fraction:
     return Fraction(min(_SHARE_STEP * math.ceil(percent / _SHARE_STEP), 100))
 
 
-def _row(number: int, total: Total, amount: Fraction, is_percent: bool = False) -> RuleRow:
-    return RuleRow(number, total.value, (Condition(total.attribute, total.value),), amount, is_percent)
+def _whom(total: Total) -> tuple[Condition, ...]:
+    return (Condition(total.attribute, total.value),)

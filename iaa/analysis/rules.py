@@ -14,6 +14,7 @@ from iaa.core.exact import Bools
 from iaa.decide.design import Design
 from iaa.decide.rule_list import RuleList
 from iaa.decide.rules import apply_rule
+from iaa.intake.classes import NOT_STATED_LABEL
 from iaa.intake.coverage import Coverage
 from iaa.intake.decided import Decided
 from iaa.reading.spelling import loose_name_key, value_key
@@ -150,7 +151,8 @@ def advantages(comparison: Comparison) -> list[Advantage]:
             found.append(Advantage(group.conditions, by_rule, by_policy))
     aims = set(map(_key, comparison.named))
     aimed_at = [one for one in found if _key(one.conditions) in aims]
-    return sorted(aimed_at or found, key=lambda one: one.by_policy - one.by_rule)
+    stated = [one for one in found if one.conditions[0].values != NOT_STATED_LABEL]
+    return sorted(aimed_at or stated, key=lambda one: one.by_policy - one.by_rule)
 
 
 def _key(conditions: Conditions) -> tuple[tuple[str, str], ...]:

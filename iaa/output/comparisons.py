@@ -30,9 +30,7 @@ def rate_and_seats(seats: int, base: int) -> str:
 
 def figures_table(outcomes: Outcomes, every_gap: bool = False) -> pd.DataFrame:
     """With the chosen measure's gap, or with that of every measure."""
-    return pd.DataFrame({title: _figures(outcome, every_gap) for title, outcome in outcomes.items()}).reset_index(
-        names=" "
-    )
+    return pd.DataFrame({title: _figures(outcome, every_gap) for title, outcome in outcomes.items()})
 
 
 def _figures(outcome: Outcome, every_gap: bool) -> dict[str, str]:

@@ -52,13 +52,12 @@ def as_text(countings: dict[Counting, Comparison]) -> str:
         for way, one in countings.items():
             lines.append(f"{about_rules.counting_name(way, way is counting)}: {about_rules.counted_as(way, one)}")
 
-    tables = {
-        "": comparisons.figures_table(outcomes),
-        about_rules.TOTALS: comparisons.totals_table(outcomes, comparison.named),
-    }
+    lines.append("\n" + comparisons.figures_table(outcomes).to_string())
+    lines.append("\n" + about_rules.TOTALS)
+    lines.append(comparisons.totals_table(outcomes, comparison.named).to_string(index=False))
     if comparison.design.frontier.count:
-        tables[about_rules.classes_caption(comparison.outcome)] = comparisons.classes_table(outcomes)
-    lines += [f"\n{caption}".rstrip() + f"\n{table.to_string(index=False)}" for caption, table in tables.items()]
+        lines.append("\n" + about_rules.classes_caption(comparison.outcome))
+        lines.append(comparisons.classes_table(outcomes).to_string(index=False))
     lines += [
         "\n" + about_rules.passed_over(about_rules.title(comparison, counting), comparison.outcome),
         about_policy.accounting(comparison.design),

@@ -14,7 +14,7 @@ from iaa.words.about_measures import MEASURES
 SCORE_ALONE = "Score alone"
 SAME_DECREASE = "Same decrease"
 SAME_GAP = "Same gap"
-TOTALS = "Each group's seats, and their share of all seats."
+TOTALS = "Each group's seats, and their share of all seats"
 
 HOW_IT_WORKS = {
     Kind.SEATS: "Rows are filled from the top, a blank means anyone, and other seats go by score.",
@@ -67,7 +67,11 @@ def same_decrease(comparison: Comparison) -> str:
     policy = comparison.same_decrease.outcome
     if policy.discrepancy >= comparison.outcome.discrepancy:
         return f"For the same decrease, a designed policy does no better: its gap is {labels.gap(policy.gap)}."
-    return f"For the same decrease, a designed policy brings the gap down to {labels.gap(policy.gap)}."
+    sentence = f"For the same decrease, a designed policy brings the gap down to {labels.gap(policy.gap)}."
+    is_the_last = comparison.same_decrease.policy.step == policy.frontier.steps.last
+    if is_the_last and policy.exact_decrease < comparison.outcome.exact_decrease:
+        return f"{sentence} That is as far as it goes, and costs {cost(policy.decrease)}."
+    return sentence
 
 
 def same_gap(comparison: Comparison) -> str:
@@ -161,7 +165,7 @@ def before_publishing(design: Design, kind: Kind) -> list[str]:
 
 def classes_caption(outcome: Outcome) -> str:
     base = "its population" if outcome.frontier.of_population else "its applicants"
-    return f"Each class's admission rate out of {base}, and its seats."
+    return f"Each class's admission rate out of {base}, and its seats"
 
 
 def rule_in_words(rule: Rule) -> str:

@@ -25,7 +25,7 @@ def set_seats(visitor, text):
 
 
 def test_a_reserve_is_entered_and_the_frontiers_answer_adopted(visit, tmp_path):
-    (rule := tmp_path / "rule.csv").write_text("label,income,seats\nlow income,low income,30%\n")
+    (rule := tmp_path / "rule.csv").write_text("label,income,seats\nreserve,low income,30%\n")
     decisions = tmp_path / "decisions.csv"
     expected = json.loads(run("compare", SAMPLE, *QUESTION, "--rule", rule, "--decisions", decisions, "--json").stdout)
 

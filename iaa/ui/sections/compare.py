@@ -6,27 +6,17 @@ import streamlit as st
 
 from iaa.analysis import compare
 from iaa.analysis.outcome import Outcome
-from iaa.analysis.rules import Conditions
-from iaa.core.exact import Bools
 from iaa.decide.design import Design
 from iaa.output import comparisons, lists
 from iaa.output.figures import by_class, trade_off
 from iaa.ui import inputs, show, visit
 from iaa.ui.sections.applicants import drawn
 from iaa.ui.sections.design import class_plot
+from iaa.ui.sections.side_by_side import totals_and_classes, wrapped_table
 from iaa.words import about_policy, about_rules, labels, method
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
 _PAPERS_RATES = [5, 15, 30, 50]
-
-
-def totals_and_classes(outcomes: comparisons.Outcomes, named: dict[Conditions, Bools] | None = None) -> None:
-    first = next(iter(outcomes.values()))
-    st.markdown(f"**{about_rules.TOTALS}**")
-    show.table(comparisons.totals_table(outcomes, named))
-    if first.frontier.count:
-        st.markdown(f"**{about_rules.classes_caption(first)}**")
-        show.table(comparisons.classes_table(outcomes))
 
 
 def _acceptable_decrease(design: Design) -> float:
@@ -58,7 +48,7 @@ def three_measures(design: Design) -> None:
         st.caption("Some classes keep their seats, which can leave applicants passed over under any measure.")
     outcomes = {about_rules.SCORE_ALONE: Outcome(design, design.frontier.score_only)}
     outcomes |= {MEASURES[measure].title: outcome for measure, outcome in by_measure.items()}
-    show.table(comparisons.figures_table(outcomes, every_gap=True))
+    wrapped_table(comparisons.figures_table(outcomes, every_gap=True))
     with st.expander("What the three gaps mean"):
         for words in MEASURES.values():
             st.markdown(f"**{words.gap.capitalize()}.** {words.gap_meaning}")

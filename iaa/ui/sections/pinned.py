@@ -17,6 +17,7 @@ from iaa.output.figures import style
 from iaa.settings.rules import Rule
 from iaa.ui import show, visit
 from iaa.ui.sections import rule_input
+from iaa.ui.sections.side_by_side import wrapped_table
 from iaa.words import labels
 
 _NOW = "Now"
@@ -49,24 +50,26 @@ def _go_back(scenario: Scenario) -> None:
         rule_input.open_in_editor(scenario.rule)
 
 
-def _name_to_pin(label: str, otherwise: str) -> str | None:
+def _name_to_pin(label: str, button: str, otherwise: str) -> str | None:
     """The name, in the run in which the visitor asks to pin."""
     form = st.form(label, clear_on_submit=True, border=False, width="content")
     with form, st.container(horizontal=True, gap="xsmall", width="content"):
-        name = st.text_input(label, placeholder=label, label_visibility="collapsed", width=220)
-        asked = st.form_submit_button("Pin", icon=":material/keep:")
-    return name.strip() or otherwise if asked else None
+        name = st.text_input(label, placeholder="A name", label_visibility="collapsed", width=240)
+        asked = st.form_submit_button(button, icon=":material/keep:")
+    if not asked:
+        return None
+    return name.strip() or otherwise
 
 
 def pin_rule(comparison: Comparison, title: str) -> None:
-    if name := _name_to_pin("Name to pin it under", title):
+    if name := _name_to_pin("Name to pin it under", "Pin it", title):
         _pin(name, comparison.outcome, rule=comparison.rule)
         st.toast("Pinned. It is now under Pinned policies, and in the report.")
 
 
-def side_by_side(design: Design) -> None:
+def beside_now(design: Design) -> None:
     outcome, lam = Outcome(design, design.policy.admitted), float(design.policy.lam)
-    if name := _name_to_pin("Name for the current policy", f"Policy {len(scenarios()) + 1}"):
+    if name := _name_to_pin("Name for the current policy", "Pin the current policy", f"Policy {len(scenarios()) + 1}"):
         _pin(name, outcome, lam)
     if not scenarios():
         st.caption("Pin this policy, change the settings, and come back to see both. What you pin is in the report.")
@@ -81,10 +84,10 @@ def side_by_side(design: Design) -> None:
                 )
 
     columns = [Scenario.of(_NOW, outcome, labels.inside_names(design.frontier), lam), *scenarios()]
-    _wrapped(tables.results_table(columns))
+    wrapped_table(tables.results_table(columns))
     _classes(tables.classes_table(columns))
     with st.expander("The settings of each"):
-        _wrapped(tables.settings_table(columns))
+        wrapped_table(tables.settings_table(columns))
     fingerprint = sha256(repr([scenario.key for scenario in columns]).encode()).hexdigest()[:10]
     with st.container(horizontal=True, vertical_alignment="center"):
         build = partial(tables.pinned_file, columns, "pinned.csv", design.applicants.table)
@@ -94,12 +97,6 @@ def side_by_side(design: Design) -> None:
 
 def _classes(table: pd.DataFrame) -> None:
     st.markdown("**Each class's admission rate, and its seats**")
-    _wrapped(table.iloc[style.extremes(np.arange(len(table)), _MOST_CLASSES)])
+    wrapped_table(table.iloc[style.extremes(np.arange(len(table)), _MOST_CLASSES)])
     if len(table) > _MOST_CLASSES:
         st.caption(f"The first and last {_MOST_CLASSES // 2} of {len(table):,} classes. The download has them all.")
-
-
-def _wrapped(table: pd.DataFrame) -> None:
-    """This kind of table wraps long text where the other cuts it, which could make two labels look the same."""
-    if len(table):
-        st.table(table.map(show.literal).rename(index=show.literal, columns=show.literal), border="horizontal")

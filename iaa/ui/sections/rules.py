@@ -16,7 +16,7 @@ from iaa.output.figures.rules import rules_figure
 from iaa.settings.rules import LABEL, Kind
 from iaa.ui import inputs, show, visit
 from iaa.ui.sections import pinned, rule_input
-from iaa.ui.sections.compare import totals_and_classes
+from iaa.ui.sections.side_by_side import totals_and_classes, wrapped_table
 from iaa.words import about_rules
 
 _WORDINGS = {"Shares of the seats": Kind.SEATS, "Points": Kind.POINTS}
@@ -31,7 +31,7 @@ def todays_rule(design: Design) -> None:
     if countings is None:
         return
 
-    left, right = st.columns([6, 5], gap="medium")
+    left, right = st.container(key="plots").columns([6, 5], gap="medium")  # one under the other on a tablet
     counting = _counting(countings)
     comparison = countings[counting]
     title = about_rules.title(comparison, counting)
@@ -44,7 +44,7 @@ def todays_rule(design: Design) -> None:
 
     outcomes = comparisons.side_by_side(countings, comparison)
     st.subheader("Side by side", anchor=False)
-    show.table(comparisons.figures_table(outcomes))
+    wrapped_table(comparisons.figures_table(outcomes))
     show.sentences(about_rules.passed_over(title, comparison.outcome))
     show.sentences(about_rules.passed_over(about_rules.SAME_DECREASE, comparison.same_decrease.outcome))
     totals_and_classes(outcomes, comparison.named)

@@ -21,6 +21,7 @@ from iaa.reading.spelling import loose_name_key, value_key
 from iaa.settings.rules import Condition, Rule
 
 Conditions = tuple[Condition, ...]
+_CLEARLY_MORE = 1.01  # a seat or two in a thousand is no aim
 _MOST_NAMED = 48  # a longer rule lists classes, which have a table of their own
 
 
@@ -147,7 +148,7 @@ def advantages(comparison: Comparison) -> list[Advantage]:
     outcomes = [comparison.outcome, comparison.same_decrease.outcome, comparison.score_only]
     for group in groups(outcomes, comparison.named):
         by_rule, by_policy, by_score = group.seats
-        if by_rule > max(by_policy, by_score):
+        if by_rule > max(by_policy * _CLEARLY_MORE, by_score):
             found.append(Advantage(group.conditions, by_rule, by_policy))
     aims = set(map(_key, comparison.named))
     aimed_at = [one for one in found if _key(one.conditions) in aims]

@@ -56,7 +56,7 @@ def policy_as_rule(policy: Allocation, kind: Kind) -> Rule:
 
 def _percent(seats: int, total: int) -> Fraction:
     """Cut off, so that all add up to 100 at most, and with enough decimals to round back to the seats."""
-    unit = Fraction(1, 10 ** max(len(str(total)) - 1, 1))
+    unit = Fraction(1, 10 ** max(len(str(total)) - 1, 2))
     return math.floor(Fraction(100 * seats, total) / unit) * unit
 
 

@@ -65,7 +65,8 @@ def result(comparison: Comparison) -> str:
 
 def same_decrease(comparison: Comparison) -> str:
     policy = comparison.same_decrease.outcome
-    if policy.discrepancy >= comparison.outcome.discrepancy:
+    looks_the_same = labels.gap(policy.gap) == labels.gap(comparison.outcome.gap)
+    if looks_the_same or policy.discrepancy >= comparison.outcome.discrepancy:
         return f"For the same decrease, a designed policy does no better: its gap is {labels.gap(policy.gap)}."
     sentence = f"For the same decrease, a designed policy brings the gap down to {labels.gap(policy.gap)}."
     is_the_last = comparison.same_decrease.policy.step == policy.frontier.steps.last

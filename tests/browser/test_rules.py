@@ -14,7 +14,7 @@ def set_seats(visitor, text):
     """The editor is drawn on a canvas. The first row's seats are in the last column but one."""
     page = visitor.page
     box = visitor.main.get_by_test_id("stDataFrame").first.bounding_box()
-    page.mouse.click(box["x"] + 0.75 * box["width"], box["y"] + 52)
+    page.mouse.click(box["x"] + 0.75 * box["width"], box["y"] + 48)
     cell = page.get_by_test_id("glide-cell-5-0").first
     expect(cell).to_have_attribute("aria-selected", "true")
     page.keyboard.press("Enter")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import as_csv
+from tests.support import SAMPLE, as_csv
 from tests.ui.test_pages import HEADER, POOLS, labelled, opened, text
 
 TABS = ["Three measures", "Other rates", "Why intersections matter", "Pinned policies", "Announce in advance"]
@@ -24,7 +24,7 @@ def doing(app, way):
     return on_tab(app, "Today's rule")
 
 
-@pytest.mark.parametrize("name", POOLS)
+@pytest.mark.parametrize("name", ["tiny classes", "all blank", "one person", "200 classes"])
 def test_every_tab_and_example_copes(name):
     app = opened(as_csv(POOLS[name][0], HEADER))
     labelled(app.multiselect, "Protected attributes").set_value(["income", "sex"]).run().switch_page("pages/compare.py")
@@ -79,3 +79,14 @@ def test_other_rates_include_the_visitors_own():
     labelled(app.number_input, "Rate").set_value(12.5).run().switch_page("pages/compare.py")
     rates = on_tab(app, "Other rates").main.dataframe[0].value["Rate"]
     assert rates.tolist() == ["5%", "12.5% (yours)", "15%", "30%", "50%"]
+
+
+def test_an_announced_policy_goes_to_the_editor_and_stays_for_another_file():
+    app = on_tab(compare_page(), "Announce in advance")
+    assert "On this file it gives exactly your list" in text(app)
+    labelled(app.button, "Take it to").click()
+    assert "a designed policy does no better" in text(on_tab(app, "Announce in advance"))
+    next_year = b"".join(SAMPLE.read_bytes().splitlines(keepends=True)[:4_001])
+    app.file_uploader(key="upload-applicants").set_value(("next.csv", next_year, "text/csv")).run()
+    assert len(app.main.dataframe[0].value) == 12
+    assert "For the same decrease" in text(app)

@@ -17,7 +17,7 @@ from iaa.output.rule_files import header, rule_cells
 from iaa.reading.spelling import value_key
 from iaa.reading.table import Table
 from iaa.settings.rules import APPLICANTS_OWN, EITHER, LABEL, OUTSIDE, OWN_COLUMNS, UNFILLED_TO, Kind, Rule
-from iaa.ui import visit
+from iaa.ui import show, visit
 from iaa.words import about_rules
 
 Cells = dict[str, list[str]]  # by header, as a rule's file has them
@@ -57,14 +57,15 @@ def _forget(kind: Kind) -> None:
 
 def edit(design: Design, kind: Kind) -> Table:
     """Draw the editor, and return the table as it now stands."""
-    drafts, pool = visit.current().own(_Drafts), design.frontier.pool
+    drafts = visit.current().own(_Drafts)
+    pool = design.frontier.pool
     classes = (pool.attributes, tuple(pool.labels))
     draft = drafts.by_kind.get(kind)
     if draft is None or draft.example_for not in (None, classes):
         draft = drafts.by_kind[kind] = _Draft(rule_cells(example_rule(design, kind)), example_for=classes)
 
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.caption(f"Edit the example into your own rule. {about_rules.HOW_IT_WORKS[kind]}", width="content")
+        caption = st.container(width="content")
         more = _more_columns(design, kind)
         st.button("Start again", on_click=_forget, args=(kind,), type="tertiary")
     in_use = [name for name, cells in draft.cells.items() if name not in OWN_COLUMNS and any(cells)]
@@ -81,6 +82,8 @@ def edit(design: Design, kind: Kind) -> Table:
     draft.cells = _as_cells(edited)
     if draft.cells != _as_cells(draft.opened_on):
         draft.example_for = None
+    whose = "An example: edit it into your own rule." if draft.example_for else "Your rule."
+    caption.caption(f"{whose} {about_rules.HOW_IT_WORKS[kind]}", width="content")
     columns = [pa.chunked_array([cells], pa.string()) for cells in draft.cells.values()]
     return Table(list(draft.cells), columns, np.arange(len(edited)) + 1)
 
@@ -111,9 +114,9 @@ def _editor(draft: _Draft, choices: dict[str, list[str]]) -> pd.DataFrame:
     hint = "Whom the row covers. Pick several values for either, or none for anyone."
     for name, values in choices.items():
         columns[name] = st.column_config.MultiselectColumn(options=values, accept_new_options=True, help=hint)
-    return st.data_editor(
-        draft.opened_on, column_config=columns, num_rows="dynamic", hide_index=True, placeholder="", key=draft.key
-    )
+    size = show.table_size(len(draft.cells[LABEL]))
+    options: dict[str, Any] = {"num_rows": "dynamic", "hide_index": True, "placeholder": "", **size}
+    return st.data_editor(draft.opened_on, column_config=columns, key=draft.key, **options)
 
 
 def _as_frame(cells: Cells, kind: Kind, choices: dict[str, list[str]]) -> pd.DataFrame:

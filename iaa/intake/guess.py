@@ -14,11 +14,13 @@ _GUESSED_ATTRIBUTES = 3
 _GUESSED_CLASSES = 36
 _ID = r"\b(id|identifier|rut|mrun|ssn|uuid)\b|(applica\w+|candidate|student|roll|registration) ?(no|number)\b"
 _NAME = r"name|nombre|apellido|\bnome?\b|mail|phone|address line"
-_SCORES = [
+_SURELY_A_SCORE = r"score|puntaje|\b(l?sat|gre|act)\b"
+_MAYBE_A_SCORE = r"grade|gpa|mark|points|nota|exam|test|math|result|^g\d$"
+_SCORES = [  # likeliest first
     r"^(score|puntaje)$",
     r"(admission|final|total|overall|weighted).*(score|grade|mark|points)",
-    r"score|puntaje|\b(l?sat|gre|act)\b",
-    r"grade|gpa|mark|points|nota|exam|test|math|result|^g\d$",
+    _SURELY_A_SCORE,
+    _MAYBE_A_SCORE,
 ]
 _ATTRIBUTES = [
     r"income|ingreso|socio|\bses\b|poverty",
@@ -48,6 +50,7 @@ class _Profile:
     values: int
     numeric: bool
     whole: bool
+    unique: bool
 
     def called(self, pattern: str) -> bool:
         return bool(re.search(pattern, self.words))
@@ -61,39 +64,55 @@ def guess_columns(table: Table) -> Guess:
     keys = list(map(name_key, table.names))
     profiles = [_profile(table, index, rows) for index, key in enumerate(keys) if keys.count(key) == 1]
 
-    unique = [p for p in profiles if p.values == p.filled > len(rows) / 2]
-    ids = [p for p in profiles if p.words == "id"] or [p for p in unique if p.called(_ID)]
+    ids = [p for p in profiles if p.words == "id"] or [p for p in profiles if p.unique and p.called(_ID)]
     numeric = [p for p in profiles if p.numeric and p not in ids]
-    counters = [p for p in unique if p.whole and p.rank(_SCORES) == len(_SCORES)]
-    scores = sorted(numeric, key=lambda p: (p.values < 3, p in counters, p.rank(_SCORES), -p.values))
-
-    def is_category(p: _Profile) -> bool:
-        scorelike = p in scores[:1] or p.called(_SCORES[2]) or (p.numeric and p.called(_SCORES[3]))
-        few = 2 <= p.values <= 12 and p.values < p.filled and (p.whole or not p.numeric)
-        return few and not (scorelike or p.called(_ID) or p.called(_NAME) or p.called(_OUTCOME))
-
-    categories = sorted(filter(is_category, profiles), key=lambda p: (p.rank(_ATTRIBUTES), p.numeric))
-    named = [p for p in categories if p.rank(_ATTRIBUTES) < len(_ATTRIBUTES)]
-    chosen: list[_Profile] = []
-    for profile in named or categories:
-        classes = profile.values * int(np.prod([p.values for p in chosen]))
-        # Two columns on one theme, such as income and its bracket, say the same thing twice.
-        fresh = not named or all(p.rank(_ATTRIBUTES) != profile.rank(_ATTRIBUTES) for p in chosen)
-        if not chosen or (fresh and classes <= min(_GUESSED_CLASSES, len(table) / 3)):
-            chosen.append(profile)
+    score = min(numeric, key=_unlikeliness_as_score, default=None)
+    categories = [p for p in profiles if p != score and _is_category(p)]
     return Guess(
-        ids[0].name if ids else None,
-        scores[0].name if scores else None,
-        [p.name for p in chosen[:_GUESSED_ATTRIBUTES]],
-        [p.name for p in numeric if p.whole and p.called(_RANK)],
+        id=ids[0].name if ids else None,
+        score=score.name if score else None,
+        attributes=_attributes(categories, most_classes=min(_GUESSED_CLASSES, len(table) / 3)),
+        ranks=[p.name for p in numeric if p.whole and p.called(_RANK)],
     )
 
 
+def _unlikeliness_as_score(column: _Profile) -> tuple[bool, bool, int, int]:
+    is_flag = column.values < 3
+    is_counter = column.unique and column.whole and not any(map(column.called, _SCORES))
+    return is_flag, is_counter, column.rank(_SCORES), -column.values
+
+
+def _is_category(column: _Profile) -> bool:
+    if column.numeric and (not column.whole or column.called(_MAYBE_A_SCORE)):
+        return False
+    if any(map(column.called, (_SURELY_A_SCORE, _ID, _NAME, _OUTCOME))):
+        return False
+    return 2 <= column.values <= 12 and column.values < column.filled
+
+
+def _attributes(categories: list[_Profile], most_classes: float) -> list[str]:
+    categories = sorted(categories, key=lambda p: (p.rank(_ATTRIBUTES), p.numeric))
+    named = [p for p in categories if any(map(p.called, _ATTRIBUTES))]
+    chosen: list[_Profile] = []
+    classes = 1
+    for column in named or categories:
+        # Two columns on one theme, such as income and its bracket, say the same thing twice.
+        repeats_a_theme = bool(named) and any(p.rank(_ATTRIBUTES) == column.rank(_ATTRIBUTES) for p in chosen)
+        if not chosen or (not repeats_a_theme and classes * column.values <= most_classes):
+            chosen.append(column)
+            classes *= column.values
+    return [column.name for column in chosen[:_GUESSED_ATTRIBUTES]]
+
+
 def _profile(table: Table, index: int, rows: np.ndarray) -> _Profile:
-    name, cells = table.names[index], as_text(table.columns[index].take(rows))
+    name = table.names[index]
+    cells = as_text(table.columns[index].take(rows))
     keys = [key for key in map(value_key, cells.to_pylist()) if key]
     numbers = parse_numbers(cells, table.origin_of(name).reading.decimal).values
     numbers = numbers[np.isfinite(numbers)]
     words = re.sub(r"[\W_]+", " ", re.sub(r"([a-z])([A-Z])", r"\1 \2", name)).casefold().strip()
     whole = bool((numbers == np.round(numbers)).all())
-    return _Profile(name, words, len(keys), len(set(keys)), 2 * len(numbers) > len(keys), whole)
+    values = len(set(keys))
+    numeric = 2 * len(numbers) > len(keys)
+    unique = values == len(keys) > len(rows) / 2
+    return _Profile(name, words, len(keys), values, numeric, whole, unique)

@@ -75,7 +75,9 @@ def _repeats(table: Table, ids: pa.ChunkedArray) -> tuple[int, str]:
     values, index = distinct(ids)
     repeated = np.flatnonzero((np.bincount(index) > 1) & ~blank(values))
     cases = [f"“{values[n]}” in {listing(table.row_numbers[index == n], limit=10)}" for n in repeated[:10]]
-    return len(repeated), "; ".join(cases) + (f"; and {len(repeated) - 10:,} more" if len(repeated) > 10 else "")
+    if len(repeated) > len(cases):
+        cases.append(f"and {len(repeated) - len(cases):,} more")
+    return len(repeated), "; ".join(cases)
 
 
 def check_present(table: Table, column: str, rows: Ints) -> None:

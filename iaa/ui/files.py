@@ -99,6 +99,8 @@ class Reader:
             self._answers(problem.rows)
         elif problem and problem.setting == f"{self.role}day_first":
             self._select("day_first", "Dates", _DATES, None)
+        elif problem and problem.setting in (f"{self.role}skip_row", f"{self.role}keep_row"):
+            self._row_controls()
         else:
             if self.table:
                 show.sentences(f"{self.source.name}: {about_files.how_read(self.table.origins[0])}.", small=True)
@@ -165,7 +167,7 @@ class Reader:
         value = getattr(self.start, option)
         if value is not None:
             names = {value: value} | names
-        automatic = f"Automatic: {names.get(detected, detected)}" if detected else "Automatic"
+        automatic = f"Automatic: {names.get(detected, detected)}" if detected else "Not chosen"
         index = None if value is None else list(names).index(value)
         st.selectbox(label, names, index, names.__getitem__, placeholder=automatic, **self._kept(option))
 

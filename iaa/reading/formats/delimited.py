@@ -39,16 +39,20 @@ def read(data: bytes, reading: Reading) -> Grid:
         separator = separator or declared[1].decode()
     dialect = detect_dialect(content, separator)
     used = replace(reading, encoding=text.encoding, separator=dialect.separator, sheet=None)
-    try:
-        grid = split(content, dialect, used)
-    except InputError as error:
-        raise InputError(str(error), f"It was read as {describe(used)}.", setting=error.setting) from None
+    grid = split(content, dialect, used)
     grid = replace(grid, notes=(*text.notes, *grid.notes))
     return _unwrapped(grid) if b'="' in content else grid
 
 
 def split(text: bytes, dialect: Dialect, reading: Reading) -> Grid:
     """UTF-8 text as a header and columns of text."""
+    try:
+        return _split(text, dialect, reading)
+    except InputError as error:
+        raise InputError(str(error), f"It was read as {describe(reading)}.", setting=error.setting) from None
+
+
+def _split(text: bytes, dialect: Dialect, reading: Reading) -> Grid:
     head_rows = HEAD_ROWS + (reading.header_row or 0)
     lines = _count_lines(text)
     check_shape(rows=lines - head_rows)

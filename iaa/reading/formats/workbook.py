@@ -12,7 +12,6 @@ from iaa.reading.formats.delimited import split
 from iaa.reading.formats.separators import Dialect
 from iaa.reading.grid import Grid
 from iaa.reading.source import is_workbook
-from iaa.reading.table import describe
 from iaa.settings.reading import Reading
 
 
@@ -26,10 +25,7 @@ def read(data: bytes, reading: Reading) -> Grid:
         choices = f"Choose from: {listing(about.names, '')}."
         raise InputError(f"The workbook has no sheet “{reading.sheet}”.", choices, setting="sheet")
     used = replace(reading, encoding=None, separator=None, sheet=about.chosen)
-    try:
-        grid = split(text, Dialect(","), used)
-    except InputError as error:
-        raise InputError(str(error), f"It was read as {describe(used)}.", setting=error.setting) from None
+    grid = split(text, Dialect(","), used)
     notes = []
     if len(about.names) > 1 and reading.sheet is None:
         notes.append(Note(f"Read the sheet “{about.chosen}”. You can choose another of", about.names, "", warning=True))

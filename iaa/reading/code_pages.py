@@ -24,6 +24,7 @@ CODE_PAGES = {
     "gb18030": "Simplified Chinese",
 }
 _WESTERN = "cp1252"
+_HOW_COMMON = {_WESTERN: 1.5, "cp1258": 0.2}  # beside the others; Vietnamese is seldom kept in its code page
 # The letters that each language adds to a to z. A wrong code page gives a mixture that no language has.
 _ALPHABETS = {
     "cp1252": ["áéíóúüñªº", "áàâãçéêíóôõúüªº", "àâæçéèêëîïôœùûüÿ", "àèéìíòóùúçïü", "äöüßé", "åäöæøé"],
@@ -102,7 +103,7 @@ def _plausibility(code_page: str, cells: list[str]) -> float:
     """The detector learnt from prose. On a few names and labels it needs what we know of alphabets."""
     if 10 * sum(bool(_GARBLED.search(cell)) for cell in cells) > len(cells):
         return 0.1
-    weight = 1.5 if code_page == _WESTERN else 1
+    weight = _HOW_COMMON.get(code_page, 1)
     letters = [letter for cell in cells for letter in cell if letter.isalpha() and not letter.isascii()]
     for alphabet in _ALPHABETS.get(code_page, []):
         foreign = sum(letter not in alphabet and letter.lower() not in alphabet for letter in letters)

@@ -26,6 +26,7 @@ def with_groups(words, encoding):
         ("cp1252", ["Ñuñoa", "Concepción", "Valparaíso"]),
         ("cp1252", ["Besançon", "Sète", "Nîmes"]),
         ("cp1252", ["Tromsø", "Ålesund", "Bærum"]),
+        ("cp1252", ["NICCOLÒ", "FORLÌ", "CANTÙ", "CITTÀ"]),
         ("gbk", ["农村", "城市", "少数民族"]),
         ("cp949", ["서울", "농어촌", "일반"]),
         ("cp932", ["東京", "地方", "その他"]),

@@ -20,10 +20,7 @@ def reading_options(prefix: str = "") -> Callable[[Command], Command]:
         return click.option(f"--{prefix}{name}", help=text, hidden=bool(prefix), **kind)
 
     def rows(name: str, text: str) -> Callable[[Command], Command]:
-        field = f"{prefix}{name}s".replace("-", "_")
-        return click.option(
-            f"--{prefix}{name}", field, help=text, hidden=bool(prefix), metavar="N", multiple=True, callback=_rows
-        )
+        return option(name, text, metavar="N", multiple=True, callback=_rows)
 
     options = [
         option("encoding", "Such as utf-8 or cp1252.", metavar="NAME"),
@@ -47,7 +44,7 @@ def _rows(ctx: click.Context, option: click.Parameter, texts: tuple[str, ...]) -
 def reading_from(flags: Flags, saved: Reading | None = None, prefix: str = "") -> Reading:
     given: Flags = {}
     for field in fields(Reading):
-        value = flags.get(prefix + field.name)
+        value = flags.get(prefix + field.name.replace("_rows", "_row"))  # a flag names one row, and repeats
         if value is not None:
             given[field.name] = _MARKS.get(value, value) if field.name in ("separator", "decimal") else value
     return replace(saved or Reading(), **given)

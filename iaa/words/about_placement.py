@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from iaa.analysis.placement.concerns import Concern
 from iaa.analysis.placement.outcome import Outcome
 from iaa.errors import counted, listing
 from iaa.settings.placement import BY_POINTS, BY_SEATS, PlacementSettings
@@ -68,7 +69,8 @@ def limits(outcome: Outcome) -> str:
     if past := int(outcome.own_past_limit.sum()):
         text = f"In {counted(past, 'program')}, the own decrease passes the limit. Placing by seats prevents that."
     if knocked := int((outcome.past_limit_with_knock_on & ~outcome.own_past_limit).sum()):
-        text += f" In {counted(knocked, 'other' if past else 'program')}, knock-on takes the mean score further down."
+        programs = counted(knocked, "other" if past else "program")
+        text += f" In {programs} the mean score falls by more than that, because who asks there changes (knock-on)."
     return text
 
 
@@ -76,22 +78,28 @@ def passed_over(outcome: Outcome) -> str:
     concerns = [concern for concern in outcome.concerns if concern.passed_over]
     if not concerns:
         return "No program passes anybody over for a lower score from a better-served class."
-    named = listing([outcome.market.titles[concern.program] for concern in concerns], "", _NAMED)
-    applications = counted(sum(concern.passed_over for concern in concerns), "application")
-    return (
-        f"{counted(len(concerns), 'program passes', 'programs pass')} over {applications} for a lower score from a "
-        f"better-served class: {named}."
+    cases = counted(sum(concern.passed_over for concern in concerns), "case")
+    text = (
+        f"In {counted(len(concerns), 'program')}, somebody is passed over for a lower score from a better-served "
+        f"class ({cases}): {_named(outcome, concerns)}."
     )
+    if outcome.placement.settings.question.measure != "classes":
+        text += " This measure rules that out on a single list, but a program's pool shifts after its policy is set."
+    return text
 
 
 def higher_bars(outcome: Outcome) -> str | None:
-    programs = [outcome.market.titles[concern.program] for concern in outcome.concerns if concern.higher_bar]
-    if not programs:
+    concerns = [concern for concern in outcome.concerns if concern.higher_bar]
+    if not concerns:
         return None
     return (
-        f"In {counted(len(programs), 'program')}, a class that scores worse than the pool's mean faces a higher bar "
-        f"than score alone would set: {listing(programs, '', _NAMED)}."
+        f"In {counted(len(concerns), 'program')}, a class that scores worse than the pool's mean faces a higher bar "
+        f"than score alone would set: {_named(outcome, concerns)}."
     )
+
+
+def _named(outcome: Outcome, concerns: list[Concern]) -> str:
+    return listing([f"“{outcome.market.titles[concern.program]}”" for concern in concerns], "", _NAMED)
 
 
 def separate_tracks(outcome: Outcome) -> str:
@@ -118,16 +126,19 @@ def tie_warning(outcome: Outcome) -> str | None:
 
 
 def sources(settings: PlacementSettings) -> str:
-    return f"Scores come from {_scores(settings)}, and seats from {_seats(settings)}."
+    text = f"Scores come from {_scores(settings)}, and seats from {_seats(settings)}."
+    if settings.question.lower_is_better:
+        text += " Lower scores are better."
+    if settings.question.minimum_score is not None:
+        text += f" Every application needs a score of {labels.plain(settings.question.minimum_score)} or better."
+    return text
 
 
 def settings_in_words(settings: PlacementSettings) -> dict[str, str]:
     words = about_settings.settings_in_words(settings.question)
     words["Scores and seats"] = sources(settings)
-    words.pop("Score", None)
-    words.pop("Seats", None)
-    if settings.question.lower_is_better:
-        words["Scores and seats"] += " Lower scores are better."
+    for said_there in ("Score", "Seats", "Minimum score"):
+        words.pop(said_there, None)
     words["Acceptable decrease"] += " in each program"
     for override in settings.overrides:
         words["Acceptable decrease"] += f"; {labels.plain(override.max_decrease)} in {override.program}"

@@ -24,16 +24,14 @@ def test_knock_on_is_kept_apart_from_a_programs_own_decrease():
         assert programs_by_id(outcome) == {"a0": "A", "a1": "B", "b0": "A", "b1": ""}
         assert outcome.own_decreases.tolist() == [0.5, 0]
         assert outcome.knock_on.tolist() == [0, 30]
-        assert about_placement.limits(outcome) == (
-            "No program's own decrease passes its limit. In 1 program, knock-on takes the mean score further down."
-        )
+        assert "passes its limit. In 1 program the mean score falls by more" in about_placement.limits(outcome)
 
 
 def test_programs_that_pass_people_over_are_named():
     """The paper's measure takes the tiny class's 61 away, and leaves the seat of the rich class's 60."""
     files = one_program(10, rich=[*range(90, 97), 60, 1, 1], tiny=[90, 61, 1, 1], many=range(34, 60))
     papers = place(*files, method="seats", max_decrease=0.2)
-    assert "1 program passes over 1 application for a lower score" in about_placement.passed_over(papers)
+    assert "from a better-served class (1 case): “A”." in about_placement.passed_over(papers)
     people = place(*files, method="seats", max_decrease=0.2, measure="people")
     assert "No program passes anybody over" in about_placement.passed_over(people)
 
@@ -41,7 +39,7 @@ def test_programs_that_pass_people_over_are_named():
 def test_a_low_scoring_class_that_faces_a_higher_bar_is_named():
     files = one_program(4, low=[70, 69, 0, 0, 0, 0], high=[68, 67, 66, 65, 64, 63, 62, 61, 60, 59, 58, 57, 56, 55])
     outcome = place(*files, method="seats", max_decrease=1)
-    assert "a higher bar than score alone would set: A." in about_placement.higher_bars(outcome)
+    assert "a higher bar than score alone would set: “A”." in about_placement.higher_bars(outcome)
     assert about_placement.higher_bars(place(*files, method="seats", max_decrease=0)) is None
 
 

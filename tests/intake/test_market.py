@@ -85,6 +85,11 @@ def test_weights_may_be_named_apart_from_their_tests():
     assert scores(place(*files, columns={"weights": weights, "either": ("w2", "science")})) == [9, 8]
 
 
+def test_weights_that_are_not_used_are_pointed_out():
+    outcome = place(SCORED, "id,program\nx,A", "program,seats,PORC_LENGUAJE,PORC_NEM\nA,1,70,30\n")
+    assert "PORC_LENGUAJE, PORC_NEM may be weights, but are not used" in told(outcome)
+
+
 def test_a_code_for_no_score_may_hold_for_one_test():
     files = (
         "id,group,maths,history\nx,a,0,4\ny,a,4,0\n",

@@ -71,7 +71,12 @@ def test_a_record_brings_its_settings_back():
     saved = place(PEOPLE, CHOICES, PROGRAMS, columns={"weights": weights}, by=("sex",), max_decrease=3, seed=8)
     app = opened(applicants=PEOPLE, applications=CHOICES, programs=PROGRAMS)
     upload(app, "placement-record", PlacementRecord.of(saved.placement).to_bytes())
+    assert "The record's settings are in use" in text(app.info)
     assert labelled(app.radio, "How programs apply").value == "points"
     assert table_with(app, "Limit")["Limit"].tolist() == [3, 3]
     assert table_with(app, "Cut-off")["Cut-off"].max() == 7.1
     assert "8" in [box.value for box in app.sidebar.text_input]
+
+    upload(app, "upload-applicants", PEOPLE.replace("9.5", "9.0").encode())
+    upload(app, "placement-record", PlacementRecord.of(saved.placement).to_bytes())
+    assert "made from other applicants" in text(app.info)

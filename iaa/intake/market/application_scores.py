@@ -9,7 +9,7 @@ from iaa.errors import Note
 from iaa.intake.market.choices import Choices, Fault
 from iaa.intake.market.program_list import ProgramList
 from iaa.intake.market.tables import Tables, about, numbers_or_nan
-from iaa.intake.market.weights import Weights
+from iaa.intake.market.weights import Weights, idle_weights_notes
 from iaa.intake.no_score import codes_for, no_score_notes
 from iaa.intake.score_warnings import score_warnings
 from iaa.intake.scores import misses, read_scores
@@ -36,7 +36,7 @@ def score_choices(
     else:
         own = read_scores(tables.applicants, replace(question, minimum_score=None, only=()))
         scores = own.values[choices.person]
-        notes = own.notes
+        notes = [*idle_weights_notes(tables.programs), *own.notes]
     if columns.of_scores:
         notes += no_score_notes(question.no_score, columns.of_scores)
     choices.set_aside(np.isnan(scores), Fault.NO_SCORE, "with no score")

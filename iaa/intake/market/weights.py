@@ -1,13 +1,16 @@
 """An application's score from its program's weights."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
 
 from iaa.core.exact import MAX_DECIMALS, Bools, Floats, Ints
-from iaa.errors import InputError, Note
+from iaa.errors import InputError, Note, listing
 from iaa.intake.market.program_list import ProgramList
+from iaa.intake.market.tables import about
 from iaa.reading.spelling import loose_name_key
+from iaa.reading.table import Table
 from iaa.settings.placement import ProgramColumns
 
 _WHOLE = 1.001  # 100%, with room for rounding
@@ -57,6 +60,17 @@ class Weights:
             best_elective = np.where(elective, np.fmax(best_elective, part), best_elective)
         has_weights = np.abs(self.shares).sum(axis=1) > 0
         return np.where(has_weights[program], np.round(required + best_elective, MAX_DECIMALS), np.nan)
+
+
+def idle_weights_notes(programs: Table | None) -> list[Note]:
+    """For a run that uses no weights. Those named apart from their tests are not found by themselves."""
+    if programs is None:
+        return []
+    idle = [name for name in programs.names if re.search("weight|porc|ponder|peso", loose_name_key(name))]
+    if not idle:
+        return []
+    text = f"{listing(idle, '', 6)} may be weights, but are not used. To use them, name each with its test."
+    return [about(programs, Note(text, warning=True))]
 
 
 def _named_as_either(columns: ProgramColumns) -> Bools:

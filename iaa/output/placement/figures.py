@@ -18,8 +18,7 @@ _BARS = [
 
 def moves_figure(classes: pd.DataFrame) -> go.Figure:
     """From rows of `tables.classes_table`. With too many, both ends are drawn."""
-    balance = sum(side * classes[name] for name, side, _ in _BARS) / classes["Applicants"]
-    classes = classes.iloc[style.extremes(np.argsort(-balance.to_numpy(), kind="stable"), MOST_ROWS)]
+    classes = classes.iloc[style.extremes(np.arange(len(classes)), MOST_ROWS)]
     traces = []
     for name, side, colour in _BARS:
         shares = 100 * classes[name] / classes["Applicants"]
@@ -37,7 +36,7 @@ def moves_figure(classes: pd.DataFrame) -> go.Figure:
     ticks = [
         f"{style.name(name)} ({size:,})" for name, size in zip(classes["Class"], classes["Applicants"], strict=True)
     ]
-    axis = {"title": "← worse off · better off →   (% of the class's applicants)", "showgrid": True}
+    axis = {"title": "← worse · better → (% of class)", "showgrid": True}
     legend = {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom", "font": {"size": 11}}
     layout = {"barmode": "relative", "showlegend": True, "legend": legend}
     return style.figure(traces, axis, style.rows_axis(ticks), style.rows_height(len(classes)), **layout)

@@ -17,7 +17,7 @@ def class_names(people: Pool) -> list[str]:
 
 
 def classes_table(outcome: Outcome) -> pd.DataFrame:
-    """Who gains and who loses. The index is the class's number, and the not stated come last."""
+    """From the class that gains most to the one that loses most. The index is that of `class_names`."""
     people = outcome.market.people
     names = class_names(people)
 
@@ -36,19 +36,22 @@ def classes_table(outcome: Outcome) -> pd.DataFrame:
             "Move down": count(outcome.moves.move_down),
         }
     )
-    return table[table["Applicants"] > 0]
+    table = table[table["Applicants"] > 0]
+    balance = table["Gain a place"] + table["Move up"] - table["Lose a place"] - table["Move down"]
+    return table.iloc[np.argsort(-balance / table["Applicants"], kind="stable")]
 
 
 def programs_table(outcome: Outcome) -> pd.DataFrame:
     market = outcome.market
+    pools = outcome.standings.applicants.sum(axis=1)
     return pd.DataFrame(
         {
             "Program": market.titles,
             "Seats": market.seats,
-            "Pool": outcome.standings.applicants.sum(axis=1),
+            "Pool": pools,
             "Placed": outcome.standings.seats.sum(axis=1),
             "Gap before": outcome.gaps().score_only,
-            "Gap after": outcome.gaps().placed,
+            "Gap after": np.where(pools > 0, outcome.gaps().placed, np.nan),
             "Limit": np.array(outcome.placement.limits, dtype=float),
             "Own decrease": outcome.own_decreases,
             "Knock-on": outcome.knock_on,

@@ -52,7 +52,7 @@ class Chosen:
 
         this = visit.current()
         question = settings.question.choosing(this.desk.max_decrease, this.desk.lam)
-        if sidebar and not this.on_sample:
+        if sidebar:
             question = replace(question, protect=sidebar.protect, population=sidebar.population)
             if not question.score:
                 question = replace(question, score=sidebar.score, either=sidebar.either)

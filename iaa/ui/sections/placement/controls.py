@@ -30,11 +30,11 @@ def place(read: Read) -> Outcome:
             return Start.of(admissions.market, settings, report)
 
     def solve() -> Outcome:
-        depends_on = (admissions, settings.admit_all_tied, settings.question.measure, settings.question.min_class_size)
-        started = this.remember("placement-start", depends_on, start, "Placing by score alone…")
         with show.progress("Placing everyone…") as report:
             return Outcome(Placement.solve(admissions, settings, report, started))
 
+    depends_on = (admissions, settings.admit_all_tied, settings.question.measure, settings.question.min_class_size)
+    started = this.remember("placement-start", depends_on, start)
     return this.remember("placement", (admissions, settings), solve)
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import streamlit as st
 
-from iaa.errors import InputError
+from iaa.errors import InputError, require
 from iaa.intake.market.admissions import Admissions, read_admissions
 from iaa.intake.market.tables import Tables
 from iaa.record import placement as placement_record
@@ -34,7 +34,7 @@ def read() -> Read:
     uploaded = visit.current().uploads
     at_hand = tuple(uploaded[slot].digest for slot in ("applicants", "join", *_HINTS) if slot in uploaded)
     folded = not at_hand or state.folded_for == at_hand
-    message = st.container()
+    message = st.empty()
     with st.expander("Files and columns", expanded=not folded, icon=":material/folder_open:"):
         readers = _readers(given.is_sample)
         pickers = st.container()
@@ -60,7 +60,8 @@ def read() -> Read:
         with how_read.popover(f"How the {reader.slot} are read"):
             reader.controls()
     with how_read.popover("Go back to a saved placement"):
-        st.file_uploader("Its record", key="placement-record", on_change=_restore, args=(given.settings,))
+        st.caption("Upload its files first.")
+        st.file_uploader("Its record", key="placement-record", on_change=_restore, args=(given,))
 
     if found is None:
         state.needed_for = at_hand
@@ -133,12 +134,21 @@ def _admissions(tables: Tables, picked: ProgramColumns, sidebar: Settings, reade
     return Read(admissions, settings)
 
 
-def _restore(sidebar: Settings | None) -> None:
+def _restore(given: inputs.Inputs) -> None:
+    """Only for the record's own applicants, since its settings name their columns and rows."""
     this = visit.current()
-    if file := st.session_state["placement-record"]:
-        try:
-            chosen.current().restore(placement_record.load(file.getvalue()).settings, sidebar)
-        except InputError as problem:
-            this.tell(str(problem))
-        else:
-            this.tell("The record's settings are in use, here and in the sidebar. Verify it under Publish.")
+    if not (file := st.session_state["placement-record"]):
+        return
+    try:
+        record = placement_record.load(file.getvalue())
+        needed = [stored.sha256 for stored in record.files if stored.role in ("applicants", "join")]
+        require(
+            needed == [source.digest for source in given.sources],
+            "The record was made from other applicants than those in the sidebar.",
+            "Upload its own there, with any joined file, and then the record again.",
+        )
+    except InputError as problem:
+        this.tell(str(problem))
+        return
+    chosen.current().restore(record.settings, given.settings)
+    this.tell("The record's settings are in use, here and in the sidebar. Verify it under Publish.")

@@ -1,15 +1,19 @@
-"""`python -m tests.benchmarks [library] [commands] [dashboard]` prints the table in docs/figures.md."""
+"""`python -m tests.benchmarks [PART]…` prints the table in docs/figures.md."""
 
 import sys
 import tempfile
 from pathlib import Path
 
-from tests.benchmarks import commands, dashboard, library
+from tests.benchmarks import commands, dashboard, library, offers, placement, rules, workbooks
 
 with tempfile.TemporaryDirectory() as scratch:
     parts = {
         "library": library.measure(),
         "commands": commands.measure(Path(scratch)),
+        "rules": rules.measure(),
+        "offers": offers.measure(Path(scratch)),
+        "placement": placement.measure(Path(scratch)),
+        "workbooks": workbooks.measure(),
         "dashboard": dashboard.measure(Path(scratch)),
     }
     print("| Work | iaa | Beside | Ratio |\n|---|---|---|---|")

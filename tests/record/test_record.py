@@ -43,6 +43,13 @@ def test_a_version_1_record_opens_whole_and_verifies():
     assert holds_all_of(json.loads(saved_again), stored | {"format_version": 2})
 
 
+def test_a_version_2_record_opens_whole_and_verifies():
+    """Never regenerate this one either. It was made from the same two files."""
+    stored = V1.with_name("record-v2") / "record.json"
+    assert run("verify", stored, stored.with_name("withdrawn.csv"), V1 / "scores.csv", V1 / "people.csv").exit_code == 0
+    assert record.load(stored.read_bytes()).to_bytes() == stored.read_bytes()
+
+
 def test_a_record_holds_a_digest_of_the_admitted_and_no_applicant(saved):
     ids = sorted(row["id"] for row in csv_rows(saved.with_name("a.csv").read_bytes()))
     content = json.loads(saved.read_bytes())

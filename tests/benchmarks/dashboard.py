@@ -97,4 +97,10 @@ def measure(folder):
             yield f"Release to a settled page, {rows} rows", f"{median(releases(visitor)):.0f} ms", "", ""
             rate = visitor.page.locator("#thumb").evaluate(_FRAME_RATE)
             yield f"Dragging, {rows} rows", f"{rate:.0f} frames a second", "", ""
+            visitor.click("button", "Fairness")
+            visitor.page.get_by_text("The furthest first", exact=True).click()
+            visitor.page.keyboard.press("Escape")
+            visitor.sees("Nobody is passed over")
+            settled = median(releases(visitor))
+            yield f"Release to a settled page, {rows} rows, the furthest first", f"{settled:.0f} ms", "", ""
             visitor.context.close()

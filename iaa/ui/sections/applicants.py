@@ -29,14 +29,12 @@ def effects(frontier: PoolFrontier, palette: colours.Palette) -> None:
     found = visit.current().remember("effects", frontier, lambda: gaps.intersection_effects(frontier))
     st.markdown("\n".join(f"- {show.literal(sentence)}" for sentence in about_policy.effects(frontier, found)))
     known = np.flatnonzero(np.isfinite(found.effects + found.margins))
-    if len(known):
-        order = known[
-            np.argsort(-(found.effects / found.margins if len(known) > by_class.MOST_ROWS else found.effects)[known])
-        ]
-        rows = drawn(order, "clearest effects either way")
-        show.plot(
-            by_class.effects_figure(frontier, found, rows, palette), "effects", "Each class's intersection effect"
-        )
+    if not len(known):
+        return
+    # Where some must be left out, the largest effects would be those of tiny classes.
+    strength = found.effects / found.margins if len(known) > by_class.MOST_ROWS else found.effects
+    rows = drawn(known[np.argsort(-strength[known])], "clearest effects either way")
+    show.plot(by_class.effects_figure(frontier, found, rows, palette), "effects", "Each class's intersection effect")
 
 
 def rates(frontier: PoolFrontier, palette: colours.Palette) -> None:

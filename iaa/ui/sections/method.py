@@ -14,14 +14,14 @@ def paragraphs(texts: dict[str, str]) -> None:
 
 
 def solver_timing(design: Design) -> None:
-    samples, bar = len(sample_sizes(len(design.frontier.pool))), st.progress(0, "Solving…")
+    samples = len(sample_sizes(len(design.frontier.pool)))
     timings: list[Timing] = []
-    for done, sample in enumerate(time_solvers(design.policy), start=1):
-        timings += sample
-        bar.progress(done / samples, "Solving…")
-    bar.empty()
+    with show.progress("Solving…") as report:
+        for done, sample in enumerate(time_solvers(design.policy), start=1):
+            timings += sample
+            report(done / samples)
     if all(timing.agrees for timing in timings):
-        st.success(f"All {len(timings)} runs reach the same objective as the frontier.")
+        st.success(f"All {len(timings)} runs reach the same objective as the method behind the slider.")
     else:
         st.error("The solvers disagree, which is a bug in iaa. Please report it, and do not use this list.")
     show.plot(timing_figure(timings), "timing", "Each solver's time against the size of the sample")

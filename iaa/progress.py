@@ -3,3 +3,7 @@
 from collections.abc import Callable
 
 Progress = Callable[[float], object]  # called with the share that is done
+
+
+def unwatched(done: float) -> None:
+    """Progress for nobody."""

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
-from iaa.cli.terminal import say
+from iaa.cli.terminal import progress, say
 from iaa.cli.writing import check_outputs, write
 from iaa.errors import Note
 from iaa.reading.table import Table
 from iaa.words import about_files
 
-__all__ = ["check_outputs", "say", "tell", "write"]
+__all__ = ["check_outputs", "progress", "say", "tell", "write"]
 _LISTED = 1_000
 
 

@@ -96,4 +96,7 @@ def _content(result: Design, which: str, path: Path, flags: Flags) -> bytes:
         return letter_flags.list_letters(Offers.first(result), flags)
     if which == "frontier":
         return lists.frontier_file(result, path.name)
+    if path.suffix.lower() == ".xlsx":
+        with console.progress("Filling the workbook") as progress:
+            return lists.workbook(result, which, progress)
     return lists.list_file(result, which, path.name)

@@ -1,10 +1,10 @@
 """The flags that ask for letters, and writing them with a progress bar."""
 
-import sys
 from pathlib import Path
 
 import click
 
+from iaa.cli import console
 from iaa.cli.flags import FILE, Flags, together
 from iaa.decide.offers import Offers
 from iaa.errors import InputError
@@ -36,12 +36,8 @@ def template_from(flags: Flags, kind: str, applicants: Table) -> Template:
 
 
 def letters_file(applicants: Table, id_column: str | None, write: mail_merge.Writer, path: Path) -> bytes:
-    with click.progressbar(length=100, label="Writing letters", file=sys.stderr, hidden=not sys.stderr.isatty()) as bar:
-
-        def report(share: float) -> None:
-            bar.update(round(100 * share) - bar.pos)
-
-        return mail_merge.letters_file(applicants, id_column, write, path.name, report)
+    with console.progress("Writing letters") as progress:
+        return mail_merge.letters_file(applicants, id_column, write, path.name, progress)
 
 
 def list_letters(offers: Offers, flags: Flags) -> bytes:

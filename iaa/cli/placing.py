@@ -1,11 +1,8 @@
 """What `iaa programs` does with its flags."""
 
 import json
-import sys
 from dataclasses import fields, replace
 from pathlib import Path
-
-import click
 
 from iaa.analysis.placement.outcome import Outcome
 from iaa.cli import console, letter_flags
@@ -85,7 +82,7 @@ def _read(paths: dict[str, Path], flags: Flags) -> tuple[Tables, PlacementSettin
     sources = {role: Source.from_path(path) for role, path in paths.items()}
     tables = Tables.read(sources, question, settings.applications_reading, settings.programs_reading)
     columns = complete_columns(_named(column_flags, tables), tables, question)
-    question = _with_score(question, columns)
+    question = _with_fallbacks(question, columns)
     if strays := stray_codes(question.no_score, [*columns.of_scores, *(term.column for term in question.score)]):
         raise InputError(f"--no-score {strays[0]} names no column of a score.", "Name one, or give the code alone.")
     return tables, replace(settings, question=question, columns=columns)
@@ -109,13 +106,23 @@ def _weight(text: str, tables: Tables) -> Weight:
     return Weight(column, test)
 
 
-def _with_score(question: Settings, columns: ProgramColumns) -> Settings:
-    """--score has a default, and may also name the applications' own column."""
+def _with_fallbacks(question: Settings, columns: ProgramColumns) -> Settings:
+    """--score and --rate stand in for what the files lack. Where the files have it, they give way, and we say so."""
     if not columns.of_scores:
-        return replace(question, score=question.score or (Term("score"),))
-    asked = [(loose_name_key(term.column), term.weight) for term in question.score]
-    if asked == [(loose_name_key(columns.application_score), 1)]:
-        return replace(question, score=())
+        question = replace(question, score=question.score or (Term("score"),))
+    elif question.score:
+        asked = [(loose_name_key(term.column), term.weight) for term in question.score]
+        if asked != [(loose_name_key(columns.application_score), 1)]:
+            switch = "--weight" if columns.weights else "--application-score"
+            if columns.choice_scores:
+                switch = "--choice-score"
+            console.tell([], [f'--score is not used, as the files score each application. To use it, add {switch} "".'])
+        question = replace(question, score=())
+    if columns.seats and question.rate:
+        console.tell(
+            [], [f'--rate is not used, as “{columns.seats}” gives the seats. To use it, add --program-seats "".']
+        )
+        question = replace(question, rate=None)
     return question
 
 
@@ -129,11 +136,8 @@ def _override(text: str) -> Override:
 
 
 def _solve(admissions: Admissions, settings: PlacementSettings) -> Placement:
-    hidden = not sys.stderr.isatty()
-    with click.progressbar(length=100, label="Placing", show_eta=False, file=sys.stderr, hidden=hidden) as bar:
-        placement = Placement.solve(admissions, settings, lambda done: bar.update(round(100 * done) - bar.pos))
-        bar.update(100)
-    return placement
+    with console.progress("Placing") as progress:
+        return Placement.solve(admissions, settings, progress)
 
 
 def _content(outcome: Outcome, which: str, path: Path, template: Template, hide_under: int) -> bytes:

@@ -1,10 +1,25 @@
-"""Print safely."""
+"""Print safely, and show progress."""
 
 import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import click
+
+from iaa.progress import Progress
 
 
 def say(text: str, err: bool = False) -> None:
     """Control characters from a file must not reach the terminal."""
     click.echo(re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", "?", text), err=err)
+
+
+@contextmanager
+def progress(label: str) -> Iterator[Progress]:
+    """A bar on standard error, where that is a terminal."""
+    with click.progressbar(
+        length=100, label=label, show_eta=False, file=sys.stderr, hidden=not sys.stderr.isatty()
+    ) as bar:
+        yield lambda done: bar.update(round(100 * done) - bar.pos)
+        bar.update(100)

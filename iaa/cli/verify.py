@@ -16,7 +16,8 @@ from iaa.record.verification import verify_any
 @click.pass_context
 def verify(ctx: click.Context, saved: Path, files: tuple[Path, ...]) -> None:
     """Rebuild a record's decisions from its files, given in any order, and check them. Exits 1 if anything differs."""
-    findings = verify_any(Source.from_path(saved).data, list(map(Source.from_path, files)))
+    with console.progress("Verifying") as progress:
+        findings = verify_any(Source.from_path(saved).data, list(map(Source.from_path, files)), progress)
     for finding in findings:
         console.say(f"{'ok     ' if finding.holds else 'DIFFERS'}  {finding.text}")
     verified = all(finding.holds for finding in findings)

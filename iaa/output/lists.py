@@ -10,7 +10,7 @@ from iaa.core.exact import Bools, Ints
 from iaa.decide.design import Design
 from iaa.errors import InputError
 from iaa.output import sheets, tables
-from iaa.progress import Progress
+from iaa.progress import Progress, unwatched
 from iaa.reading.spelling import loose_name_key
 from iaa.reading.table import Table
 from iaa.words import about_policy, about_settings, labels
@@ -111,7 +111,7 @@ def check_workbook_size(design: Design) -> None:
         raise InputError(cause, "Take the lists as CSV.")
 
 
-def workbook(design: Design, first: str = "admitted", progress: Progress = bool) -> bytes:
+def workbook(design: Design, first: str = "admitted", progress: Progress = unwatched) -> bytes:
     table, id_column = design.applicants.table, design.applicants.id_column
     sheets.check_fits_sheet(len(table))
     policy = design.policy

@@ -14,7 +14,7 @@ import pyarrow.parquet
 import xlsxwriter
 
 from iaa.errors import InputError
-from iaa.progress import Progress
+from iaa.progress import Progress, unwatched
 from iaa.reading.numbers import decimal_mark
 from iaa.reading.table import Table, as_text
 
@@ -95,7 +95,7 @@ def check_fits_sheet(rows: int) -> None:
 
 
 def to_workbook(
-    sheets: dict[str, pa.Table], decimal: str = ".", text_columns: tuple[str, ...] = (), progress: Progress = bool
+    sheets: dict[str, pa.Table], decimal: str = ".", text_columns: tuple[str, ...] = (), progress: Progress = unwatched
 ) -> bytes:
     out, cells_written = io.BytesIO(), 0
     cell_count = sum(table.num_rows * table.num_columns for table in sheets.values()) or 1

@@ -5,11 +5,10 @@ from fractions import Fraction
 
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.decide.placement.run import Placement
-from iaa.decide.placement.tracks import unwatched
 from iaa.errors import listing
 from iaa.intake.market.admissions import read_admissions
 from iaa.intake.market.tables import Tables
-from iaa.progress import Progress
+from iaa.progress import Progress, unwatched
 from iaa.reading.source import Source
 from iaa.record import placement_checker as checker
 from iaa.record.findings import Finding, corrections, match_files

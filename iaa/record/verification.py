@@ -9,6 +9,7 @@ from iaa.decide.offers import Offers
 from iaa.errors import InputError, listing
 from iaa.intake.applicants import read_applicants, read_sources
 from iaa.intake.edge_rows import DoubtfulRows
+from iaa.progress import Progress, unwatched
 from iaa.reading.source import Source
 from iaa.record import checker, placement, placement_verification, rounds, storage
 from iaa.record.findings import FIRST_RELEASE, Finding, corrections, match_files
@@ -17,10 +18,10 @@ from iaa.record.record import Record, Result, load
 _LISTED_CLASSES = 12
 
 
-def verify_any(data: bytes, sources: list[Source]) -> list[Finding]:
+def verify_any(data: bytes, sources: list[Source], progress: Progress = unwatched) -> list[Finding]:
     """A stored record of any kind, with its files in any order."""
     if storage.Stored.open(data).kind == placement.KIND:
-        return placement_verification.verify(placement.load(data), sources)
+        return placement_verification.verify(placement.load(data), sources, progress)
     return verify(load(data), sources)
 
 

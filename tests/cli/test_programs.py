@@ -119,8 +119,6 @@ def test_every_flag_has_its_effect(small, tmp_path, flags, admitted):
         (f"{WIDE} --application-score entry --weight share=maths", "scored in two ways"),
         (f"{WIDE} --either maths", "no program weighs it"),
         (f"{WIDE} --no-score maths=0", "names no column of a score"),
-        (f"{LONG} --score maths", "scored in two ways"),
-        (f"{LONG} --rate 0.5", "Both a rate and the column “seats”"),
         (f"{LONG} --method seats --admit-all-tied", "the tie rule must put them in order"),
         (f"{LONG} --method seats --points points.csv", "adds no points"),
         (f"{LONG} --hide-under 3", "neither is asked for"),
@@ -140,6 +138,12 @@ def test_a_flag_that_could_have_no_effect_is_refused(small, tmp_path, flags, cau
     result = small(flags)
     assert (result.exit_code, cause in result.stderr) == (2, True), result.stderr
     assert not (tmp_path / "out.csv").exists()
+
+
+@pytest.mark.parametrize("flag", ["--score maths", "--rate 0.9"])
+def test_a_fallback_that_the_files_make_needless_still_runs_and_is_pointed_out(small, tmp_path, flag):
+    assert f"{flag.split()[0]} is not used" in small(f"{LONG} {flag}").stderr
+    assert [row["id"] for row in csv_rows((tmp_path / "out.csv").read_bytes())] == ["z"]
 
 
 @pytest.mark.parametrize("seed", range(90))

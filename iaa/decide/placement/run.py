@@ -9,10 +9,10 @@ from iaa.core.exact import Ints, fraction
 from iaa.core.market import Market
 from iaa.core.shortlists import ProgramTerms
 from iaa.decide.placement import by_points, by_seats
-from iaa.decide.placement.tracks import Tracks, terms_of, unwatched
+from iaa.decide.placement.tracks import Tracks, terms_of
 from iaa.errors import InputError
 from iaa.intake.market.admissions import Admissions
-from iaa.progress import Progress
+from iaa.progress import Progress, unwatched
 from iaa.reading.spelling import value_key
 from iaa.settings.placement import BY_SEATS, PlacementSettings
 

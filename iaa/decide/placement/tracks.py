@@ -12,15 +12,11 @@ from iaa.core.market import Market
 from iaa.core.measures import EveryClass
 from iaa.core.shortlists import ProgramTerms
 from iaa.core.terms import Terms
-from iaa.progress import Progress
+from iaa.progress import Progress, unwatched
 from iaa.settings.design import Settings
 
 _NO_CLASSES = np.zeros(0, dtype=np.int64)
 _BY_SCORE_ALONE = ProgramTerms(Terms(EveryClass(_NO_CLASSES, 0), Fraction(0), _NO_CLASSES), _NO_CLASSES)
-
-
-def unwatched(done: float) -> None:
-    """Progress for nobody."""
 
 
 @dataclass(frozen=True, eq=False)

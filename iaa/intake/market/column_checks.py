@@ -63,11 +63,8 @@ def _check_programs(columns: ProgramColumns, tables: Tables, question: Settings)
         "The programs' seats are not given.",
         "Give a rate, or a column or a file with seats.",
     )
-    require(
-        not (columns.seats and question.rate),
-        f"Both a rate and the column “{columns.seats}” give the seats.",
-        'Leave out --rate, or add --program-seats "" to use the rate.',
-    )
+    both = f"Both a rate and the column “{columns.seats}” give the seats."
+    require(not (columns.seats and question.rate), both, "Keep one.")
 
 
 def _check_scores(columns: ProgramColumns, tables: Tables, question: Settings) -> None:

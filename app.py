@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from iaa.ui import browser, hosting, inputs, sidebar
+from iaa.ui import browser, downloads, hosting, inputs, sidebar
 
 # The numbered pages are in the order of the work: look, choose, compare, publish, follow up.
 PAGES = {
@@ -20,6 +20,7 @@ hosting.keep_private()
 
 pages = [st.Page(f"pages/{name}.py", title=title, default=name == "design") for name, title in PAGES.items()]
 page = st.navigation(pages, position="top")
-browser.attach()
-inputs.share(sidebar.ask())
-page.run()
+with downloads.requests().during_run():
+    browser.attach()
+    inputs.share(sidebar.ask())
+    page.run()

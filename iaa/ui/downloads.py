@@ -5,7 +5,11 @@ only with that click. So a click here only asks. The next run builds the file fr
 a hidden button that the browser presses once the page is at rest.
 """
 
+import math
 import mimetypes
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 from uuid import uuid4
@@ -14,34 +18,45 @@ import streamlit as st
 
 from iaa.ui import visit
 
+_REST = 0.3  # seconds; a run that is cut short is followed at once by the next
+
+
+@dataclass
+class _Run:
+    drawn: set[str] = field(default_factory=set)  # the buttons that it reached
+    ended: float = math.inf
+
 
 @dataclass
 class Requests:
     """The clicked buttons, by their keys."""
 
     standing: set[str] = field(default_factory=set)
-    renewed: set[str] = field(default_factory=set)  # those that the next run takes over
+    run: _Run = field(default_factory=_Run)
     place: Any = None  # for the hidden buttons: outside any popover, which may be closed by then
 
-    def begin_run(self) -> None:
-        """A request lapses when its button leaves the page, or the file would come much later and unasked."""
-        self.standing = self.renewed
-        self.renewed = set()
-        self.place = st.container(key="hidden-downloads")
+    @contextmanager
+    def during_run(self) -> Iterator[None]:
+        """A request lapses if the page came to rest without its button, or the file would come later and unasked."""
+        if time.monotonic() - self.run.ended > _REST:
+            self.standing &= self.run.drawn
+        run = self.run = _Run()
+        try:
+            yield
+        finally:
+            run.ended = time.monotonic()
 
     def ask(self, key: str) -> None:
-        self.renewed.add(key)
+        self.standing.add(key)
+        self.run.drawn.add(key)
         st.rerun()  # the whole page, as a fragment alone would miss a change in the sidebar
 
     def take_up(self, key: str) -> bool:
-        if key not in self.standing:
-            return False
-        self.renewed.add(key)
-        return True
+        self.run.drawn.add(key)
+        return key in self.standing
 
     def close(self, key: str) -> None:
         self.standing.discard(key)
-        self.renewed.discard(key)
 
     def hand_over(self, key: str, content: bytes, file_name: str) -> None:
         # Streamlit tells large files apart by their type, their name and a few samples, so each gets its own type.

@@ -4,6 +4,7 @@ from statistics import mean
 import pytest
 from playwright.sync_api import expect
 
+from iaa.record.record import load
 from tests.browser.test_files import file, pool
 from tests.support import CHILE_SEATS, SAMPLE, THREE, admitted_ids, csv_rows, design
 
@@ -59,9 +60,9 @@ def test_a_population_is_typed_into_the_table_of_classes(visit):
         {"group": "a", "population": ""},
         {"group": "b", "population": ""},
     ]
-    grid = page.get_by_test_id("stForm").get_by_test_id("stDataFrame")
+    grid = page.locator("[class*=st-key-counts-]").get_by_test_id("stDataFrame")
     editor = page.locator(".gdg-input")
-    for row, count in enumerate(["900", "100"]):
+    for row, count in [(0, "700"), (1, "100"), (0, "900")]:
         for _ in range(10):  # one click picks a cell and the next opens it, once the grid has loaded
             if not editor.is_visible():
                 grid.click(position={"x": grid.bounding_box()["width"] - 60, "y": 50 + 30 * row})
@@ -69,7 +70,8 @@ def test_a_population_is_typed_into_the_table_of_classes(visit):
         editor.fill(count)
         editor.press("Enter")
         expect(editor).to_be_hidden()
-    visitor.click("button", "Use these counts")
+    saved = load(visitor.download("Save this policy")).settings.population
+    assert [count.population for count in saved.counts] == [900, 100]
     visitor.sees("Rates are out of a population of 1,000")
     visitor.sees("The target is 3% of the population")
 

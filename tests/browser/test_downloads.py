@@ -51,6 +51,7 @@ def test_a_value_that_is_refused_gives_no_file_then_or_later(visit):
     fill(visitor, "Rate (%)", 0)
     visitor.click("button", "Download admitted list")
     visitor.sees("The rate is 0")
+    visitor.page.wait_for_timeout(1000)  # as a reader would
     visitor.type("Rate (%)", 15)
     visitor.sees("1,200 admitted")
     visitor.download("Save this policy")

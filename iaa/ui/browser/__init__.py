@@ -16,7 +16,7 @@ def attach() -> None:
     with st.container(key="hidden"):
         facts = {"holdsUploads": bool(visit.current().uploads), "narrow": is_narrow()}
         component(key="browser", data=facts, on_narrow_change=lambda: None)
-        downloads.requests().begin_run()
+        downloads.requests().place = st.container(key="hidden-downloads")
 
 
 def is_narrow() -> bool:

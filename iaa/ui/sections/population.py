@@ -20,18 +20,17 @@ _COUNT = "Population"
 
 
 def panel(given: Inputs) -> None:
-    """Open until the counts are in force, and then folded to one line."""
     desk = visit.current().desk
     if not desk.uses_population:
         return
-    frontier = given.design.frontier if given.design else None
-    in_force = frontier is not None and frontier.of_population
-    title = "Population: give its counts. Until then, rates are out of the applicants"
-    if frontier and in_force:
-        title = f"Rates are out of a population of {frontier.bases.sum():,}"
-    elif given.problem:
-        title = "Population"
-    with st.expander(title, expanded=not in_force):
+    title = "Population"
+    if given.design and given.design.frontier.of_population:
+        title = f"Rates are out of a population of {given.design.frontier.bases.sum():,}"
+    elif given.design:
+        title = "Population: give a count for every class. Until then, rates are out of the applicants"
+    # It folds once a file or a record has given the counts, but not under somebody who is typing them.
+    supplied = given.design is not None and bool(aim.population_reader() or (desk.start and desk.start.population))
+    with st.expander(title, expanded=not supplied, key=f"population-panel-{supplied}"):
         left, right = st.columns([3, 2], gap="medium")
         with right:
             st.caption("Count everyone in each class who could have applied, such as all school leavers.")
@@ -66,21 +65,24 @@ def _table(applicants: Applicants, settings: Settings) -> None:
         return
 
     counts = st.column_config.NumberColumn(min_value=0, max_value=MAX_POPULATION // 1000, step=1, format="%,d")
-    with st.form("population", border=False):
-        typed = st.data_editor(
-            frame,
-            column_config={_COUNT: counts, "Applicants": st.column_config.NumberColumn(format="%,d")},
-            disabled=["Class", "Applicants"],
-            hide_index=True,
-            placeholder="type or paste",
-            key=f"counts-{hash((*pool.labels, settings.min_class_size, desk.serial))}",
-            **show.table_size(len(frame)),
-        )
-        if st.form_submit_button("Use these counts", type="primary"):
-            filled = typed[_COUNT].dropna()
-            rows = tuple(Count(pool.labels[index], int(count)) for index, count in filled.items())
-            desk.population = Population(pool.attributes, rows) if rows else None
-            st.rerun()
+    # No form: the table reports an edit a moment late, and a button pressed at once would miss it.
+    typed = st.data_editor(
+        frame,
+        column_config={_COUNT: counts, "Applicants": st.column_config.NumberColumn(format="%,d")},
+        disabled=["Class", "Applicants"],
+        hide_index=True,
+        placeholder="type or paste",
+        key=f"counts-{hash((*pool.labels, settings.min_class_size, desk.serial))}",
+        **show.table_size(len(frame)),
+    )[_COUNT]
+    still_filling = desk.population is None and typed.isna().any()
+    if still_filling or typed.equals(frame[_COUNT]):
+        return
+    rows = tuple(Count(pool.labels[index], int(count)) for index, count in typed.dropna().items())
+    population = Population(pool.attributes, rows) if rows else None
+    if population != desk.population:
+        desk.population = population
+        st.rerun()
 
 
 def _counts(applicants: Applicants, settings: Settings) -> list[int | None]:

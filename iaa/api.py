@@ -9,15 +9,15 @@ import pyarrow as pa
 
 from iaa.analysis.passed_over import passed_over
 from iaa.core.exact import Ints
-from iaa.decide import rules
 from iaa.decide.design import Design, seats_of
 from iaa.decide.offers import Offers
+from iaa.decide.rules import apply
 from iaa.errors import InputError, listing
-from iaa.intake.applicants import read_applicants
-from iaa.intake.coverage import Coverage
+from iaa.intake.applicants.read import read_applicants
 from iaa.intake.population import read_population
-from iaa.intake.rules import read_rule
-from iaa.output.summary import class_summaries
+from iaa.intake.rules.coverage import Coverage
+from iaa.intake.rules.read import read_rule
+from iaa.output.design.summary import class_summaries
 from iaa.reading.data_frame import table_of
 from iaa.settings.design import Attribute, Population, Selection, Settings, Term, TieBreak
 
@@ -170,7 +170,7 @@ def apply_rule(
         tie_breaks=tuple(map(TieBreak, _names(tie_breaks))),
     )
     ranked = read_applicants(table, settings)
-    calls = rules.apply_rule(written, Coverage(ranked, settings), seats_of(len(ranked.pool), settings))
+    calls = apply.apply_rule(written, Coverage(ranked, settings), seats_of(len(ranked.pool), settings))
     frame = pa.table(calls.columns(ranked)).to_pandas(types_mapper={pa.int64(): pd.Int64Dtype()}.get)
     frame.insert(0, "admitted", frame["call_order"].notna())
     return frame.set_axis(applicants.index)

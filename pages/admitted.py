@@ -2,8 +2,8 @@ import streamlit as st
 
 from iaa.errors import counted
 from iaa.ui import inputs, show
-from iaa.ui.sections import admitted as section
-from iaa.ui.sections import papers
+from iaa.ui.sections.admitted import papers
+from iaa.ui.sections.admitted import the_list as section
 from iaa.words import about_policy
 
 show.title("Admitted", "Who gets in, and what to send, publish and keep.")

@@ -1,16 +1,16 @@
 import streamlit as st
 
 from iaa.ui import inputs, show
-from iaa.ui.sections import compare, pinned, rule_input, rules
+from iaa.ui.sections.compare import alternatives, pinned, rule_input, rules
 
 show.title("Compare", "Is this better than what we do now?")
 design = inputs.design()
 
 sections = {
     rule_input.TAB: rules.todays_rule,
-    "Three measures": compare.three_measures,
-    "Other rates": compare.several_rates,
-    "Why intersections matter": compare.single_attributes,
+    "Three measures": alternatives.three_measures,
+    "Other rates": alternatives.several_rates,
+    "Why intersections matter": alternatives.single_attributes,
     "Pinned policies": pinned.beside_now,
     "Announce in advance": rules.announce,
 }

@@ -2,8 +2,8 @@ import streamlit as st
 
 from iaa.decide.design import Design
 from iaa.ui import inputs, show
-from iaa.ui.sections import design as section
-from iaa.ui.sections import effects, fairness, population
+from iaa.ui.sections.design import effects, fairness, population
+from iaa.ui.sections.design import first_screen as section
 
 TABS = {"Rates by class": effects.rates, "Seats and cut-offs": effects.seats, "Totals and goals": effects.totals}
 

@@ -1,7 +1,7 @@
 import streamlit as st
 
 from iaa.ui import inputs, show
-from iaa.ui.sections import approval, rounds
+from iaa.ui.sections.offers import approval, rounds
 
 given = inputs.current()
 show.title("Offers", "After the list: fill the seats of those who withdraw. No offer is taken back.")

@@ -1,8 +1,8 @@
 """Short ways to apply a rule, written as text, to a design's applicants."""
 
-from iaa.decide.rules import apply_rule
-from iaa.intake.coverage import Coverage
-from iaa.intake.rules import read_rule
+from iaa.decide.rules.apply import apply_rule
+from iaa.intake.rules.coverage import Coverage
+from iaa.intake.rules.read import read_rule
 from iaa.reading.read import read_table
 from iaa.settings.reading import Reading
 from tests.support import source

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from iaa import paths
 from iaa.cli import main
 from iaa.decide.design import Design
-from iaa.intake.applicants import read_applicants, read_sources
+from iaa.intake.applicants.read import read_applicants, read_sources
 from iaa.reading.source import Source
 from iaa.settings.design import MEASURES, Attribute, Count, Population, Selection, Settings, Term
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from iaa.core.exact import Bools, Ints, fraction
 from iaa.decide.design import Design
-from iaa.intake.classes import NOT_STATED_LABEL
+from iaa.intake.applicants.classes import NOT_STATED_LABEL
 
 
 @dataclass(frozen=True)

@@ -79,7 +79,7 @@ def main(ctx: click.Context, port: int | None) -> None:
     With no command, serve the dashboard on 127.0.0.1.
     """
     if ctx.invoked_subcommand is None:
-        from iaa.ui.hosting import serve  # the other commands start faster without Streamlit
+        from iaa.ui.hosting import serve
 
         serve(port)
     elif port:

@@ -7,17 +7,19 @@ from typing import Any
 
 import click
 
-from iaa.analysis.reserves import Counting
-from iaa.analysis.rules import Comparison, compare_list, compare_rule
-from iaa.cli import console, question_flags
-from iaa.cli.flags import FILE, Flags, Sectioned, section, selections
-from iaa.cli.reading_flags import reading_from, reading_options
+from iaa.analysis.rules.comparison import Comparison, compare_list, compare_rule
+from iaa.analysis.rules.reserves import Counting
+from iaa.cli import console
+from iaa.cli.flags import question_flags
+from iaa.cli.flags.common import FILE, Flags, Sectioned, section, selections
+from iaa.cli.flags.reading_flags import reading_from, reading_options
 from iaa.decide.design import Design
 from iaa.errors import require
-from iaa.intake.applicants import read_applicants, read_sources
-from iaa.intake.decided import read_decided
-from iaa.intake.rules import read_rule
-from iaa.output import rule_files, rule_summary, sheets
+from iaa.intake.applicants.read import read_applicants, read_sources
+from iaa.intake.rules.decided import read_decided
+from iaa.intake.rules.read import read_rule
+from iaa.output import sheets
+from iaa.output.compare import rule_files, rule_summary
 from iaa.reading.read import read_table
 from iaa.reading.source import Source
 from iaa.words import about_rules

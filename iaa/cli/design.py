@@ -6,14 +6,16 @@ from typing import Any
 
 import click
 
-from iaa.cli import console, letter_flags, question_flags
-from iaa.cli.flags import FILE, Flags, Sectioned, section
+from iaa.cli import console
+from iaa.cli.flags import letter_flags, question_flags
+from iaa.cli.flags.common import FILE, Flags, Sectioned, section
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
 from iaa.errors import InputError
-from iaa.intake.applicants import read_applicants, read_sources
-from iaa.intake.no_score import stray_codes
-from iaa.output import lists, public_list, report, sheets, summary
+from iaa.intake.applicants.no_score import stray_codes
+from iaa.intake.applicants.read import read_applicants, read_sources
+from iaa.output import sheets
+from iaa.output.design import lists, public_list, report, summary
 from iaa.reading.source import Source
 from iaa.record import record
 from iaa.settings.design import HIDE_UNDER

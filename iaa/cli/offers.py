@@ -7,10 +7,12 @@ from typing import Any
 
 import click
 
-from iaa.cli import console, letter_flags
-from iaa.cli.flags import FILE, Flags, Sectioned, section
+from iaa.cli import console
+from iaa.cli.flags import letter_flags
+from iaa.cli.flags.common import FILE, Flags, Sectioned, section
 from iaa.errors import InputError
-from iaa.output import offer_lists, offer_summary, sheets
+from iaa.output import sheets
+from iaa.output.offers import offer_lists, offer_summary
 from iaa.reading.source import Source
 from iaa.record import record
 from iaa.record.approved import Approved

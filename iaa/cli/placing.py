@@ -5,25 +5,27 @@ from dataclasses import fields, replace
 from pathlib import Path
 
 from iaa.analysis.placement.outcome import Outcome
-from iaa.cli import console, letter_flags
-from iaa.cli.flags import Flags
-from iaa.cli.question_flags import refuse_orphans, settings_from
-from iaa.cli.reading_flags import reading_from
+from iaa.cli import console
+from iaa.cli.flags import letter_flags
+from iaa.cli.flags.common import Flags
+from iaa.cli.flags.question_flags import refuse_orphans, settings_from
+from iaa.cli.flags.reading_flags import reading_from
 from iaa.decide.placement.run import Placement
 from iaa.errors import InputError, require
+from iaa.intake.applicants.no_score import stray_codes
 from iaa.intake.market.admissions import Admissions, read_admissions
 from iaa.intake.market.tables import Tables
 from iaa.intake.market.usual_columns import complete_columns
-from iaa.intake.no_score import stray_codes
 from iaa.output import sheets
 from iaa.output.placement import lists, report, summary
 from iaa.reading.source import Source
 from iaa.reading.spelling import loose_name_key
-from iaa.record.placement import PlacementRecord
+from iaa.record.placement.record import PlacementRecord
 from iaa.settings.design import HIDE_UNDER, Settings, Term
 from iaa.settings.placement import BY_POINTS, Override, PlacementSettings, ProgramColumns, Weight
-from iaa.words import about_placement, placement_letters
-from iaa.words.template import Template
+from iaa.words import about_placement
+from iaa.words.letters import placement_letters
+from iaa.words.letters.template import Template
 
 _SHEETS = (*lists.LISTS, "letters")
 _FILE_FLAGS = {"applicants": "applicants", "join": "second", "applications": "applications", "programs": "programs"}

@@ -4,10 +4,11 @@ from typing import Any
 
 import click
 
-from iaa.cli import placing, question_flags
-from iaa.cli.flags import FILE, Sectioned, section
-from iaa.cli.letter_flags import letter_options
-from iaa.cli.reading_flags import reading_options
+from iaa.cli import placing
+from iaa.cli.flags import question_flags
+from iaa.cli.flags.common import FILE, Sectioned, section
+from iaa.cli.flags.letter_flags import letter_options
+from iaa.cli.flags.reading_flags import reading_options
 from iaa.settings.placement import BY_POINTS, METHODS
 
 _EPILOG = (

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from iaa.cli import console
-from iaa.cli.flags import FILE
+from iaa.cli.flags.common import FILE
 from iaa.reading.source import Source
 from iaa.record.verification import verify_any
 

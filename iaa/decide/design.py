@@ -12,7 +12,7 @@ from iaa.core.frontier import PAPERS_AIM, Aim, PoolFrontier
 from iaa.core.pool import Pool
 from iaa.errors import InputError, Note
 from iaa.intake.aim import read_aim
-from iaa.intake.applicants import Applicants
+from iaa.intake.applicants.read import Applicants
 from iaa.settings.design import Settings
 
 

@@ -6,7 +6,7 @@ from iaa.core.exact import Bools
 from iaa.core.frontier import Aim
 from iaa.core.pool import Pool
 from iaa.errors import InputError, Note, listing
-from iaa.intake.applicants import Applicants
+from iaa.intake.applicants.read import Applicants
 from iaa.intake.population import class_bases
 from iaa.reading.spelling import loose_name_key, value_key
 from iaa.settings.design import Selection, Settings

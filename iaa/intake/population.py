@@ -9,8 +9,8 @@ import numpy as np
 from iaa.core.exact import Ints
 from iaa.core.pool import Label
 from iaa.errors import InputError, Note, listing
-from iaa.intake.applicants import Applicants
-from iaa.intake.classes import NOT_STATED_LABEL
+from iaa.intake.applicants.classes import NOT_STATED_LABEL
+from iaa.intake.applicants.read import Applicants
 from iaa.reading.spelling import loose_name_key, tidy, value_key
 from iaa.reading.table import Table, as_text, distinct
 from iaa.settings.design import Count, Population

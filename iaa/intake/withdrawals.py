@@ -11,8 +11,8 @@ import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Ints
 from iaa.errors import InputError, Note, counted, listing
-from iaa.intake.applicants import Applicants
-from iaa.intake.ids import match, near_matches
+from iaa.intake.applicants.ids import match, near_matches
+from iaa.intake.applicants.read import Applicants
 from iaa.reading.read import read_table
 from iaa.reading.source import Source
 from iaa.reading.table import Origin, Table, as_text, blank

@@ -7,7 +7,8 @@ import numpy as np
 import pyarrow as pa
 
 from iaa.core.exact import Ints
-from iaa.output import lists, sheets
+from iaa.output import sheets
+from iaa.output.design import lists
 from iaa.progress import Progress
 from iaa.reading.table import Table
 

@@ -7,12 +7,14 @@ from itertools import compress
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
 from iaa.errors import InputError, listing
-from iaa.intake.applicants import read_applicants, read_sources
-from iaa.intake.edge_rows import DoubtfulRows
+from iaa.intake.applicants.edge_rows import DoubtfulRows
+from iaa.intake.applicants.read import read_applicants, read_sources
 from iaa.progress import Progress, unwatched
 from iaa.reading.source import Source
-from iaa.record import checker, placement, placement_verification, rounds, storage
+from iaa.record import checker, rounds, storage
 from iaa.record.findings import FIRST_RELEASE, Finding, corrections, match_files
+from iaa.record.placement import placement_verification
+from iaa.record.placement import record as placement
 from iaa.record.record import Record, Result, load
 
 _LISTED_CLASSES = 12

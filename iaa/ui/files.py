@@ -10,7 +10,7 @@ import streamlit as st
 
 from iaa import paths
 from iaa.errors import InputError, listing
-from iaa.intake.edge_rows import DoubtfulRows
+from iaa.intake.applicants.edge_rows import DoubtfulRows
 from iaa.reading.code_pages import CODE_PAGES
 from iaa.reading.numbers import decimal_mark
 from iaa.reading.read import read_table

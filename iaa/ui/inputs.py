@@ -8,7 +8,7 @@ import streamlit as st
 
 from iaa.decide.design import Design
 from iaa.errors import InputError
-from iaa.intake.applicants import Applicants
+from iaa.intake.applicants.read import Applicants
 from iaa.output.figures import colours
 from iaa.reading.source import Source
 from iaa.reading.table import Table

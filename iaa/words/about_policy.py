@@ -5,8 +5,6 @@ from fractions import Fraction
 import numpy as np
 
 from iaa.analysis.gaps import Effects
-from iaa.analysis.passed_over import PassedOver, passed_over
-from iaa.analysis.totals import Goal, Reach
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools
 from iaa.core.frontier import PoolFrontier
@@ -88,7 +86,7 @@ def gain_and_lose(policy: Allocation) -> str:
     return f"{policy.moved:,} applicants gain a seat, and as many lose one."
 
 
-def furthest(policy: Allocation, shown: Bools | None = None) -> str | None:
+def highest_and_lowest(policy: Allocation, shown: Bools | None = None) -> str | None:
     frontier = policy.frontier
     among = labels.by_rate(policy.rates, frontier)
     among = among if shown is None else among[shown[among]]
@@ -108,57 +106,6 @@ def weighted_gap(policy: Allocation) -> str:
     before, after = map(labels.gap, gaps)
     change = f"is {after}" if before == after else f"goes from {before} to {after}"
     return f"{how}, the gap {change} percentage points."
-
-
-def who_is_passed_over(found: PassedOver, frontier: PoolFrontier, shown: Bools | None = None) -> str:
-    if not found.count:
-        return "Nobody is passed over for a lower score from a class that is admitted more often."
-    sentence = (
-        f"{counted(found.count, 'applicant is', 'applicants are')} passed over for a lower score from a class "
-        "that is admitted more often."
-    )
-    if (pair := found.starkest(shown)) is None:
-        return sentence
-    names, scale = labels.inside_names(frontier), frontier.pool.scale
-
-    def described(n: int) -> str:
-        return f"{names[n]} ({labels.percent(found.seats[n] / found.bases[n])}{out_of(frontier)} admitted)"
-
-    cutoff = int(found.cutoffs[pair.refused])
-    if found.seats[pair.refused] and cutoff >= pair.best_refused:
-        bar = f"needs {labels.score(cutoff, scale)}"
-    else:
-        bar = f"is refused with {labels.score(pair.best_refused, scale)}"
-    lower_bar = labels.score(pair.last_admitted, scale)
-    starkest = f"{described(pair.refused)} {bar}, while {described(pair.admitted)} needs only {lower_bar}"
-    return f"{sentence} At the starkest, {starkest}."
-
-
-def protection(design: Design, with_seats: bool = True) -> str | None:
-    """What protecting some classes costs, at the same acceptable decrease."""
-    frontier, policy = design.frontier, design.policy
-    if not design.settings.protect:
-        return None
-    free = design.on(frontier.unprotected)
-    kept = int((frontier.baseline - free.seats).clip(0)[frontier.protected].sum())
-    if not kept and policy.gap == free.gap:
-        return "Protection costs nothing here: no protected class would lose a seat."
-    cost = (
-        f"The {gap_name(frontier)} is {100 * policy.gap:.2f} percentage points with protection and "
-        f"{100 * free.gap:.2f} without. The number passed over is {passed_over(policy).count:,} with it and "
-        f"{passed_over(free).count:,} without."
-    )
-    return f"Protection keeps {counted(kept, 'seat')} in the protected classes. {cost}" if with_seats else cost
-
-
-def goal_reached(goal: Goal, found: Reach, seats: int) -> str:
-    wanted = f"{goal.attribute} “{goal.value}” at least {labels.percent(goal.share)} of the seats ({found.needed:,})"
-    if found.decrease is None:
-        most = f"{labels.percent(found.seats / seats)} ({found.seats:,})"
-        return f"No decrease gives {wanted}. The most is {most}, as classes move only toward the target rate."
-    if not found.decrease:
-        return f"It takes no decrease to give {wanted}: it gets {found.seats:,}."
-    return f"The smallest decrease that gives {wanted} is {labels.plain(found.decrease)} points."
 
 
 def common_cutoff(frontier: PoolFrontier) -> str:

@@ -1,14 +1,14 @@
 """A rule beside the frontier, in plain sentences. To a reader, a step of the frontier is a “designed policy”."""
 
 from iaa.analysis.outcome import Outcome
-from iaa.analysis.reserves import Counting
-from iaa.analysis.rules import Comparison, Conditions, advantages
+from iaa.analysis.rules.comparison import Comparison, Conditions, advantages
+from iaa.analysis.rules.reserves import Counting
 from iaa.decide.design import Design
 from iaa.errors import counted, listing
-from iaa.intake.decided import Decided
+from iaa.intake.rules.decided import Decided
 from iaa.settings.design import HIDE_UNDER
 from iaa.settings.rules import EITHER, Kind, Rule, RuleRow
-from iaa.words import about_policy, labels
+from iaa.words import about_fairness, about_policy, labels
 from iaa.words.about_measures import MEASURES
 
 SCORE_ALONE = "Score alone"
@@ -107,7 +107,7 @@ def in_its_favour(comparison: Comparison) -> str | None:
 
 
 def passed_over(name: str, outcome: Outcome) -> str:
-    return f"{name}: {about_policy.who_is_passed_over(outcome.passed_over, outcome.frontier)}"
+    return f"{name}: {about_fairness.who_is_passed_over(outcome.passed_over, outcome.frontier)}"
 
 
 def list_size(decided: Decided) -> str:

@@ -87,3 +87,8 @@ def most_admitted_first(frontier: PoolFrontier) -> Ints:
 def by_rate(rates: Floats, frontier: PoolFrontier) -> Ints:
     """Highest first. Of classes with one rate, the largest is furthest from the target."""
     return np.lexsort((frontier.sizes * np.sign(frontier.target - rates), -rates))
+
+
+def frontier_end(frontier: PoolFrontier) -> str:
+    """Floors, or too few applicants from a population, can stop the classes short of parity."""
+    return "Closest" if frontier.protected.any() or frontier.of_population else "Parity"

@@ -5,7 +5,7 @@ import pytest
 from iaa.analysis import compare
 from iaa.analysis.compare import Scenario
 from iaa.analysis.outcome import Outcome
-from iaa.output import pinned
+from iaa.output.compare import pinned
 from iaa.settings.design import MEASURES, Count, Population, Selection
 from iaa.words import labels
 from tests.support import SAMPLE, THREE, admitted_ids, as_csv, csv_rows, design

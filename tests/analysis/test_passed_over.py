@@ -2,7 +2,7 @@ from hypothesis import given
 
 from iaa.analysis.passed_over import passed_over, passed_over_on_list
 from iaa.core.allocation import Allocation
-from iaa.words import about_policy
+from iaa.words import about_fairness
 from tests.core.reference import Reference
 from tests.support import aimed_pools, as_csv, design
 
@@ -24,7 +24,7 @@ def test_the_papers_measure_lowers_a_small_class_before_a_better_served_large_on
     rows = [(f"{name}{n}", score, name) for name in scores for n, score in enumerate(scores[name])]
     policy = design(as_csv(rows), seats=24, max_decrease=1.6).policy
     found = passed_over(policy)
-    assert about_policy.who_is_passed_over(found, policy.frontier) == (
+    assert about_fairness.who_is_passed_over(found, policy.frontier) == (
         "1 applicant is passed over for a lower score from a class that is admitted more often. At the starkest, "
         "small (20% admitted) needs 98, while rich (70% admitted) needs only 80."
     )

@@ -6,13 +6,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from iaa.analysis.example_rules import example_rule
 from iaa.analysis.outcome import Outcome
-from iaa.analysis.reserves import Counting, countings
-from iaa.analysis.rules import advantages, compare_list, compare_rule
+from iaa.analysis.rules.comparison import advantages, compare_list, compare_rule
+from iaa.analysis.rules.example_rules import example_rule
+from iaa.analysis.rules.reserves import Counting, countings
 from iaa.core.allocation import Allocation
-from iaa.intake.decided import Decided
-from iaa.output.rule_files import policy_as_rule, rule_file
+from iaa.intake.rules.decided import Decided
+from iaa.output.compare.rule_files import policy_as_rule, rule_file
 from iaa.settings.design import MEASURES, Attribute, Selection
 from iaa.settings.rules import Kind
 from iaa.words import about_rules

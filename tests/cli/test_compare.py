@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import iaa
-from iaa.output.rule_files import policy_as_rule, rule_cells
+from iaa.output.compare.rule_files import policy_as_rule, rule_cells
 from iaa.settings.rules import Kind
 from tests.support import BY_THREE, ROOT, SAMPLE, THREE, csv_rows, design, run
 

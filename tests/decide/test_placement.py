@@ -10,8 +10,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from iaa import InputError
-from iaa.record.placement import PlacementRecord
-from iaa.record.placement_verification import stability_faults
+from iaa.record.placement.placement_verification import stability_faults
+from iaa.record.placement.record import PlacementRecord
 from iaa.settings.design import MEASURES
 from tests.markets import markets, place, programs_by_id
 from tests.support import csv_rows

@@ -4,7 +4,8 @@ import pytest
 
 from iaa import InputError
 from iaa.intake.population import read_population
-from iaa.output import sheets, tables
+from iaa.output import sheets
+from iaa.output.design import tables
 from iaa.reading.read import read_table
 from iaa.settings.design import Attribute, Group, Selection
 from tests.support import as_csv, design, source

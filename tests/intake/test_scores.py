@@ -3,7 +3,7 @@
 import pytest
 
 from iaa import InputError
-from iaa.output import lists
+from iaa.output.design import lists
 from iaa.settings.design import Selection
 from tests.reading.files import people
 from tests.support import as_csv, design, notes

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from iaa import InputError
-from iaa.intake.guess import guess_columns
-from iaa.output import lists
+from iaa.intake.applicants.guess import guess_columns
+from iaa.output.design import lists
 from iaa.reading.read import read_table
 from iaa.settings.design import Attribute, Group, TieBreak
 from iaa.settings.reading import Join, Reading

@@ -6,7 +6,8 @@ import pandas as pd
 import pytest
 
 from iaa import InputError
-from iaa.output import lists, sheets
+from iaa.output import sheets
+from iaa.output.design import lists
 from tests.support import SAMPLE, THREE, as_csv, csv_rows, design
 
 FORMULAS = ["=1+1", "+A1", "-A1", "@SUM(A1)", " =1", "\tx", "-1+1"]

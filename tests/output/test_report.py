@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from iaa.analysis.compare import Scenario
 from iaa.analysis.disclosure import publishable
 from iaa.analysis.outcome import Outcome
-from iaa.output.report import report
+from iaa.output.design.report import report
 from iaa.output.report_frame import Cover
 from iaa.record.record import Record
 from iaa.words import labels

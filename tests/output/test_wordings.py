@@ -6,7 +6,7 @@ from hashlib import sha256
 
 from hypothesis import given
 
-from iaa.output.tables import OUTSIDE, wordings_table
+from iaa.output.design.tables import OUTSIDE, wordings_table
 from tests.support import admitted_ids, aimed_pools, as_csv, at_step, csv_rows, design
 
 

@@ -61,7 +61,7 @@ def test_the_core_needs_only_numpy_and_only_the_ui_needs_streamlit():
 def test_the_checker_shares_no_code():
     standard = sys.stdlib_module_names | {"collections.abc"}
     assert IMPORTS["iaa.record.checker"] <= standard
-    assert IMPORTS["iaa.record.placement_checker"] <= standard | {"iaa.record.checker"}
+    assert IMPORTS["iaa.record.placement.placement_checker"] <= standard | {"iaa.record.checker"}
 
 
 def test_every_imported_package_is_declared():

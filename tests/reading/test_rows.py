@@ -5,7 +5,7 @@ import json
 import pytest
 
 from iaa import InputError
-from iaa.intake.edge_rows import DoubtfulRows
+from iaa.intake.applicants.edge_rows import DoubtfulRows
 from iaa.reading.read import read_table
 from iaa.settings.reading import Reading, parse_rows
 from tests.reading.files import parquet, text, workbook

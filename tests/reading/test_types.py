@@ -12,7 +12,7 @@ import pyarrow.parquet as pq
 import pytest
 
 import iaa
-from iaa.output import lists
+from iaa.output.design import lists
 from iaa.settings.reading import Reading
 from tests.reading.files import people
 from tests.support import csv_rows, design, notes

@@ -3,8 +3,8 @@ from fractions import Fraction
 
 import pytest
 
-from iaa.record import placement_checker as checker
-from iaa.record.placement import load
+from iaa.record.placement import placement_checker as checker
+from iaa.record.placement.record import load
 from tests.markets import flags_for
 from tests.support import ROOT, run
 

@@ -3,7 +3,7 @@
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from iaa.output import lists, public_list
+from iaa.output.design import lists, public_list
 from iaa.record.approved import Approved
 from iaa.record.record import Record
 from tests.support import ROOT, SAMPLE, THREE, as_csv, csv_rows, design, source

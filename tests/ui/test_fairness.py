@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from iaa.decide.design import Design
-from iaa.intake.applicants import read_applicants
+from iaa.intake.applicants.read import read_applicants
 from iaa.record.record import Record
 from iaa.settings.design import Attribute, Count, Group, Population, Selection, Term
 from iaa.ui.visit import Visit

@@ -5,7 +5,7 @@ from streamlit.testing.v1 import AppTest
 
 from iaa.decide.design import Design
 from iaa.errors import InputError
-from iaa.output import lists
+from iaa.output.design import lists
 from iaa.ui import files, sidebar
 from tests.support import ROOT, as_csv
 

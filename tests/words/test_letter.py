@@ -12,8 +12,8 @@ from iaa.analysis.disclosure import publishable
 from iaa.decide.offers import Offers
 from iaa.settings.design import Selection, TieBreak
 from iaa.words import about_applicant
-from iaa.words.letter import KIND, Letters
-from iaa.words.template import Template
+from iaa.words.letters.list_letters import KIND, Letters
+from iaa.words.letters.template import Template
 from tests.support import as_csv, at_step, design, pools
 
 TIED = as_csv([("a1", 9, "a"), ("a2", 8, "a"), ("a3", 7, "a"), ("b1", 5, "b"), ("b2", 5, "b"), ("b3", 1, "b")])

@@ -3,8 +3,8 @@ from hashlib import sha256
 import numpy as np
 
 from iaa.settings.design import TieBreak
-from iaa.words.placement_letters import KIND, PlacementLetters
-from iaa.words.template import Template
+from iaa.words.letters.placement_letters import KIND, PlacementLetters
+from iaa.words.letters.template import Template
 from tests.markets import place
 
 PEOPLE = "id,group,age\nann,a,1\nbob,a,2\ncat,b,3\ndan,,4\neve,a,5\n"

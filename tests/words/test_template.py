@@ -11,12 +11,12 @@ from iaa.core.pool import Scale
 from iaa.errors import InputError
 from iaa.reading.read import read_table
 from iaa.settings.letters import LANGUAGES
-from iaa.words.drafts import Drafts
-from iaa.words.template import PLACEHOLDER, Template, file_to_edit, shipped_text
+from iaa.words.letters.drafts import Drafts
+from iaa.words.letters.template import PLACEHOLDER, Template, file_to_edit, shipped_text
 from tests.support import source
 
 TABLE = read_table(source("id,First name\n7,Inés\n8,{id} {0.__class__}\n"))
-KINDS = sorted({file.name.split(".")[0] for file in files("iaa.words").joinpath("letters").iterdir()})
+KINDS = sorted({file.name.split(".")[0] for file in files("iaa.words.letters").joinpath("wordings").iterdir()})
 
 
 def edited(content, language="en"):

@@ -9,15 +9,15 @@ from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.exact import Ints, seats_for
 from iaa.core.market import Market
 from iaa.errors import InputError, Note, counted
-from iaa.intake.applicants import read_pool
-from iaa.intake.ids import id_column, id_text
+from iaa.intake.applicants.ids import id_column, id_text
+from iaa.intake.applicants.read import read_pool
+from iaa.intake.applicants.scores import exact_scores
+from iaa.intake.applicants.unranked import Unranked
 from iaa.intake.market.application_scores import score_choices
 from iaa.intake.market.choices import Choices, Fault, chosen_cells, order_notes, read_choices
 from iaa.intake.market.column_checks import check_columns
 from iaa.intake.market.program_list import UNUSED, ProgramList, find_programs
 from iaa.intake.market.tables import Tables, about
-from iaa.intake.scores import exact_scores
-from iaa.intake.unranked import Unranked
 from iaa.reading.table import Table
 from iaa.settings.design import Settings
 from iaa.settings.placement import ProgramColumns

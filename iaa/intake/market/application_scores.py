@@ -6,13 +6,13 @@ import numpy as np
 
 from iaa.core.exact import Bools, Floats
 from iaa.errors import Note
+from iaa.intake.applicants.no_score import codes_for, no_score_notes
+from iaa.intake.applicants.score_warnings import score_warnings
+from iaa.intake.applicants.scores import misses, read_scores
 from iaa.intake.market.choices import Choices, Fault
 from iaa.intake.market.program_list import ProgramList
 from iaa.intake.market.tables import Tables, about, numbers_or_nan
 from iaa.intake.market.weights import Weights, idle_weights_notes
-from iaa.intake.no_score import codes_for, no_score_notes
-from iaa.intake.score_warnings import score_warnings
-from iaa.intake.scores import misses, read_scores
 from iaa.reading.numbers import coded, no_numbers, read_numbers
 from iaa.reading.table import Table
 from iaa.settings.design import Settings

@@ -8,7 +8,7 @@ import pyarrow.compute as pc
 
 from iaa.core.exact import Floats, Ints
 from iaa.errors import InputError, Note, listing
-from iaa.intake.ids import check_unique
+from iaa.intake.applicants.ids import check_unique
 from iaa.intake.market.tables import Tables, numbers_or_nan
 from iaa.reading.spelling import natural_order, tidy, value_key
 from iaa.reading.table import Table, blank, distinct

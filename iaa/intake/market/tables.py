@@ -7,7 +7,7 @@ import numpy as np
 
 from iaa.core.exact import Floats
 from iaa.errors import Note
-from iaa.intake.applicants import read_sources
+from iaa.intake.applicants.read import read_sources
 from iaa.reading.numbers import read_numbers
 from iaa.reading.read import read_table
 from iaa.reading.source import Source

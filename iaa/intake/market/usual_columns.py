@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from iaa.intake.ids import id_column
+from iaa.intake.applicants.ids import id_column
 from iaa.intake.market import numbered_columns
 from iaa.intake.market.tables import Tables
 from iaa.reading.spelling import loose_name_key

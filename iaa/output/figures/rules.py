@@ -4,7 +4,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from iaa.analysis.outcome import Outcome
-from iaa.analysis.rules import Comparison
+from iaa.analysis.rules.comparison import Comparison
 from iaa.output.figures import colours, style
 from iaa.words import about_rules
 

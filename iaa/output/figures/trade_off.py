@@ -42,10 +42,11 @@ def frontier_figure(policy: Allocation, height: int = 330) -> go.Figure:
     frontier = policy.frontier
     steps = _steps(frontier, policy.step)
     curve = _curve(frontier, steps, style.ACCENT)
-    parity = _mark(curve, steps.searchsorted(frontier.steps.parity), colours.NEUTRAL, "Parity", "diamond")
+    end = labels.frontier_end(frontier)
+    parity = _mark(curve, steps.searchsorted(frontier.steps.parity), colours.NEUTRAL, end, "diamond")
     chosen = _mark(curve, steps.searchsorted(policy.step), style.ACCENT, "Your choice")
     on_right = policy.decrease > frontier.decreases[-1] * 0.7
-    price = f"Parity at<br>{labels.points(frontier.price_of_parity)}"
+    price = f"{end} at<br>{labels.points(frontier.price_of_parity)}"
     parity |= {"mode": "markers+text", "text": [price], "textposition": "top center"}
     chosen |= {
         "mode": "markers+text",
@@ -130,6 +131,7 @@ def frontiers_figure(policies: dict[str, Allocation], log: bool = False) -> go.F
         steps, colour = _steps(policy.frontier, policy.step), style.SERIES[shade]
         curve = _curve(policy.frontier, steps, colour, style.name(name), floor)
         curve["line"]["dash"] = ("solid", "dash", "dot")[rounds % 3]
-        parity = _mark(curve, steps.searchsorted(policy.frontier.steps.parity), colour, "Parity", "diamond-open")
+        end = labels.frontier_end(policy.frontier)
+        parity = _mark(curve, steps.searchsorted(policy.frontier.steps.parity), colour, end, "diamond-open")
         traces += [curve, parity, _mark(curve, steps.searchsorted(policy.step), colour, "Your choice")]
     return style.figure(traces, {"title": style.DECREASE}, y_axis, 380, showlegend=True, legend={"font": {"size": 11}})

@@ -8,7 +8,8 @@ import pyarrow as pa
 from iaa.analysis.placement.outcome import Outcome
 from iaa.core.exact import Bools, Ints
 from iaa.core.pool import Pool
-from iaa.output import sheets, tables
+from iaa.output import sheets
+from iaa.output.design import tables
 from iaa.output.placement.tables import class_names
 
 

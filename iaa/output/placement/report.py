@@ -8,7 +8,7 @@ from iaa.analysis.placement.outcome import Outcome
 from iaa.output import report_frame
 from iaa.output.placement import figures, tables
 from iaa.output.report_frame import NO_COVER, Cover
-from iaa.record.placement import PlacementRecord
+from iaa.record.placement.record import PlacementRecord
 from iaa.settings.design import HIDE_UNDER
 from iaa.words import about_placement, labels, method
 from iaa.words.about_measures import MEASURES, PASSED_OVER

@@ -1,1 +1,1 @@
-"""The parts that the pages arrange: one module for each page."""
+"""The parts that the pages arrange: a module or a folder for each page."""

@@ -6,7 +6,7 @@ import streamlit as st
 from iaa.analysis import gaps
 from iaa.core.exact import Ints
 from iaa.core.frontier import PoolFrontier
-from iaa.output import tables
+from iaa.output.design import tables
 from iaa.output.figures import by_class, colours, style
 from iaa.ui import show, visit
 from iaa.words import about_policy, labels

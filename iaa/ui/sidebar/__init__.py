@@ -6,7 +6,7 @@ import streamlit as st
 
 from iaa.decide.design import Design, seats_of
 from iaa.errors import InputError, counted
-from iaa.intake.applicants import Applicants, read_applicants
+from iaa.intake.applicants.read import Applicants, read_applicants
 from iaa.reading.table import Table
 from iaa.settings.design import Settings
 from iaa.ui import show, visit

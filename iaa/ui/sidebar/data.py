@@ -6,8 +6,8 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from iaa.errors import InputError
-from iaa.intake.edge_rows import DoubtfulRows
-from iaa.intake.ids import join
+from iaa.intake.applicants.edge_rows import DoubtfulRows
+from iaa.intake.applicants.ids import join
 from iaa.reading.spelling import name_key
 from iaa.reading.table import Table
 from iaa.record import record

@@ -6,8 +6,8 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from iaa.errors import InputError
-from iaa.intake.guess import guess_columns
-from iaa.intake.ids import id_column
+from iaa.intake.applicants.guess import guess_columns
+from iaa.intake.applicants.ids import id_column
 from iaa.reading.table import Table
 from iaa.settings.design import ROW_NUMBERS, Attribute, Selection, Settings, Term, TieBreak
 from iaa.ui import show, visit

@@ -5,7 +5,7 @@ from typing import Any
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from iaa.intake.guess import Guess
+from iaa.intake.applicants.guess import Guess
 from iaa.reading.table import Table
 from iaa.settings.design import Settings, Term
 from iaa.ui import show, visit

@@ -8,7 +8,7 @@ from typing import Any
 import streamlit as st
 
 from iaa.errors import InputError
-from iaa.intake.classes import values_of
+from iaa.intake.applicants.classes import values_of
 from iaa.reading.table import Table
 from iaa.settings.design import MAX_QUANTILES, Attribute, Group
 from iaa.ui import show, visit

@@ -14,7 +14,7 @@ from iaa.errors import listing
 from iaa.reading.spelling import value_key
 from iaa.settings.placement import BY_POINTS, Override, PlacementSettings
 from iaa.ui import inputs, show, visit
-from iaa.ui.sections import fairness
+from iaa.ui.sections.design import fairness
 from iaa.ui.sections.placement import chosen
 from iaa.ui.sections.placement.uploads import Read
 from iaa.words import about_placement

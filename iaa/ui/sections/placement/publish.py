@@ -8,10 +8,10 @@ import streamlit as st
 
 from iaa.analysis.placement.outcome import Outcome
 from iaa.output.placement import lists, report
-from iaa.record.placement import PlacementRecord, placed_digest
+from iaa.record.placement.record import PlacementRecord, placed_digest
 from iaa.ui import show, visit
-from iaa.ui.sections import letters, papers, people
-from iaa.words.placement_letters import KIND, PlacementLetters
+from iaa.ui.sections.admitted import letters, papers, people
+from iaa.words.letters.placement_letters import KIND, PlacementLetters
 
 _LISTS = {
     "placements": "Everyone's program",

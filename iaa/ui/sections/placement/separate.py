@@ -6,7 +6,7 @@ from iaa.analysis.placement.outcome import Outcome
 from iaa.output.figures import colours, trade_off
 from iaa.output.placement import tables
 from iaa.ui import inputs, show, visit
-from iaa.ui.sections.design import class_plot
+from iaa.ui.sections.design.first_screen import class_plot
 from iaa.words import about_placement, about_policy, labels, method
 
 _DRAWN = 8

@@ -7,7 +7,7 @@ import streamlit as st
 from iaa.errors import InputError, require
 from iaa.intake.market.admissions import Admissions, read_admissions
 from iaa.intake.market.tables import Tables
-from iaa.record import placement as placement_record
+from iaa.record.placement import record as placement_record
 from iaa.settings.design import Settings
 from iaa.settings.placement import PlacementSettings, ProgramColumns
 from iaa.settings.reading import Reading

@@ -1,0 +1,1 @@
+"""Today's rule beside the frontier."""

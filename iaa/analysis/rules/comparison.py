@@ -1,0 +1,160 @@
+"""Today's rule, or a list that exists, beside the frontier."""
+
+from bisect import bisect_left
+from dataclasses import dataclass, field
+from functools import cached_property
+from hashlib import sha256
+
+import numpy as np
+
+from iaa.analysis.outcome import Outcome
+from iaa.analysis.rules.reserves import Counting, countings
+from iaa.core.allocation import Allocation
+from iaa.core.exact import Bools
+from iaa.decide.design import Design
+from iaa.decide.rules.apply import apply_rule
+from iaa.decide.rules.rule_list import RuleList
+from iaa.intake.applicants.classes import NOT_STATED_LABEL
+from iaa.intake.rules.coverage import Coverage
+from iaa.intake.rules.decided import Decided
+from iaa.reading.spelling import loose_name_key, value_key
+from iaa.settings.rules import Condition, Rule
+
+Conditions = tuple[Condition, ...]
+_CLEARLY_MORE = 1.01  # a seat or two in a thousand is no aim
+_MOST_NAMED = 48  # a longer rule lists classes, which have a table of their own
+
+
+@dataclass(frozen=True, eq=False)
+class Match:
+    """A policy on the frontier that equals the rule in one respect."""
+
+    policy: Allocation
+    outcome: Outcome
+
+    @property
+    def max_decrease(self) -> float:
+        """The acceptable decrease that picks it."""
+        return self.policy.frontier.decrease_for(self.policy.step)
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """It has either a rule and its calls, or a list that was decided."""
+
+    outcome: Outcome
+    rule: Rule | None = None
+    calls: RuleList | None = None
+    decided: Decided | None = None
+    named: dict[Conditions, Bools] = field(default_factory=dict)  # whom the rule's rows cover
+
+    @property
+    def design(self) -> Design:
+        return self.outcome.design
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Changes whenever the data, a setting, the rule or the list does."""
+        facts = repr((self.design.choosing().fingerprint, self.rule)).encode()
+        return sha256(facts + self.outcome.admitted.tobytes()).hexdigest()[:10]
+
+    @cached_property
+    def score_only(self) -> Outcome:
+        return Outcome(self.design, self.design.frontier.score_only)
+
+    @cached_property
+    def same_decrease(self) -> Match:
+        return self._match(self.design.frontier.step_within(self.outcome.exact_decrease))
+
+    @cached_property
+    def same_gap(self) -> Match | None:
+        """The cheapest policy whose gap is no larger, if the frontier gets that far."""
+        frontier = self.design.frontier
+
+        def is_as_close(step: int) -> bool:
+            return frontier.measure.discrepancy(frontier.steps.seats(step)) <= self.outcome.discrepancy
+
+        first = bisect_left(range(frontier.steps.last + 1), True, key=is_as_close)
+        if first > frontier.steps.last:
+            return None
+        return self._match(frontier.step_within(frontier.decrease(first)))  # with any further moves that are free
+
+    def _match(self, step: int) -> Match:
+        policy = Allocation(self.design.frontier, step)
+        return Match(policy, Outcome(self.design, policy.admitted))
+
+
+def compare_rule(design: Design, rule: Rule) -> dict[Counting, Comparison]:
+    """The rule as it is written comes first. A reserve is also counted in the other way."""
+    coverage = Coverage(design.applicants, design.settings)
+    coverage.check(rule)
+    rows = [row for row in rule.rows if row.conditions]
+    named = {row.conditions: coverage.of(row) for row in rows} if len(rows) <= _MOST_NAMED else {}
+    comparisons = {}
+    for counting, counted in countings(rule, design.frontier.seats).items():
+        calls = apply_rule(counted, coverage, design.frontier.seats)
+        comparisons[counting] = Comparison(Outcome(design, calls.admitted), counted, calls, named=named)
+    return comparisons
+
+
+def compare_list(design: Design, decided: Decided) -> Comparison:
+    """The design must have as many seats as the list."""
+    return Comparison(Outcome(design, decided.admitted), decided=decided)
+
+
+def seats_that_differ(design: Design, rule: Rule) -> int:
+    """How many a rule admits whom the design's policy does not."""
+    calls = apply_rule(rule, Coverage(design.applicants, design.settings), design.frontier.seats)
+    return int(np.count_nonzero(calls.admitted & ~design.policy.admitted))
+
+
+@dataclass(frozen=True)
+class Group:
+    """Those whom a row of the rule covers, or those with one value of a protected attribute."""
+
+    conditions: Conditions
+    applicants: int
+    seats: list[int]  # on each of some lists
+
+
+def groups(outcomes: list[Outcome], named: dict[Conditions, Bools]) -> list[Group]:
+    """Seats by each attribute alone, after those of the groups that only the rule names."""
+    by_attribute = [
+        Group((Condition(same[0].attribute, same[0].value),), same[0].applicants, [total.seats for total in same])
+        for same in zip(*(outcome.totals for outcome in outcomes), strict=True)
+    ]
+    listed = {_key(group.conditions) for group in by_attribute}
+    own = [
+        Group(conditions, int(covered.sum()), [int(covered[outcome.admitted].sum()) for outcome in outcomes])
+        for conditions, covered in named.items()
+        if _key(conditions) not in listed
+    ]
+    return own + by_attribute
+
+
+@dataclass(frozen=True)
+class Advantage:
+    conditions: Conditions
+    by_rule: int
+    by_policy: int
+
+
+def advantages(comparison: Comparison) -> list[Advantage]:
+    """Groups that the rule lifts above score alone, and further than the policy with the same decrease does.
+
+    If it names some of them, only those, as they are what it aims at. The largest difference comes first.
+    """
+    found = []
+    outcomes = [comparison.outcome, comparison.same_decrease.outcome, comparison.score_only]
+    for group in groups(outcomes, comparison.named):
+        by_rule, by_policy, by_score = group.seats
+        if by_rule > max(by_policy * _CLEARLY_MORE, by_score):
+            found.append(Advantage(group.conditions, by_rule, by_policy))
+    aims = set(map(_key, comparison.named))
+    aimed_at = [one for one in found if _key(one.conditions) in aims]
+    stated = [one for one in found if one.conditions[0].values != NOT_STATED_LABEL]
+    return sorted(aimed_at or stated, key=lambda one: one.by_policy - one.by_rule)
+
+
+def _key(conditions: Conditions) -> tuple[tuple[str, str], ...]:
+    return tuple((loose_name_key(condition.column), value_key(condition.values)) for condition in conditions)

@@ -1,0 +1,1 @@
+"""The sets of flags that commands share, and how they become settings."""

@@ -1,0 +1,50 @@
+"""The flags that say how a file is read."""
+
+from collections.abc import Callable
+from dataclasses import fields, replace
+from typing import Any
+
+import click
+
+from iaa.cli.flags.common import Command, Flags, together
+from iaa.settings.reading import SEPARATORS, Reading, parse_rows
+
+_MARKS = {name: mark for mark, name in SEPARATORS.items()} | {"\\t": "\t", "point": "."}
+_WITH_TIE_BREAKS = ("", "join-")
+
+
+def reading_options(prefix: str = "") -> Callable[[Command], Command]:
+    """With a prefix they are for another file, and are left out of the help."""
+
+    def option(name: str, text: str, **kind: Any) -> Callable[[Command], Command]:
+        return click.option(f"--{prefix}{name}", help=text, hidden=bool(prefix), **kind)
+
+    def rows(name: str, text: str) -> Callable[[Command], Command]:
+        return option(name, text, metavar="N", multiple=True, callback=_rows)
+
+    options = [
+        option("encoding", "Such as utf-8 or cp1252.", metavar="NAME"),
+        option("separator", "comma, semicolon, tab, bar, or one character.", metavar="MARK"),
+        option("header-row", "The row of column names, from 1; 0 for none.", type=int),
+        option("decimal", "point or comma.", metavar="MARK"),
+        option("sheet", "The workbook's sheet.", metavar="NAME"),
+        rows("skip-row", "Leave out this row, or a range such as 20-22."),
+        rows("keep-row", "This row is an applicant, whatever it looks like."),
+        option("keep-totals", "Read all rows that look like totals as applicants.", is_flag=True, default=None),
+    ]
+    if prefix in _WITH_TIE_BREAKS:
+        options.append(option(f"day-first/--{prefix}month-first", "How to read 01/02/2026.", default=None))
+    return together(*options)
+
+
+def _rows(ctx: click.Context, option: click.Parameter, texts: tuple[str, ...]) -> tuple[int, ...] | None:
+    return parse_rows(",".join(texts)) if texts else None
+
+
+def reading_from(flags: Flags, saved: Reading | None = None, prefix: str = "") -> Reading:
+    given: Flags = {}
+    for field in fields(Reading):
+        value = flags.get(prefix + field.name.replace("_rows", "_row"))  # a flag names one row, and repeats
+        if value is not None:
+            given[field.name] = _MARKS.get(value, value) if field.name in ("separator", "decimal") else value
+    return replace(saved or Reading(), **given)

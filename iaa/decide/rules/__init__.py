@@ -1,0 +1,1 @@
+"""Whom a rule admits. `apply.apply_rule` is the way in."""

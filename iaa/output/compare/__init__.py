@@ -1,0 +1,1 @@
+"""Rules, and lists side by side, as tables, files and JSON."""

@@ -1,0 +1,95 @@
+"""Tables that put admitted lists side by side. Each list goes under its title."""
+
+import pandas as pd
+
+from iaa.analysis.outcome import Outcome
+from iaa.analysis.rules.comparison import Comparison, Conditions, groups
+from iaa.analysis.rules.reserves import Counting
+from iaa.core.allocation import Allocation
+from iaa.core.exact import Bools
+from iaa.output.design import tables
+from iaa.words import about_rules, labels
+from iaa.words.about_measures import MEASURES
+
+Outcomes = dict[str, Outcome]
+
+
+def side_by_side(comparisons: dict[Counting, Comparison], chosen: Comparison) -> Outcomes:
+    """Score alone, the rule in each way of counting it, and the two policies that match the chosen way."""
+    outcomes = {about_rules.SCORE_ALONE: chosen.score_only}
+    outcomes |= {about_rules.title(one, counting): one.outcome for counting, one in comparisons.items()}
+    outcomes[about_rules.SAME_DECREASE] = chosen.same_decrease.outcome
+    if chosen.same_gap:
+        outcomes[about_rules.SAME_GAP] = chosen.same_gap.outcome
+    return outcomes
+
+
+def rate_and_seats(seats: int, base: int) -> str:
+    return f"{seats / base:.1%} ({seats:,})"
+
+
+def figures_table(outcomes: Outcomes, every_gap: bool = False) -> pd.DataFrame:
+    """With the chosen measure's gap, or with that of every measure."""
+    return pd.DataFrame({title: _figures(outcome, every_gap) for title, outcome in outcomes.items()})
+
+
+def _figures(outcome: Outcome, every_gap: bool) -> dict[str, str]:
+    measures = list(MEASURES) if every_gap else [outcome.design.settings.measure]
+    rates = outcome.rates
+    return {
+        "Decrease (points)": labels.points(outcome.decrease),
+        **{about_rules.gap_title(measure): labels.gap(outcome.gap_by(measure)) for measure in measures},
+        "Lowest and highest rate": f"{rates.min():.1%} to {rates.max():.1%}" if len(rates) else "–",
+        "Passed over": f"{outcome.passed_over.count:,}",
+    }
+
+
+def totals_table(outcomes: Outcomes, named: dict[Conditions, Bools] | None = None) -> pd.DataFrame:
+    """Each cell is a group's seats, and their share of all seats."""
+    seats = next(iter(outcomes.values())).frontier.seats
+    return pd.DataFrame(
+        {"Group": about_rules.whom(group.conditions), "Applicants": group.applicants}
+        | {title: f"{held:,} ({held / seats:.1%})" for title, held in zip(outcomes, group.seats, strict=True)}
+        for group in groups(list(outcomes.values()), named or {})
+    )
+
+
+def classes_table(outcomes: Outcomes) -> pd.DataFrame:
+    """Each cell is a class's admission rate, and its seats."""
+    frontier = next(iter(outcomes.values())).frontier
+    bases = frontier.bases.tolist()
+    return tables.by_class(
+        frontier, {title: list(map(rate_and_seats, one.seats.tolist(), bases)) for title, one in outcomes.items()}
+    )
+
+
+def rates_table(policies: dict[str, Allocation]) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            "Rate": title,
+            "Seats": policy.frontier.seats,
+            "Mean by score alone": policy.baseline.mean_score,
+            "Gap by score alone": policy.baseline.gap,
+            "Gap at your decrease": policy.gap,
+            "Price of parity": policy.frontier.price_of_parity,
+        }
+        for title, policy in policies.items()
+    )
+
+
+def attributes_table(outcomes: Outcomes) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            "Policy": title,
+            "Decrease": outcome.decrease,
+            "Gap": outcome.gap,
+            "Class left furthest behind": _furthest_behind(outcome),
+        }
+        for title, outcome in outcomes.items()
+    )
+
+
+def _furthest_behind(outcome: Outcome) -> str:
+    frontier = outcome.frontier
+    last = labels.by_rate(outcome.rates, frontier)[-1]
+    return labels.admission(labels.inside_names(frontier)[last], outcome.seats[last], frontier.bases[last])

@@ -1,0 +1,115 @@
+"""Rules as files: a rule's table, a policy written as a rule, and a rule's decisions."""
+
+import math
+from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
+
+import numpy as np
+import pyarrow as pa
+
+from iaa.analysis.rules.comparison import Comparison
+from iaa.core.allocation import Allocation
+from iaa.output import sheets
+from iaa.output.design import lists, tables
+from iaa.reading.spelling import loose_name_key
+from iaa.reading.table import Table
+from iaa.settings.rules import (
+    APPLICANTS_OWN,
+    EITHER,
+    LABEL,
+    OUTSIDE,
+    OWN_COLUMNS,
+    UNFILLED_TO,
+    Condition,
+    Kind,
+    Rule,
+    RuleRow,
+)
+from iaa.words import labels
+
+
+def policy_as_rule(policy: Allocation, kind: Kind) -> Rule:
+    """A row for each class, with its points or its share of the seats.
+
+    The least admitted come first, so that they lose nothing if the shares round up on another year's seats.
+    """
+    frontier = policy.frontier
+    names, values = labels.inside_names(frontier), list(frontier.labels)
+    order = labels.most_admitted_first(frontier)[::-1].tolist()
+    if frontier.outside:
+        names.append(tables.OUTSIDE)
+        values.append((OUTSIDE,) * len(frontier.pool.attributes))
+        order.insert(0, frontier.count)
+
+    rows = []
+    for number, group in enumerate(order, start=1):
+        wording = policy.wordings[group]
+        conditions = tuple(map(Condition, frontier.pool.attributes, values[group]))
+        if kind is Kind.POINTS:
+            scale = frontier.pool.scale
+            amount = scale.sign * scale.points(Fraction(wording.published_half_points, 2))
+        else:
+            amount = _percent(wording.seats, frontier.seats)
+        rows.append(RuleRow(number, names[group], conditions, amount, is_percent=kind is Kind.SEATS))
+    return Rule(kind, tuple(rows))
+
+
+def _percent(seats: int, total: int) -> Fraction:
+    """Cut off, so that all add up to 100 at most, and with enough decimals to round back to the seats."""
+    unit = Fraction(1, 10 ** max(len(str(total)) - 1, 2))
+    return math.floor(Fraction(100 * seats, total) / unit) * unit
+
+
+def header(column: str) -> str:
+    """What a rule's table calls one of the applicants' columns."""
+    return APPLICANTS_OWN + column if loose_name_key(column) in map(loose_name_key, OWN_COLUMNS) else column
+
+
+def rule_cells(rule: Rule, decimal: str = ".") -> dict[str, list[str]]:
+    """The table that reads back as this rule, column by column."""
+    cells = {LABEL: [row.label for row in rule.rows]}
+    for column in rule.columns:
+        named = [{condition.column: condition.values for condition in row.conditions} for row in rule.rows]
+        cells[header(column)] = [values.get(column, "") for values in named]
+    cells[rule.kind.value] = [_amount(row).replace(".", decimal) for row in rule.rows]
+    if any(row.unfilled_to for row in rule.rows):
+        label_of = {row.number: row.label for row in rule.rows}
+        cells[UNFILLED_TO] = [EITHER.join(label_of[number] for number in row.unfilled_to) for row in rule.rows]
+    return cells
+
+
+def _amount(row: RuleRow) -> str:
+    text = f"{Decimal(row.amount.numerator) / row.amount.denominator:f}"
+    if row.is_percent:
+        return f"{text}%"
+    return f"{text}0" if len(text.partition(".")[2]) == 3 else text  # or 12,345 would also read as thousands
+
+
+def rule_file(rule: Rule, name: str, like: Table) -> bytes:
+    """Written with the separator and the decimal mark of the applicants' file."""
+    dialect = sheets.Dialect.of(like)
+    if dialect.separator == EITHER:
+        dialect = replace(dialect, separator=";")
+    return sheets.to_file(pa.table(rule_cells(rule, dialect.decimal)), name, dialect)
+
+
+def decisions_list(comparison: Comparison) -> pa.Table:
+    """Every row of the file. A list that exists has no calls, so those columns are blank."""
+    design, calls = comparison.design, comparison.calls
+    people = design.applicants.people
+    no_calls = dict.fromkeys(("given_by", "call_order"), pa.nulls(len(people), pa.string()))
+    ours = {
+        "decision": lists.decision_column(comparison.outcome.admitted, people),
+        **lists.identity_columns(design, np.arange(len(people)), people),
+        "score_only_decision": lists.decision_column(design.frontier.score_only, people),
+        **(calls.columns(design.applicants) if calls else no_calls),
+    }
+    return lists.beside_own_columns(design.applicants.table, None, ours)
+
+
+def decisions_file(comparison: Comparison, name: str) -> bytes:
+    applicants = comparison.design.applicants
+    table = applicants.table
+    ids = (table.headers[table.index(applicants.id_column)],) if applicants.id_column else ()
+    return sheets.to_file(decisions_list(comparison), name, sheets.Dialect.of(table), ids)

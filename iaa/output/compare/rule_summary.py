@@ -1,0 +1,67 @@
+"""A rule beside the frontier, as JSON and as text."""
+
+from typing import Any
+
+from iaa.analysis.outcome import Outcome
+from iaa.analysis.rules.comparison import Comparison, Match
+from iaa.analysis.rules.reserves import Counting
+from iaa.output.compare import comparisons
+from iaa.output.design import summary
+from iaa.words import about_policy, about_rules
+
+
+def as_json(comparison: Comparison) -> dict[str, Any]:
+    answer = _figures(comparison.outcome) | {
+        "same_decrease": _policy(comparison.same_decrease),
+        "same_gap": comparison.same_gap and _policy(comparison.same_gap),
+        "measure": comparison.design.settings.measure,
+    }
+    if comparison.calls:
+        answer["lottery_decisions"] = len(comparison.calls.drawn)
+    if comparison.decided:
+        answer["admitted_not_ranked"] = sum(comparison.decided.unranked.values())
+    return answer
+
+
+def _figures(outcome: Outcome) -> dict[str, Any]:
+    return {
+        "seats": outcome.frontier.seats,
+        "utility_decrease": outcome.decrease,
+        "average_discrepancy": outcome.average_discrepancy,
+        "weighted_discrepancy": outcome.weighted_discrepancy,
+        "passed_over": outcome.passed_over.count,
+        "classes": summary.class_summaries(outcome),
+    }
+
+
+def _policy(match: Match) -> dict[str, Any]:
+    return _figures(match.outcome) | {"max_decrease": match.max_decrease}
+
+
+def as_text(countings: dict[Counting, Comparison]) -> str:
+    """About the rule as it is written, with any other way to count it in the tables."""
+    counting, comparison = next(iter(countings.items()))
+    outcomes = comparisons.side_by_side(countings, comparison)
+    lines = [
+        comparison.decided and about_rules.list_size(comparison.decided),
+        about_rules.result(comparison),
+        about_rules.same_decrease(comparison),
+        about_rules.same_gap(comparison),
+        about_rules.in_its_favour(comparison),
+    ]
+    if len(countings) > 1:
+        for way, one in countings.items():
+            lines.append(f"{about_rules.counting_name(way, way is counting)}: {about_rules.counted_as(way, one)}")
+
+    lines.append("\n" + comparisons.figures_table(outcomes).to_string())
+    lines.append("\n" + about_rules.TOTALS)
+    lines.append(comparisons.totals_table(outcomes, comparison.named).to_string(index=False))
+    if comparison.design.frontier.count:
+        lines.append("\n" + about_rules.classes_caption(comparison.outcome))
+        lines.append(comparisons.classes_table(outcomes).to_string(index=False))
+    lines += [
+        "\n" + about_rules.passed_over(about_rules.title(comparison, counting), comparison.outcome),
+        about_policy.accounting(comparison.design),
+        about_rules.lottery(comparison),
+    ]
+    return "\n".join(line for line in lines if line)

@@ -1,0 +1,1 @@
+"""One list as tables, files, JSON and the proposal."""

@@ -1,0 +1,150 @@
+"""The admitted list and every applicant's decision: the user's columns as typed, and then ours."""
+
+from collections.abc import Sequence
+from pathlib import PurePath
+
+import numpy as np
+import pyarrow as pa
+
+from iaa.core.exact import Bools, Ints
+from iaa.decide.design import Design
+from iaa.errors import InputError
+from iaa.output import sheets
+from iaa.output.design import tables
+from iaa.progress import Progress, unwatched
+from iaa.reading.spelling import loose_name_key
+from iaa.reading.table import Table
+from iaa.words import about_policy, about_settings, labels
+
+DECISIONS = ("admitted", "not admitted", "not ranked")
+WORKBOOK_CELLS = 5_000_000
+_OUR_COLUMNS = 5
+
+
+def admitted_list(design: Design) -> pa.Table:
+    """Best score first, and equal scores in tie order."""
+    pool = design.frontier.pool
+    people = pool.ties.best_first(np.flatnonzero(design.policy.admitted), pool.scores)
+    rows = design.applicants.rows[people]
+    return beside_own_columns(design.applicants.table, rows, identity_columns(design, rows, people))
+
+
+def decisions_list(design: Design, rows: Ints | None = None) -> pa.Table:
+    """For the given rows, or for all in the file's order."""
+    applicants, frontier = design.applicants, design.frontier
+    chosen = np.arange(len(applicants.table)) if rows is None else rows
+    people = applicants.people[chosen]
+    ranked = people >= 0
+    classless = ~ranked | (frontier.pool.classes[people] < 0)
+    ours = {
+        "decision": decision_column(design.policy.admitted, people),
+        **identity_columns(design, chosen, people),
+        "rank_in_class": pa.array(frontier.ranks[people], mask=classless),
+        "score_only_decision": decision_column(frontier.score_only, people),
+        "reason": _reasons(design, chosen),
+    }
+    return beside_own_columns(design.applicants.table, rows, ours)
+
+
+def decision_column(admitted: Bools, people: Ints) -> pa.Array:
+    """For rows with these people of the pool, or −1 where a row is not ranked."""
+    return _pick(DECISIONS, np.where(people >= 0, ~admitted[people], 2))
+
+
+def identity_columns(design: Design, rows: Ints, people: Ints) -> dict[str, pa.Array]:
+    """The ID and the score where the file has no such column, and the class."""
+    pool, score = design.frontier.pool, design.settings.score
+    ours = {}
+    if design.applicants.id_column is None:
+        ours["id"] = pa.array(rows + 1)
+    if len(score) > 1 or score[0].weight != 1:
+        ours["weighted_score"] = pa.array(pool.scale.scores(pool.scores[people]), mask=people < 0)
+    names = ["", "not stated", *labels.class_names(pool)]
+    return ours | {"class": _pick(names, np.where(people >= 0, pool.classes[people] + 2, 0))}
+
+
+def _reasons(design: Design, rows: Ints) -> pa.Array:
+    applicants, frontier, policy = design.applicants, design.frontier, design.policy
+    refused = ~policy.admitted
+    reasons = [
+        "within the class's seats",
+        "beyond the class's seats",
+        "outside the policy; reached the score-only cut-off",
+        "outside the policy; missed the score-only cut-off",
+        "tied at the last seat; won by tie-break",
+        "tied at the last seat; lost by tie-break",
+        "tied at the last seat; won the lottery",
+        "tied at the last seat; lost the lottery",
+    ]
+    kind = (frontier.groups == frontier.count).astype(np.int32)
+    for group, rule in enumerate(policy.wordings):
+        if rule.tie and rule.tie.admitted:
+            kind[frontier.ranking.tied_at(int(frontier.ranking.starts[group]) + rule.seats)[1]] = 2
+    kind[policy.drawn] = 3
+    codes = np.zeros(len(applicants.table), dtype=np.int32)
+    codes[applicants.rows] = 2 * kind + refused
+    for code, unranked in enumerate(applicants.unranked.values(), start=len(reasons)):
+        codes[unranked] = code
+    return _pick([*reasons, *map(str, applicants.unranked)], codes[rows])
+
+
+def _pick(words: Sequence[str], codes: np.ndarray) -> pa.Array:
+    return pa.array(words, pa.large_string()).take(codes)
+
+
+def beside_own_columns(table: Table, rows: Ints | None, ours: dict[str, pa.Array]) -> pa.Table:
+    taken, names = set(map(loose_name_key, table.names)), []
+    for name in ours:
+        while loose_name_key(name) in taken:
+            name += "_iaa"
+        names.append(name)
+    own = table.columns if rows is None else [column.take(rows) for column in table.columns]
+    return pa.table([*own, *ours.values()], names=[*table.headers, *names])
+
+
+def check_workbook_size(design: Design) -> None:
+    """For the page, where a visitor waits and others share the memory."""
+    table = design.applicants.table
+    sheets.check_fits_sheet(len(table))
+    cells = (len(table) + design.frontier.seats) * (len(table.columns) + _OUR_COLUMNS)
+    if cells > WORKBOOK_CELLS:
+        cause = f"A workbook would hold about {cells:,} cells, and the page builds at most {WORKBOOK_CELLS:,}."
+        raise InputError(cause, "Take the lists as CSV.")
+
+
+def workbook(design: Design, first: str = "admitted", progress: Progress = unwatched) -> bytes:
+    table, id_column = design.applicants.table, design.applicants.id_column
+    sheets.check_fits_sheet(len(table))
+    policy = design.policy
+    classes = tables.wordings_table(policy).join(
+        tables.class_table(policy)[["Seats before", "Rate before", "Rate after"]]
+    )
+    facts = {
+        **about_settings.settings_in_words(design.settings),
+        "λ": labels.lam(policy),
+        "Result": about_policy.answer(policy),
+        "Rows": about_policy.accounting(design),
+        "Lottery": about_policy.lottery(design),
+        "Data (SHA-256)": ", ".join(origin.digest for origin in table.origins),
+    }
+    parts = {
+        "admitted": admitted_list(design),
+        "decisions": decisions_list(design),
+        "classes": sheets.from_frame(classes.round({"Rate before": 4, "Rate after": 4})),
+        "settings": pa.table({"Setting": list(facts), "Value": list(facts.values())}),
+    }
+    ids = (table.headers[table.index(id_column)],) if id_column else ()
+    return sheets.to_workbook({first: parts[first]} | parts, sheets.Dialect.of(table).decimal, ids, progress)
+
+
+def list_file(design: Design, which: str, name: str) -> bytes:
+    """The “admitted” or the “decisions” list, in the format that the name's extension asks for."""
+    if PurePath(name).suffix.lower() == ".xlsx":
+        return workbook(design, first=which)
+    table = admitted_list(design) if which == "admitted" else decisions_list(design)
+    return sheets.to_file(table, name, sheets.Dialect.of(design.applicants.table))
+
+
+def frontier_file(design: Design, name: str) -> bytes:
+    steps = sheets.from_frame(tables.frontier_table(design.frontier))
+    return sheets.to_file(steps, name, sheets.Dialect.of(design.applicants.table))

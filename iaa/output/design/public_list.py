@@ -1,0 +1,75 @@
+"""What can be published: each ID with its decision, and the policy in its three wordings."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from iaa.analysis.disclosure import publishable
+from iaa.decide.design import Design
+from iaa.errors import listing
+from iaa.output import sheets
+from iaa.output.design import tables
+from iaa.output.design.lists import DECISIONS
+from iaa.reading.spelling import loose_name_key
+from iaa.words.letters.drafts import picked
+
+ROW_POSITIONS = (
+    "With no ID column, applicants are known by their row's position. "
+    "If your file is sorted by score or by class, the public list shows that order."
+)
+
+
+def public_list(design: Design, more_columns: Sequence[str] = ()) -> pa.Table:
+    """Sorted by ID, which says nothing of scores or classes."""
+    applicants, table = design.applicants, design.applicants.table
+    outcomes = np.where(applicants.people < 0, 2, ~design.admitted_rows)
+    columns = {applicants.id_column or "id": applicants.ids}
+    for name in more_columns:
+        columns[_unused(table.name(name), columns)] = table.column(name)
+    columns[_unused("decision", columns)] = picked(DECISIONS, outcomes)
+    return pa.table(columns).take(_by_id(applicants.ids))
+
+
+def public_file(design: Design, name: str, more_columns: Sequence[str] = ()) -> bytes:
+    listed = public_list(design, more_columns)
+    return sheets.to_file(listed, name, sheets.Dialect.of(design.applicants.table), (listed.column_names[0],))
+
+
+def cautions(design: Design, more_columns: Sequence[str] = ()) -> list[str]:
+    table, settings, found = design.applicants.table, design.settings, []
+    if design.applicants.id_column is None:
+        found.append(ROW_POSITIONS)
+    private = {*design.frontier.pool.attributes, *(table.name(term.column) for term in settings.score)}
+    if exposed := [f"“{name}”" for name in more_columns if name in private]:
+        found.append(f"Anyone who knows an applicant's ID will be able to read their {listing(exposed, '')}.")
+    return found
+
+
+def published_wordings(design: Design, hide_under: int) -> pd.DataFrame:
+    """Without the classes that the report would hide."""
+    shown, hiding = publishable(design.policy, hide_under)
+    rules = tables.wordings_table(design.policy)
+    return rules[np.append(shown, not hiding)[rules.index]]
+
+
+def wordings_file(design: Design, name: str, hide_under: int) -> bytes:
+    frontier = design.frontier
+    rules = published_wordings(design, hide_under)
+    common = {"Cut-off with points": frontier.pool.scale.score(frontier.cutoff)}
+    return sheets.to_file(sheets.from_frame(rules.assign(**common)), name, sheets.Dialect.of(design.applicants.table))
+
+
+def _unused(name: str, columns: dict[str, object]) -> str:
+    while loose_name_key(name) in map(loose_name_key, columns):
+        name += "_iaa"
+    return name
+
+
+def _by_id(ids: pa.ChunkedArray) -> pa.Array:
+    """IDs that are all whole numbers go by size, so that 9 comes before 10."""
+    if pc.all(pc.match_substring_regex(ids, r"^\d*$")).as_py():
+        return pc.sort_indices(pc.utf8_lpad(ids, pc.max(pc.utf8_length(ids)).as_py(), "0"))
+    return pc.sort_indices(ids)

@@ -1,0 +1,1 @@
+"""Rounds of later offers as tables, files and JSON."""

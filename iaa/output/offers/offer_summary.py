@@ -1,0 +1,110 @@
+"""Rounds of later offers as tables, as JSON and as text."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from iaa.core.exact import Floats
+from iaa.decide.offers import Offers, Round
+from iaa.output.design.tables import OUTSIDE
+from iaa.words import about_offers, labels
+
+
+def _cutoffs(offers: Offers) -> Floats:
+    pool = offers.design.frontier.pool
+    return np.where(offers.group_seats > 0, pool.scale.scores(pool.scores[offers.last_admitted]), np.nan)
+
+
+def _rates(offers: Offers) -> Floats:
+    """Out of the bases that were approved, which the terms still go by."""
+    frontier = offers.design.frontier
+    return offers.group_seats[: frontier.count] / frontier.bases
+
+
+def rate_name(offers: Offers) -> str:
+    return "Rate in the population" if offers.design.frontier.of_population else "Rate"
+
+
+def class_table(offers: Offers) -> pd.DataFrame:
+    """A row for each class, and a last one for those outside the policy."""
+    frontier = offers.design.frontier
+    columns = {
+        "Class": [*labels.inside_names(frontier), OUTSIDE],
+        "Applicants": np.append(frontier.sizes, frontier.outside),
+        "Seats approved": offers.design.policy.group_seats,
+    }
+    if offers.round:
+        columns["Given up"] = offers.by_group(offers.given_up)
+        columns["New offers"] = offers.by_group(offers.new)
+        columns["Seats now"] = offers.group_seats
+    columns[rate_name(offers)] = np.append(_rates(offers), np.nan)
+    columns["Cut-off"] = _cutoffs(offers)
+    columns["Waiting"] = offers.by_group(offers.waiting)
+    order = labels.most_admitted_first(frontier).tolist()
+    if frontier.outside:
+        order.append(frontier.count)
+    return pd.DataFrame(columns).iloc[order]
+
+
+def as_json(offers: Offers, rounds: Sequence[Round]) -> dict[str, Any]:
+    """Where things stand now, and then each round."""
+    return {
+        "lambda": float(offers.design.policy.lam),
+        "approved_decrease": float(offers.approved_decrease),
+        **_standing(offers),
+        "rounds": [_round(round_) for round_ in rounds],
+    }
+
+
+def _round(round_: Round) -> dict[str, Any]:
+    offers, withdrawals = round_.offers, round_.withdrawals
+    return {
+        "round": offers.round,
+        "withdrawn": int(offers.left.sum()),
+        "given_up": int(offers.given_up.sum()),
+        "added_seats": round_.added_seats,
+        "new_offers": int(offers.new.sum()),
+        "unknown_ids": withdrawals.unknown if withdrawals else [],
+        "repeated_ids": withdrawals.repeated if withdrawals else [],
+        "not_ranked_ids": withdrawals.not_ranked if withdrawals else [],
+        **_standing(offers),
+    }
+
+
+def _standing(offers: Offers) -> dict[str, Any]:
+    frontier = offers.design.frontier
+    rates, cutoffs, waiting = _rates(offers), _cutoffs(offers), offers.by_group(offers.waiting)
+    classes = [
+        {
+            "attributes": dict(zip(frontier.pool.attributes, label, strict=True)),
+            "applicants": int(frontier.sizes[group]),
+            "admitted": int(offers.group_seats[group]),
+            "rate": float(rates[group]),
+            "cutoff": float(cutoffs[group]) if offers.group_seats[group] else None,
+            "waiting": int(waiting[group]),
+        }
+        for group, label in enumerate(frontier.labels)
+    ]
+    return {
+        "seats": offers.seats,
+        "admitted": int(offers.holds.sum()),
+        "empty_seats": offers.empty_seats,
+        "waiting": int(offers.waiting.sum()),
+        "mean_score": offers.mean_score,
+        "score_only_mean_score": offers.score_only_mean_score,
+        "utility_decrease": float(offers.decrease),
+        "past_approved": offers.past_approved,
+        "classes": classes,
+    }
+
+
+def as_text(offers: Offers, rounds: Sequence[Round]) -> str:
+    lines: list[str | None] = []
+    for round_ in rounds:
+        lines += [about_offers.what_happened(round_), about_offers.decrease(round_.offers)]
+    table = class_table(offers).to_string(index=False, formatters={rate_name(offers): "{:.1%}".format}, na_rep="–")
+    lines += [f"\n{table}\n", about_offers.standing(offers)]
+    lines += [about_offers.running_out(offers), about_offers.past_approved(offers)]
+    return "\n".join(line for line in lines if line).lstrip()

@@ -1,0 +1,1 @@
+"""The record of a placement in many programs, and verifying it."""

@@ -1,0 +1,122 @@
+"""Rebuild a record's placement from the data, compare the two, and prove the placement stable."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+from iaa.core.deferred_acceptance import UNPLACED
+from iaa.decide.placement.run import Placement
+from iaa.errors import listing
+from iaa.intake.market.admissions import read_admissions
+from iaa.intake.market.tables import Tables
+from iaa.progress import Progress, unwatched
+from iaa.reading.source import Source
+from iaa.record.findings import Finding, corrections, match_files
+from iaa.record.placement import placement_checker as checker
+from iaa.record.placement.record import PlacementRecord, PlacementResult, Program
+from iaa.settings.placement import BY_SEATS
+from iaa.settings.reading import Reading
+
+_LISTED = 12
+
+
+def verify(record: PlacementRecord, sources: list[Source], progress: Progress = unwatched) -> list[Finding]:
+    files, findings = match_files([file.sha256 for file in record.files], sources)
+    same_files = all(finding.holds for finding in findings)
+    placement = rebuild(record, files, progress)
+    rebuilt = PlacementRecord.of(placement).result
+
+    differences = _differences(record.result, rebuilt)
+    findings += [Finding(False, text) for text in differences]
+    if not differences:
+        text = f"The rebuilt placement has the same terms, and the same {rebuilt.placed:,} people in the same programs."
+        findings.append(Finding(True, text))
+    elif same_files:
+        findings += corrections(record.iaa_version, placement.admissions.notes)
+
+    faults = stability_faults(placement, rebuilt.programs)
+    findings += [Finding(False, fault) for fault in faults[:_LISTED]]
+    if not faults:
+        findings.append(Finding(True, _proof(placement, "the rebuilt placement" if differences else "it")))
+    return findings
+
+
+def rebuild(record: PlacementRecord, files: list[Source], progress: Progress = unwatched) -> Placement:
+    """The record's own files are read as they were then, whatever a later release would detect."""
+    settings = record.settings
+    question = settings.question
+    readings = {
+        "applicants": question.reading,
+        "join": question.join.reading if question.join else Reading(),
+        "applications": settings.applications_reading,
+        "programs": settings.programs_reading,
+    }
+    sources = {}
+    for stored, source in zip(record.files, files, strict=True):
+        sources[stored.role] = source
+        if source.digest == stored.sha256:
+            readings[stored.role] = stored.read_as
+    join = question.join and replace(question.join, reading=readings["join"])
+    as_read = replace(question, reading=readings["applicants"], join=join)
+    tables = Tables.read(sources, as_read, readings["applications"], readings["programs"])
+    return Placement.solve(read_admissions(tables, settings.columns, question), settings, progress)
+
+
+def _differences(recorded: PlacementResult, rebuilt: PlacementResult) -> list[str]:
+    found = []
+    if recorded.applicants != rebuilt.applicants:
+        found.append(f"Applicants: {recorded.applicants:,} in the record, {rebuilt.applicants:,} now.")
+    if recorded.placed != rebuilt.placed:
+        found.append(f"Placed: {recorded.placed:,} in the record, {rebuilt.placed:,} now.")
+    if odd := set(recorded.programs) ^ set(rebuilt.programs):
+        codes = sorted({program.program for program in odd})
+        found.append(f"The terms or seats are not those of the record in {listing(codes, 'program', _LISTED)}.")
+    if recorded.placed_sha256 != rebuilt.placed_sha256:
+        found.append("People are not placed as in the record.")
+    return found
+
+
+def _proof(placement: Placement, subject: str) -> str:
+    over = "over its seats but for ties" if placement.settings.admit_all_tied else "over its seats"
+    if placement.settings.method == BY_SEATS:
+        over += " or past its acceptable decrease"
+    return (
+        f"An independent check of {subject}, in exact arithmetic, finds no program {over}, "
+        "and no applicant whom a preferred program would choose."
+    )
+
+
+def stability_faults(placement: Placement, programs: tuple[Program, ...]) -> list[str]:
+    """The checker is given the terms as a record stores them, and nothing of the solvers' own."""
+    settings = placement.settings
+    units = placement.market.people.scale.units
+    stored = {
+        program.program: checker.Program(
+            seats=program.seats,
+            limit=units(Fraction(program.max_decrease)),
+            lam=units(Fraction(program.lam)),
+            target=Fraction(program.target),
+            bases={own.values: own.base for own in program.classes},
+            points={own.values: units(Fraction(own.points)) for own in program.classes if own.points},
+        )
+        for program in programs
+    }
+    question = settings.question
+    rules = checker.Rules(settings.method == BY_SEATS, question.measure, settings.admit_all_tied, question.seed)
+    return checker.check(_applicants(placement), stored, rules)
+
+
+def _applicants(placement: Placement) -> list[checker.Applicant]:
+    market = placement.market
+    people = market.people
+    choices: list[list[checker.Choice]] = [[] for _ in range(len(people))]
+    for person, program, score in zip(
+        market.person.tolist(), market.program.tolist(), market.score.tolist(), strict=True
+    ):
+        choices[person].append(checker.Choice(market.codes[program], score))
+
+    labels = [*people.labels, None]
+    groups = [labels[own_class] for own_class in people.classes.tolist()]
+    precedence = [0] * len(people) if people.ties.precedence is None else people.ties.precedence.tolist()
+    programs = market.programs_of(placement.accepted).tolist()
+    placed_in = [None if program == UNPLACED else market.codes[program] for program in programs]
+    return list(map(checker.Applicant, placement.admissions.ids.to_pylist(), groups, precedence, choices, placed_in))

@@ -1,0 +1,70 @@
+"""One applicant's letter beside everyone's, for the Admitted and Offers pages."""
+
+from collections.abc import Callable
+
+import numpy as np
+import streamlit as st
+
+from iaa.core.exact import Ints
+from iaa.decide.offers import Offers
+from iaa.output.offers import offer_lists
+from iaa.ui import show, visit
+from iaa.ui.sections.admitted import letters as section
+from iaa.ui.sections.admitted import people
+from iaa.words.letters.list_letters import KIND, Letters
+
+
+def look_up_and_letters(
+    offers: Offers, fingerprint: str, aside: Callable[[int], list[str | None]], sample: bool
+) -> None:
+    """`aside` gives the sentences about a row that only the policymaker sees."""
+    one, everyone = st.columns([3, 2], gap="medium")
+    with everyone.container(border=True):
+        st.subheader("Letters for everyone", anchor=False)
+        st.caption("One file for mail merge: your columns, and each applicant's letter.")
+        buttons = st.container()
+        template = section.wording(KIND, offers.design.applicants.table)
+        hide_under = section.hiding_size()
+        if template is None:
+            return
+        key = (offers, tuple(template.parts.items()), hide_under)
+        letters = visit.current().remember("letters", key, lambda: Letters(offers, template, hide_under))
+        with buttons:
+            _downloads(letters, section.fingerprint(fingerprint, template, hide_under), sample)
+    with one:
+        _one_applicant(letters, aside)
+
+
+def _downloads(letters: Letters, fingerprint: str, sample: bool) -> None:
+    offers, applicants = letters.offers, letters.offers.design.applicants
+
+    def download(label: str, name: str, rows: Ints | None) -> None:
+        def build() -> bytes:
+            return section.merge_file(applicants.table, applicants.id_column, letters.to, rows)
+
+        show.download(label, build, name, fingerprint, sample=sample)
+
+    download("Download all letters", "letters.csv", None)
+    if len(new := offer_lists.newcomers(offers)):
+        download("Only this round's new offers", "letters-new.csv", applicants.rows[new])
+
+
+def _one_applicant(letters: Letters, aside: Callable[[int], list[str | None]]) -> None:
+    applicants = letters.offers.design.applicants
+    text = st.text_input("Applicant's ID or name", placeholder="Type one to see their letter", **visit.kept("look-up"))
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        st.caption("This is the decision on the single list. For a place in a program, see", width="content")
+        st.page_link("pages/programs.py", label="Programs", icon=":material/arrow_forward:")
+    if not text.strip():
+        st.markdown("**As an example, the letter to your file's first row**")
+        _letter(letters, 0)
+    elif (row := people.find(applicants.table, applicants.id_column, applicants.ids, text)) is not None:
+        _letter(letters, row)
+        st.markdown("**For you only**")
+        show.sentences(*aside(row))
+
+
+def _letter(letters: Letters, row: int) -> None:
+    with visit.current().working("Writing the letter…"):
+        letter = letters.to(np.array([row]))[0].as_py()
+    section.preview(letter)

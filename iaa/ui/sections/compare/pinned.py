@@ -1,0 +1,102 @@
+"""Pinned policies and rules. They last for the visit, and appear in the report."""
+
+from dataclasses import dataclass, field
+from functools import partial
+from hashlib import sha256
+
+import numpy as np
+import pandas as pd
+import streamlit as st
+
+from iaa.analysis.compare import Scenario
+from iaa.analysis.outcome import Outcome
+from iaa.analysis.rules.comparison import Comparison
+from iaa.decide.design import Design
+from iaa.output.compare import pinned as tables
+from iaa.output.figures import style
+from iaa.settings.rules import Rule
+from iaa.ui import show, visit
+from iaa.ui.sections.compare import rule_input
+from iaa.ui.sections.compare.side_by_side import wrapped_table
+from iaa.words import labels
+
+_NOW = "Now"
+_MOST_CLASSES = 60
+
+
+@dataclass
+class _Pinned:
+    by_name: dict[str, Scenario] = field(default_factory=dict)
+
+
+def scenarios() -> list[Scenario]:
+    return list(visit.current().own(_Pinned).by_name.values())
+
+
+def _pin(name: str, outcome: Outcome, lam: float | None = None, rule: Rule | None = None) -> None:
+    by_name = visit.current().own(_Pinned).by_name
+    while name in (*by_name, _NOW):
+        name += " (again)"
+    by_name[name] = Scenario.of(name, outcome, labels.inside_names(outcome.frontier), lam, rule)
+
+
+def _unpin(name: str) -> None:
+    visit.current().own(_Pinned).by_name.pop(name, None)
+
+
+def _go_back(scenario: Scenario) -> None:
+    visit.current().restore(scenario.settings)
+    if scenario.rule:
+        rule_input.open_in_editor(scenario.rule)
+
+
+def _name_to_pin(label: str, button: str, otherwise: str) -> str | None:
+    """The name, in the run in which the visitor asks to pin."""
+    form = st.form(label, clear_on_submit=True, border=False, width="content")
+    with form, st.container(horizontal=True, gap="xsmall", width="content"):
+        name = st.text_input(label, placeholder="A name", label_visibility="collapsed", width=240)
+        asked = st.form_submit_button(button, icon=":material/keep:")
+    if not asked:
+        return None
+    return name.strip() or otherwise
+
+
+def pin_rule(comparison: Comparison, title: str) -> None:
+    if name := _name_to_pin("Name to pin it under", "Pin it", title):
+        _pin(name, comparison.outcome, rule=comparison.rule)
+        st.toast("Pinned. It is now under Pinned policies, and in the report.")
+
+
+def beside_now(design: Design) -> None:
+    outcome, lam = Outcome(design, design.policy.admitted), float(design.policy.lam)
+    if name := _name_to_pin("Name for the current policy", "Pin the current policy", f"Policy {len(scenarios()) + 1}"):
+        _pin(name, outcome, lam)
+    if not scenarios():
+        st.caption("Pin this policy, change the settings, and come back to see both. What you pin is in the report.")
+        return
+    with st.container(horizontal=True):
+        for scenario in scenarios():
+            with st.container(horizontal=True, gap="xsmall", width="content"):
+                label = f"Go back to {show.literal(scenario.name)}"
+                st.button(label, key=f"back-{scenario.name}", on_click=partial(_go_back, scenario))
+                st.button(
+                    "Unpin", key=f"unpin-{scenario.name}", on_click=partial(_unpin, scenario.name), type="tertiary"
+                )
+
+    columns = [Scenario.of(_NOW, outcome, labels.inside_names(design.frontier), lam), *scenarios()]
+    wrapped_table(tables.results_table(columns))
+    _classes(tables.classes_table(columns))
+    with st.expander("The settings of each"):
+        wrapped_table(tables.settings_table(columns))
+    fingerprint = sha256(repr([scenario.key for scenario in columns]).encode()).hexdigest()[:10]
+    with st.container(horizontal=True, vertical_alignment="center"):
+        build = partial(tables.pinned_file, columns, "pinned.csv", design.applicants.table)
+        show.download("Download this comparison", build, "pinned.csv", fingerprint)
+        show.fingerprint(fingerprint)
+
+
+def _classes(table: pd.DataFrame) -> None:
+    st.markdown("**Each class's admission rate, and its seats**")
+    wrapped_table(table.iloc[style.extremes(np.arange(len(table)), _MOST_CLASSES)])
+    if len(table) > _MOST_CLASSES:
+        st.caption(f"The first and last {_MOST_CLASSES // 2} of {len(table):,} classes. The download has them all.")

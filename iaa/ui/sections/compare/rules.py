@@ -1,0 +1,137 @@
+"""Today's rule beside the frontier, and the chosen policy as a rule for another year."""
+
+from functools import partial
+
+import numpy as np
+import pandas as pd
+import streamlit as st
+
+from iaa.analysis.outcome import Outcome
+from iaa.analysis.rules.comparison import Comparison, Match, seats_that_differ
+from iaa.analysis.rules.reserves import Counting
+from iaa.decide.design import Design
+from iaa.errors import InputError
+from iaa.output.compare import comparisons, rule_files
+from iaa.output.figures.rules import rules_figure
+from iaa.settings.rules import LABEL, Kind
+from iaa.ui import inputs, show, visit
+from iaa.ui.sections.compare import pinned, rule_input
+from iaa.ui.sections.compare.side_by_side import totals_and_classes, wrapped_table
+from iaa.words import about_rules
+
+_WORDINGS = {"Shares of the seats": Kind.SEATS, "Points": Kind.POINTS}
+
+
+def todays_rule(design: Design) -> None:
+    try:
+        countings = rule_input.ask(design)
+    except InputError as problem:
+        st.error("  \n".join(map(show.literal, str(problem).splitlines())))
+        return
+    if countings is None:
+        return
+
+    left, right = st.container(key="plots").columns([6, 5], gap="medium")  # one under the other on a tablet
+    counting = _counting(countings)
+    comparison = countings[counting]
+    title = about_rules.title(comparison, counting)
+    with left:
+        _answer(comparison)
+    with right:
+        _plot(countings, comparison)
+    show.warnings(about_rules.cautions(comparison))
+    _keep(comparison, title)
+
+    outcomes = comparisons.side_by_side(countings, comparison)
+    st.subheader("Side by side", anchor=False)
+    wrapped_table(comparisons.figures_table(outcomes))
+    show.sentences(about_rules.passed_over(title, comparison.outcome))
+    show.sentences(about_rules.passed_over(about_rules.SAME_DECREASE, comparison.same_decrease.outcome))
+    totals_and_classes(outcomes, comparison.named)
+    show.sentences(about_rules.lottery(comparison), small=True)
+
+
+def _counting(countings: rule_input.Countings) -> Counting:
+    """A reserve is shown in both ways at once, and the visitor picks the one to look into."""
+    ways = list(countings)
+    if len(ways) == 1:
+        return ways[0]
+    return st.radio(
+        "A reserve can be counted in more than one way",
+        ways,
+        horizontal=True,
+        format_func=lambda way: about_rules.counting_name(way, way is ways[0]),
+        captions=[about_rules.counted_as(way, countings[way]) for way in ways],
+        **visit.kept(f"counting-{ways[0].name}"),
+    )
+
+
+def _answer(comparison: Comparison) -> None:
+    if comparison.decided:
+        show.sentences(about_rules.list_size(comparison.decided))
+    show.headline(about_rules.result(comparison))
+    _offer(comparison, comparison.same_decrease, about_rules.same_decrease(comparison), "same-decrease")
+    _offer(comparison, comparison.same_gap, about_rules.same_gap(comparison), "same-gap")
+    if favour := about_rules.in_its_favour(comparison):
+        st.info(show.literal(favour), icon=":material/balance:")
+
+
+def _offer(comparison: Comparison, match: Match | None, sentence: str, key: str) -> None:
+    with st.container(horizontal=True, wrap=False, horizontal_alignment="distribute", vertical_alignment="center"):
+        show.sentences(sentence)
+        if match and st.button("Adopt", key=f"adopt-{key}", help="Open this policy on the Design page."):
+            if comparison.decided:  # it has its own number of seats
+                visit.current().restore(comparison.design.settings)
+            inputs.adopt(match.max_decrease)
+
+
+def _plot(countings: rule_input.Countings, chosen: Comparison) -> None:
+    dots = {about_rules.title(one, counting): one.outcome for counting, one in countings.items()}
+    for scenario in pinned.scenarios():
+        if scenario.is_rule and (outcome := scenario.judged_by(chosen.design)):
+            dots = _with_pinned(dots, scenario.name, outcome)
+    show.plot(rules_figure(chosen, dots), "rules", "Each rule's decrease and gap, against the designed policies")
+
+
+def _with_pinned(dots: dict[str, Outcome], name: str, outcome: Outcome) -> dict[str, Outcome]:
+    """A pinned rule that is also the one in the table is drawn once."""
+    if any(np.array_equal(outcome.admitted, drawn.admitted) for drawn in dots.values()):
+        return dots
+    return dots | {f"{name} (pinned)": outcome}
+
+
+def _keep(comparison: Comparison, title: str) -> None:
+    fingerprint = comparison.fingerprint
+    with st.container(horizontal=True, vertical_alignment="center"):
+        pinned.pin_rule(comparison, title)
+        build = partial(rule_files.decisions_file, comparison, "decisions.csv")
+        show.download("Download its decisions", build, "rule-decisions.csv", fingerprint)
+        if comparison.rule:
+            build = partial(rule_files.rule_file, comparison.rule, "rule.csv", comparison.design.applicants.table)
+            show.download("Download its table", build, "rule.csv", fingerprint)
+        show.fingerprint(fingerprint)
+
+
+def announce(design: Design) -> None:
+    st.markdown(
+        "A policy is published before anyone applies. Here is yours as a rule. Take it to **Today's rule** and "
+        "upload another year's applicants, to see how far from that year's best it lands."
+    )
+    if not design.frontier.count:
+        st.markdown("No class is inside the policy, so it is score alone.")
+        return
+    wording = st.segmented_control(
+        "Write it as", list(_WORDINGS), default=next(iter(_WORDINGS)), required=True, **visit.kept("announce-as")
+    )
+    kind = _WORDINGS[str(wording)]
+    rule = rule_files.policy_as_rule(design.policy, kind)
+    differing = visit.current().remember(
+        "announced", (design.frontier, design.policy.step, kind), lambda: seats_that_differ(design, rule)
+    )
+    with st.container(horizontal=True, vertical_alignment="center"):
+        build = partial(rule_files.rule_file, rule, "rule.csv", design.applicants.table)
+        show.download("Download the rule", build, f"rule-by-{kind}.csv", design.fingerprint, type="primary")
+        st.button("Take it to Today's rule", on_click=rule_input.open_in_editor, args=(rule,))
+        show.fingerprint(design.fingerprint)
+    show.sentences(about_rules.round_trip(differing), *about_rules.before_publishing(design, kind))
+    show.table(pd.DataFrame(rule_files.rule_cells(rule)).drop(columns=LABEL))

@@ -1,0 +1,134 @@
+"""What fairness means: the measure, the protected groups, and who is passed over for it."""
+
+from collections import defaultdict
+from functools import partial
+
+import streamlit as st
+
+from iaa.analysis.passed_over import passed_over
+from iaa.core.allocation import Allocation
+from iaa.core.exact import fraction
+from iaa.core.pool import Pool
+from iaa.decide.design import Design
+from iaa.settings.design import Selection
+from iaa.ui import show, visit
+from iaa.ui.inputs import Inputs
+from iaa.words import about_fairness
+from iaa.words.about_measures import MEASURES, PASSED_OVER
+
+
+def choices(given: Inputs, measure_only: bool = False) -> None:
+    """Folded into one button, which names the measure."""
+    this = visit.current()
+    label = f"Fairness: {MEASURES[this.measure].title.lower()}"
+    with st.popover(label, key="fairness", icon=":material/balance:"), st.container(width=430):
+        _measure(given.design)
+        if not measure_only:
+            _protected_groups(given)
+            _population_switch()
+
+
+def _measure(design: Design | None) -> None:
+    radio = visit.mirror("measure", visit.current().measure)
+    st.radio(
+        "What counts as fair",
+        list(MEASURES),
+        list(MEASURES).index(radio.first),
+        lambda measure: MEASURES[measure].title,
+        captions=[words.line for words in MEASURES.values()],
+        help=PASSED_OVER,
+        key=radio.key,
+        on_change=lambda: _switch(st.session_state[radio.key], design),
+    )
+
+
+def _population_switch() -> None:
+    desk = visit.current().desk
+    toggle = visit.mirror("uses-population", desk.uses_population)
+
+    def flip() -> None:
+        desk.uses_population = st.session_state[toggle.key]
+
+    hint = "Such as all school leavers. A class that seldom applies then counts as under-admitted."
+    st.toggle("Count rates against a population", toggle.first, key=toggle.key, on_change=flip, help=hint)
+
+
+def _switch(measure: str, design: Design | None) -> None:
+    """At the same decrease, since λ means something else under each measure."""
+    this = visit.current()
+    this.measure = measure
+    if design and this.desk.lam is not None:
+        this.choose(acceptable_decrease(design.choosing(lam=this.desk.lam)))
+
+
+def acceptable_decrease(design: Design) -> float:
+    """As chosen, or where λ was typed, the one that gives its list."""
+    if design.settings.max_decrease is None:
+        return design.frontier.decrease_for(design.policy.step)
+    return design.settings.max_decrease
+
+
+def _protected_groups(given: Inputs) -> None:
+    desk = visit.current().desk
+    chosen = [(selection.column, value) for selection in desk.protect for value in selection.values]
+    groups = groups_of(given.applicants.pool) if given.applicants else []
+    box = visit.mirror("protect", chosen)
+
+    def protect() -> None:
+        values = defaultdict(list)
+        for column, value in st.session_state[box.key]:
+            values[column].append(value)
+        desk.protect = tuple(Selection(column, tuple(named)) for column, named in values.items())
+
+    st.multiselect(
+        "Groups that never lose seats",
+        list(dict.fromkeys([*groups, *chosen, *box.first])),
+        box.first,
+        format_func=": ".join,
+        key=box.key,
+        on_change=protect,
+        placeholder="None",
+        help="Each of their classes keeps at least the seats that score alone gives it.",
+        wrap=True,
+    )
+
+
+def groups_of(pool: Pool) -> list[tuple[str, str]]:
+    """Every value of every attribute."""
+    pairs = []
+    for index, attribute in enumerate(pool.attributes):
+        pairs += [(attribute, value) for value in dict.fromkeys(label[index] for label in pool.labels)]
+    return pairs
+
+
+def consequences(design: Design) -> None:
+    policy = design.policy
+    if design.settings.protect:
+        visit.current().remember("unprotected", design.frontier, lambda: design.frontier.unprotected)
+        show.sentences(about_fairness.protection(design))
+    found = passed_over(policy)
+    if not found.count:
+        show.sentences(about_fairness.who_is_passed_over(found, design.frontier), small=True)
+        return
+    remedy = _remedy(design)
+    with st.container(key="passed-over", horizontal=True, vertical_alignment="center"):
+        unavoidable = None if remedy else "With this protection, every measure passes somebody over."
+        show.sentences(about_fairness.who_is_passed_over(found, design.frontier), unavoidable)
+        if remedy and st.button("Pass nobody over", help=f"Switch to “{MEASURES[remedy].title}”, at this decrease."):
+            _switch(remedy, design)
+            st.rerun()
+
+
+def _remedy(design: Design) -> str | None:
+    """A measure that passes nobody over. Only protection can make the later two do so."""
+    if not design.settings.protect:
+        return "people"
+    decrease = fraction(acceptable_decrease(design))
+    for measure in MEASURES:
+        if measure == design.settings.measure:
+            continue
+        build = partial(design.frontier.like, measure=measure)
+        frontier = visit.current().remember(f"under-{measure}", design.frontier, build)
+        if not passed_over(Allocation(frontier, frontier.step_within(decrease))).count:
+            return measure
+    return None

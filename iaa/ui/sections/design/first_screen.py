@@ -1,0 +1,127 @@
+"""The Design page's first screen: the choice, the answer and the paper's two plots."""
+
+import math
+from functools import partial
+
+import streamlit as st
+
+from iaa.core.allocation import Allocation
+from iaa.decide.design import Design
+from iaa.errors import LISTED
+from iaa.output.design import lists
+from iaa.output.figures import colours, trade_off
+from iaa.record.record import Record
+from iaa.ui import inputs, show, visit
+from iaa.ui.sections.design import fairness
+from iaa.ui.slider import slider
+from iaa.words import about_policy, labels, method
+from iaa.words.about_measures import MEASURES
+
+_BUTTON_WIDTH = 215
+_PLOT_HEIGHT = 330
+
+
+def choice(design: Design) -> None:
+    this = visit.current()
+    decrease = fairness.acceptable_decrease(design)
+    exact = visit.mirror("decrease", float(decrease))
+    typed = visit.mirror("lambda", None if design.settings.lam is None else float(design.settings.lam))
+
+    def typed_decrease() -> None:
+        this.choose(max_decrease=st.session_state[exact.key])
+
+    def typed_lam() -> None:
+        lam = st.session_state[typed.key]
+        this.choose(decrease if lam is None else None, lam)
+
+    step = 10.0 ** math.floor(math.log10(design.frontier.decreases[-1] or 1) - 2)
+    with st.container(key="choice", horizontal=True, vertical_alignment="center"):
+        with st.container(key="track"):
+            slider(design.policy, decrease, inputs.palette(design))
+        box = partial(st.number_input, min_value=0.0, format="%g")
+        box("Exact decrease", value=exact.first, step=step, key=exact.key, on_change=typed_decrease, width=110)
+        box("Or type λ", value=typed.first, key=typed.key, on_change=typed_lam, width=90)
+
+
+def answer(design: Design) -> None:
+    policy = design.policy
+    with st.container(key="outcome", horizontal=True):
+        with st.container(key="sentences", gap="xsmall"):
+            show.headline(about_policy.answer(policy))
+            if design.frontier.steps.last:
+                show.sentences(about_policy.highest_and_lowest(policy), about_policy.weighted_gap(policy), small=True)
+                fairness.consequences(design)
+        with st.container(key="take-away", width=_BUTTON_WIDTH, gap="xxsmall"):
+            _downloads(design)
+
+
+def _downloads(design: Design) -> None:
+    list_download(design, "admitted", "Download admitted list", primary=True)
+    list_download(design, "decisions", "Download all decisions")
+    show.download(
+        "Save this policy",
+        lambda: Record.of(design).to_bytes(),
+        "record.json",
+        design.fingerprint,
+        width=_BUTTON_WIDTH,
+        help="A record of every setting, with no applicant's data. “Load a saved policy” brings it back.",
+    )
+    show.fingerprint(design.fingerprint)
+
+
+def list_download(design: Design, which: str, label: str, extension: str = "csv", primary: bool = False) -> None:
+    name = f"{which}.{extension}"
+
+    def build() -> bytes:
+        if extension != "xlsx":
+            return lists.list_file(design, which, name)
+        with show.progress("Filling the workbook…") as report:
+            return lists.workbook(design, which, report)
+
+    kind = "primary" if primary else "secondary"
+    show.download(label, build, name, design.fingerprint, type=kind, width=_BUTTON_WIDTH)
+
+
+def warnings(design: Design) -> None:
+    settings = design.settings
+    lines: list[object] = [note for note in design.notes if note.warning]
+    if settings.rate is not None and (settings.only or settings.minimum_score is not None):
+        lines.append(f"The rate applies to the {len(design.frontier.pool):,} who remain.")
+    show.warnings([*lines, about_policy.row_order_warning(design)])
+
+
+def class_plot(policy: Allocation, palette: colours.Palette) -> None:
+    alt = "Each class's admission rate minus the target, against the decrease in mean score"
+    show.plot(trade_off.class_figure(policy, palette, height=_PLOT_HEIGHT), "classes", alt)
+    show.sentences(trade_off.drawn_classes_note(policy.frontier), small=True)
+
+
+def plots(design: Design) -> None:
+    policy = design.policy
+    left, right = st.container(key="plots").columns([2, 3])
+    with left, st.container(gap=None):
+        _chosen_lambda(design)
+        show.plot(trade_off.frontier_figure(policy, _PLOT_HEIGHT), "frontier", "The gap against the decrease")
+    with right, st.container(gap=None):
+        st.markdown("**Each class's gap from the target rate**")
+        class_plot(policy, inputs.palette(design))
+
+
+def _chosen_lambda(design: Design) -> None:
+    policy = design.policy
+    hints = [
+        MEASURES[design.settings.measure].gap_meaning,
+        method.PARITY,
+        f"λ is the weight of fairness against score: see the Method page. {about_policy.chosen_lambda(policy)}",
+    ]
+    title = f"**What each point of score buys** · chosen λ = {labels.lam(policy)}"
+    st.markdown(title, help="\n\n".join(map(show.literal, hints)))
+
+
+def small_print(design: Design) -> None:
+    policy, frontier = design.policy, design.frontier
+    show.sentences(about_policy.accounting(design), about_policy.outside(frontier), about_policy.lottery(design))
+    lam_notes = [about_policy.typed_lambda(design), about_policy.shared_lambda(policy)]
+    show.sentences(*lam_notes, about_policy.free_moves(frontier), small=True)
+    show.sentences(*(str(note) for note in design.notes if not note.warning), small=True)
+    show.notes([note for note in design.notes if len(note.items) > LISTED], "Long lists in full")

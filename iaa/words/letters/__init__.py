@@ -1,0 +1,1 @@
+"""Letters to applicants. Their texts, in each language, are in `wordings`."""

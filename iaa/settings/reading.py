@@ -8,6 +8,7 @@ from iaa.errors import InputError, require
 
 SEPARATORS = {"\t": "tab", ";": "semicolon", "|": "bar", "¬": "¬", ",": "comma"}
 _LONGEST_RANGE = 10_000
+_LAST_ROW = 10**9
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class Reading:
         usable = mark is None or (len(mark) == 1 and mark not in '"\r\n\0')
         require(usable, f"“{mark}” cannot be a separator.", "Give one character, such as , or ;")
         require(self.decimal in (None, ".", ","), "That is not a decimal mark.", "Choose . or ,")
-        require((self.header_row or 0) >= 0, "The header row is negative.", "Count rows from 1.")
+        require(0 <= (self.header_row or 0) < _LAST_ROW, "There is no such header row.", "Count rows from 1.")
 
     def for_another_file(self) -> Self:
         """In another file the same row number is another person."""

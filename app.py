@@ -6,11 +6,11 @@ from iaa.ui import browser, downloads, hosting, inputs, sidebar
 
 # The numbered pages are in the order of the work: look, choose, compare, publish, follow up.
 PAGES = {
-    "applicants": "1 Applicants",
-    "design": "2 Design",
-    "compare": "3 Compare",
-    "admitted": "4 Admitted",
-    "offers": "5 Offers",
+    "applicants": "1 · Applicants",
+    "design": "2 · Design",
+    "compare": "3 · Compare",
+    "admitted": "4 · Admitted",
+    "offers": "5 · Offers",
     "programs": "Programs",
     "method": "Method",
 }
@@ -22,5 +22,5 @@ pages = [st.Page(f"pages/{name}.py", title=title, default=name == "design") for 
 page = st.navigation(pages, position="top")
 with downloads.requests().during_run():
     browser.attach()
-    inputs.share(sidebar.ask())
+    inputs.share(sidebar.ask(page.title))
     page.run()

@@ -24,6 +24,7 @@ class Visit:
     measure: str = "classes"
     pending_record: Record | None = None
     notice: str | None = None
+    page: str = ""
     # The sidebar starts from these settings. A new edition has new widget keys, so it starts afresh.
     restored: Settings | None = None
     restored_on_sample: bool = False
@@ -56,8 +57,13 @@ class Visit:
         return kept(f"{name}-{self.edition}")
 
     def tell(self, text: str) -> None:
-        """Shown on top of the page, until the visitor changes a setting or a file."""
+        """Shown on top of the page, until the visitor changes a setting, a file or the page."""
         self.notice = f"{self.notice} {text}" if self.notice else text
+
+    def arrive_at(self, page: str) -> None:
+        if page != self.page and not self.pending_record:  # one that waits for its files goes on saying so
+            self.notice = None
+        self.page = page
 
     def own(self, kind: type[T]) -> T:
         """This visit's one object of a kind, in which a page keeps its state."""

@@ -9,7 +9,7 @@ from tests.browser import driver
 WATCHED = [sys.executable, str(Path(__file__).with_name("watched_server.py"))]
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="session")
 def browser():
     if not driver.CHROMIUM:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
@@ -17,24 +17,32 @@ def browser():
         yield running
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="session")
 def server(browser, tmp_path_factory):
     with driver.serve(WATCHED, tmp_path_factory.mktemp("server")) as running:
         yield running
 
 
+@pytest.fixture(scope="session")
+def shared_window(browser):
+    """Each tab is a visit of its own, and all share the cache of Streamlit's scripts."""
+    return driver.window(browser)
+
+
 @pytest.fixture
-def visit(browser, server):
+def visit(browser, server, shared_window):
     """Opens the dashboard as a new visitor. Afterwards, nobody may have failed or contacted an outside host."""
     visitors = []
 
     def arrive(path=""):
-        visitors.append(driver.Visitor(browser, server.url + path))
+        visitors.append(driver.Visitor(browser, server.url + path, shared_window))
         return visitors[-1]
 
     yield arrive
+    for page in shared_window.pages:
+        page.close()
+    shared_window.set_offline(False)
     for visitor in visitors:
-        visitor.context.close()
         assert not visitor.errors
         assert not [url for url in visitor.requests if not url.startswith((server.url, "blob:", "data:"))]
     assert "OUTSIDE" not in server.log.read_text()

@@ -59,10 +59,15 @@ def chromium():
         browser.close()
 
 
+def window(browser, **options):
+    context = browser.new_context(viewport={"width": 1366, "height": 768}, **options)
+    context.set_default_timeout(PATIENCE)
+    return context
+
+
 class Visitor:
-    def __init__(self, browser, url, **options):
-        self.context = browser.new_context(viewport={"width": 1366, "height": 768}, **options)
-        self.context.set_default_timeout(PATIENCE)
+    def __init__(self, browser, url, context=None, **options):
+        self.context = context or window(browser, **options)
         self.page: Page = self.context.new_page()
         self.requests, self.errors = [], []
         self.page.on("request", lambda request: self.requests.append(request.url))

@@ -81,3 +81,10 @@ def test_reading_options_that_stay_with_the_old_file_are_told():
     app = opened(pool())
     labelled(app.selectbox, "Decimal mark").set_value(".").run()
     assert "“How the file is read” no longer apply" in notices(upload(app, pool(best=98.5)))
+
+
+def test_a_notice_ends_with_a_change_of_page():
+    app = opened()
+    labelled(app.selectbox, "Score").set_value("maths").run()
+    assert "starts again" in app.info[0].value
+    assert not app.switch_page("pages/applicants.py").run().info

@@ -16,8 +16,9 @@ from iaa.ui.sidebar.data import DataPanel
 from iaa.ui.sidebar.question import QuestionPanel
 
 
-def ask() -> Inputs:
+def ask(page: str) -> Inputs:
     this = visit.current()
+    this.arrive_at(page)
     this.status = st.container(key="status")
     top_of_page = st.container()
     with st.sidebar:

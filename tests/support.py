@@ -12,6 +12,8 @@ from hypothesis import strategies as st
 
 from iaa import paths
 from iaa.cli import main
+from iaa.core.measures import EveryClass
+from iaa.core.problem import Problem
 from iaa.decide.design import Design
 from iaa.intake.applicants.read import read_applicants, read_sources
 from iaa.reading.source import Source
@@ -118,3 +120,7 @@ def aimed_pools(draw, most=11):
     """As `pools`, under any measure, protection and population."""
     rows, options = draw(pools(most))
     return rows, options | random_aim(rows, random.Random(draw(st.integers(0, 10**6))))
+
+
+def papers_problem(scores, sizes, seats):
+    return Problem(scores, sizes, EveryClass(sizes, seats), floors=0 * sizes)

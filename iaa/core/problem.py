@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from iaa.core.exact import Floats, Ints, total
-from iaa.core.measures import EveryClass, Measure
+from iaa.core.measures import Measure
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,10 +21,6 @@ class Problem:
     sizes: Ints
     measure: Measure
     floors: Ints  # the seats that each class keeps at any λ
-
-    @classmethod
-    def of_the_paper(cls, scores: Ints, sizes: Ints, seats: int) -> "Problem":
-        return cls(scores, sizes, EveryClass(sizes, seats), np.zeros_like(sizes))
 
     @property
     def seats(self) -> int:

@@ -43,7 +43,8 @@ def admission(name: str, seats: int, applicants: int) -> str:
 
 def gap(discrepancy: float) -> str:
     """In percentage points."""
-    return f"{100 * discrepancy:.{1 if discrepancy >= 0.01 or not discrepancy else 2}f}"
+    decimals = 2 if 0 < discrepancy < 0.01 else 1
+    return f"{100 * discrepancy:.{decimals}f}"
 
 
 def significant(value: Fraction | float, digits: int = 6) -> str:
@@ -68,12 +69,11 @@ def lam_range(policy: Allocation) -> str:
 
 def class_names(pool: Pool, labels: list[Label] | None = None) -> list[str]:
     """Values joined by dots. One that says nothing by itself, such as 1 or yes, gets its column's name."""
-    return [
-        " · ".join(
-            f"{a} {value}" if _CODE.fullmatch(value) else value for a, value in zip(pool.attributes, label, strict=True)
-        )
-        for label in (pool.labels if labels is None else labels)
-    ]
+
+    def part(attribute: str, value: str) -> str:
+        return f"{attribute} {value}" if _CODE.fullmatch(value) else value
+
+    return [" · ".join(map(part, pool.attributes, label)) for label in (pool.labels if labels is None else labels)]
 
 
 def inside_names(frontier: PoolFrontier) -> list[str]:

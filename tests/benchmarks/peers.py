@@ -6,8 +6,8 @@ import numpy as np
 from ortools.graph.python.min_cost_flow import SimpleMinCostFlow
 from scipy import optimize, sparse
 
-from iaa.core.problem import Problem
 from iaa.core.solvers import table_dp
+from tests.support import papers_problem
 
 
 def _classes(frame, by):
@@ -53,7 +53,7 @@ def min_cost_flow(frame, by, seats, lam):
 
 def papers_table(frame, by, seats, lam):
     order, scores, sizes, ranks = _sorted(frame, by)
-    held = table_dp(Problem.of_the_paper(np.rint(100 * scores).astype(np.int64), sizes, seats), 100 * Fraction(lam))
+    held = table_dp(papers_problem(np.rint(100 * scores).astype(np.int64), sizes, seats), 100 * Fraction(lam))
     return _mask(frame, order[ranks < np.repeat(held, sizes)])
 
 

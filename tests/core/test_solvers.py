@@ -6,10 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from iaa.core import allocation
-from iaa.core.problem import Problem
 from iaa.core.solvers import greedy, merge_dp, reaches, table_dp
 from tests.core.reference import Reference
-from tests.support import SAMPLE, THREE, aimed_pools, as_csv, design
+from tests.support import SAMPLE, THREE, aimed_pools, as_csv, design, papers_problem
 
 solvers = pytest.mark.parametrize("solve", [merge_dp, table_dp, greedy])
 
@@ -28,12 +27,12 @@ def test_each_solver_reaches_the_brute_force_optimum(solve, pool, lam):
 @solvers
 def test_a_class_smaller_than_the_seats_is_handled(solve):
     """The paper's printed algorithm gives 9 here."""
-    problem = Problem.of_the_paper(np.array([9, 8, 7, 6]), np.array([3, 1]), 3)
+    problem = papers_problem(np.array([9, 8, 7, 6]), np.array([3, 1]), 3)
     assert problem.objective(solve(problem, Fraction(0)), Fraction(0)) == 24
 
 
 def test_a_worse_or_short_list_does_not_pass_for_the_optimum():
-    problem, best = Problem.of_the_paper(np.array([9, 8, 7, 6]), np.array([3, 1]), 3), np.array([3, 0])
+    problem, best = papers_problem(np.array([9, 8, 7, 6]), np.array([3, 1]), 3), np.array([3, 0])
     assert reaches(problem, best, best, Fraction(0))
     assert not reaches(problem, best, np.array([2, 1]), Fraction(0))
     assert not reaches(problem, best, np.array([2, 0]), Fraction(0))

@@ -83,7 +83,6 @@ join_options = section(
     reading_options("join-"),
 )
 json_option = section(OUTPUT, click.option("--json", "as_json", is_flag=True, help="Print one JSON object."))
-question_options = together(score_by_rate_options, decrease_option, pool_options, json_option)
 
 
 def settings_from(flags: Flags, saved: Settings | None = None) -> Settings:

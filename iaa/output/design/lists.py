@@ -65,24 +65,28 @@ def identity_columns(design: Design, rows: Ints, people: Ints) -> dict[str, pa.A
 
 def _reasons(design: Design, rows: Ints) -> pa.Array:
     applicants, frontier, policy = design.applicants, design.frontier, design.policy
-    refused = ~policy.admitted
-    reasons = [
-        "within the class's seats",
-        "beyond the class's seats",
-        "outside the policy; reached the score-only cut-off",
-        "outside the policy; missed the score-only cut-off",
-        "tied at the last seat; won by tie-break",
-        "tied at the last seat; lost by tie-break",
-        "tied at the last seat; won the lottery",
-        "tied at the last seat; lost the lottery",
-    ]
-    kind = (frontier.groups == frontier.count).astype(np.int32)
-    for group, rule in enumerate(policy.wordings):
-        if rule.tie and rule.tie.admitted:
-            kind[frontier.ranking.tied_at(int(frontier.ranking.starts[group]) + rule.seats)[1]] = 2
-    kind[policy.drawn] = 3
+    outside = frontier.groups == frontier.count
+    tied = np.zeros(len(frontier.pool), dtype=bool)
+    for group, wording in enumerate(policy.wordings):
+        if wording.tie:
+            _, people = frontier.ranking.tied_at(int(frontier.ranking.starts[group]) + wording.seats)
+            tied[people] = True
+    drawn = np.zeros_like(tied)
+    drawn[policy.drawn] = True
+
+    won, lost = policy.admitted, ~policy.admitted
+    reasons = {  # each person gets the first that applies
+        "tied at the last seat; won the lottery": drawn & won,
+        "tied at the last seat; lost the lottery": drawn & lost,
+        "tied at the last seat; won by tie-break": tied & won,
+        "tied at the last seat; lost by tie-break": tied & lost,
+        "outside the policy; reached the score-only cut-off": outside & won,
+        "outside the policy; missed the score-only cut-off": outside & lost,
+        "within the class's seats": won,
+        "beyond the class's seats": lost,
+    }
     codes = np.zeros(len(applicants.table), dtype=np.int32)
-    codes[applicants.rows] = 2 * kind + refused
+    codes[applicants.rows] = np.select(list(reasons.values()), list(range(len(reasons))))
     for code, unranked in enumerate(applicants.unranked.values(), start=len(reasons)):
         codes[unranked] = code
     return _pick([*reasons, *map(str, applicants.unranked)], codes[rows])

@@ -4,6 +4,7 @@ from iaa.errors import counted
 from iaa.ui import inputs, show
 from iaa.ui.sections.admitted import papers
 from iaa.ui.sections.admitted import the_list as section
+from iaa.ui.sections.offers import approval
 from iaa.words import about_policy
 
 show.title("Admitted", "Who gets in, and what to send, publish and keep.")
@@ -14,6 +15,7 @@ with st.container(gap="xxsmall"):
     show.sentences(
         about_policy.answer(design.policy), about_policy.accounting(design), about_policy.lottery(design), small=True
     )
+    approval.later_rounds(design)
 
 titles = ["The list", "Look-up and letters", "For the public", "Report and record"]
 the_list, letters, public, report_and_record = st.tabs(titles, key="admitted-tab", on_change="rerun")

@@ -53,7 +53,7 @@ def read_withdrawals(
     repeated = applicants.ids.take(named[(times > 1) | (ranked & gone[people])]).to_pylist()
     not_ranked = applicants.ids.take(named[~ranked]).to_pylist()
 
-    notes += _listed(unknown.to_pylist(), "not among the applicants, so nobody is withdrawn")
+    notes += _listed(unknown.to_pylist(), "not among the applicants, and had no effect")
     if len(unknown) and (near := near_matches(unknown, applicants.ids)):
         notes.append(Note(near, warning=True))
     notes += _listed(repeated, "repeated, here or from an earlier round, and counted once")

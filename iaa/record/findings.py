@@ -27,8 +27,8 @@ def match_files(digests: Sequence[str], sources: Sequence[Source]) -> tuple[list
     findings = []
     for digest in dict.fromkeys(digests):
         same = digest not in missing
-        text = f"{known[digest].name} is {'the' if same else 'not the'} file that the record was made from."
-        findings.append(Finding(same, text))
+        verdict = "is as it was when the record was made" if same else "is not the file that the record was made from"
+        findings.append(Finding(same, f"{known[digest].name} {verdict}."))
     return [known[digest] for digest in digests], findings
 
 

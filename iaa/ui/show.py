@@ -150,7 +150,7 @@ def download(
 
 def fingerprint(value: str) -> None:
     """Beside downloads, so that a file can be matched with the page."""
-    hint = "It ends the name of each file that you download here, and changes with the data and with every setting."
+    hint = "It is in the name of each file that you download here, and changes with the data and with every setting."
     st.caption(f"Fingerprint {value}", help=hint, width="content")
 
 

@@ -72,3 +72,10 @@ def running_out(offers: Offers) -> str | None:
     names = labels.inside_names(frontier)
     classes = listing([f"“{names[group]}”" for group in exhausted], "", 12)
     return f"Nobody is left waiting in {classes}. A seat given up there goes to another class."
+
+
+def since_the_first_list(rounds: int) -> str:
+    return (
+        f"This page knows nothing of withdrawals, and you have entered {counted(rounds, 'round')} of them. "
+        "For who holds an offer now, and for up-to-date letters, go to Offers."
+    )

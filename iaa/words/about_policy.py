@@ -163,7 +163,7 @@ def free_moves(frontier: PoolFrontier) -> str | None:
         return None
     return (
         f"{counted(free, 'seat')} can go to another class at no cost, among applicants tied at the score-only "
-        "cut-off. An acceptable decrease of 0 makes these moves; λ = 0 does not."
+        "cut-off. Even an acceptable decrease of 0 makes these moves."
     )
 
 

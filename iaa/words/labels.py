@@ -17,7 +17,8 @@ _CODE = re.compile(r"[-\d.,]+|.|yes|no|true|false|not stated|under [-\d].*|[-\d.
 
 def decimals_for(value: float) -> int:
     """Enough for three digits, and at least two."""
-    return max(2, 2 - math.floor(math.log10(abs(value)))) if value else 2
+    rounded = abs(float(f"{value:.3g}"))  # 0.9999 is shown as 1.00
+    return max(2, 2 - math.floor(math.log10(rounded))) if rounded else 2
 
 
 def points(value: float) -> str:

@@ -37,8 +37,12 @@ def test_a_box_or_the_slider_and_then_a_click_at_once_give_the_new_list(visit):
     assert visitor.saved[-1] == f"synthetic-admitted-{fingerprint}.csv"
 
 
-def test_the_reports_hiding_size_and_then_a_click_at_once(visit):
-    visitor = visit("/admitted")
+def test_a_link_and_then_the_reports_hiding_size_each_with_a_click_at_once(visit):
+    visitor = visit()
+    fill(visitor, "Exact decrease", 5)
+    visitor.click("link", "Admitted")
+    visitor.sees("The list admits")
+    visitor.sees("For 5.00 points")
     visitor.click("tab", "Report and record")
     smallest_class = "low income · private · remote".encode()
     assert smallest_class in visitor.download("Download report")

@@ -27,7 +27,7 @@ def test_two_rounds_then_back_with_the_record_and_its_files(visit, tmp_path):
     visitor.page.get_by_label("Seats to add").fill("3")
     visitor.click("button", "Make the offers")  # at once, without Enter
     visitor.sees("3 seats were added. 13 applicants get a new offer.")
-    visitor.sees("so nobody is withdrawn: nobody")
+    visitor.sees("and had no effect: nobody")
     new_offers = visitor.download("Download new offers")
     record, second = tmp_path / "record.json", tmp_path / "second.csv"
     record.write_bytes(visitor.download("Download record"))
@@ -45,6 +45,8 @@ def test_two_rounds_then_back_with_the_record_and_its_files(visit, tmp_path):
     visitor.click("tab", "Look-up and letters")
     visitor.type("Applicant's ID or name", csv_rows(new_offers)[0]["id"])
     visitor.sees("you are admitted from the waiting list")
+    visitor.click("link", "Admitted")
+    visitor.sees("you have entered 2 rounds")
     assert len(csv_rows(visitor.download("Only this round's new offers"))) == 13
 
 

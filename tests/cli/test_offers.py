@@ -112,7 +112,7 @@ def test_a_format_1_record_with_a_joined_file_takes_a_round():
 def test_it_says_when_the_decrease_has_passed_and_when_people_run_out(six):
     write_ids("w.csv", [7, 6, 6, "x1"])
     result = run("offers", "six.json", "six.csv", "--withdrawn", "w.csv")
-    assert "Round 1: 1 ID is not among the applicants, so nobody is withdrawn: x1." in result.stderr
+    assert "Round 1: 1 ID is not among the applicants, and had no effect: x1." in result.stderr
     assert "1 ID is repeated" in result.stderr
     assert "0.00 points: within the approved 5." in result.stdout
 

@@ -58,7 +58,7 @@ def test_unknown_repeated_and_unranked_ids_are_listed():
     assert names(found) == ["12", "13"]
     assert (found.unknown, found.repeated, found.not_ranked) == (["555", "7", "Total"], ["12", "13"], ["99"])
     told = " ".join(map(str, found.notes))
-    assert "3 IDs are not among the applicants, so nobody is withdrawn: 555, 7, Total." in told
+    assert "3 IDs are not among the applicants, and had no effect: 555, 7, Total." in told
     assert "“7” beside “007”" in told
 
 

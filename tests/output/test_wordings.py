@@ -3,6 +3,7 @@
 import re
 from fractions import Fraction
 from hashlib import sha256
+from math import isnan
 
 from hypothesis import given
 
@@ -31,7 +32,7 @@ def by_seats(members, wording, common):
 
 
 def by_cutoff(members, wording, common):
-    passing = [member for member in members if wording["Seats"] and member[0] >= exact(wording["Cut-off"])]
+    passing = [member for member in members if not isnan(wording["Cut-off"]) and member[0] >= exact(wording["Cut-off"])]
     return untie(passing, wording, lambda score: score == exact(wording["Cut-off"]))
 
 

@@ -33,13 +33,15 @@ def letters(result, leaving=(), language="en", hide_under=0, template=None):
 def test_the_letter_to_somebody_who_lost_the_lottery():
     assert letters(design(TIED, seats=2, max_decrease=2))["b2"].split("\n\n") == [
         "Dear applicant,",
-        "Thank you for applying (application b2). This letter is about the single admission list.",
+        "Thank you for applying (application b2). This letter is about the general admission list.",
         "We are sorry that we cannot offer you a seat at present. You are on the waiting list, and we will write "
         "again if a seat becomes available for you.",
         "Your score is 5. Seats are shared among groups of applicants, and within each group they go to the best "
-        "scores. Your group is “group: b”. It has seats for 1 of its 3 applicants, and the last score admitted is 5.",
-        "In your group 2 applicants have this same score, and there are seats for 1 of them. At the last seat, equal "
-        "scores were put in order by lottery, and this decided your case (see the note below).",
+        "scores. Your group is “group: b”. It has seats for 1 of its 3 current applicants, and the last score "
+        "admitted is 5.",
+        "In your group 2 applicants have this same score, and there are seats for 1 of them. At the last seat, a "
+        "lottery chose among applicants with your score, in your group or in another, and this decided your case "
+        "(see the note below).",
         "You are number 1 on your group's waiting list, and nobody in your group can move ahead of you. Which group "
         "gets a free seat depends on who withdraws, so we cannot say whether or when your turn will come.",
         "If anything in this letter seems wrong, please contact us and we will check it.",

@@ -1,5 +1,6 @@
 """Tables with a row for each class, from the most to the least admitted by score alone."""
 
+from dataclasses import replace
 from fractions import Fraction
 from itertools import compress
 
@@ -108,7 +109,11 @@ def wordings_table(policy: Allocation) -> pd.DataFrame:
     order = labels.most_admitted_first(frontier).tolist()
     if frontier.outside:
         order.append(frontier.count)
-    return pd.DataFrame([row(names[n], sizes[n], policy.wordings[n]) for n in order], index=order)
+    *inside, outside = policy.wordings
+    if not outside.published_half_points:  # score alone decides, so theirs is the common cut-off
+        outside = replace(outside, cutoff=frontier.cutoff)
+    wordings = [*inside, outside]
+    return pd.DataFrame([row(names[n], sizes[n], wordings[n]) for n in order], index=order)
 
 
 def changes_table(policy: Allocation) -> pd.DataFrame:

@@ -1,6 +1,7 @@
 // Streamlit calls this again after every run, so it must be safe to repeat.
 
 const LOOK_EVERY = 60; // ms
+const BOX_DELAY = 250; // ms
 const narrow = matchMedia("(width < 1100px)");
 const fetched = new Set();
 let ready = [];
@@ -24,9 +25,29 @@ function fetchFinishedFiles() {
   }
 }
 
+// A box reports its value just after it loses focus. If that report follows a change of page, the new page stays
+// blank, so a click on a link waits for it.
+let leftABox = 0;
+
+function noteLeavingABox({ target }) {
+  if (target.matches("input, textarea")) leftABox = performance.now();
+}
+
+function holdBackLink(event) {
+  const link = event.target.closest("[data-testid=stHeader] a, [data-testid=stTopNavPopover] a");
+  if (!link || !event.isTrusted || performance.now() - leftABox > BOX_DELAY) return;
+  event.preventDefault();
+  event.stopPropagation();
+  setTimeout(() => link.click(), BOX_DELAY);
+}
+
 export default function ({ data, setStateValue }) {
   window.onbeforeunload = data.holdsUploads ? (event) => event.preventDefault() : null;
-  window.downloadWatch ??= setInterval(fetchFinishedFiles, LOOK_EVERY);
+  if (!window.downloadWatch) {
+    window.downloadWatch = setInterval(fetchFinishedFiles, LOOK_EVERY);
+    addEventListener("focusout", noteLeavingABox, true);
+    addEventListener("click", holdBackLink, true);
+  }
   narrow.onchange = () => setStateValue("narrow", narrow.matches);
   if (narrow.matches !== data.narrow) narrow.onchange();
 }

@@ -9,7 +9,8 @@ from iaa.ui import visit
 from iaa.ui.desk import Desk, missing_columns
 from iaa.words import about_settings, labels
 
-_AFRESH = "the score, the attributes and the acceptable decrease start afresh"
+_WITH_THE_COLUMNS = "the score, the attributes and the acceptable decrease"
+_THE_REST = "The rate and the other settings stay."
 
 
 def follow_columns(table: Table) -> None:
@@ -22,12 +23,11 @@ def follow_columns(table: Table) -> None:
         this.desk = Desk.of(saved) if saved and not missing_columns(saved, table) else Desk()
     if this.pending_record or this.on_sample:
         return
-    if lacking and this.desk.start:
-        this.tell(f"This file lacks {listing(lacking, 'column')}, so the saved policy's settings apply again.")
-    elif lacking:
-        this.tell(f"This file lacks {listing(lacking, 'column')}, so {_AFRESH}.")
+    if lacking:
+        anew = "are the saved policy's again" if this.desk.start else "start afresh"
+        this.tell(f"This file lacks {listing(lacking, 'column')}, so {_WITH_THE_COLUMNS} {anew}. {_THE_REST}")
     elif desk.columns is None and desk.start is None and this.sample_desk.touched:
-        this.tell(f"For your own file, {_AFRESH}. The rate and the other settings stay.")
+        this.tell(f"For your own file, {_WITH_THE_COLUMNS} start afresh. {_THE_REST}")
 
 
 def follow_settings(table: Table, settings: Settings) -> None:

@@ -1,8 +1,9 @@
 """Pinned policies and rules. They last for the visit, and appear in the report."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from hashlib import sha256
+from itertools import chain, count
 
 import numpy as np
 import pandas as pd
@@ -35,9 +36,12 @@ def scenarios() -> list[Scenario]:
 
 def _pin(name: str, outcome: Outcome, lam: float | None = None, rule: Rule | None = None) -> None:
     by_name = visit.current().own(_Pinned).by_name
-    while name in (*by_name, _NOW):
-        name += " (again)"
-    by_name[name] = Scenario.of(name, outcome, labels.inside_names(outcome.frontier), lam, rule)
+    scenario = Scenario.of(name, outcome, labels.inside_names(outcome.frontier), lam, rule)
+    if any(pinned.key == scenario.key for pinned in by_name.values()):
+        return  # a second click on the same list
+    names = chain([name], (f"{name} ({number})" for number in count(2)))
+    free = next(candidate for candidate in names if candidate not in (*by_name, _NOW))
+    by_name[free] = replace(scenario, name=free)
 
 
 def _unpin(name: str) -> None:

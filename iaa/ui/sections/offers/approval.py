@@ -15,7 +15,7 @@ from iaa.record.record import Record, load
 from iaa.ui import files, show, visit
 from iaa.ui.inputs import Inputs
 from iaa.ui.sections.admitted import papers
-from iaa.words import about_policy, labels
+from iaa.words import about_offers, about_policy, labels
 
 _ROUND = "withdrawn-"
 _TO_COME_BACK = "This page saves nothing: to come back, keep the latest record and every round's file, unchanged."
@@ -120,6 +120,13 @@ def approved_policy(office: Office, approved: Approved, given: Inputs) -> None:
                 st.rerun()
     if given.design and not _same_policy(given.design, approved):
         st.info("The other pages now show a different policy. These offers still follow the approved one.")
+
+
+def later_rounds(design: Design) -> None:
+    """For the Admitted page, whose list and letters are then out of date."""
+    approved = office().approved
+    if approved and approved.rounds and approved.record.files[0].sha256 == design.applicants.table.origins[0].digest:
+        show.warnings([about_offers.since_the_first_list(len(approved.rounds))])
 
 
 def _same_policy(design: Design, approved: Approved) -> bool:

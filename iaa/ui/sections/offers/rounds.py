@@ -141,7 +141,10 @@ def _classes(shown: Approved) -> None:
     frame, formats = show.shares(offer_summary.class_table(offers), offer_summary.rate_name(offers))
     show.table(frame, formats | {"Cut-off": f"%.{offers.design.frontier.pool.scale.decimals}f"})
     base = "population" if offers.design.frontier.of_population else "applicants, including those who withdrew"
-    st.caption(f"A rate is out of the class's {base}. A cut-off is the last score that holds an offer.")
+    meanings = [f"A rate is out of the class's {base}.", "A cut-off is the last score that holds an offer."]
+    if offers.round > 1:
+        meanings.append(f"Given up and new offers are those of round {offers.round} alone.")
+    show.sentences(*meanings, small=True)
 
 
 def _holders(shown: Approved) -> None:

@@ -45,9 +45,9 @@ def test_two_rounds_then_back_with_the_record_and_its_files(visit, tmp_path):
     visitor.click("tab", "Look-up and letters")
     visitor.type("Applicant's ID or name", csv_rows(new_offers)[0]["id"])
     visitor.sees("you are admitted from the waiting list")
+    assert len(csv_rows(visitor.download("Only this round's new offers"))) == 13
     visitor.click("link", "Admitted")
     visitor.sees("you have entered 2 rounds")
-    assert len(csv_rows(visitor.download("Only this round's new offers"))) == 13
 
 
 def test_letters_and_the_report_follow_what_was_just_typed_or_uploaded(visit, tmp_path):

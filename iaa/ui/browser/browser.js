@@ -26,16 +26,13 @@ function fetchFinishedFiles() {
 }
 
 // A box reports its value just after it loses focus. If that report follows a change of page, the new page stays
-// blank, so a click on a link waits for it.
-let leftABox = 0;
-
-function noteLeavingABox({ target }) {
-  if (target.matches("input, textarea")) leftABox = performance.now();
-}
+// blank, so the first click on a link after any typing waits for it.
+let typed = false;
 
 function holdBackLink(event) {
   const link = event.target.closest("[data-testid=stHeader] a, [data-testid=stTopNavPopover] a");
-  if (!link || !event.isTrusted || performance.now() - leftABox > BOX_DELAY) return;
+  if (!link || !typed) return;
+  typed = false;
   event.preventDefault();
   event.stopPropagation();
   setTimeout(() => link.click(), BOX_DELAY);
@@ -45,7 +42,7 @@ export default function ({ data, setStateValue }) {
   window.onbeforeunload = data.holdsUploads ? (event) => event.preventDefault() : null;
   if (!window.downloadWatch) {
     window.downloadWatch = setInterval(fetchFinishedFiles, LOOK_EVERY);
-    addEventListener("focusout", noteLeavingABox, true);
+    addEventListener("input", () => (typed = true), true);
     addEventListener("click", holdBackLink, true);
   }
   narrow.onchange = () => setStateValue("narrow", narrow.matches);

@@ -24,9 +24,11 @@ def server(browser, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def shared_window(browser):
-    """Each tab is a visit of its own, and all share the cache of Streamlit's scripts."""
-    return driver.window(browser)
+def shared_window(browser, server):
+    """Each tab is a visit of its own. The first stays open, which keeps Streamlit's scripts compiled for the rest."""
+    window = driver.window(browser)
+    window.new_page().goto(f"{server.url}/_stcore/health")
+    return window
 
 
 @pytest.fixture
@@ -39,7 +41,7 @@ def visit(browser, server, shared_window):
         return visitors[-1]
 
     yield arrive
-    for page in shared_window.pages:
+    for page in shared_window.pages[1:]:
         page.close()
     shared_window.set_offline(False)
     for visitor in visitors:

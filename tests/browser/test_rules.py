@@ -10,18 +10,16 @@ from tests.support import BY_THREE, SAMPLE, THREE, csv_rows, run
 QUESTION = ("--score", "score", *BY_THREE, "--rate", 0.15)
 
 
-def set_seats(visitor, text):
-    """The editor is drawn on a canvas. The first row's seats are in the last column but one."""
+def type_seats(visitor, text):
+    """Leaves the cell open. The editor is a canvas, with the first row's seats in the last column but one."""
     page = visitor.page
     box = visitor.main.get_by_test_id("stDataFrame").first.bounding_box()
     page.mouse.click(box["x"] + 0.75 * box["width"], box["y"] + 48)
     cell = page.get_by_test_id("glide-cell-5-0").first
     expect(cell).to_have_attribute("aria-selected", "true")
     page.keyboard.press("Enter")
-    typing = page.locator("textarea.gdg-input")
-    typing.fill(text)
+    page.locator("textarea.gdg-input").fill(text)
     visitor.rests()
-    typing.press("Enter")
 
 
 def test_a_reserve_is_entered_and_the_frontiers_answer_adopted(visit, tmp_path):
@@ -31,7 +29,10 @@ def test_a_reserve_is_entered_and_the_frontiers_answer_adopted(visit, tmp_path):
 
     visitor = visit("/compare")
     visitor.sees("This rule costs")
-    set_seats(visitor, "30%")
+    type_seats(visitor, "30%")
+    visitor.click("tab", "Pinned policies")  # at once, without Enter
+    visitor.sees("Pin this policy")
+    visitor.click("tab", "Today's rule")
     cost = f"This rule costs {expected['utility_decrease']:.2f} points"
     visitor.sees(cost)
     visitor.sees("Over and above")
@@ -43,6 +44,11 @@ def test_a_reserve_is_entered_and_the_frontiers_answer_adopted(visit, tmp_path):
     assert seats == {tuple(one["attributes"].values()): one["admitted"] for one in expected["same_decrease"]["classes"]}
     visitor.click("link", "Compare")
     visitor.sees(cost)
+
+    type_seats(visitor, "40%")
+    visitor.click("button", "Pin it")
+    visitor.sees("Pinned. It is now", visitor.page.get_by_test_id("stToast"))
+    assert "40%" in visitor.download("Download its table").decode()
 
 
 def test_an_announced_policy_loads_on_another_years_file(visit, tmp_path):

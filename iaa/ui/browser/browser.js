@@ -1,15 +1,16 @@
 // Streamlit calls this again after every run, so it must be safe to repeat.
 
 const LOOK_EVERY = 60; // ms
-const BOX_DELAY = 250; // ms
+const REPORT_DELAY = 250; // ms
 const narrow = matchMedia("(width < 1100px)");
 const fetched = new Set();
 let ready = [];
 
+const atRest = () => document.querySelector("[data-test-script-state=notRunning]");
+
 // A file is fetched only if it outlasts a moment of rest, as a run that is queued may still replace it.
 function fetchFinishedFiles() {
-  const resting = document.querySelector("[data-test-script-state=notRunning]");
-  const offered = resting ? document.querySelectorAll(".st-key-hidden-downloads [class*=st-key-file-]") : [];
+  const offered = atRest() ? document.querySelectorAll(".st-key-hidden-downloads [class*=st-key-file-]") : [];
   const seenBefore = ready;
   ready = [];
   for (const file of offered) {
@@ -25,25 +26,39 @@ function fetchFinishedFiles() {
   }
 }
 
-// A box reports its value just after it loses focus. If that report follows a change of page, the new page stays
-// blank, so the first click on a link after any typing waits for it.
-let typed = false;
+// Boxes and table cells report their values a moment after they lose focus. A link that gets ahead of a box's report
+// leaves the new page blank. Any control that gets ahead of a cell's loses the cell, or is lost itself.
+// So the first such click is held back, and made again once the report is in.
+const LINKS = "[data-testid=stHeader] a, [data-testid=stTopNavPopover] a";
+const CONTROLS = "a, button, label, [role=tab]";
+const TABLES = "[data-testid=stDataFrame], [data-testid=portal]"; // an open cell is drawn in the portal
+let usedBox = false;
+let usedTable = false;
 
-function holdBackLink(event) {
-  const link = event.target.closest("[data-testid=stHeader] a, [data-testid=stTopNavPopover] a");
-  if (!link || !typed) return;
-  typed = false;
+const pause = () => new Promise((resolve) => setTimeout(resolve, REPORT_DELAY));
+
+async function holdBack(event) {
+  if (!event.isTrusted || event.target.closest(TABLES)) return;
+  const control = (usedTable && event.target.closest(CONTROLS)) || (usedBox && event.target.closest(LINKS));
+  if (!control) return;
+  event.stopPropagation(); // a tab opens as soon as it is pressed
+  if (event.type !== "click") return;
   event.preventDefault();
-  event.stopPropagation();
-  setTimeout(() => link.click(), BOX_DELAY);
+  const awaitsRun = usedTable; // a cell is kept only by a run that reaches its table
+  usedBox = usedTable = false;
+  do await pause();
+  while (awaitsRun && !atRest());
+  control.click();
 }
 
 export default function ({ data, setStateValue }) {
   window.onbeforeunload = data.holdsUploads ? (event) => event.preventDefault() : null;
   if (!window.downloadWatch) {
     window.downloadWatch = setInterval(fetchFinishedFiles, LOOK_EVERY);
-    addEventListener("input", () => (typed = true), true);
-    addEventListener("click", holdBackLink, true);
+    addEventListener("input", () => (usedBox = true), true);
+    addEventListener("focusin", (event) => (usedTable ||= Boolean(event.target.closest(TABLES))), true);
+    // On the document, where an open cell listens too: it still sees the press, and closes.
+    for (const type of ["pointerdown", "mousedown", "click"]) document.addEventListener(type, holdBack, true);
   }
   narrow.onchange = () => setStateValue("narrow", narrow.matches);
   if (narrow.matches !== data.narrow) narrow.onchange();

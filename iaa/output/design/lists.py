@@ -1,6 +1,6 @@
 """The admitted list and every applicant's decision: the user's columns as typed, and then ours."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from pathlib import PurePath
 
 import numpy as np
@@ -15,6 +15,7 @@ from iaa.progress import Progress, unwatched
 from iaa.reading.spelling import loose_name_key
 from iaa.reading.table import Table
 from iaa.words import about_policy, about_settings, labels
+from iaa.words.letters.drafts import picked
 
 DECISIONS = ("admitted", "not admitted", "not ranked")
 WORKBOOK_CELLS = 5_000_000
@@ -48,7 +49,7 @@ def decisions_list(design: Design, rows: Ints | None = None) -> pa.Table:
 
 def decision_column(admitted: Bools, people: Ints) -> pa.Array:
     """For rows with these people of the pool, or −1 where a row is not ranked."""
-    return _pick(DECISIONS, np.where(people >= 0, ~admitted[people], 2))
+    return picked(DECISIONS, np.where(people >= 0, ~admitted[people], 2))
 
 
 def identity_columns(design: Design, rows: Ints, people: Ints) -> dict[str, pa.Array]:
@@ -60,7 +61,7 @@ def identity_columns(design: Design, rows: Ints, people: Ints) -> dict[str, pa.A
     if len(score) > 1 or score[0].weight != 1:
         ours["weighted_score"] = pa.array(pool.scale.scores(pool.scores[people]), mask=people < 0)
     names = ["", "not stated", *labels.class_names(pool)]
-    return ours | {"class": _pick(names, np.where(people >= 0, pool.classes[people] + 2, 0))}
+    return ours | {"class": picked(names, np.where(people >= 0, pool.classes[people] + 2, 0))}
 
 
 def _reasons(design: Design, rows: Ints) -> pa.Array:
@@ -89,19 +90,19 @@ def _reasons(design: Design, rows: Ints) -> pa.Array:
     codes[applicants.rows] = np.select(list(reasons.values()), list(range(len(reasons))))
     for code, unranked in enumerate(applicants.unranked.values(), start=len(reasons)):
         codes[unranked] = code
-    return _pick([*reasons, *map(str, applicants.unranked)], codes[rows])
+    return picked([*reasons, *map(str, applicants.unranked)], codes[rows])
 
 
-def _pick(words: Sequence[str], codes: np.ndarray) -> pa.Array:
-    return pa.array(words, pa.large_string()).take(codes)
+def unused_name(name: str, taken: Iterable[str]) -> str:
+    """A column of ours never takes the name of one of the user's."""
+    keys = set(map(loose_name_key, taken))
+    while loose_name_key(name) in keys:
+        name += "_iaa"
+    return name
 
 
 def beside_own_columns(table: Table, rows: Ints | None, ours: dict[str, pa.Array]) -> pa.Table:
-    taken, names = set(map(loose_name_key, table.names)), []
-    for name in ours:
-        while loose_name_key(name) in taken:
-            name += "_iaa"
-        names.append(name)
+    names = [unused_name(name, table.names) for name in ours]
     own = table.columns if rows is None else [column.take(rows) for column in table.columns]
     return pa.table([*own, *ours.values()], names=[*table.headers, *names])
 

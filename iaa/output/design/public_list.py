@@ -12,9 +12,7 @@ from iaa.decide.design import Design
 from iaa.errors import listing
 from iaa.output import sheets
 from iaa.output.design import tables
-from iaa.output.design.lists import DECISIONS
-from iaa.reading.spelling import loose_name_key
-from iaa.words.letters.drafts import picked
+from iaa.output.design.lists import decision_column, unused_name
 
 ROW_POSITIONS = (
     "With no ID column, applicants are known by their row's position. "
@@ -25,11 +23,10 @@ ROW_POSITIONS = (
 def public_list(design: Design, more_columns: Sequence[str] = ()) -> pa.Table:
     """Sorted by ID, which says nothing of scores or classes."""
     applicants, table = design.applicants, design.applicants.table
-    outcomes = np.where(applicants.people < 0, 2, ~design.admitted_rows)
     columns = {applicants.id_column or "id": applicants.ids}
     for name in more_columns:
-        columns[_unused(table.name(name), columns)] = table.column(name)
-    columns[_unused("decision", columns)] = picked(DECISIONS, outcomes)
+        columns[unused_name(table.name(name), columns)] = table.column(name)
+    columns[unused_name("decision", columns)] = decision_column(design.policy.admitted, applicants.people)
     return pa.table(columns).take(_by_id(applicants.ids))
 
 
@@ -60,12 +57,6 @@ def wordings_file(design: Design, name: str, hide_under: int) -> bytes:
     rules = published_wordings(design, hide_under)
     common = {"Cut-off with points": frontier.pool.scale.score(frontier.cutoff)}
     return sheets.to_file(sheets.from_frame(rules.assign(**common)), name, sheets.Dialect.of(design.applicants.table))
-
-
-def _unused(name: str, columns: dict[str, object]) -> str:
-    while loose_name_key(name) in map(loose_name_key, columns):
-        name += "_iaa"
-    return name
 
 
 def _by_id(ids: pa.ChunkedArray) -> pa.Array:

@@ -70,7 +70,7 @@ class Drafts:
 
 
 def picked(words: Sequence[str], index: Ints) -> pa.Array:
-    """For each letter, the word that its index names."""
+    """For each row, the word that its index names."""
     return pa.array(words, _TEXT).take(index)
 
 

@@ -19,6 +19,7 @@ from iaa.words.about_measures import MEASURES
 
 _BUTTON_WIDTH = 215
 _PLOT_HEIGHT = 330
+_LAMBDA = "λ is the weight of fairness against score: see the Method page."
 
 
 def choice(design: Design) -> None:
@@ -40,7 +41,8 @@ def choice(design: Design) -> None:
             slider(design.policy, decrease, inputs.palette(design))
         box = partial(st.number_input, min_value=0.0, format="%g")
         box("Exact decrease", value=exact.first, step=step, key=exact.key, on_change=typed_decrease, width=110)
-        box("Or type λ", value=typed.first, key=typed.key, on_change=typed_lam, width=90)
+        hint = f"{_LAMBDA} You do not need it: the slider finds it for you."
+        box("Or type λ", value=typed.first, key=typed.key, on_change=typed_lam, width=95, help=hint)
 
 
 def answer(design: Design) -> None:
@@ -112,7 +114,7 @@ def _chosen_lambda(design: Design) -> None:
     hints = [
         MEASURES[design.settings.measure].gap_meaning,
         method.PARITY,
-        f"λ is the weight of fairness against score: see the Method page. {about_policy.chosen_lambda(policy)}",
+        f"{_LAMBDA} {about_policy.chosen_lambda(policy)}",
     ]
     title = f"**What each point of score buys** · chosen λ = {labels.lam(policy)}"
     st.markdown(title, help="\n\n".join(map(show.literal, hints)))

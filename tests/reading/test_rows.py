@@ -2,9 +2,10 @@
 
 import json
 
+import pandas as pd
 import pytest
 
-from iaa import InputError
+from iaa import InputError, frontier
 from iaa.intake.applicants.edge_rows import DoubtfulRows
 from iaa.reading.read import read_table
 from iaa.settings.reading import Reading, parse_rows
@@ -52,6 +53,11 @@ def test_a_sure_summary_is_skipped_and_named(above, below):
     ("above", "below", "row", "reason"),
     [
         ([["Täydet pisteet", "", 100]], [], 2, "above all others"),
+        ([["Barème", "N/A", 100]], [], 2, "above all others"),
+        ([["Barème", "*", 100]], [], 2, "above all others"),
+        ([["Barème", "0", 100]], [], 2, "above all others"),
+        ([], [["", "Maksimum", 100]], 9, "above all others"),
+        ([], [["", "Korkein", 83]], 9, "the highest of the others"),
         ([], [["Paras", "", 83]], 9, "the highest of the others"),
         ([], [["Max", "", 83]], 9, "the highest of the others"),
         ([], [["Mediaani", "", 69]], 9, "the median of the others"),
@@ -66,6 +72,29 @@ def test_a_doubtful_row_is_asked_about_and_either_answer_holds(above, below, row
         design(content)
     assert names(content, reading=Reading(skip_rows=(row,))) == NAMES
     assert len(names(content, reading=Reading(keep_rows=(row,)))) == 8
+
+
+def test_a_label_over_two_columns_is_asked_about():
+    rows = [["surname", *HEADER], ["Punteggio", "massimo", "", 100], *([row[0] * 2, *row] for row in PUPILS)]
+    with pytest.raises(DoubtfulRows, match=r"Is row 2 an applicant.*above all others"):
+        design(text(rows))
+
+
+@pytest.mark.parametrize("first", [["Sur 100", "", 100], ["Hal", "rare", 100]])
+def test_a_best_score_without_the_others_attributes_never_wins_without_a_word(first):
+    warning = "has the best score of all, and none of the attributes"
+    assert warning in notes(design(table([first]), id="name"))
+    assert warning not in notes(design(table([first]), id="name", reading=Reading(keep_rows=(2,))))
+    assert warning not in notes(design(table([[first[0], "a", 100]]), id="name"))
+
+
+def test_full_marks_are_asked_about_in_parquet_and_pointed_out_in_a_data_frame():
+    frame = pd.DataFrame([["Points Possible", None, 100], *PUPILS], columns=HEADER)
+    with pytest.raises(DoubtfulRows) as question:
+        design(frame.to_parquet())
+    assert names(frame.to_parquet(), reading=Reading(skip_rows=question.value.rows)) == NAMES
+    for data in (frame, frame.astype({"group": "category"})):
+        assert "Row 1 (100) has the best score" in str(frontier(data, "score", ["group"], seats=2).notes)
 
 
 def test_where_lower_is_better_the_best_possible_rank_is_asked_about():

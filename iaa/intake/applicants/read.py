@@ -62,12 +62,12 @@ def read_sources(sources: list[Source], settings: Settings) -> Table:
 
 def read_applicants(table: Table, settings: Settings) -> Applicants:
     scores = read_scores(table, settings)
-    check_edge_rows(table, settings, scores.values)
+    edge_notes = check_edge_rows(table, settings, scores.values)
     rows = np.flatnonzero(~np.isnan(scores.values)) if scores.unranked else np.arange(len(table))
     units, scale = exact_scores(scores.values[rows] if scores.unranked else scores.values, settings.lower_is_better)
     pool, ids, notes = read_pool(table, settings, rows, units, scale)
     unranked = [_unranked_note(table, reason, found) for reason, found in scores.unranked.items()]
-    all_notes = (*unranked, *table.notes, *scores.notes, *notes)
+    all_notes = (*unranked, *table.notes, *edge_notes, *scores.notes, *notes)
     return Applicants(table, pool, rows, scores.unranked, ids, settings.attributes, all_notes)
 
 

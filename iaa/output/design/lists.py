@@ -86,7 +86,7 @@ def _reasons(design: Design, rows: Ints) -> pa.Array:
         "within the class's seats": won,
         "beyond the class's seats": lost,
     }
-    codes = np.zeros(len(applicants.table), dtype=np.int32)
+    codes = np.zeros(len(applicants.table), dtype=np.int64)
     codes[applicants.rows] = np.select(list(reasons.values()), list(range(len(reasons))))
     for code, unranked in enumerate(applicants.unranked.values(), start=len(reasons)):
         codes[unranked] = code

@@ -8,7 +8,7 @@ from iaa.reading.grid import Row
 from iaa.reading.table import as_text
 
 _NUMBER = re.compile(r"[-+−]?[.,]?\d[\d.,٫'’\s]*(e[-+]?\d+)?\s?%?", re.IGNORECASE)
-_FILLER = re.compile(r"[-–—]*|all|total|n/?a|\(\D*\)", re.IGNORECASE)
+_FILLER = re.compile(r"[-–—.*]*|all|total|n/?a|\(\D*\)", re.IGNORECASE)
 
 
 def cells_of(columns: list[pa.ChunkedArray], row: int) -> Row:

@@ -1,6 +1,6 @@
 """Rows at the top or the bottom of a table that describe the others: an average, the highest mark, the full marks.
 
-Only the sure ones are found here. `iaa.intake.edge_rows` asks about the rest, once the score is known.
+Only the sure ones are found here. `iaa.intake.applicants.edge_rows` asks about the rest, once the score is known.
 """
 
 import math

@@ -5,12 +5,14 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 import numpy as np
+import pyarrow as pa
 
 from iaa.core.exact import Ints
 from iaa.core.pool import Label
 from iaa.errors import InputError, Note, listing
 from iaa.intake.applicants.classes import NOT_STATED_LABEL
 from iaa.intake.applicants.read import Applicants
+from iaa.reading.rows.totals import says_total
 from iaa.reading.spelling import loose_name_key, tidy, value_key
 from iaa.reading.table import Table, as_text, distinct
 from iaa.settings.design import Count, Population
@@ -21,7 +23,7 @@ _GROUPED = re.compile(r"\d{1,3}([.,'’ ]\d{2,3})*[.,'’ ]\d{3}")  # a count ha
 
 def read_population(table: Table, attributes: Sequence[str]) -> Population:
     """Counts are added up over any column that is not one of the attributes. A blank count is no count."""
-    cells = table.text(COLUMN).to_pylist()
+    counts = _read_counts(table)
     known = [name for name in attributes if table.find(name) is not None]
     if not known:
         raise InputError(
@@ -29,18 +31,56 @@ def read_population(table: Table, attributes: Sequence[str]) -> Population:
             f"Give it the columns {listing([*attributes, COLUMN], '')}.",
         )
     _refuse_repeats(table)
-    totals: Counter[Label] = Counter()
-    faulty = []
-    rows = zip(*(table.text(name).to_pylist() for name in known), strict=True)
-    for number, values, cell in zip(table.row_numbers.tolist(), rows, map(tidy, cells), strict=True):
-        digits = re.sub(r"\D", "", cell) if _GROUPED.fullmatch(cell) else cell
+    rows_of = defaultdict(list)
+    for row, values in enumerate(zip(*(table.text(name).to_pylist() for name in known), strict=True)):
+        rows_of[tuple(map(tidy, values))].append(row)
+    counted = {values: rows for values, rows in rows_of.items() if any(row in counts for row in rows)}
+
+    added_over: list[str] = []
+    if sums := [rows for rows in counted.values() if len(rows) > 1]:
+        used = set(map(table.index, [*known, COLUMN]))
+        others = {name: as_text(table.columns[n]).to_pylist() for n, name in enumerate(table.names) if n not in used}
+        added_over = [name for name, cells in others.items() if _differs_within(sums, cells)]
+        _refuse_wrong_sums(table, counts, sums, [others[name] for name in added_over])
+    totals = tuple(Count(values, sum(counts[row] for row in rows)) for values, rows in counted.items())
+    return Population(tuple(known), totals, tuple(added_over))
+
+
+def _read_counts(table: Table) -> dict[int, int]:
+    """By row, leaving out the blanks."""
+    stores_numbers = table.reading.sheet or pa.types.is_floating(table.column(COLUMN).type)
+    decimal_mark = table.reading.decimal or "."
+    counts, faulty = {}, []
+    for row, cell in enumerate(map(tidy, table.text(COLUMN).to_pylist())):
+        is_fraction = stores_numbers and cell.count(decimal_mark) == 1
+        digits = re.sub(r"\D", "", cell) if _GROUPED.fullmatch(cell) and not is_fraction else cell
         if re.fullmatch(r"\d{1,15}", digits):
-            totals[tuple(map(tidy, values))] += int(digits)
+            counts[row] = int(digits)
         elif cell:
-            faulty.append(f"{number} (“{cell}”)")
+            faulty.append(f"{table.row_numbers[row]} (“{cell}”)")
     if faulty:
         raise InputError(f"The population is not a count of people in {listing(faulty)}.", "Give whole numbers.")
-    return Population(tuple(known), tuple(Count(values, total) for values, total in totals.items()))
+    return counts
+
+
+def _differs_within(sums: list[list[int]], cells: list[str]) -> bool:
+    return any(len({cells[row] for row in rows}) > 1 for rows in sums)
+
+
+def _refuse_wrong_sums(table: Table, counts: dict[int, int], sums: list[list[int]], columns: list[list[str]]) -> None:
+    """Each of the `sums` lists the rows of one class, which differ in the `columns`."""
+    parts = sorted(row for rows in sums for row in rows)
+    if blanks := [row for row in parts if row not in counts]:
+        cause = f"The population is blank in {listing(table.row_numbers[blanks])}, so a class would be counted in part."
+        raise InputError(cause, "Give a count, or 0.")
+    subtotals = [row for row in parts if any(says_total(cells[row]) for cells in columns)]
+    largest = [max(rows, key=counts.__getitem__) for rows in sums]
+    pairs = zip(largest, sums, strict=True)
+    if all(len(rows) > 2 and 2 * counts[top] == sum(counts[row] for row in rows) for top, rows in pairs):
+        subtotals = largest  # each is the sum of its class's other rows, whatever it is called
+    if subtotals:
+        cause = f"The population has subtotals in {listing(table.row_numbers[subtotals])}, which count people twice."
+        raise InputError(cause, "Remove them, or keep only them.")
 
 
 def _refuse_repeats(table: Table) -> None:
@@ -81,6 +121,9 @@ def class_bases(applicants: Applicants, population: Population, min_class_size: 
     if lacking := [name for index, name in enumerate(pool.attributes) if index not in shared]:
         text = f"The population is not counted by {listing(lacking, '')}"
         notes.append(Note(f"{text}, so each count is split among its classes by their applicants.", warning=True))
+    if population.added_over:
+        text = f"The population's counts are added up over {listing(population.added_over, '')}."
+        notes.append(Note(f"{text} If these count the same people again, as years do, keep one.", warning=True))
     if unused:
         notes.append(Note("These counts are for no class inside the policy, and are left out", unused, "", True))
     return bases, notes

@@ -28,7 +28,7 @@ KEYS: Keys = {
     "Attribute": ("column", "groups", "others", "cuts", "quantiles", "band_names", "not_stated"),
     "Group": ("name", "values"),
     "Selection": ("column", "values"),
-    "Population": ("attributes", "counts"),
+    "Population": ("attributes", "counts", "added_over"),
     "Count": ("values", "population"),
     "TieBreak": ("column", "lowest_first"),
     "Join": ("id", "reading"),

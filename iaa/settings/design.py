@@ -88,6 +88,7 @@ class Population:
 
     attributes: tuple[str, ...]
     counts: tuple[Count, ...]
+    added_over: tuple[str, ...] = ()  # the file's other columns, if a count is the sum of several rows
 
     def __post_init__(self) -> None:
         for count in self.counts:

@@ -1,5 +1,6 @@
 """A population, and protected values."""
 
+import pandas as pd
 import pytest
 
 from iaa import InputError
@@ -44,6 +45,16 @@ def test_counts_are_added_over_other_columns_and_over_grouped_values():
     everyone = Attribute("sex", (Group("all", ("f", "m")),))
     result = solved("sex,town,population\nf,A,10\nf,B,20\nm,A,30\n", by=[everyone])
     assert bases(result) == {"all": 60}
+    assert "added up over town" in told(result)
+    assert "added up" not in told(solved("income,year,population\nlow,2026,100\nhigh,2026,10\n"))
+
+
+@pytest.mark.parametrize("name", ["counts.xlsx", "counts.parquet"])
+def test_a_stored_fraction_is_not_taken_for_thousands(name, tmp_path):
+    frame = pd.DataFrame({"income": ["low", "high"], "population": [900.125, 70]})
+    (frame.to_excel if name.endswith("xlsx") else frame.to_parquet)(tmp_path / name, index=False)
+    with pytest.raises(InputError, match=r"“900\.125”.*whole numbers"):
+        solved((tmp_path / name).read_bytes())
 
 
 def test_the_empty_form_is_accepted_once_it_is_filled_in():
@@ -62,6 +73,9 @@ def test_the_empty_form_is_accepted_once_it_is_filled_in():
         ("income,population\nlow,8\nhigh,10\n", r"low \(8 against 9\)"),
         ("income,population\nlow,12.5\nhigh,-3\n", r"rows 2 \(“12.5”\), 3 \(“-3”\)"),
         ("income,population\nlow,100\nhigh,10\nLow,5\n", "twice, in rows 2, 4"),
+        ("income,age,population\nlow,1,60\nlow,2,\nhigh,1,10\n", "blank in row 3"),
+        ("income,age,population\nlow,1,60\nlow,All,99\nhigh,1,10\n", "subtotals in row 3"),
+        ("income,age,population\nlow,a,60\nlow,Yhteensä,99\nlow,b,39\nhigh,a,10\n", "subtotals in row 3"),
         ("income,population\nlow,99999999999\nhigh,10\n", "over 10,000,000,000"),
     ],
 )

@@ -35,6 +35,10 @@ def plain_totals(columns: list[pa.ChunkedArray], rows: Ints) -> list[int]:
     return found
 
 
+def says_total(cell: str) -> bool:
+    return bool(re.fullmatch(rf"(?i)\s*({_WORD}|all|both)\s*", cell))
+
+
 def _labelled(columns: list[pa.ChunkedArray], rows: Ints, pattern: str) -> list[int]:
     labelled = np.zeros(len(columns[0]), dtype=bool)
     for column in columns[:_LABEL_COLUMNS]:

@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from iaa.cli import console
-from iaa.cli.flags import letter_flags, question_flags
+from iaa.cli.flags import letter_flags, question_flags, saved_settings
 from iaa.cli.flags.common import FILE, Flags, Sectioned, section
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
@@ -61,6 +61,8 @@ def design(file: Path, **flags: Any) -> None:
         sheets.check_format(outputs[name].name)
 
     result = _solve(file, flags)
+    if flags["hide_under"] is not None and not (flags["report"] or flags["letters"]):
+        console.tell([], ["--hide-under is for the report and the letters, and neither is asked for."])
     if flags["public"]:
         console.tell([], public_list.cautions(result))
     console.write({path: _content(result, name, path, flags) for name, path in outputs.items()})
@@ -69,11 +71,7 @@ def design(file: Path, **flags: Any) -> None:
 
 def _solve(file: Path, flags: Flags) -> Design:
     sources = [Source.from_path(path) for path in (file, flags["second"]) if path]
-    saved = carried_over = None
-    if flags["settings"]:
-        loaded = record.load(Source.from_path(flags["settings"]).data)
-        saved, carried_over = loaded.settings_for([source.digest for source in sources])
-    settings, population_tables = question_flags.with_population(question_flags.settings_from(flags, saved), flags)
+    settings, population_tables, about_record = saved_settings.settings_from(flags, sources)
     settings.require_attributes()
     if strays := stray_codes(flags["no_score"], [term.column for term in settings.score]):
         raise InputError(f"--no-score {strays[0]} names no column of the score.", "Name one, or give the code alone.")
@@ -82,7 +80,7 @@ def _solve(file: Path, flags: Flags) -> Design:
 
     result = Design.solve(read_applicants(table, settings), settings)
     population_notes = [note for counts in population_tables for note in counts.notes]
-    notes = [*result.notes, *population_notes, carried_over, about_policy.row_order_warning(result)]
+    notes = [*result.notes, *population_notes, *about_record, about_policy.row_order_warning(result)]
     console.tell([table, *population_tables], notes)
     return result
 

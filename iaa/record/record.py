@@ -91,17 +91,20 @@ class Record:
         """The settings to use on these files, and what to tell the user if they are other files."""
         if self.is_about(digests):
             return self.settings, None
-        decrease = self.settings.max_decrease
-        if decrease is None:  # λ grows with the pool, so what carries over is the decrease that it gave
-            decrease = float(rounded_up(Fraction(self.result.utility_decrease), digits=6))
-        kept = f"Its acceptable decrease of {decrease:g} was kept, and λ was found anew."
-        message = f"The record was made on other data. {kept}"
-        settings = self.settings.choosing(max_decrease=decrease)
+        settings, message = self.carry_decrease(self.settings, "The record was made on other data.")
         join = settings.join and replace(settings.join, reading=settings.join.reading.for_another_file())
         portable = replace(settings, reading=settings.reading.for_another_file(), join=join)
         if portable != settings:
             message += " The rows that it skips or keeps by number were not carried over."
         return portable, message
+
+    def carry_decrease(self, settings: Settings, why: str) -> tuple[Settings, str]:
+        """λ means something else with another pool or measure, so what carries over is the decrease that it gave."""
+        decrease = self.settings.max_decrease
+        if decrease is None:
+            decrease = float(rounded_up(Fraction(self.result.utility_decrease), digits=6))
+        kept = f"Its acceptable decrease of {decrease:g} was kept, and λ was found anew."
+        return settings.choosing(max_decrease=decrease), f"{why} {kept}"
 
 
 def admitted_digest(design: Design) -> str:

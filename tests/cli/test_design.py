@@ -132,3 +132,10 @@ def test_a_huge_number_gives_a_list_or_a_clear_error(flag, tmp_path):
     assert result.exit_code in (0, 2), result.stderr
     if result.exit_code == 0:
         assert run("verify", tmp_path / "r.json", file).exit_code == 0
+
+
+def test_flags_that_change_nothing_are_pointed_out():
+    flags = ["--not-stated", "remote", "--not-stated", "income=lwo", "--hide-under", 20]
+    told = run("design", SAMPLE, *QUESTION, "--max-decrease", 1, *flags).stderr
+    assert "Nobody has these codes for not stated: lwo." in told
+    assert "--hide-under is for the report and the letters" in told

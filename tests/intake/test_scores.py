@@ -68,3 +68,10 @@ def test_weights_in_per_cent_and_a_code_that_drops_many_are_pointed_out():
 def test_a_wrong_question_gets_the_cause_and_the_fix(options, message):
     with pytest.raises(InputError, match=message):
         design(TESTS, score=WEIGHTS, **options)
+
+
+def test_a_code_that_drops_many_is_measured_among_the_eligible():
+    rows = [(n, n % 2, "new" if n < 4 else "old", "a") for n in range(40)]
+    only = (Selection("status", ("new",)),)
+    result = design(as_csv(rows, ("id", "score", "status", "group")), only=only, no_score=("0",))
+    assert "leaves out 50% of the applicants" in notes(result)

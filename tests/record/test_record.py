@@ -114,6 +114,24 @@ def test_on_other_data_the_decrease_is_kept_and_lambda_is_new(tmp_path):
     assert before["utility_decrease"] - 0.2 < after["utility_decrease"] <= before["utility_decrease"]
 
 
+def test_under_another_measure_the_decrease_is_kept_too(tmp_path):
+    before = answer(SAMPLE, *QUESTION, "--lambda", 10_000, "--record", tmp_path / "r.json")
+    result = run("design", SAMPLE, "--settings", tmp_path / "r.json", "--measure", "people", "--json")
+    assert "λ was found anew" in result.stderr
+    assert (
+        before["utility_decrease"] - 0.2 < json.loads(result.stdout)["utility_decrease"] <= before["utility_decrease"]
+    )
+    assert answer(SAMPLE, "--settings", tmp_path / "r.json", "--measure", "people", "--lambda", 0)["lambda"] == 0
+
+
+def test_what_a_flag_takes_from_the_record_is_told(tmp_path):
+    flags = "--score language --score grades --either language --either grades --by maths --cut maths=600 --by sex"
+    answer(SAMPLE, *flags.split(), "--seats", 300, "--max-decrease", 2, "--record", tmp_path / "r.json")
+    told = run("design", SAMPLE, "--settings", tmp_path / "r.json", "--score", "score", "--by", "maths").stderr
+    assert "only the best of language, grades counts" in told
+    assert "--by takes “maths” as it is" in told
+
+
 def stored_types(kind):
     if is_dataclass(kind):
         yield kind

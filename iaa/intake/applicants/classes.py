@@ -29,6 +29,7 @@ class Values:
     codes: Ints  # an index into `labels`, or NOT_STATED
     labels: list[str]
     notes: list[Note]
+    codes_met: tuple[str, ...] = ()  # of the attribute's codes for not stated, those that somebody has
 
 
 class _Spelling(NamedTuple):
@@ -42,6 +43,7 @@ def read_classes(table: Table, settings: Settings, rows: Ints) -> tuple[Ints, li
     classes = np.zeros(len(rows), dtype=np.int64)
     notes = []
     labels: list[Label] = [()]
+    unmet = {code for attribute in settings.attributes for code in attribute.not_stated}
     for attribute in settings.attributes:
         values = read_values(table, attribute, rows)
         names = [*values.labels, NOT_STATED_LABEL]  # so code −1 names itself
@@ -67,6 +69,9 @@ def read_classes(table: Table, settings: Settings, rows: Ints) -> tuple[Ints, li
         classes = numbering.take(cells)
         labels = [(*labels[old], names[new]) for old, new in pairs.tolist()]
         notes += values.notes
+        unmet -= set(values.codes_met)
+    if unmet:
+        notes.append(Note("Nobody has these codes for not stated", sorted(unmet), "", warning=True))
     return classes, labels, notes
 
 
@@ -86,6 +91,7 @@ def read_values(table: Table, attribute: Attribute, rows: Ints) -> Values:
     for spelling in sorted(found, key=lambda spelling: (-spelling.rows, spelling.text)):
         variants[value_key(spelling.text)].append(spelling)
     notes = _merge_notes(name, attribute, variants)
+    codes_met = tuple(code for code in attribute.not_stated if value_key(code) in variants)
     for code in ("", *attribute.not_stated):
         variants.pop(value_key(code), None)
     commonest = {key: tidy(same[0].text) for key, same in variants.items()}
@@ -108,7 +114,7 @@ def read_values(table: Table, attribute: Attribute, rows: Ints) -> Values:
     ):
         if items:
             notes.append(Note(f"In “{name}”, {text}", items, "", warning=True))
-    return Values(codes.take(index), labels, notes)
+    return Values(codes.take(index), labels, notes, codes_met)
 
 
 def _merge_notes(name: str, attribute: Attribute, variants: dict[str, list[_Spelling]]) -> list[Note]:
@@ -184,4 +190,5 @@ def _bands(table: Table, attribute: Attribute, rows: Ints) -> Values:
     sizes = np.bincount(codes[stated], minlength=len(labels))
     if empty := [label for label, size in zip(labels, sizes, strict=True) if not size]:
         notes.append(Note(f"In “{name}”, nobody is in these bands", empty, "", warning=True))
-    return Values(codes, labels, notes)
+    codes_met = tuple(code for code in attribute.not_stated if coded(table, name, read.values, (code,)).any())
+    return Values(codes, labels, notes, codes_met)

@@ -79,7 +79,7 @@ def _needed_test(table: Table, column: str, settings: Settings, unranked: Unrank
     def exclude(why: str, rows: Bools) -> None:
         unranked.add(Reason(Ground.NO_SCORE, name, f"“{name}” {why}"), rows)
 
-    if is_code.any() and (share := np.count_nonzero(is_code & unranked.ranked) / len(table)) >= _LARGE_SHARE:
+    if is_code.any() and (share := is_code[unranked.ranked].sum() / max(unranked.ranked.sum(), 1)) >= _LARGE_SHARE:
         text = f"A code for no score in “{name}” leaves out {share:.0%} of the applicants."
         notes.append(Note(f"{text} If that test is optional, count the best of several instead.", warning=True))
     exclude("holds a code for no score", is_code)

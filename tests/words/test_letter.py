@@ -98,6 +98,12 @@ def test_a_small_classs_letters_hold_no_number_but_the_readers_own():
         assert re.findall(r"\d[\d.]*\d|\d", body) == [str(score)]
 
 
+def test_a_large_class_that_is_hidden_for_anothers_sake_learns_its_cutoff_and_no_count():
+    rows = [(f"p{n}", 500 + n, "ab"[n % 2]) for n in range(60)] + [("blank", 400, "")]
+    told = letters(design(as_csv(rows), seats=20), hide_under=10)
+    assert "“group: a”. The last score admitted in it is 540.\n\nYou are number 20 " in told["p0"]
+
+
 @given(pools(most=25), st.integers(0, 5), st.data())
 def test_every_letter_gives_one_true_decision_and_hides_what_the_report_hides(pool, hide_under, data):
     rows, options = pool
@@ -112,8 +118,11 @@ def test_every_letter_gives_one_true_decision_and_hides_what_the_report_hides(po
             assert parts[1] == ("admitted" if result.policy.admitted[person] else "later offer")
         else:
             assert parts[1] == ("withdrawn" if person in leaving else "waiting")
-        if shown[result.frontier.groups[person]] is np.False_:
-            assert not re.search("cut-off|no seats|tie|lottery", letter)
+        group = result.frontier.groups[person]
+        if shown[group] is np.False_:
+            assert not re.search(r"cut-off(?! alone)|no seats|tie(?!-break)", letter)
+            if result.frontier.sizes[group] < hide_under:
+                assert not re.search("cut-off|tie|lottery", letter)
         if "tie-break" in letter:
             assert result.settings.tie_breaks
         if not (leaving or hide_under):

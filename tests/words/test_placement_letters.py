@@ -58,3 +58,15 @@ def test_a_tie_is_explained_to_those_in_it():
     by_age = letters(place(*files, tie_breaks=(TieBreak("age"),)))
     assert "was set by: age." in by_age["ann"]
     assert "lottery" not in by_age["ann"]
+
+
+def test_a_small_class_hears_of_no_tie_and_all_in_it_get_the_footnote():
+    written = letters(place(PEOPLE, "id,program,score\nann,A,5\nbob,A,5\neve,A,1\n", PROGRAMS), hide_under=10)
+    for name in ("ann", "bob", "eve"):
+        assert "level with others" not in written[name]
+        assert sha256(f"0:{name}".encode()).hexdigest() in written[name]
+
+
+def test_a_program_without_seats_blames_no_group():
+    written = letters(place(PEOPLE, APPLICATIONS, PROGRAMS.replace("Art,1", "Art,0")))
+    assert "Your score is 50.0. The program has no seats to fill.\n" in written["cat"]

@@ -21,7 +21,7 @@ _PARTS = {Ground.NO_SCORE: "no score", Ground.MINIMUM: "under the minimum", Grou
 
 @dataclass(frozen=True, eq=False)
 class Letters:
-    """A class that the report would hide gets no figures in its letters: its cut-off is one person's score."""
+    """A small class gets no figures in its letters. One that the report hides for its sake gets no counts."""
 
     offers: Offers
     template: Template
@@ -67,17 +67,15 @@ class Letters:
         inside = competing & (groups < frontier.count)
         shown = inside & self._figures_shown[groups]
         seats = offers.group_seats[groups]
+        without_counts = inside & ~shown & self._large[groups] & (seats > 0)
 
         group = picked(self._group_names, groups)
-        drafts.add("group", inside & ~shown, score=score, group=group)
-        drafts.add("group", shown, end=" ", score=score, group=group)
-        drafts.add(
-            "cut-off",
-            shown & (seats > 0),
-            seats=drafts.counts(seats),
-            applicants=drafts.counts(self._remaining[groups]),
-            cutoff=drafts.scores(pool.scores[offers.last_admitted[groups]], pool.scale),
-        )
+        drafts.add("group", inside & ~shown & ~without_counts, score=score, group=group)
+        drafts.add("group", shown | without_counts, end=" ", score=score, group=group)
+        last_score = drafts.scores(pool.scores[offers.last_admitted[groups]], pool.scale)
+        applicants = drafts.counts(self._remaining[groups])
+        drafts.add("cut-off", shown & (seats > 0), seats=drafts.counts(seats), applicants=applicants, cutoff=last_score)
+        drafts.add("cut-off alone", without_counts, cutoff=last_score)
         drafts.add("no seats", shown & (seats == 0))
 
         not_stated = pool.classes[people] == NOT_STATED
@@ -104,7 +102,7 @@ class Letters:
         """In a group of a few, a place in the queue would tell how the others fared."""
         frontier = self.offers.design.frontier
         groups = frontier.groups[people]
-        told = competing & self.offers.waiting[people] & (self._remaining[groups] >= self.hide_under)
+        told = competing & self.offers.waiting[people] & self._large[groups]
         place = drafts.counts(self.offers.places[people])
         drafts.add("place in group", told & (groups < frontier.count), place=place)
         drafts.add("place by score", told & (groups == frontier.count), place=place)
@@ -129,18 +127,21 @@ class Letters:
         return self.offers.by_group(~self.offers.withdrawn)
 
     @cached_property
-    def _figures_shown(self) -> Bools:
+    def _large(self) -> Bools:
         """For each group. Withdrawals can make a class small that was not."""
+        return self._remaining >= self.hide_under
+
+    @cached_property
+    def _figures_shown(self) -> Bools:
         shown, _ = publishable(self.offers.design.policy, self.hide_under)
-        return np.append(shown, False) & (self._remaining >= self.hide_under)
+        return np.append(shown, False) & self._large
 
     @cached_property
     def _may_hear_of_ties(self) -> Bools:
         """To hear of a tie is to learn the cut-off. Outside the policy, the first list's is public."""
         frontier = self.offers.design.frontier
         outside = frontier.groups == frontier.count
-        outside &= (frontier.pool.scores == frontier.cutoff) | (self._remaining[-1] >= self.hide_under)
-        return self._figures_shown[frontier.groups] | outside
+        return self._large[frontier.groups] | (outside & (frontier.pool.scores == frontier.cutoff))
 
     @cached_property
     def _group_names(self) -> list[str]:

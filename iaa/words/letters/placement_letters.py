@@ -53,7 +53,8 @@ class PlacementLetters:
         drafts.add("choices", has_choices, choices=pc.binary_join(lines, pa.scalar("\n", pa.large_string())))
         drafts.add("closing")
 
-        drawn = np.isin(rows, market.person[self.outcome.by_lottery])
+        # All who may not hear of a tie get the footnote, so that it gives none away.
+        drawn = np.isin(rows, market.person[self.outcome.by_lottery | self._in_small_group])
         tickets = np.full(len(rows), "", dtype=object)
         tickets[drawn] = [ticket.hex() for ticket in people.ties.tickets(rows[drawn])]
         texts = [f"{people.ties.seed}:{name}" for name in drafts.ids.to_pylist()]
@@ -69,6 +70,19 @@ class PlacementLetters:
         people = self.outcome.market.people
         pairs = [zip(people.attributes, label, strict=True) for label in people.labels]
         return ["", *("; ".join(f"{name}: {value}" for name, value in pair) for pair in pairs)]
+
+    @cached_property
+    def _selective(self) -> Bools:
+        """For each program, whether it has seats but too few."""
+        standings = self.outcome.standings
+        return (standings.applicants.sum(axis=1) > standings.seats.sum(axis=1)) & (self.outcome.market.seats > 0)
+
+    @cached_property
+    def _in_small_group(self) -> Bools:
+        """For each application, whether it competed in a class whose cut-off would reveal somebody."""
+        market = self.outcome.market
+        small = self.outcome.standings.applicants[market.program, market.classes] < self.hide_under
+        return small & self._selective[market.program] & market.pooled(self.outcome.after)
 
     def _choices_of(self, rows: Ints) -> tuple[Ints, Ints]:
         """These people's choices in one array, and where each person's begin."""
@@ -118,19 +132,20 @@ class PlacementLetters:
         standings = outcome.standings
         program = market.program[application]
         cell = program, market.classes[application]
-        selective = (standings.applicants.sum(axis=1) > standings.seats.sum(axis=1))[program]
-        small = standings.applicants[cell] < self.hide_under
+        selective, small = self._selective[program], self._in_small_group[application]
+        closed = market.seats[program] == 0
         has_seats = standings.seats[cell] > 0
         shown = considered & selective & ~small
 
         cutoff = lines.scores(np.where(has_seats, standings.cutoffs[cell], 0), market.people.scale)
-        lines.add("room for all", considered & ~selective, end=" ")
+        lines.add("closed", considered & closed, end=" ")
+        lines.add("room for all", considered & ~selective & ~closed, end=" ")
         lines.add("cut-off", shown & has_seats, end=" ", cutoff=cutoff)
         lines.add("no seats", shown & ~has_seats, end=" ")
-        lines.add("small group", considered & selective & small, end=" ")
+        lines.add("small group", considered & small, end=" ")
 
-        by_lottery = considered & outcome.by_lottery[application]
-        by_columns = considered & outcome.by_tie_rule[application] & ~by_lottery
+        by_lottery = shown & outcome.by_lottery[application]
+        by_columns = shown & outcome.by_tie_rule[application] & ~by_lottery
         columns = ", ".join(tie_break.column for tie_break in outcome.placement.settings.question.tie_breaks)
         lines.add("tie-break", by_columns, end=" ", columns=columns)
         lines.add("lottery", by_lottery, end=" ")

@@ -94,6 +94,9 @@ def wordings(design: Design) -> None:
         )
     published = public_list.published_wordings(design, hide_under)
     if len(published) < design.frontier.count + bool(design.frontier.outside):
-        st.caption("Small classes are left out, here and in the file, as in the report. Set 0 to see them all.")
+        st.caption(
+            "Small classes are left out, here and in the file, and so are any others whose figures would give "
+            "a few people's decisions away by subtraction. Set 0 to see them all."
+        )
     formats = {"Cut-off": f"%.{scale.decimals}f", "Points added": f"%+.{scale.decimals + 1}f"}
     show.table(published, formats)

@@ -1,6 +1,7 @@
 """Records to JSON and back, key by key as `format` lists them."""
 
 import json
+import re
 from dataclasses import dataclass, is_dataclass
 from numbers import Integral
 from types import UnionType
@@ -79,6 +80,8 @@ def _typed(value: Any, kind: Any, keys: Keys, path: str) -> Any:
             raise ValueError(f"{path}.{odd[0]} is {'unknown' if odd[0] in value else 'missing'}")
         hints = get_type_hints(kind)
         return kind(**{key: _typed(item, hints[key], keys, f"{path}.{key}") for key, item in value.items()})
+    if isinstance(value, str) and re.search("[\ud800-\udfff]", value):
+        raise ValueError(f"{path} is not valid text")
     if type(value) is kind or (kind is float and type(value) is int):
         return kind(value)
     raise ValueError(f"{path} has the wrong type")

@@ -6,7 +6,7 @@ import pytest
 from iaa.record.placement import placement_checker as checker
 from iaa.record.placement.record import load
 from tests.markets import flags_for
-from tests.support import ROOT, run
+from tests.support import ROOT, csv_rows, run
 
 SAVED = ROOT / "tests/fixtures/placement-v2"
 FILES = [SAVED / f"{role}.csv" for role in ("applicants", "applications", "programs")]
@@ -27,6 +27,18 @@ def test_a_record_holds_every_programs_terms_and_nobodys_id(tmp_path):
     assert [program.name for program in record.result.programs] == ["Art", "Biology"]
     assert all(own.points is not None for program in record.result.programs for own in program.classes)
     assert b"person" not in path.read_bytes()
+    assert run("verify", path, *FILES).exit_code == 0
+
+
+def test_where_lower_is_better_the_records_points_are_those_of_the_file(tmp_path):
+    path, points = tmp_path / "record.json", tmp_path / "points.csv"
+    flags = ["--by", "group", "--max-decrease", 9, "--lower-is-better", "--record", path, "--points", points]
+    run("programs", *flags_for(*FILES), *flags)
+    programs = load(path.read_bytes()).result.programs
+    stored = {(one.program, *own.values): Fraction(own.points) for one in programs for own in one.classes}
+    listed = {(row["program"], row["group"]): Fraction(row["points"]) for row in csv_rows(points.read_bytes())}
+    assert any(stored.values())
+    assert stored.items() <= listed.items()
     assert run("verify", path, *FILES).exit_code == 0
 
 

@@ -163,3 +163,8 @@ def test_files_are_given_in_any_order():
 def test_a_huge_number_in_a_record_is_damage(saved, part, key, value):
     result = run("verify", edited(saved, lambda content: content[part].update({key: value})), SAMPLE)
     assert (result.exit_code, "damaged" in result.stderr) == (2, True)
+
+
+def test_half_a_character_in_a_record_is_damage(saved):
+    changed = edited(saved, lambda content: content["settings"]["reading"].update(separator="\ud800"))
+    assert "separator is not valid text" in run("verify", changed, SAMPLE).stderr

@@ -88,7 +88,7 @@ def _proof(placement: Placement, subject: str) -> str:
 def stability_faults(placement: Placement, programs: tuple[Program, ...]) -> list[str]:
     """The checker is given the terms as a record stores them, and nothing of the solvers' own."""
     settings = placement.settings
-    units = placement.market.people.scale.units
+    units, sign = placement.market.people.scale.units, placement.market.people.scale.sign
     stored = {
         program.program: checker.Program(
             seats=program.seats,
@@ -96,7 +96,7 @@ def stability_faults(placement: Placement, programs: tuple[Program, ...]) -> lis
             lam=units(Fraction(program.lam)),
             target=Fraction(program.target),
             bases={own.values: own.base for own in program.classes},
-            points={own.values: units(Fraction(own.points)) for own in program.classes if own.points},
+            points={own.values: sign * units(Fraction(own.points)) for own in program.classes if own.points},
         )
         for program in programs
     }

@@ -120,6 +120,6 @@ def _classes(placement: Placement, program: int, policy: ProgramTerms) -> tuple[
     for own_class, base in zip(policy.classes.tolist(), policy.terms.measure.bases.tolist(), strict=True):
         points = None
         if placement.half_points is not None:
-            points = str(people.scale.points(int(placement.half_points[program, own_class])) / 2)
+            points = str(people.scale.sign * people.scale.points(int(placement.half_points[program, own_class])) / 2)
         classes.append(ClassTerms(people.labels[own_class], base, points))
     return tuple(classes)

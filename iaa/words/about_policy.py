@@ -46,10 +46,10 @@ def out_of(frontier: PoolFrontier) -> str:
 def answer(policy: Allocation, with_seats: bool = True) -> str:
     if sentence := nothing_to_trade(policy.frontier):
         return sentence
-    before, after = labels.gap(policy.baseline.gap), labels.gap(policy.gap)
     gap = f"{gap_name(policy.frontier)} from the target rate"
     if policy.step == 0:
-        return f"This is the score-only list. The {gap} is {before} percentage points."
+        return f"This is the score-only list. The {gap} is {labels.gap(policy.gap)} percentage points."
+    before, after = labels.gaps_apart(policy.baseline.gap, policy.gap)
     digits = labels.decimals_for(policy.decrease) - 1
     means = f"{policy.baseline.mean_score:,.{digits}f} → {policy.mean_score:,.{digits}f}"
     cost = f"For {labels.points(policy.decrease)} points of mean score ({means})"
@@ -73,10 +73,11 @@ def who_gains_and_loses(policy: Allocation, shown: Bools) -> list[str]:
     """The classes whose seats change most."""
     before, names = policy.frontier.baseline, labels.inside_names(policy.frontier)
     change, sentences = np.where(shown, policy.seats - before, 0), []
+    those = "Those" if shown.all() else "Of the classes shown, those"
     for verb, amounts in (("gain", change), ("lose", -change)):
         most = [n for n in np.argsort(-amounts, kind="stable")[:3] if amounts[n] > 0]
         if cases := [f"{names[n]} ({before[n]:,} → {policy.seats[n]:,})" for n in most]:
-            sentences.append(f"Those who {verb} the most seats: {'; '.join(cases)}.")
+            sentences.append(f"{those} who {verb} the most seats: {'; '.join(cases)}.")
     return sentences
 
 
@@ -94,6 +95,8 @@ def highest_and_lowest(policy: Allocation, shown: Bools | None = None) -> str | 
         return None
     names = labels.inside_names(frontier)
     high, low = (labels.admission(names[n], policy.seats[n], frontier.bases[n]) for n in (among[0], among[-1]))
+    if shown is not None and not shown.all():  # the target, with the totals, would tell how the few outside fared
+        return f"Of the classes shown, the highest rate{out_of(frontier)}: {high}. The lowest: {low}."
     return f"The target is {labels.percent(frontier.target)}{out_of(frontier)}. Highest: {high}. Lowest: {low}."
 
 

@@ -48,6 +48,14 @@ def gap(discrepancy: float) -> str:
     return f"{100 * discrepancy:.{decimals}f}"
 
 
+def gaps_apart(first: float, second: float) -> tuple[str, str]:
+    """With as many decimals as it takes to tell them apart."""
+    if gap(first) != gap(second):
+        return gap(first), gap(second)
+    pairs = [(f"{100 * first:.{decimals}f}", f"{100 * second:.{decimals}f}") for decimals in range(2, 9)]
+    return next((pair for pair in pairs if pair[0] != pair[1]), pairs[0])
+
+
 def significant(value: Fraction | float, digits: int = 6) -> str:
     return plain(float(f"{float(value):.{digits}g}"))
 

@@ -8,9 +8,11 @@ from hypothesis import strategies as st
 from iaa.analysis.compare import Scenario
 from iaa.analysis.disclosure import publishable
 from iaa.analysis.outcome import Outcome
+from iaa.output.compare.pinned import results_table
 from iaa.output.design.report import report
 from iaa.output.report_frame import Cover
 from iaa.record.record import Record
+from iaa.settings.design import Count, Population
 from iaa.words import labels
 from tests.support import SAMPLE, THREE, as_csv, design, pools
 
@@ -50,6 +52,9 @@ def test_a_small_class_is_hidden_with_another_so_that_subtraction_tells_nothing(
     assert "tiny" not in html
     assert "modest" not in html
     assert 'customdata":' not in html
+    assert "Of the classes shown, the highest rate" in html
+    assert "The target is" not in html
+    assert "The target is" in page(0)
 
 
 @given(pools(most=60), st.integers(2, 12))
@@ -106,3 +111,11 @@ def test_totals_by_attribute_cannot_be_subtracted_to_reveal_a_hidden_class():
 def test_a_pool_with_little_to_show_still_gets_a_report(content):
     result = design(content)
     assert "This proposal admits" in page(30, result, pinned=[pin("Same", result)])
+
+
+def test_pinned_lists_say_what_their_rates_are_out_of():
+    population = Population(("group",), tuple(Count((name,), 500) for name in SIZES))
+    both = [pin("Now", RESULT), pin("Everyone", design(as_csv(ROWS), rate=0.3, population=population))]
+    assert results_table(both).loc["Rates and gaps are out of"].tolist() == ["the applicants", "the population"]
+    assert "Rates and gaps are out of" not in results_table(both[:1]).index
+    assert "rates are out of the applicants, whatever a list aimed at" in page(0, pinned=both[1:])

@@ -51,3 +51,8 @@ def test_zero_discrepancy_stays_on_a_log_plot():
     figure = trade_off.frontiers_figure({"x": design(TIED, seats=2).policy}, log=True)
     assert figure.data[0].y[-1] == figure.layout.yaxis.tickvals[0] > 0
     assert figure.layout.yaxis.ticktext[0] == "0"
+
+
+def test_two_gaps_that_differ_never_read_the_same():
+    assert labels.gaps_apart(0.123, 0.045) == ("12.3", "4.5")
+    assert labels.gaps_apart(0.012341, 0.012312) == ("1.234", "1.231")

@@ -13,15 +13,21 @@ _ABSENT = "–"
 
 def results_table(scenarios: list[Scenario]) -> pd.DataFrame:
     """A column for each, of which the first is the current policy. The index says what a row holds."""
-    return _side_by_side(scenarios, [_results(scenario, scenarios[0]) for scenario in scenarios])
+    any_population = any(scenario.settings.population for scenario in scenarios)
+    return _side_by_side(scenarios, [_results(scenario, scenarios[0], any_population) for scenario in scenarios])
 
 
-def _results(scenario: Scenario, now: Scenario) -> dict[str, str]:
+def _out_of(scenario: Scenario) -> str:
+    return "the population" if scenario.settings.population else "the applicants"
+
+
+def _results(scenario: Scenario, now: Scenario, any_population: bool) -> dict[str, str]:
     gaps = {"classes": scenario.average_discrepancy, "people": scenario.weighted_discrepancy}
     gaps[scenario.settings.measure] = scenario.gap
     only_here, only_now = scenario.admitted_only_here(now), now.admitted_only_here(scenario)
     return {
         "Admitted": f"{scenario.seats:,} of {scenario.applicants:,}",
+        **({"Rates and gaps are out of": _out_of(scenario)} if any_population else {}),
         "Decrease (points)": labels.points(scenario.decrease),
         **{about_rules.gap_title(measure): labels.gap(gap) for measure, gap in gaps.items()},
         "Passed over": f"{scenario.passed_over:,}",

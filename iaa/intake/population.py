@@ -123,7 +123,8 @@ def class_bases(applicants: Applicants, population: Population, min_class_size: 
         notes.append(Note(f"{text}, so each count is split among its classes by their applicants.", warning=True))
     if population.added_over:
         text = f"The population's counts are added up over {listing(population.added_over, '')}."
-        notes.append(Note(f"{text} If these count the same people again, as years do, keep one.", warning=True))
+        fix = "If those rows count the same people twice, such as in two years, keep one row for each class."
+        notes.append(Note(f"{text} {fix}", warning=True))
     if unused:
         notes.append(Note("These counts are for no class inside the policy, and are left out", unused, "", True))
     return bases, notes

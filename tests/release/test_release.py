@@ -15,7 +15,7 @@ def assert_keeps(found, released, place=""):
         for key, value in released.items():
             assert_keeps(found[key], value, f"{place}.{key}")
     elif isinstance(released, list):
-        is_file = isinstance(released[0], str)
+        is_file = bool(released) and isinstance(released[0], str)
         for own, value in zip(found[: len(released)] if is_file else found, released, strict=True):
             assert_keeps(own, value, place)
     elif isinstance(released, float):

@@ -19,7 +19,7 @@ from iaa.intake.rules.coverage import Coverage
 from iaa.intake.rules.read import read_rule
 from iaa.output.design.summary import class_summaries
 from iaa.reading.data_frame import table_of
-from iaa.settings.design import Attribute, Population, Selection, Settings, Term, TieBreak
+from iaa.settings.design import Attribute, Population, ScorePart, Selection, Settings, TieBreak
 
 
 class Policy:
@@ -118,7 +118,7 @@ def frontier(
     """
     weights = score if isinstance(score, Mapping) else {score: 1.0}
     settings = Settings(
-        score=tuple(Term(str(column), weight) for column, weight in weights.items()),
+        score=tuple(ScorePart(str(column), weight) for column, weight in weights.items()),
         attributes=tuple(map(Attribute, _names(by))),
         rate=rate,
         seats=seats,
@@ -160,7 +160,7 @@ def apply_rule(
     table = table_of(applicants, [*map(str, weights), *_names(tie_breaks)], [id or "id", *written.columns])
     named = [column for column in written.columns if table.find(column) is not None]  # others are refused by row
     settings = Settings(
-        score=tuple(Term(str(column), weight) for column, weight in weights.items()),
+        score=tuple(ScorePart(str(column), weight) for column, weight in weights.items()),
         attributes=tuple(map(Attribute, named)) if written.names_the_outside else (),
         rate=rate,
         seats=seats,

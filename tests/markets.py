@@ -6,13 +6,13 @@ from random import Random
 from hypothesis import strategies as st
 
 from iaa import paths
-from iaa.analysis.placement.outcome import Outcome
+from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.decide.placement.run import Placement
 from iaa.intake.market.admissions import read_admissions
 from iaa.intake.market.tables import Tables
 from iaa.intake.market.usual_columns import complete_columns
 from iaa.output.placement import lists
-from iaa.settings.design import Term
+from iaa.settings.design import ScorePart
 from iaa.settings.placement import PlacementSettings
 from iaa.settings.reading import Reading
 from tests.support import as_csv, settings, source
@@ -32,9 +32,9 @@ def place(*files, columns=(), method="points", all_tied=False, **options):
     tables = Tables.read(sources, question, Reading(), Reading())
     completed = complete_columns(dict(columns), tables, question)
     if not completed.of_scores:
-        question = replace(question, score=(Term("score"),))
+        question = replace(question, score=(ScorePart("score"),))
     chosen = PlacementSettings(question, completed, method, all_tied)
-    return Outcome(Placement.solve(read_admissions(tables, completed, question), chosen))
+    return PlacementFigures(Placement.solve(read_admissions(tables, completed, question), chosen))
 
 
 def programs_by_id(outcome, column="policy_program"):

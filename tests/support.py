@@ -17,7 +17,7 @@ from iaa.core.problem import Problem
 from iaa.decide.design import Design
 from iaa.intake.applicants.read import read_applicants, read_sources
 from iaa.reading.source import Source
-from iaa.settings.design import MEASURES, Attribute, Count, Population, Selection, Settings, Term
+from iaa.settings.design import MEASURES, Attribute, Count, Population, ScorePart, Selection, Settings
 
 ROOT = Path(__file__).parent.parent
 SAMPLE = paths.sample("applicants")
@@ -39,7 +39,7 @@ CHILE_SEATS = {
 
 
 def settings(score="score", by=("group",), **more):
-    terms = (Term(score),) if isinstance(score, str) else tuple(Term(*pair) for pair in score.items())
+    terms = (ScorePart(score),) if isinstance(score, str) else tuple(ScorePart(*pair) for pair in score.items())
     attributes = tuple(Attribute(name) if isinstance(name, str) else name for name in by)
     defaults = {"rate": None if "seats" in more else 0.5, "max_decrease": None if "lam" in more else 0.0}
     return Settings(terms, attributes, **defaults | more)

@@ -7,7 +7,7 @@ from hashlib import sha256
 import numpy as np
 from numpy.typing import NDArray
 
-from iaa.analysis.outcome import Outcome
+from iaa.analysis.list_figures import ListFigures
 from iaa.core.allocation import Allocation
 from iaa.core.exact import seats_for
 from iaa.core.frontier import PoolFrontier
@@ -19,16 +19,16 @@ from iaa.settings.rules import Rule
 
 def policy_on(design: Design, frontier: PoolFrontier) -> Allocation:
     """On its own frontier the design keeps its list, which a typed λ may have picked among several of one cost."""
-    return design.policy if frontier is design.frontier else design.on(frontier)
+    return design.policy if frontier is design.frontier else design.at_same_decrease(frontier)
 
 
-def outcomes(design: Design, frontiers: dict[str, PoolFrontier]) -> dict[str, Outcome]:
+def outcomes(design: Design, frontiers: dict[str, PoolFrontier]) -> dict[str, ListFigures]:
     """Each frontier's list at the design's decrease, all judged on the design's classes."""
-    return {name: Outcome(design, policy_on(design, one).admitted) for name, one in frontiers.items()}
+    return {name: ListFigures(design, policy_on(design, one).admitted) for name, one in frontiers.items()}
 
 
 def under_each_measure(frontier: PoolFrontier) -> dict[str, PoolFrontier]:
-    return {name: frontier if name == frontier.aim.measure else frontier.like(measure=name) for name in MEASURES}
+    return {name: frontier if name == frontier.fairness.measure else frontier.like(measure=name) for name in MEASURES}
 
 
 def at_rates(frontier: PoolFrontier, rates: list[float]) -> list[PoolFrontier]:
@@ -74,7 +74,7 @@ class Scenario:
 
     @classmethod
     def of(
-        cls, name: str, outcome: Outcome, class_names: list[str], lam: float | None = None, rule: Rule | None = None
+        cls, name: str, outcome: ListFigures, class_names: list[str], lam: float | None = None, rule: Rule | None = None
     ) -> "Scenario":
         design, frontier = outcome.design, outcome.frontier
         classes = {
@@ -116,12 +116,12 @@ class Scenario:
     def same_rows(self, design: Design) -> bool:
         return self.rows_key == _rows_key(design)
 
-    def judged_by(self, design: Design) -> Outcome | None:
+    def judged_by(self, design: Design) -> ListFigures | None:
         """Its list under a design's measure, if the two are about the same scores, classes and seats."""
         same_pool = self.same_rows(design) and self.settings.pool_only() == design.settings.pool_only()
         if not same_pool or self.seats != design.frontier.seats:
             return None
-        return Outcome(design, np.unpackbits(self.admitted).astype(bool)[design.applicants.rows])
+        return ListFigures(design, np.unpackbits(self.admitted).astype(bool)[design.applicants.rows])
 
     def admitted_only_here(self, other: "Scenario") -> int | None:
         """How many this admits and the other does not. None if they are about different rows."""

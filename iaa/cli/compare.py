@@ -41,7 +41,7 @@ from iaa.words import about_rules
 )
 @question_flags.json_option
 @question_flags.measure_option
-@question_flags.aim_options
+@question_flags.fairness_options
 @question_flags.ranking_options
 @question_flags.pool_options
 @question_flags.join_options

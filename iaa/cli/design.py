@@ -47,7 +47,7 @@ _TABLES = ("admitted", "decisions", "public", "letters", "frontier")
 )
 @question_flags.json_option
 @question_flags.measure_option
-@question_flags.aim_options
+@question_flags.fairness_options
 @question_flags.ranking_options
 @question_flags.pool_options
 @question_flags.join_options

@@ -4,7 +4,7 @@ import json
 from dataclasses import fields, replace
 from pathlib import Path
 
-from iaa.analysis.placement.outcome import Outcome
+from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.cli import console
 from iaa.cli.flags import letter_flags
 from iaa.cli.flags.common import Flags
@@ -21,7 +21,7 @@ from iaa.output.placement import lists, report, summary
 from iaa.reading.source import Source
 from iaa.reading.spelling import loose_name_key
 from iaa.record.placement.record import PlacementRecord
-from iaa.settings.design import HIDE_UNDER, Settings, Term
+from iaa.settings.design import HIDE_UNDER, ScorePart, Settings
 from iaa.settings.placement import BY_POINTS, Override, PlacementSettings, ProgramColumns, Weight
 from iaa.words import about_placement
 from iaa.words.letters import placement_letters
@@ -43,7 +43,7 @@ def run(flags: Flags) -> None:
     template = letter_flags.template_from(flags, placement_letters.KIND, tables.applicants)
     admissions = read_admissions(tables, settings.columns, settings.question)
     console.tell(tables.given, [about_placement.sources(settings), *admissions.notes])
-    outcome = Outcome(_solve(admissions, settings))
+    outcome = PlacementFigures(_solve(admissions, settings))
     console.tell([], [about_placement.tie_warning(outcome)])
 
     hide_under = HIDE_UNDER if flags["hide_under"] is None else flags["hide_under"]
@@ -111,7 +111,7 @@ def _weight(text: str, tables: Tables) -> Weight:
 def _with_fallbacks(question: Settings, columns: ProgramColumns) -> Settings:
     """--score and --rate stand in for what the files lack. Where the files have it, they give way, and we say so."""
     if not columns.of_scores:
-        question = replace(question, score=question.score or (Term("score"),))
+        question = replace(question, score=question.score or (ScorePart("score"),))
     elif question.score:
         asked = [(loose_name_key(term.column), term.weight) for term in question.score]
         if asked != [(loose_name_key(columns.application_score), 1)]:
@@ -142,7 +142,7 @@ def _solve(admissions: Admissions, settings: PlacementSettings) -> Placement:
         return Placement.solve(admissions, settings, progress)
 
 
-def _content(outcome: Outcome, which: str, path: Path, template: Template, hide_under: int) -> bytes:
+def _content(outcome: PlacementFigures, which: str, path: Path, template: Template, hide_under: int) -> bytes:
     if which == "record":
         return PlacementRecord.of(outcome.placement).to_bytes()
     if which == "report":

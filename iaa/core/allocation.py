@@ -24,7 +24,7 @@ class Tie:
 
 
 @dataclass(frozen=True)
-class Wording:
+class ClassPolicy:
     """The policy for one group, worded three ways. Scores are in units."""
 
     seats: int
@@ -122,12 +122,14 @@ class Allocation:
         return frontier.ranking.best(self.group_seats)
 
     @cached_property
-    def wordings(self) -> list[Wording]:
+    def class_policies(self) -> list[ClassPolicy]:
         """One for each class, and a last one for those outside the policy."""
         before = self.baseline.group_seats.tolist()
-        return [self._wording(group, seats, before[group]) for group, seats in enumerate(self.group_seats.tolist())]
+        return [
+            self._class_policy(group, seats, before[group]) for group, seats in enumerate(self.group_seats.tolist())
+        ]
 
-    def _wording(self, group: int, seats: int, seats_before: int) -> Wording:
+    def _class_policy(self, group: int, seats: int, seats_before: int) -> ClassPolicy:
         ranking, common = self.frontier.ranking, self.frontier.cutoff
         edge = int(ranking.starts[group]) + seats
         last = int(ranking.scores[edge - 1]) if seats else None
@@ -141,13 +143,13 @@ class Allocation:
 
         if last is not None and last == refused:
             first, end = ranking.span(group, last)
-            return Wording(seats, last, 2 * (common - last), half_points, Tie(last, edge - first, end - first))
+            return ClassPolicy(seats, last, 2 * (common - last), half_points, Tie(last, edge - first, end - first))
         published = 0
         if last is not None and last < common:
             published = lift
         elif refused is not None and refused >= common:
             published = drop
-        return Wording(seats, last, published, half_points, None)
+        return ClassPolicy(seats, last, published, half_points, None)
 
     @cached_property
     def drawn(self) -> Ints:

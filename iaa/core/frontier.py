@@ -15,7 +15,7 @@ from iaa.core.steps import Steps
 
 
 @dataclass(frozen=True, eq=False)
-class Aim:
+class Fairness:
     """What fairness means. The arrays have one entry for each of the pool's classes."""
 
     measure: str = "classes"
@@ -23,14 +23,14 @@ class Aim:
     protected: Bools | None = None  # these never have fewer seats than by score alone
 
 
-PAPERS_AIM = Aim()
+PAPERS_FAIRNESS = Fairness()
 
 
 class PoolFrontier:
     """Classes inside the policy are groups 0, 1, …; everyone outside it forms one last group."""
 
-    def __init__(self, pool: Pool, seats: int, min_class_size: int, aim: Aim = PAPERS_AIM) -> None:
-        self.pool, self.seats, self.min_class_size, self.aim = pool, seats, min_class_size, aim
+    def __init__(self, pool: Pool, seats: int, min_class_size: int, fairness: Fairness = PAPERS_FAIRNESS) -> None:
+        self.pool, self.seats, self.min_class_size, self.fairness = pool, seats, min_class_size, fairness
         sizes = pool.class_sizes()
         self.inside = np.flatnonzero(sizes >= max(min_class_size, 1))
         self.too_small = np.flatnonzero((sizes > 0) & (sizes < min_class_size))
@@ -40,8 +40,8 @@ class PoolFrontier:
         self.count = count = len(self.inside)
         self.labels = [pool.labels[index] for index in self.inside]
         self.sizes = sizes[self.inside]
-        self.bases = self.sizes if aim.population is None else aim.population[self.inside]
-        self.protected = np.zeros(count, dtype=bool) if aim.protected is None else aim.protected[self.inside]
+        self.bases = self.sizes if fairness.population is None else fairness.population[self.inside]
+        self.protected = np.zeros(count, dtype=bool) if fairness.protected is None else fairness.protected[self.inside]
 
         group_of_class = np.full(len(sizes) + 1, count)
         group_of_class[self.inside] = np.arange(count)
@@ -50,35 +50,35 @@ class PoolFrontier:
         held, self.drawn = self.ranking.top(seats)
         self.baseline, self.outside_seats = held[:count], int(held[count])
 
-        self.measure = MEASURES[aim.measure](self.bases, seats - self.outside_seats)
+        self.measure = MEASURES[fairness.measure](self.bases, seats - self.outside_seats)
         scores = self.ranking.scores[: self.ranking.starts[count]]
         self.problem = Problem(scores, self.sizes, self.measure, floors=np.where(self.protected, self.baseline, 0))
         self.steps = Steps(self.problem, self.baseline, self.ranking.tie_key)
 
     def like(self, pool: Pool | None = None, seats: int | None = None, measure: str | None = None) -> "PoolFrontier":
         """The same question for another pool with the same classes, other seats or another measure."""
-        aim = replace(self.aim, measure=measure or self.aim.measure)
-        return PoolFrontier(self.pool if pool is None else pool, seats or self.seats, self.min_class_size, aim)
+        fairness = replace(self.fairness, measure=measure or self.fairness.measure)
+        return PoolFrontier(self.pool if pool is None else pool, seats or self.seats, self.min_class_size, fairness)
 
     @cached_property
     def unprotected(self) -> "PoolFrontier":
-        return PoolFrontier(self.pool, self.seats, self.min_class_size, replace(self.aim, protected=None))
+        return PoolFrontier(self.pool, self.seats, self.min_class_size, replace(self.fairness, protected=None))
 
     def by_one_attribute(self, index: int) -> "PoolFrontier":
         """Classed by a single attribute. A value is protected if all its classes are."""
         pool = self.pool.by_one_attribute(index)
         values = np.array([pool.labels.index((label[index],)) for label in self.pool.labels], dtype=np.int64)
-        aim = self.aim
-        if aim.population is not None:
-            aim = replace(aim, population=np.bincount(values, aim.population).astype(np.int64))
-        if aim.protected is not None:
-            aim = replace(aim, protected=np.bincount(values, ~aim.protected) == 0)
-        return PoolFrontier(pool, self.seats, self.min_class_size, aim)
+        fairness = self.fairness
+        if fairness.population is not None:
+            fairness = replace(fairness, population=np.bincount(values, fairness.population).astype(np.int64))
+        if fairness.protected is not None:
+            fairness = replace(fairness, protected=np.bincount(values, ~fairness.protected) == 0)
+        return PoolFrontier(pool, self.seats, self.min_class_size, fairness)
 
     @property
     def of_population(self) -> bool:
         """Whether rates are out of a population, and not out of the applicants."""
-        return self.aim.population is not None
+        return self.fairness.population is not None
 
     @property
     def outside(self) -> int:

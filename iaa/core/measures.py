@@ -34,7 +34,7 @@ class Measure(ABC):
         total = Fraction(0)
         for seats, base in zip(held.tolist(), self.bases.tolist(), strict=True):
             gap = Fraction(self.excess(seats, base), base * self.base)
-            total += self.term(gap, share=Fraction(base, self.base))
+            total += self.contribution(gap, share=Fraction(base, self.base))
         return total
 
     def excess(self, seats: Whole, base: Whole) -> Whole:
@@ -42,7 +42,7 @@ class Measure(ABC):
         return seats * self.base - self.seats * base
 
     @abstractmethod
-    def term(self, gap: Fraction, share: Fraction) -> Fraction:
+    def contribution(self, gap: Fraction, share: Fraction) -> Fraction:
         """What one class adds to D, given its share of all bases."""
 
     @abstractmethod
@@ -71,7 +71,7 @@ class _AbsoluteGaps(Measure):
 class EveryClass(_AbsoluteGaps):
     """The paper's measure, D = Σ |gap|. A seat moves a small class further, so those go first."""
 
-    def term(self, gap: Fraction, share: Fraction) -> Fraction:
+    def contribution(self, gap: Fraction, share: Fraction) -> Fraction:
         return abs(gap)
 
     @property
@@ -89,7 +89,7 @@ class EveryClass(_AbsoluteGaps):
 class EveryPerson(_AbsoluteGaps):
     """D = Σ share × |gap|. A seat counts the same in every class that is under the target."""
 
-    def term(self, gap: Fraction, share: Fraction) -> Fraction:
+    def contribution(self, gap: Fraction, share: Fraction) -> Fraction:
         return share * abs(gap)
 
     @property
@@ -107,7 +107,7 @@ class EveryPerson(_AbsoluteGaps):
 class FurthestFirst(Measure):
     """D = Σ share × gap². A seat counts for more, the further its class is from the target."""
 
-    def term(self, gap: Fraction, share: Fraction) -> Fraction:
+    def contribution(self, gap: Fraction, share: Fraction) -> Fraction:
         return share * gap**2
 
     def slope(self, seat: Whole, base: Whole) -> Whole:

@@ -8,11 +8,11 @@ import numpy as np
 
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, fraction, seats_for
-from iaa.core.frontier import PAPERS_AIM, Aim, PoolFrontier
+from iaa.core.frontier import PAPERS_FAIRNESS, Fairness, PoolFrontier
 from iaa.core.pool import Pool
 from iaa.errors import InputError, Note
-from iaa.intake.aim import read_aim
 from iaa.intake.applicants.read import Applicants
+from iaa.intake.fairness import read_fairness
 from iaa.settings.design import Settings
 
 
@@ -30,9 +30,9 @@ def seats_of(applicants: int, settings: Settings) -> int:
     return settings.seats
 
 
-def build_frontier(pool: Pool, settings: Settings, aim: Aim = PAPERS_AIM) -> PoolFrontier:
+def build_frontier(pool: Pool, settings: Settings, fairness: Fairness = PAPERS_FAIRNESS) -> PoolFrontier:
     settings.require_attributes()
-    return PoolFrontier(pool, seats_of(len(pool), settings), settings.min_class_size, aim)
+    return PoolFrontier(pool, seats_of(len(pool), settings), settings.min_class_size, fairness)
 
 
 def choose(frontier: PoolFrontier, settings: Settings) -> Allocation:
@@ -50,18 +50,18 @@ class Design:
     applicants: Applicants
     settings: Settings
     frontier: PoolFrontier
-    aim_notes: tuple[Note, ...] = ()
+    fairness_notes: tuple[Note, ...] = ()
 
     @classmethod
     def solve(cls, applicants: Applicants, settings: Settings) -> "Design":
-        aim, notes = read_aim(applicants, settings)
-        return cls(applicants, settings, build_frontier(applicants.pool, settings, aim), tuple(notes))
+        fairness, notes = read_fairness(applicants, settings)
+        return cls(applicants, settings, build_frontier(applicants.pool, settings, fairness), tuple(notes))
 
     def choosing(self, max_decrease: float | None = None, lam: float | None = None) -> "Design":
         """Another point of the same frontier."""
         return replace(self, settings=self.settings.choosing(max_decrease, lam))
 
-    def on(self, frontier: PoolFrontier) -> Allocation:
+    def at_same_decrease(self, frontier: PoolFrontier) -> Allocation:
         """Another frontier's list at the same acceptable decrease. Where λ was typed, at the decrease that it gave."""
         limit = self.settings.max_decrease
         decrease = self.frontier.decrease(self.policy.step) if limit is None else fraction(limit)
@@ -69,7 +69,7 @@ class Design:
 
     @property
     def notes(self) -> tuple[Note, ...]:
-        return *self.applicants.notes, *self.aim_notes
+        return *self.applicants.notes, *self.fairness_notes
 
     @cached_property
     def policy(self) -> Allocation:

@@ -28,7 +28,7 @@ class Question(NamedTuple):
 Classes = dict[Hashable, list[Person]]  # each best first
 
 # What a class adds to D, from its gap and its share of the people.
-TERMS: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
+CONTRIBUTIONS: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
     "classes": lambda gap, share: abs(gap),
     "people": lambda gap, share: share * abs(gap),
     "furthest": lambda gap, share: share * gap * gap,
@@ -78,12 +78,14 @@ def _better_moves(
     everyone = sum(bases.values()) or 1
     target = Fraction(sum(held.values()), everyone)
 
-    def term(group: Hashable, seats: int) -> Fraction:
-        return TERMS[question.measure](Fraction(seats, bases[group]) - target, Fraction(bases[group], everyone))
+    def contribution(group: Hashable, seats: int) -> Fraction:
+        return CONTRIBUTIONS[question.measure](Fraction(seats, bases[group]) - target, Fraction(bases[group], everyone))
 
     def worth(group: Hashable, seat: int) -> Fraction:
         """What a class's seat number `seat` adds to the objective."""
-        return classes[group][seat - 1].score - question.lam * (term(group, seat) - term(group, seat - 1))
+        return classes[group][seat - 1].score - question.lam * (
+            contribution(group, seat) - contribution(group, seat - 1)
+        )
 
     last = {group: worth(group, seats) for group, seats in held.items() if seats > floors[group]}
     following = {group: worth(group, seats + 1) for group, seats in held.items() if seats < len(classes[group])}

@@ -24,7 +24,7 @@ KEYS: Keys = {
     "Result": ("rows", "applicants", "seats", "lam", "utility_decrease", "classes", "admitted_sha256"),
     "ClassSeats": ("values", "applicants", "seats"),
     "Settings": (*_QUESTION, *_FAIRNESS, *_PEOPLE),
-    "Term": ("column", "weight"),
+    "ScorePart": ("column", "weight"),
     "Attribute": ("column", "groups", "others", "cuts", "quantiles", "band_names", "not_stated"),
     "Group": ("name", "values"),
     "Selection": ("column", "values"),

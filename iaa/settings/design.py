@@ -16,7 +16,7 @@ HIDE_UNDER = 10  # what is published says nothing of a smaller class, as its cut
 
 
 @dataclass(frozen=True)
-class Term:
+class ScorePart:
     """One column of the score."""
 
     column: str
@@ -102,7 +102,7 @@ class Population:
 
 @dataclass(frozen=True)
 class Settings:
-    score: tuple[Term, ...]
+    score: tuple[ScorePart, ...]
     attributes: tuple[Attribute, ...]
     rate: float | None = None
     seats: int | None = None

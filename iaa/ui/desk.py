@@ -10,7 +10,7 @@ from typing import Any
 from uuid import uuid4
 
 from iaa.reading.table import Table
-from iaa.settings.design import Attribute, Population, Selection, Settings, Term, TieBreak
+from iaa.settings.design import Attribute, Population, ScorePart, Selection, Settings, TieBreak
 
 
 @dataclass
@@ -59,7 +59,7 @@ class Desk:
 
 
 def missing_columns(settings: Settings, table: Table) -> list[str]:
-    parts: list[Term | Attribute | TieBreak | Selection] = [*settings.score, *settings.attributes]
+    parts: list[ScorePart | Attribute | TieBreak | Selection] = [*settings.score, *settings.attributes]
     parts += [*settings.tie_breaks, *settings.only]
     names = [settings.id, *(part.column for part in parts)]
     return [name for name in names if name and table.find(name) is None]

@@ -39,7 +39,7 @@ def protection(design: Design, with_seats: bool = True) -> str | None:
     frontier, policy = design.frontier, design.policy
     if not design.settings.protect:
         return None
-    free = design.on(frontier.unprotected)
+    free = design.at_same_decrease(frontier.unprotected)
     kept = int((frontier.baseline - free.seats).clip(0)[frontier.protected].sum())
     if not kept and policy.gap == free.gap:
         return "Protection costs nothing here: no protected class would lose a seat."

@@ -3,7 +3,7 @@
 import numpy as np
 
 from iaa.analysis.placement.concerns import Concern
-from iaa.analysis.placement.outcome import Outcome
+from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.errors import counted, listing
 from iaa.settings.placement import BY_POINTS, BY_SEATS, PlacementSettings
 from iaa.words import about_policy, about_settings, labels
@@ -22,7 +22,7 @@ KNOCK_ON = (
 _NAMED = 3
 
 
-def answer(outcome: Outcome) -> str:
+def answer(outcome: PlacementFigures) -> str:
     market = outcome.market
     placed = (
         f"The policy places {outcome.placed_after:,} of {counted(len(market.people), 'applicant')} in "
@@ -35,11 +35,11 @@ def answer(outcome: Outcome) -> str:
     return f"{placed} The {gap_name(outcome)} goes from {before} to {after} percentage points."
 
 
-def gap_name(outcome: Outcome) -> str:
+def gap_name(outcome: PlacementFigures) -> str:
     return MEASURES[outcome.placement.settings.question.measure].gap
 
 
-def gaps(outcome: Outcome) -> str | None:
+def gaps(outcome: PlacementFigures) -> str | None:
     if not outcome.selective:
         return None
     text = f"Gaps are means over the {counted(len(outcome.selective), 'program that turns', 'programs that turn')}"
@@ -49,7 +49,7 @@ def gaps(outcome: Outcome) -> str | None:
     return text
 
 
-def moves(outcome: Outcome) -> str:
+def moves(outcome: PlacementFigures) -> str:
     moves = outcome.moves
     if not (outcome.before != outcome.after).any():
         return "Everyone is placed as by score alone."
@@ -64,7 +64,7 @@ def moves(outcome: Outcome) -> str:
     )
 
 
-def limits(outcome: Outcome) -> str:
+def limits(outcome: PlacementFigures) -> str:
     text = "No program's own decrease passes its limit."
     if past := int(outcome.own_past_limit.sum()):
         text = f"In {counted(past, 'program')}, the own decrease passes the limit. Placing by seats prevents that."
@@ -74,7 +74,7 @@ def limits(outcome: Outcome) -> str:
     return text
 
 
-def passed_over(outcome: Outcome) -> str:
+def passed_over(outcome: PlacementFigures) -> str:
     concerns = [concern for concern in outcome.concerns if concern.passed_over]
     if not concerns:
         return "No program passes anybody over for a lower score from a better-served class."
@@ -88,7 +88,7 @@ def passed_over(outcome: Outcome) -> str:
     return text
 
 
-def higher_bars(outcome: Outcome) -> str | None:
+def higher_bars(outcome: PlacementFigures) -> str | None:
     concerns = [concern for concern in outcome.concerns if concern.higher_bar]
     if not concerns:
         return None
@@ -98,11 +98,11 @@ def higher_bars(outcome: Outcome) -> str | None:
     )
 
 
-def _named(outcome: Outcome, concerns: list[Concern]) -> str:
+def _named(outcome: PlacementFigures, concerns: list[Concern]) -> str:
     return listing([f"“{outcome.market.titles[concern.program]}”" for concern in concerns], "", _NAMED)
 
 
-def separate_tracks(outcome: Outcome) -> str:
+def separate_tracks(outcome: PlacementFigures) -> str:
     gap = labels.gap(outcome.mean(outcome.gaps().separate))
     text = f"If each program made its list alone, the {gap_name(outcome)} would be {gap} percentage points."
     if not outcome.admitted_twice:
@@ -111,11 +111,11 @@ def separate_tracks(outcome: Outcome) -> str:
     return f"{text} But those lists admit {people} to more than one program, so they cannot be published."
 
 
-def lottery(outcome: Outcome) -> str:
+def lottery(outcome: PlacementFigures) -> str:
     return about_policy.lottery_count(int(outcome.by_lottery.sum()), outcome.market.people.ties.seed)
 
 
-def tie_warning(outcome: Outcome) -> str | None:
+def tie_warning(outcome: PlacementFigures) -> str | None:
     placement = outcome.placement
     question = placement.settings.question
     if placement.settings.admit_all_tied and (question.tie_breaks or question.seed):

@@ -35,7 +35,7 @@ def nothing_to_trade(frontier: PoolFrontier) -> str | None:
 
 
 def gap_name(frontier: PoolFrontier) -> str:
-    return MEASURES[frontier.aim.measure].gap
+    return MEASURES[frontier.fairness.measure].gap
 
 
 def out_of(frontier: PoolFrontier) -> str:
@@ -102,7 +102,7 @@ def highest_and_lowest(policy: Allocation, shown: Bools | None = None) -> str | 
 
 def weighted_gap(policy: Allocation) -> str:
     """The other way to average the gaps, so that neither hides what the other shows."""
-    if policy.frontier.aim.measure == "classes":
+    if policy.frontier.fairness.measure == "classes":
         how, gaps = "Per person", (policy.baseline.weighted_discrepancy, policy.weighted_discrepancy)
     else:
         how, gaps = "Per class", (policy.baseline.average_discrepancy, policy.average_discrepancy)

@@ -1,6 +1,6 @@
 """A rule beside the frontier, in plain sentences. To a reader, a step of the frontier is a “designed policy”."""
 
-from iaa.analysis.outcome import Outcome
+from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison, Conditions, advantages
 from iaa.analysis.rules.reserves import Counting
 from iaa.decide.design import Design
@@ -106,7 +106,7 @@ def in_its_favour(comparison: Comparison) -> str | None:
     )
 
 
-def passed_over(name: str, outcome: Outcome) -> str:
+def passed_over(name: str, outcome: ListFigures) -> str:
     return f"{name}: {about_fairness.who_is_passed_over(outcome.passed_over, outcome.frontier)}"
 
 
@@ -164,7 +164,7 @@ def before_publishing(design: Design, kind: Kind) -> list[str]:
     return found
 
 
-def classes_caption(outcome: Outcome) -> str:
+def classes_caption(outcome: ListFigures) -> str:
     base = "its population" if outcome.frontier.of_population else "its applicants"
     return f"Each class's admission rate out of {base}, and its seats"
 

@@ -2,7 +2,7 @@
 
 from iaa.errors import counted
 from iaa.reading.spelling import loose_name_key
-from iaa.settings.design import Attribute, Population, Selection, Settings, Term
+from iaa.settings.design import Attribute, Population, ScorePart, Selection, Settings
 from iaa.words import labels
 from iaa.words.about_measures import MEASURES
 
@@ -46,7 +46,7 @@ def _score(settings: Settings) -> str:
     return " + ".join(parts) + (", lower is better" if settings.lower_is_better else "")
 
 
-def _term(term: Term) -> str:
+def _term(term: ScorePart) -> str:
     return term.column if term.weight == 1 else f"{labels.plain(term.weight)} × {term.column}"
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from iaa.analysis import compare
 from iaa.analysis.compare import Scenario
-from iaa.analysis.outcome import Outcome
+from iaa.analysis.list_figures import ListFigures
 from iaa.output.compare import pinned
 from iaa.settings.design import MEASURES, Count, Population, Selection
 from iaa.words import labels
@@ -23,14 +23,14 @@ def sample(**options):
 
 
 def scenario(name, result):
-    outcome = Outcome(result, result.policy.admitted)
+    outcome = ListFigures(result, result.policy.admitted)
     return Scenario.of(name, outcome, labels.inside_names(result.frontier), float(result.policy.lam))
 
 
 @pytest.mark.parametrize("measure", MEASURES)
 def test_a_policys_outcome_has_the_policys_figures(measure):
     policy = (result := sample(**AIM | {"measure": measure})).policy
-    outcome = Outcome(result, policy.admitted)
+    outcome = ListFigures(result, policy.admitted)
     for name in ("decrease", "gap", "average_discrepancy", "weighted_discrepancy", "rates", "discrepancies"):
         assert getattr(outcome, name) == pytest.approx(getattr(policy, name))
 

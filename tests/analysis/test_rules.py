@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from iaa.analysis.outcome import Outcome
+from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import advantages, compare_list, compare_rule
 from iaa.analysis.rules.example_rules import example_rule
 from iaa.analysis.rules.reserves import Counting, countings
@@ -81,7 +81,7 @@ def test_an_exported_policy_gives_its_own_list_back(pool, measure, lower_is_bett
 
     by_points = applied(question, exported(question, policy, Kind.POINTS)).admitted
     for person in (by_points != policy.admitted).nonzero()[0]:
-        tie = policy.wordings[question.frontier.groups[person]].tie
+        tie = policy.class_policies[question.frontier.groups[person]].tie
         assert tie.score == question.frontier.pool.scores[person]
 
 
@@ -150,7 +150,7 @@ def test_surprises_are_pointed_out(rule, options, caution):
 def test_each_example_narrows_the_gap_on_the_sample(kind, lower_is_better):
     question = design(SAMPLE, by=THREE, rate=0.15, lower_is_better=lower_is_better)
     text = rule_file(example_rule(question, kind), "rule.csv", question.applicants.table)
-    assert as_written(question, text).outcome.gap < Outcome(question, question.frontier.score_only).gap
+    assert as_written(question, text).outcome.gap < ListFigures(question, question.frontier.score_only).gap
 
 
 @pytest.mark.parametrize(

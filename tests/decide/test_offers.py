@@ -60,7 +60,9 @@ def objective(policy, people):
     total = Fraction(0)
     for held, base in zip(seats, bases, strict=True):
         gap, share = Fraction(held, base) - Fraction(frontier.seats, sum(bases)), Fraction(base, sum(bases))
-        total += {"classes": abs(gap), "people": share * abs(gap), "furthest": share * gap**2}[frontier.aim.measure]
+        total += {"classes": abs(gap), "people": share * abs(gap), "furthest": share * gap**2}[
+            frontier.fairness.measure
+        ]
     missing = np.maximum(frontier.baseline - seats, 0)[frontier.protected].sum()
     return -missing, frontier.pool.scale.points(int(frontier.pool.scores[list(people)].sum())) - policy.lam * total
 

@@ -145,7 +145,7 @@ def test_a_real_placement_gives_the_pools():
     applications = "id,rank,program,score\nx,1,A,9\nx,2,B,9\ny,1,A,1\ny,2,B,1\nz,1,B,0\n"
     for columns, in_second_pool in (({}, "yz"), ({"placed_in": "got"}, "xz")):
         outcome = place(people, applications, "program,seats\nA,1\nB,1\n", columns=columns)
-        pool = outcome.placement.start.tracks.pools[1]
+        pool = outcome.placement.baseline.tracks.pools[1]
         assert "".join("xyz"[person] for person in outcome.market.person[pool]) == in_second_pool
 
 

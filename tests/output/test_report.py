@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from iaa.analysis.compare import Scenario
 from iaa.analysis.disclosure import publishable
-from iaa.analysis.outcome import Outcome
+from iaa.analysis.list_figures import ListFigures
 from iaa.output.compare.pinned import results_table
 from iaa.output.design.report import report
 from iaa.output.report_frame import Cover
@@ -32,7 +32,7 @@ def page(hide_under, result=RESULT, **more):
 
 
 def pin(name, result):
-    outcome = Outcome(result, result.policy.admitted)
+    outcome = ListFigures(result, result.policy.admitted)
     return Scenario.of(name, outcome, labels.inside_names(result.frontier), float(result.policy.lam))
 
 

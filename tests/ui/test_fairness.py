@@ -6,7 +6,7 @@ from dataclasses import replace
 from iaa.decide.design import Design
 from iaa.intake.applicants.read import read_applicants
 from iaa.record.record import Record
-from iaa.settings.design import Attribute, Count, Group, Population, Selection, Term
+from iaa.settings.design import Attribute, Count, Group, Population, ScorePart, Selection
 from iaa.ui.visit import Visit
 from tests.support import SAMPLE, THREE, as_csv, design
 from tests.ui.test_continuity import decrease, notices, upload
@@ -95,7 +95,7 @@ def test_a_record_restores_every_new_setting():
         Attribute("region", groups=(Group("capital", ("central",)),)),
         Attribute("maths", quantiles=2, band_names=("weaker", "stronger")),
     )
-    score = (Term("score", 0.5), Term("maths", 0.5), Term("language", 0.5))
+    score = (ScorePart("score", 0.5), ScorePart("maths", 0.5), ScorePart("language", 0.5))
     settings = replace(made.settings, attributes=attributes, score=score, either=("maths", "language"))
     made = Design.solve(read_applicants(made.applicants.table, settings), settings)
     app = upload(opened(), Record.of(made).to_bytes().decode(), "record")

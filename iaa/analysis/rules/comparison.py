@@ -7,7 +7,7 @@ from hashlib import sha256
 
 import numpy as np
 
-from iaa.analysis.outcome import Outcome
+from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.reserves import Counting, countings
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools
@@ -30,7 +30,7 @@ class Match:
     """A policy on the frontier that equals the rule in one respect."""
 
     policy: Allocation
-    outcome: Outcome
+    outcome: ListFigures
 
     @property
     def max_decrease(self) -> float:
@@ -42,7 +42,7 @@ class Match:
 class Comparison:
     """It has either a rule and its calls, or a list that was decided."""
 
-    outcome: Outcome
+    outcome: ListFigures
     rule: Rule | None = None
     calls: RuleList | None = None
     decided: Decided | None = None
@@ -59,8 +59,8 @@ class Comparison:
         return sha256(facts + self.outcome.admitted.tobytes()).hexdigest()[:10]
 
     @cached_property
-    def score_only(self) -> Outcome:
-        return Outcome(self.design, self.design.frontier.score_only)
+    def score_only(self) -> ListFigures:
+        return ListFigures(self.design, self.design.frontier.score_only)
 
     @cached_property
     def same_decrease(self) -> Match:
@@ -81,7 +81,7 @@ class Comparison:
 
     def _match(self, step: int) -> Match:
         policy = Allocation(self.design.frontier, step)
-        return Match(policy, Outcome(self.design, policy.admitted))
+        return Match(policy, ListFigures(self.design, policy.admitted))
 
 
 def compare_rule(design: Design, rule: Rule) -> dict[Counting, Comparison]:
@@ -93,13 +93,13 @@ def compare_rule(design: Design, rule: Rule) -> dict[Counting, Comparison]:
     comparisons = {}
     for counting, counted in countings(rule, design.frontier.seats).items():
         calls = apply_rule(counted, coverage, design.frontier.seats)
-        comparisons[counting] = Comparison(Outcome(design, calls.admitted), counted, calls, named=named)
+        comparisons[counting] = Comparison(ListFigures(design, calls.admitted), counted, calls, named=named)
     return comparisons
 
 
 def compare_list(design: Design, decided: Decided) -> Comparison:
     """The design must have as many seats as the list."""
-    return Comparison(Outcome(design, decided.admitted), decided=decided)
+    return Comparison(ListFigures(design, decided.admitted), decided=decided)
 
 
 def seats_that_differ(design: Design, rule: Rule) -> int:
@@ -117,7 +117,7 @@ class Group:
     seats: list[int]  # on each of some lists
 
 
-def groups(outcomes: list[Outcome], named: dict[Conditions, Bools]) -> list[Group]:
+def groups(outcomes: list[ListFigures], named: dict[Conditions, Bools]) -> list[Group]:
     """Seats by each attribute alone, after those of the groups that only the rule names."""
     by_attribute = [
         Group((Condition(same[0].attribute, same[0].value),), same[0].applicants, [total.seats for total in same])

@@ -14,7 +14,7 @@ from iaa.intake.population import read_population
 from iaa.reading.read import read_table
 from iaa.reading.source import Source
 from iaa.reading.table import Table
-from iaa.settings.design import MEASURES, Attribute, Settings, Term, TieBreak
+from iaa.settings.design import MEASURES, Attribute, ScorePart, Settings, TieBreak
 from iaa.settings.reading import Join
 
 QUESTION, FAIRNESS, SCORE, TIES = "The question", "What fairness means", "The score, and who is ranked", "Ties"
@@ -44,7 +44,7 @@ measure_option = section(
         help="Every class counts the same, every person does, or the furthest go first. [default: classes]",
     ),
 )
-aim_options = section(
+fairness_options = section(
     FAIRNESS,
     click.option("--protect", multiple=True, metavar="COL=VALUE", help="Classes with this value never lose seats."),
     click.option("--population", type=FILE, metavar="FILE", help="Counts by class that the rates are out of."),
@@ -133,13 +133,13 @@ def _join(flags: Flags, saved: Join) -> Join | None:
     return Join(flags["join_id"] or saved.id, reading_from(flags, saved.reading, "join_"))
 
 
-def _term(text: str) -> Term:
+def _term(text: str) -> ScorePart:
     column, _, weight = text.rpartition("=")
     try:
         number = float(weight)
     except ValueError:  # there is no weight, though the name may hold an equals sign
-        return Term(text)
-    return Term(column, number) if column else Term(text)
+        return ScorePart(text)
+    return ScorePart(column, number) if column else ScorePart(text)
 
 
 def _tie_break(text: str) -> TieBreak:

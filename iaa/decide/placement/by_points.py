@@ -12,5 +12,5 @@ def half_points(market: Market, policies: dict[int, Allocation]) -> Ints:
     points = np.zeros((len(market.codes), len(market.people.labels) + 1), dtype=np.int64)
     for program, policy in policies.items():
         if policy.step:
-            points[program, policy.frontier.inside] = [wording.half_points for wording in policy.wordings[:-1]]
+            points[program, policy.frontier.inside] = [wording.half_points for wording in policy.class_policies[:-1]]
     return points

@@ -18,14 +18,14 @@ from iaa.settings.placement import BY_SEATS, PlacementSettings
 
 
 @dataclass(frozen=True, eq=False)
-class Start:
+class Baseline:
     """All that depends neither on the acceptable decrease nor on the method, so a page can keep it."""
 
     score_only: Ints
     tracks: Tracks
 
     @classmethod
-    def of(cls, market: Market, settings: PlacementSettings, progress: Progress = unwatched) -> "Start":
+    def of(cls, market: Market, settings: PlacementSettings, progress: Progress = unwatched) -> "Baseline":
         score_only = market.place_by_score(settings.admit_all_tied)
         pools_from = score_only if market.real_placement is None else market.real_placement
         return cls(score_only, Tracks.of(market, pools_from, settings.question, progress))
@@ -37,7 +37,7 @@ class Placement:
 
     admissions: Admissions
     settings: PlacementSettings
-    start: Start
+    baseline: Baseline
     limits: list[Fraction]  # each program's acceptable decrease
     separate: dict[int, Allocation]  # each program's list, were it alone
     accepted: Ints  # for each person an application, or UNPLACED
@@ -50,18 +50,18 @@ class Placement:
         admissions: Admissions,
         settings: PlacementSettings,
         progress: Progress = unwatched,
-        start: Start | None = None,
+        baseline: Baseline | None = None,
     ) -> "Placement":
         market = admissions.market
         limits = _limits(market, settings)
-        start = start or Start.of(market, settings)
-        separate = start.tracks.policies(limits)
+        baseline = baseline or Baseline.of(market, settings)
+        separate = baseline.tracks.policies(limits)
         if settings.method == BY_SEATS:
-            terms, accepted = by_seats.fit_and_place(market, start.tracks, limits, settings.question, progress)
-            return cls(admissions, settings, start, limits, separate, accepted, terms)
+            terms, accepted = by_seats.fit_and_place(market, baseline.tracks, limits, settings.question, progress)
+            return cls(admissions, settings, baseline, limits, separate, accepted, terms)
         points = by_points.half_points(market, separate)
         accepted = market.place_by_score(settings.admit_all_tied, points[market.program, market.classes])
-        return cls(admissions, settings, start, limits, separate, accepted, terms_of(separate, len(limits)), points)
+        return cls(admissions, settings, baseline, limits, separate, accepted, terms_of(separate, len(limits)), points)
 
     @property
     def market(self) -> Market:

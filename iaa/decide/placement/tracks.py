@@ -7,7 +7,7 @@ import numpy as np
 
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Ints
-from iaa.core.frontier import Aim, PoolFrontier
+from iaa.core.frontier import Fairness, PoolFrontier
 from iaa.core.market import Market
 from iaa.core.measures import EveryClass
 from iaa.core.shortlists import ProgramTerms
@@ -30,11 +30,11 @@ class Tracks:
     def of(cls, market: Market, placement: Ints, question: Settings, progress: Progress = unwatched) -> "Tracks":
         pools = market.pools(placement)
         placed = market.placed(placement)
-        aim = Aim(question.measure)
+        fairness = Fairness(question.measure)
         frontiers = {}
         for program, pool in enumerate(pools):
             if seats := int(placed[pool].sum()):
-                frontiers[program] = PoolFrontier(market.pool(pool), seats, question.min_class_size, aim)
+                frontiers[program] = PoolFrontier(market.pool(pool), seats, question.min_class_size, fairness)
             if program % 50 == 0:
                 progress(program / len(pools))
         return cls(pools, frontiers)

@@ -12,7 +12,7 @@ from iaa.intake.applicants.score_warnings import score_warnings
 from iaa.intake.applicants.unranked import Ground, Reason, Unranked
 from iaa.reading.numbers import coded, no_numbers, read_numbers
 from iaa.reading.table import Table, blank
-from iaa.settings.design import Settings, Term
+from iaa.settings.design import ScorePart, Settings
 
 _LARGE_SHARE = 0.2
 
@@ -49,7 +49,7 @@ def read_scores(table: Table, settings: Settings) -> Scores:
     return Scores(np.where(unranked.ranked, total, np.nan) if unranked.rows else total, unranked.rows, notes)
 
 
-def _split_terms(table: Table, settings: Settings) -> tuple[list[Term], list[Term]]:
+def _split_terms(table: Table, settings: Settings) -> tuple[list[ScorePart], list[ScorePart]]:
     """The tests that everybody needs, and those of which only the best counts."""
     either = set(map(table.name, settings.either))
     needed = [term for term in settings.score if table.name(term.column) not in either]
@@ -92,7 +92,9 @@ def _needed_test(table: Table, column: str, settings: Settings, unranked: Unrank
     return values
 
 
-def _best_test(table: Table, terms: list[Term], settings: Settings, unranked: Unranked, notes: list[Note]) -> Floats:
+def _best_test(
+    table: Table, terms: list[ScorePart], settings: Settings, unranked: Unranked, notes: list[Note]
+) -> Floats:
     """For each row the best of these tests, as weighted. One of them is enough."""
     better = np.fmin if settings.lower_is_better else np.fmax
     names = [table.name(term.column) for term in terms]
@@ -111,7 +113,7 @@ def _best_test(table: Table, terms: list[Term], settings: Settings, unranked: Un
     return np.nan_to_num(best, nan=0, posinf=np.inf, neginf=-np.inf)
 
 
-def _per_cent_notes(needed: list[Term], optional: list[Term]) -> list[Note]:
+def _per_cent_notes(needed: list[ScorePart], optional: list[ScorePart]) -> list[Note]:
     total = sum(term.weight for term in needed) + max((term.weight for term in optional), default=0)
     if abs(total - 100) > 0.11:
         return []

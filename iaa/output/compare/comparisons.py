@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from iaa.analysis.outcome import Outcome
+from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison, Conditions, groups
 from iaa.analysis.rules.reserves import Counting
 from iaa.core.allocation import Allocation
@@ -11,7 +11,7 @@ from iaa.output.design import tables
 from iaa.words import about_rules, labels
 from iaa.words.about_measures import MEASURES
 
-Outcomes = dict[str, Outcome]
+Outcomes = dict[str, ListFigures]
 
 
 def side_by_side(comparisons: dict[Counting, Comparison], chosen: Comparison) -> Outcomes:
@@ -33,7 +33,7 @@ def figures_table(outcomes: Outcomes, every_gap: bool = False) -> pd.DataFrame:
     return pd.DataFrame({title: _figures(outcome, every_gap) for title, outcome in outcomes.items()})
 
 
-def _figures(outcome: Outcome, every_gap: bool) -> dict[str, str]:
+def _figures(outcome: ListFigures, every_gap: bool) -> dict[str, str]:
     measures = list(MEASURES) if every_gap else [outcome.design.settings.measure]
     rates = outcome.rates
     return {
@@ -89,7 +89,7 @@ def attributes_table(outcomes: Outcomes) -> pd.DataFrame:
     )
 
 
-def _furthest_behind(outcome: Outcome) -> str:
+def _furthest_behind(outcome: ListFigures) -> str:
     frontier = outcome.frontier
     last = labels.by_rate(outcome.rates, frontier)[-1]
     return labels.admission(labels.inside_names(frontier)[last], outcome.seats[last], frontier.bases[last])

@@ -44,7 +44,7 @@ def policy_as_rule(policy: Allocation, kind: Kind) -> Rule:
 
     rows = []
     for number, group in enumerate(order, start=1):
-        wording = policy.wordings[group]
+        wording = policy.class_policies[group]
         conditions = tuple(map(Condition, frontier.pool.attributes, values[group]))
         if kind is Kind.POINTS:
             scale = frontier.pool.scale

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from iaa.analysis.outcome import Outcome
+from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison, Match
 from iaa.analysis.rules.reserves import Counting
 from iaa.output.compare import comparisons
@@ -23,7 +23,7 @@ def as_json(comparison: Comparison) -> dict[str, Any]:
     return answer
 
 
-def _figures(outcome: Outcome) -> dict[str, Any]:
+def _figures(outcome: ListFigures) -> dict[str, Any]:
     return {
         "seats": outcome.frontier.seats,
         "utility_decrease": outcome.decrease,

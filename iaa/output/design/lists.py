@@ -68,7 +68,7 @@ def _reasons(design: Design, rows: Ints) -> pa.Array:
     applicants, frontier, policy = design.applicants, design.frontier, design.policy
     outside = frontier.groups == frontier.count
     tied = np.zeros(len(frontier.pool), dtype=bool)
-    for group, wording in enumerate(policy.wordings):
+    for group, wording in enumerate(policy.class_policies):
         if wording.tie:
             _, people = frontier.ranking.tied_at(int(frontier.ranking.starts[group]) + wording.seats)
             tied[people] = True

@@ -9,7 +9,7 @@ import pandas as pd
 from iaa.analysis.compare import Scenario, single_attribute_frontiers
 from iaa.analysis.disclosure import publishable
 from iaa.analysis.gaps import intersection_effects, rate_ratios
-from iaa.analysis.outcome import Outcome
+from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.passed_over import passed_over
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools
@@ -97,19 +97,19 @@ def _plots(policy: Allocation, shown: Bools, hiding: bool) -> list[str]:
     return [report_frame.plot(figure, index) for index, figure in enumerate(figures)]
 
 
-def _single_attributes(design: Design) -> dict[str, Outcome]:
+def _single_attributes(design: Design) -> dict[str, ListFigures]:
     """Policies that see one attribute only, judged on all the classes."""
     frontier = design.frontier
     if len(frontier.pool.attributes) < 2 or not frontier.steps.last:
         return {}
     policies = {"Score alone": design.policy.baseline}
     for single in single_attribute_frontiers(frontier):
-        policies[f"Only {single.pool.attributes[0]}"] = design.on(single)
+        policies[f"Only {single.pool.attributes[0]}"] = design.at_same_decrease(single)
     policies["All attributes together (this proposal)"] = design.policy
-    return {title: Outcome(design, policy.admitted) for title, policy in policies.items()}
+    return {title: ListFigures(design, policy.admitted) for title, policy in policies.items()}
 
 
-def _rates_side_by_side(design: Design, others: dict[str, Outcome], shown: Bools) -> list[pd.DataFrame]:
+def _rates_side_by_side(design: Design, others: dict[str, ListFigures], shown: Bools) -> list[pd.DataFrame]:
     """Each shown class's rate under the proposal and the alternatives, in as many tables as they need."""
     order = labels.most_admitted_first(design.frontier)
     order = order[shown[order]]

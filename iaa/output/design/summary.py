@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from iaa.analysis.outcome import Outcome
+from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.passed_over import passed_over
 from iaa.core.allocation import Allocation
 from iaa.decide.design import Design
@@ -10,7 +10,7 @@ from iaa.output.design import tables
 from iaa.words import about_fairness, about_policy
 
 
-def class_summaries(policy: Allocation | Outcome) -> list[dict[str, Any]]:
+def class_summaries(policy: Allocation | ListFigures) -> list[dict[str, Any]]:
     frontier, summaries = policy.frontier, []
     for n, (label, discrepancy) in enumerate(zip(frontier.labels, policy.discrepancies, strict=True)):
         summary = {

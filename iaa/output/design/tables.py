@@ -10,7 +10,7 @@ import pyarrow as pa
 
 from iaa.analysis.gaps import rate_intervals, rate_ratios
 from iaa.analysis.totals import totals
-from iaa.core.allocation import Allocation, Wording
+from iaa.core.allocation import Allocation, ClassPolicy
 from iaa.core.exact import Bools
 from iaa.core.frontier import PoolFrontier
 from iaa.core.pool import Pool, Scale
@@ -40,12 +40,12 @@ def class_table(policy: Allocation) -> pd.DataFrame:
             "Change": policy.seats - before.seats,
             "Rate before": before.rates,
             "Rate after": policy.rates,
-            "Last score admitted": [_cutoff(wording, scale) for wording in policy.wordings[:-1]],
+            "Last score admitted": [_cutoff(wording, scale) for wording in policy.class_policies[:-1]],
         },
     )
 
 
-def _cutoff(wording: Wording, scale: Scale) -> float:
+def _cutoff(wording: ClassPolicy, scale: Scale) -> float:
     return np.nan if wording.cutoff is None else scale.score(wording.cutoff)
 
 
@@ -91,7 +91,7 @@ def wordings_table(policy: Allocation) -> pd.DataFrame:
     """Seats, cut-off and points, with a last row for those outside the policy."""
     frontier, scale = policy.frontier, policy.frontier.pool.scale
 
-    def row(name: str, size: int, wording: Wording) -> dict[str, object]:
+    def row(name: str, size: int, wording: ClassPolicy) -> dict[str, object]:
         tied = ""
         if tie := wording.tie:
             tied = f"{tie.admitted:,} of the {tie.tied:,} at {labels.score(tie.score, scale)}"
@@ -109,7 +109,7 @@ def wordings_table(policy: Allocation) -> pd.DataFrame:
     order = labels.most_admitted_first(frontier).tolist()
     if frontier.outside:
         order.append(frontier.count)
-    *inside, outside = policy.wordings
+    *inside, outside = policy.class_policies
     if not outside.published_half_points:  # score alone decides, so theirs is the common cut-off
         outside = replace(outside, cutoff=frontier.cutoff)
     wordings = [*inside, outside]

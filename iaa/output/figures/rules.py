@@ -3,7 +3,7 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from iaa.analysis.outcome import Outcome
+from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison
 from iaa.output.figures import colours, style
 from iaa.words import about_rules
@@ -13,7 +13,7 @@ _SYMBOLS = {about_rules.SAME_DECREASE: "circle", about_rules.SAME_GAP: "square"}
 _HOVER = "Decrease %{x:.4~g} points<br>Gap %{y:.2f} percentage points<extra></extra>"
 
 
-def rules_figure(chosen: Comparison, dots: dict[str, Outcome]) -> go.Figure:
+def rules_figure(chosen: Comparison, dots: dict[str, ListFigures]) -> go.Figure:
     """Dotted lines lead from the chosen rule to the two policies that match it."""
     frontier = chosen.design.frontier
     matches = {about_rules.SAME_DECREASE: chosen.same_decrease, about_rules.SAME_GAP: chosen.same_gap}
@@ -46,5 +46,5 @@ def rules_figure(chosen: Comparison, dots: dict[str, Outcome]) -> go.Figure:
     return style.figure(traces, x_axis, y_axis, 320, showlegend=True, legend=legend)
 
 
-def _dot(outcome: Outcome, colour: str, symbol: str) -> style.Trace:
+def _dot(outcome: ListFigures, colour: str, symbol: str) -> style.Trace:
     return style.dots([outcome.decrease], [100 * outcome.gap], colour, 11, symbol, hovertemplate=_HOVER)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 import pyarrow as pa
 
-from iaa.analysis.placement.outcome import Outcome
+from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.core.exact import Bools, Ints
 from iaa.core.pool import Pool
 from iaa.output import sheets
@@ -13,7 +13,7 @@ from iaa.output.design import tables
 from iaa.output.placement.tables import class_names
 
 
-def placements_list(outcome: Outcome) -> pa.Table:
+def placements_list(outcome: PlacementFigures) -> pa.Table:
     market = outcome.market
     codes = pa.array([*market.codes, ""])
     names = pa.array([*market.names, ""])
@@ -30,7 +30,7 @@ def placements_list(outcome: Outcome) -> pa.Table:
     )
 
 
-def admitted_lists(outcome: Outcome) -> pa.Table:
+def admitted_lists(outcome: PlacementFigures) -> pa.Table:
     """Program after program, best score first."""
     market = outcome.market
     accepted = np.flatnonzero(market.placed(outcome.after))
@@ -47,7 +47,7 @@ def admitted_lists(outcome: Outcome) -> pa.Table:
     )
 
 
-def cutoffs_list(outcome: Outcome) -> pa.Table:
+def cutoffs_list(outcome: PlacementFigures) -> pa.Table:
     """Every class that has somebody in a program's pool."""
     market = outcome.market
     standings = outcome.standings
@@ -69,7 +69,7 @@ def cutoffs_list(outcome: Outcome) -> pa.Table:
     return _table(columns)
 
 
-def _at_cutoff(outcome: Outcome, among: Bools) -> Ints:
+def _at_cutoff(outcome: PlacementFigures, among: Bools) -> Ints:
     """Programs by classes: how many of these applications have exactly their class's cut-off."""
     market = outcome.market
     level = among & (market.score == outcome.standings.cutoffs[market.program, market.classes])
@@ -78,7 +78,7 @@ def _at_cutoff(outcome: Outcome, among: Bools) -> Ints:
     return counts
 
 
-def points_list(outcome: Outcome) -> pa.Table:
+def points_list(outcome: PlacementFigures) -> pa.Table:
     """Every class in every program, with 0 where its scores stay as they are."""
     market = outcome.market
     assert outcome.placement.half_points is not None
@@ -106,7 +106,7 @@ def _table(columns: list[tuple[str, pa.Array]]) -> pa.Table:
     return pa.table([cells for _, cells in columns], names=[name for name, _ in columns])
 
 
-LISTS: dict[str, Callable[[Outcome], pa.Table]] = {
+LISTS: dict[str, Callable[[PlacementFigures], pa.Table]] = {
     "placements": placements_list,
     "admitted": admitted_lists,
     "cutoffs": cutoffs_list,
@@ -114,7 +114,7 @@ LISTS: dict[str, Callable[[Outcome], pa.Table]] = {
 }
 
 
-def list_file(outcome: Outcome, which: str, name: str) -> bytes:
+def list_file(outcome: PlacementFigures, which: str, name: str) -> bytes:
     """In the format that the name's extension asks for."""
     dialect = sheets.Dialect.of(outcome.placement.admissions.tables.applicants)
     return sheets.to_file(LISTS[which](outcome), name, dialect, text_columns=("id",))

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from iaa.analysis.disclosure import publishable_counts
-from iaa.analysis.placement.outcome import Outcome
+from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.output import report_frame
 from iaa.output.placement import figures, tables
 from iaa.output.report_frame import NO_COVER, Cover
@@ -14,7 +14,7 @@ from iaa.words import about_placement, labels, method
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
 
-def report(outcome: Outcome, hide_under: int = HIDE_UNDER, cover: Cover = NO_COVER) -> bytes:
+def report(outcome: PlacementFigures, hide_under: int = HIDE_UNDER, cover: Cover = NO_COVER) -> bytes:
     placement = outcome.placement
     classes, hiding = _publishable_classes(outcome, hide_under)
     programs = tables.programs_table(outcome)
@@ -41,7 +41,7 @@ def report(outcome: Outcome, hide_under: int = HIDE_UNDER, cover: Cover = NO_COV
     )
 
 
-def _publishable_classes(outcome: Outcome, hide_under: int) -> tuple[pd.DataFrame, bool]:
+def _publishable_classes(outcome: PlacementFigures, hide_under: int) -> tuple[pd.DataFrame, bool]:
     """The rows of the classes that may be shown, and whether anything is hidden."""
     everyone = tables.classes_table(outcome)
     stated = everyone.index < len(outcome.market.people.labels)

@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from iaa.analysis.placement.outcome import Outcome
+from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.core.exact import Bools
 from iaa.output.placement import tables
 from iaa.settings.placement import BY_POINTS
 from iaa.words import about_placement
 
 
-def as_text(outcome: Outcome) -> str:
+def as_text(outcome: PlacementFigures) -> str:
     sentences = [
         about_placement.answer(outcome),
         about_placement.gaps(outcome),
@@ -28,7 +28,7 @@ def as_text(outcome: Outcome) -> str:
     return "\n".join([*filter(None, sentences), "", tables.classes_table(outcome).to_string(index=False)])
 
 
-def as_json(outcome: Outcome) -> dict[str, Any]:
+def as_json(outcome: PlacementFigures) -> dict[str, Any]:
     settings = outcome.placement.settings
     average = outcome.gaps("classes")
     weighted = outcome.gaps("people")
@@ -67,14 +67,14 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
     }
 
 
-def _past_limit(outcome: Outcome) -> Bools:
+def _past_limit(outcome: PlacementFigures) -> Bools:
     """By points, this key was released with knock-on counted in."""
     if outcome.placement.settings.method == BY_POINTS:
         return outcome.past_limit_with_knock_on
     return outcome.own_past_limit
 
 
-def _programs(outcome: Outcome) -> list[dict[str, Any]]:
+def _programs(outcome: PlacementFigures) -> list[dict[str, Any]]:
     market = outcome.market
     tracks = tables.tracks_table(outcome)
     average = outcome.gaps("classes")

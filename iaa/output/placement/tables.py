@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from iaa.analysis.placement.outcome import Outcome
+from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.exact import Bools, Ints
 from iaa.core.pool import Pool
@@ -16,7 +16,7 @@ def class_names(people: Pool) -> list[str]:
     return [*labels.class_names(people), "not stated"]
 
 
-def classes_table(outcome: Outcome) -> pd.DataFrame:
+def classes_table(outcome: PlacementFigures) -> pd.DataFrame:
     """From the class that gains most to the one that loses most. The index is that of `class_names`."""
     people = outcome.market.people
     names = class_names(people)
@@ -41,7 +41,7 @@ def classes_table(outcome: Outcome) -> pd.DataFrame:
     return table.iloc[np.argsort(-balance / table["Applicants"], kind="stable")]
 
 
-def programs_table(outcome: Outcome) -> pd.DataFrame:
+def programs_table(outcome: PlacementFigures) -> pd.DataFrame:
     market = outcome.market
     pools = outcome.standings.applicants.sum(axis=1)
     return pd.DataFrame(
@@ -59,7 +59,7 @@ def programs_table(outcome: Outcome) -> pd.DataFrame:
     )
 
 
-def concerns_table(outcome: Outcome, hide_under: int = 0) -> pd.DataFrame:
+def concerns_table(outcome: PlacementFigures, hide_under: int = 0) -> pd.DataFrame:
     """A class with fewer than `hide_under` in a program's pool is not named."""
     names = class_names(outcome.market.people)
     rows = []
@@ -72,7 +72,7 @@ def concerns_table(outcome: Outcome, hide_under: int = 0) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["Program", "Passed over", "Low-scoring classes with a higher bar"])
 
 
-def one_program_table(outcome: Outcome, program: int) -> pd.DataFrame:
+def one_program_table(outcome: PlacementFigures, program: int) -> pd.DataFrame:
     """Each class in one program's pool."""
     people = outcome.market.people
     standings = outcome.standings
@@ -90,11 +90,11 @@ def one_program_table(outcome: Outcome, program: int) -> pd.DataFrame:
     return table[applicants > 0]
 
 
-def tracks_table(outcome: Outcome) -> pd.DataFrame:
+def tracks_table(outcome: PlacementFigures) -> pd.DataFrame:
     """Each program's list, were it alone."""
     placement = outcome.placement
     rows = []
-    for program, pool in enumerate(placement.start.tracks.pools):
+    for program, pool in enumerate(placement.baseline.tracks.pools):
         row = {"Program": outcome.market.titles[program], "Pool": len(pool), "Placed": 0}
         if policy := placement.separate.get(program):
             row["Placed"] = policy.frontier.seats

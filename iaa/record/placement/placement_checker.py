@@ -6,7 +6,7 @@ from fractions import Fraction
 from hashlib import sha256
 from typing import NamedTuple
 
-from iaa.record.checker import TERMS
+from iaa.record.checker import CONTRIBUTIONS
 
 
 class Choice(NamedTuple):
@@ -33,7 +33,7 @@ class Program(NamedTuple):
     points: Mapping[Hashable, Fraction]
 
 
-class Rules(NamedTuple):
+class Procedure(NamedTuple):
     by_seats: bool
     measure: str
     admit_all_tied: bool
@@ -52,13 +52,13 @@ class Bid(NamedTuple):
 Merit = Callable[[Bid, int], tuple[object, ...]]  # of a bid for its class's seat with this number; higher wins
 
 
-def check(applicants: Sequence[Applicant], programs: Mapping[str, Program], rules: Rules) -> list[str]:
+def check(applicants: Sequence[Applicant], programs: Mapping[str, Program], procedure: Procedure) -> list[str]:
     """What is wrong with the placement; nothing if every program has chosen as its terms say."""
     faults = []
     bids: dict[str, list[Bid]] = defaultdict(list)
     for applicant in applicants:
-        ticket = int(sha256(f"{rules.seed}:{applicant.id}".encode()).hexdigest(), 16)
-        draw = () if rules.admit_all_tied else (-applicant.precedence, -ticket)
+        ticket = int(sha256(f"{procedure.seed}:{applicant.id}".encode()).hexdigest(), 16)
+        draw = () if procedure.admit_all_tied else (-applicant.precedence, -ticket)
         for choice in applicant.choices:
             placed = choice.program == applicant.placed_in
             bids[choice.program].append(Bid(choice.score, draw, applicant.group, placed))
@@ -68,12 +68,12 @@ def check(applicants: Sequence[Applicant], programs: Mapping[str, Program], rule
             if applicant.placed_in is not None:
                 faults.append(f"Program {applicant.placed_in} has somebody who did not apply to it.")
     for code, program in programs.items():
-        faults += [f"Program {code} {fault}." for fault in _faults(bids[code], program, rules)]
+        faults += [f"Program {code} {fault}." for fault in _faults(bids[code], program, procedure)]
     return faults
 
 
-def _faults(bids: list[Bid], program: Program, rules: Rules) -> list[str]:
-    merit = _merit_by_seats(program, rules.measure) if rules.by_seats else _merit_by_points(program)
+def _faults(bids: list[Bid], program: Program, procedure: Procedure) -> list[str]:
+    merit = _merit_by_seats(program, procedure.measure) if procedure.by_seats else _merit_by_points(program)
     admitted, refused = _merits(bids, merit)
     faults = []
     # Those who share the last seat's merit count as one, which only happens where all the tied get in.
@@ -83,7 +83,7 @@ def _faults(bids: list[Bid], program: Program, rules: Rules) -> list[str]:
         faults.append("has a free seat that somebody would rather have")
     if refused and admitted and max(refused) >= min(admitted):
         faults.append("would choose somebody who would rather be there")
-    if rules.by_seats and _own_loss(bids) > program.limit * len(admitted):
+    if procedure.by_seats and _own_loss(bids) > program.limit * len(admitted):
         faults.append("passes its acceptable decrease")
     return faults
 
@@ -109,13 +109,13 @@ def _merit_by_points(program: Program) -> Merit:
 def _merit_by_seats(program: Program, measure: str) -> Merit:
     everyone = sum(program.bases.values())
 
-    def term(base: int, seats: int) -> Fraction:
-        return TERMS[measure](Fraction(seats, base) - program.target, Fraction(base, everyone))
+    def contribution(base: int, seats: int) -> Fraction:
+        return CONTRIBUTIONS[measure](Fraction(seats, base) - program.target, Fraction(base, everyone))
 
     def merit(bid: Bid, seat: int) -> tuple[object, ...]:
         slope = Fraction(0)
         if base := program.bases.get(bid.group):
-            slope = term(base, seat) - term(base, seat - 1)
+            slope = contribution(base, seat) - contribution(base, seat - 1)
         return bid.score - program.lam * slope, -slope, bid.draw
 
     return merit

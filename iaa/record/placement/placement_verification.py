@@ -101,8 +101,8 @@ def stability_faults(placement: Placement, programs: tuple[Program, ...]) -> lis
         for program in programs
     }
     question = settings.question
-    rules = checker.Rules(settings.method == BY_SEATS, question.measure, settings.admit_all_tied, question.seed)
-    return checker.check(_applicants(placement), stored, rules)
+    procedure = checker.Procedure(settings.method == BY_SEATS, question.measure, settings.admit_all_tied, question.seed)
+    return checker.check(_applicants(placement), stored, procedure)
 
 
 def _applicants(placement: Placement) -> list[checker.Applicant]:

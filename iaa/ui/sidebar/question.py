@@ -9,7 +9,7 @@ from iaa.errors import InputError
 from iaa.intake.applicants.guess import guess_columns
 from iaa.intake.applicants.ids import id_column
 from iaa.reading.table import Table
-from iaa.settings.design import ROW_NUMBERS, Attribute, Selection, Settings, Term, TieBreak
+from iaa.settings.design import ROW_NUMBERS, Attribute, ScorePart, Selection, Settings, TieBreak
 from iaa.ui import show, visit
 from iaa.ui.desk import missing_columns
 from iaa.ui.sidebar.score import ask_score
@@ -38,7 +38,7 @@ class QuestionPanel:
     def _guessed(self) -> Settings:
         guess = self.guess
         return Settings(
-            score=(Term(guess.score),) if guess.score else (),
+            score=(ScorePart(guess.score),) if guess.score else (),
             attributes=tuple(map(Attribute, guess.attributes)),
             id=guess.id or ROW_NUMBERS,
             lower_is_better=guess.score in guess.ranks,

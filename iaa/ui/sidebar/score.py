@@ -7,7 +7,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from iaa.intake.applicants.guess import Guess
 from iaa.reading.table import Table
-from iaa.settings.design import Settings, Term
+from iaa.settings.design import ScorePart, Settings
 from iaa.ui import show, visit
 
 _USUAL_CODES = ["0", "-1", "99", "999"]
@@ -28,12 +28,12 @@ def ask_score(table: Table, start: Settings, guess: Guess, place: DeltaGenerator
         single = st.session_state.get(kept("score")["key"]) or next(iter(weights), None)
         first = [single] if single in names and len(weights) < 2 else list(weights)
         columns = st.multiselect("Columns of the score", names, first, **kept(f"terms-{single}"))
-        terms = [Term(name, _weight(name, weights.get(name, 1))) for name in columns]
+        terms = [ScorePart(name, _weight(name, weights.get(name, 1))) for name in columns]
         either = _either(columns, [table.name(name) for name in start.either])
     else:
         index = names.index(next(iter(weights))) if weights else None
         single = place.selectbox("Score", names, index, **kept("score"))
-        terms = [Term(single)] if single else []
+        terms = [ScorePart(single)] if single else []
         either = []
     lower = st.checkbox("Lower is better, as with ranks", starts_lower(single), **kept(f"lower-{single}"))
 

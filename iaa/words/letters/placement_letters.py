@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from iaa.analysis.placement.outcome import Outcome
+from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.exact import Bools, Ints
 from iaa.core.pool import NOT_STATED
@@ -29,7 +29,7 @@ _SET_ASIDE = {
 
 @dataclass(frozen=True, eq=False)
 class PlacementLetters:
-    outcome: Outcome
+    outcome: PlacementFigures
     template: Template
     hide_under: int
 

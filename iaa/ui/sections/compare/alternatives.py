@@ -5,7 +5,7 @@ from functools import partial
 import streamlit as st
 
 from iaa.analysis import compare
-from iaa.analysis.outcome import Outcome
+from iaa.analysis.list_figures import ListFigures
 from iaa.decide.design import Design
 from iaa.output.compare import comparisons
 from iaa.output.design import lists
@@ -47,7 +47,7 @@ def three_measures(design: Design) -> None:
 
     if design.settings.protect:
         st.caption("Some classes keep their seats, which can leave applicants passed over under any measure.")
-    outcomes = {about_rules.SCORE_ALONE: Outcome(design, design.frontier.score_only)}
+    outcomes = {about_rules.SCORE_ALONE: ListFigures(design, design.frontier.score_only)}
     outcomes |= {MEASURES[measure].title: outcome for measure, outcome in by_measure.items()}
     wrapped_table(comparisons.figures_table(outcomes, every_gap=True))
     with st.expander("What the three gaps mean"):
@@ -101,7 +101,7 @@ def single_attributes(design: Design) -> None:
     singles = this.remember("singles", judge, lambda: compare.single_attribute_frontiers(judge))
     frontiers = {f"Only {frontier.pool.attributes[0]}": frontier for frontier in singles}
     frontiers["All attributes together"] = judge
-    outcomes = {about_rules.SCORE_ALONE: Outcome(design, judge.score_only), **compare.outcomes(design, frontiers)}
+    outcomes = {about_rules.SCORE_ALONE: ListFigures(design, judge.score_only), **compare.outcomes(design, frontiers)}
 
     frame, formats = show.shares(comparisons.attributes_table(outcomes), "Gap", unit=" pp")
     show.table(frame, formats | {"Decrease": f"%.{labels.decimals_for(design.policy.decrease)}f points"})

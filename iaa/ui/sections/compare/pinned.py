@@ -10,7 +10,7 @@ import pandas as pd
 import streamlit as st
 
 from iaa.analysis.compare import Scenario
-from iaa.analysis.outcome import Outcome
+from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison
 from iaa.decide.design import Design
 from iaa.output.compare import pinned as tables
@@ -34,7 +34,7 @@ def scenarios() -> list[Scenario]:
     return list(visit.current().own(_Pinned).by_name.values())
 
 
-def _pin(name: str, outcome: Outcome, lam: float | None = None, rule: Rule | None = None) -> None:
+def _pin(name: str, outcome: ListFigures, lam: float | None = None, rule: Rule | None = None) -> None:
     by_name = visit.current().own(_Pinned).by_name
     scenario = Scenario.of(name, outcome, labels.inside_names(outcome.frontier), lam, rule)
     if any(pinned.key == scenario.key for pinned in by_name.values()):
@@ -72,7 +72,7 @@ def pin_rule(comparison: Comparison, title: str) -> None:
 
 
 def beside_now(design: Design) -> None:
-    outcome, lam = Outcome(design, design.policy.admitted), float(design.policy.lam)
+    outcome, lam = ListFigures(design, design.policy.admitted), float(design.policy.lam)
     if name := _name_to_pin("Name for the current policy", "Pin the current policy", f"Policy {len(scenarios()) + 1}"):
         _pin(name, outcome, lam)
     if not scenarios():

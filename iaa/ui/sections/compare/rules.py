@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import streamlit as st
 
-from iaa.analysis.outcome import Outcome
+from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison, Match, seats_that_differ
 from iaa.analysis.rules.reserves import Counting
 from iaa.decide.design import Design
@@ -93,7 +93,7 @@ def _plot(countings: rule_input.Countings, chosen: Comparison) -> None:
     show.plot(rules_figure(chosen, dots), "rules", "Each rule's decrease and gap, against the designed policies")
 
 
-def _with_pinned(dots: dict[str, Outcome], name: str, outcome: Outcome) -> dict[str, Outcome]:
+def _with_pinned(dots: dict[str, ListFigures], name: str, outcome: ListFigures) -> dict[str, ListFigures]:
     """A pinned rule that is also the one in the table is drawn once."""
     if any(np.array_equal(outcome.admitted, drawn.admitted) for drawn in dots.values()):
         return dots

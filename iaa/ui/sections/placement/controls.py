@@ -7,9 +7,9 @@ from functools import partial
 import numpy as np
 import streamlit as st
 
-from iaa.analysis.placement.outcome import Outcome
+from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.core.market import Market
-from iaa.decide.placement.run import Placement, Start
+from iaa.decide.placement.run import Baseline, Placement
 from iaa.errors import listing
 from iaa.reading.spelling import value_key
 from iaa.settings.placement import BY_POINTS, Override, PlacementSettings
@@ -20,18 +20,18 @@ from iaa.ui.sections.placement.uploads import Read
 from iaa.words import about_placement
 
 
-def place(read: Read) -> Outcome:
+def place(read: Read) -> PlacementFigures:
     this = visit.current()
     admissions = read.admissions
     settings = _ask(admissions.market, read.settings)
 
-    def start() -> Start:
+    def start() -> Baseline:
         with show.progress("Finding every program's policies…") as report:
-            return Start.of(admissions.market, settings, report)
+            return Baseline.of(admissions.market, settings, report)
 
-    def solve() -> Outcome:
+    def solve() -> PlacementFigures:
         with show.progress("Placing everyone…") as report:
-            return Outcome(Placement.solve(admissions, settings, report, started))
+            return PlacementFigures(Placement.solve(admissions, settings, report, started))
 
     depends_on = (admissions, settings.admit_all_tied, settings.question.measure, settings.question.min_class_size)
     started = this.remember("placement-start", depends_on, start)

@@ -6,7 +6,7 @@ from hashlib import sha256
 import numpy as np
 import streamlit as st
 
-from iaa.analysis.placement.outcome import Outcome
+from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.output.placement import lists, report
 from iaa.record.placement.record import PlacementRecord, placed_digest
 from iaa.ui import show, visit
@@ -21,7 +21,7 @@ _LISTS = {
 }
 
 
-def look_up_and_letters(outcome: Outcome) -> None:
+def look_up_and_letters(outcome: PlacementFigures) -> None:
     admissions = outcome.placement.admissions
     applicants = admissions.tables.applicants
     one, everyone = st.columns([3, 2], gap="medium")
@@ -52,7 +52,7 @@ def _one_applicant(writer: PlacementLetters) -> None:
         letters.preview(letter)
 
 
-def files(outcome: Outcome) -> None:
+def files(outcome: PlacementFigures) -> None:
     placement = outcome.placement
     with st.container(horizontal=True, vertical_alignment="center"):
         for which, label in _LISTS.items():
@@ -83,7 +83,7 @@ def files(outcome: Outcome) -> None:
             show.warnings(["That record is not of the placement on this page. To use it, see “Files and columns”."])
 
 
-def _report(outcome: Outcome) -> None:
+def _report(outcome: PlacementFigures) -> None:
     st.subheader("Report for the board", anchor=False)
     st.caption("One file that opens offline and prints on A4 or Letter. No individual appears in it.")
     cover = papers.cover()

@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from iaa.analysis.placement.outcome import Outcome
+from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.output.placement import figures, tables
 from iaa.ui import inputs, show, visit
 from iaa.words import about_placement, labels
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
 
-def answer(outcome: Outcome) -> None:
+def answer(outcome: PlacementFigures) -> None:
     with st.container(gap="xxsmall"):
         with visit.current().working("Measuring the placement…"):
             headline = about_placement.answer(outcome)
@@ -20,7 +20,7 @@ def answer(outcome: Outcome) -> None:
     show.warnings([*(note.spelled_out(8) for note in notes if note.warning), about_placement.tie_warning(outcome)])
 
 
-def _unused(outcome: Outcome) -> str | None:
+def _unused(outcome: PlacementFigures) -> str | None:
     """The settings of the other pages that play no part here."""
     sidebar = inputs.current().settings
     used = outcome.placement.settings.question
@@ -36,7 +36,7 @@ def _unused(outcome: Outcome) -> str | None:
     return f"These settings of the single list are not used here: {', '.join(unused)}." if unused else None
 
 
-def placement(outcome: Outcome) -> None:
+def placement(outcome: PlacementFigures) -> None:
     classes = tables.classes_table(outcome)
     if (outcome.before != outcome.after).any():
         alt = "The share of each class that is better or worse off than by score alone"
@@ -49,7 +49,7 @@ def placement(outcome: Outcome) -> None:
     show.notes(outcome.placement.admissions.notes, "Notes about your files")
 
 
-def _concerns(outcome: Outcome) -> None:
+def _concerns(outcome: PlacementFigures) -> None:
     st.subheader("What is hard to explain", anchor=False, help=PASSED_OVER)
     show.sentences(about_placement.passed_over(outcome), about_placement.higher_bars(outcome))
     if outcome.concerns:
@@ -57,7 +57,7 @@ def _concerns(outcome: Outcome) -> None:
             show.table(tables.concerns_table(outcome), rows=16, narrow=["Program"])
 
 
-def _programs(outcome: Outcome) -> None:
+def _programs(outcome: PlacementFigures) -> None:
     st.subheader("Each program", anchor=False)
     show.sentences(about_placement.KNOCK_ON)
     table = tables.programs_table(outcome)
@@ -73,7 +73,7 @@ def _programs(outcome: Outcome) -> None:
     show.sentences(pools, meaning, about_placement.gaps(outcome), about_placement.lottery(outcome), small=True)
 
 
-def _one_program(outcome: Outcome) -> None:
+def _one_program(outcome: PlacementFigures) -> None:
     titles = outcome.market.titles
     key = visit.kept(f"cut-offs-of-{hash(tuple(titles))}")
     program = st.selectbox("Seats and cut-offs in", range(len(titles)), format_func=titles.__getitem__, **key)

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from iaa.analysis.placement.outcome import Outcome
+from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.output.figures import colours, trade_off
 from iaa.output.placement import tables
 from iaa.ui import inputs, show, visit
@@ -12,14 +12,14 @@ from iaa.words import about_placement, about_policy, labels, method
 _DRAWN = 8
 
 
-def tracks(outcome: Outcome) -> None:
+def tracks(outcome: PlacementFigures) -> None:
     this = visit.current()
     placement = outcome.placement
     with this.working("Checking the lists…"):
         summary = about_placement.separate_tracks(outcome)
     show.sentences(summary)
 
-    frontiers = placement.start.tracks.frontiers
+    frontiers = placement.baseline.tracks.frontiers
     trading = [program for program, frontier in frontiers.items() if frontier.steps.last]
     largest = sorted(trading, key=lambda program: -frontiers[program].seats)[:_DRAWN]
     if trading:
@@ -34,7 +34,7 @@ def tracks(outcome: Outcome) -> None:
         _one_program(outcome, trading, largest[0])
 
 
-def _curves(outcome: Outcome, trading: list[int], default: list[int]) -> None:
+def _curves(outcome: PlacementFigures, trading: list[int], default: list[int]) -> None:
     titles = outcome.market.titles
     key = visit.kept(f"programs-drawn-{hash((*titles, *trading))}")
     if drawn := st.multiselect("Programs to draw", trading, default, titles.__getitem__, max_selections=24, **key):
@@ -44,7 +44,7 @@ def _curves(outcome: Outcome, trading: list[int], default: list[int]) -> None:
         st.caption(f"A dot marks your decrease, and a diamond parity. {method.PARITY}")
 
 
-def _one_program(outcome: Outcome, trading: list[int], default: int) -> None:
+def _one_program(outcome: PlacementFigures, trading: list[int], default: int) -> None:
     titles = outcome.market.titles
     key = visit.kept(f"one-program-{hash((*titles, *trading))}")
     program = st.selectbox("Each class in", trading, trading.index(default), titles.__getitem__, **key)

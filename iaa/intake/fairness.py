@@ -3,7 +3,7 @@
 import numpy as np
 
 from iaa.core.exact import Bools
-from iaa.core.frontier import Aim
+from iaa.core.frontier import Fairness
 from iaa.core.pool import Pool
 from iaa.errors import InputError, Note, listing
 from iaa.intake.applicants.read import Applicants
@@ -12,14 +12,14 @@ from iaa.reading.spelling import loose_name_key, value_key
 from iaa.settings.design import Selection, Settings
 
 
-def read_aim(applicants: Applicants, settings: Settings) -> tuple[Aim, list[Note]]:
+def read_fairness(applicants: Applicants, settings: Settings) -> tuple[Fairness, list[Note]]:
     bases, notes = None, list[Note]()
     if settings.population:
         bases, notes = class_bases(applicants, settings.population, settings.min_class_size)
     protected = None
     if settings.protect:
         protected = np.any([_protected_classes(applicants.pool, selection) for selection in settings.protect], axis=0)
-    return Aim(settings.measure, bases, protected), notes
+    return Fairness(settings.measure, bases, protected), notes
 
 
 def _protected_classes(pool: Pool, selection: Selection) -> Bools:

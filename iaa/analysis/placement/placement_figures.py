@@ -33,11 +33,11 @@ class Moves:
     lose_a_place: Bools
 
 
-class Outcome:
+class PlacementFigures:
     def __init__(self, placement: Placement) -> None:
         self.placement = placement
         self.market = placement.market
-        self.before = placement.start.score_only
+        self.before = placement.baseline.score_only
         self.after = placement.accepted
         self.standings = Standings.of(self.market, self.after)
         self._gaps: dict[str, Gaps] = {}
@@ -64,7 +64,7 @@ class Outcome:
     @cached_property
     def selective(self) -> list[int]:
         """The programs that turn somebody away by score alone. Overall gaps are means over these."""
-        frontiers = self.placement.start.tracks.frontiers
+        frontiers = self.placement.baseline.tracks.frontiers
         return [program for program, frontier in frontiers.items() if len(frontier.pool) > frontier.seats]
 
     def mean(self, of_each_program: Floats) -> float:
@@ -132,7 +132,7 @@ class Outcome:
         """People whom the separate tracks admit to more than one program."""
         lists = np.zeros(len(self.market.people), dtype=np.int64)
         for program, policy in self.placement.separate.items():
-            pool = self.placement.start.tracks.pools[program]
+            pool = self.placement.baseline.tracks.pools[program]
             lists[self.market.person[pool[policy.admitted]]] += 1
         return int(np.count_nonzero(lists > 1))
 

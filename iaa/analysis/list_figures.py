@@ -15,7 +15,7 @@ from iaa.decide.design import Design
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
+class ListFigures:
     """A rule can move seats into or out of the policy's classes, so gaps are from their own overall rate."""
 
     design: Design

@@ -19,7 +19,8 @@ from iaa.intake.rules.coverage import Coverage
 from iaa.intake.rules.read import read_rule
 from iaa.output.design.summary import class_summaries
 from iaa.reading.data_frame import table_of
-from iaa.settings.design import Attribute, Population, ScorePart, Selection, Settings, TieBreak
+from iaa.settings.design import Settings
+from iaa.settings.parts import Attribute, Population, ScorePart, Selection, TieBreak
 
 
 class Policy:

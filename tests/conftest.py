@@ -11,6 +11,12 @@ settings.register_profile("thorough", settings.get_profile("seeded"), derandomiz
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "seeded"))
 
 
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "real" in item.fixturenames or item.path.parent.name == "browser":
+            item.add_marker(pytest.mark.slow)
+
+
 @pytest.fixture(scope="session")
 def real():
     """The folder of real admissions data, which we may not redistribute."""

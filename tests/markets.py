@@ -12,7 +12,7 @@ from iaa.intake.market.admissions import read_admissions
 from iaa.intake.market.tables import Tables
 from iaa.intake.market.usual_columns import complete_columns
 from iaa.output.placement import lists
-from iaa.settings.design import ScorePart
+from iaa.settings.parts import ScorePart
 from iaa.settings.placement import PlacementSettings
 from iaa.settings.reading import Reading
 from tests.support import as_csv, settings, source

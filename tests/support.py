@@ -17,7 +17,8 @@ from iaa.core.problem import Problem
 from iaa.decide.design import Design
 from iaa.intake.applicants.read import read_applicants, read_sources
 from iaa.reading.source import Source
-from iaa.settings.design import MEASURES, Attribute, Count, Population, ScorePart, Selection, Settings
+from iaa.settings.design import MEASURES, Settings
+from iaa.settings.parts import Attribute, Count, Population, ScorePart, Selection
 
 ROOT = Path(__file__).parent.parent
 SAMPLE = paths.sample("applicants")

@@ -3,7 +3,7 @@
 import pytest
 
 from iaa.core.allocation import Allocation
-from iaa.settings.design import Attribute, Group
+from iaa.settings.parts import Attribute, Group
 from iaa.words import about_policy
 from tests.cli.test_design import QUESTION, answer
 from tests.support import CHILE_SEATS, THREE, design

@@ -13,6 +13,7 @@ from iaa.core.exact import seats_for
 from iaa.core.frontier import PoolFrontier
 from iaa.core.pool import Label
 from iaa.decide.design import Design
+from iaa.settings.declaration import Stage
 from iaa.settings.design import MEASURES, Settings
 from iaa.settings.rules import Rule
 
@@ -118,7 +119,7 @@ class Scenario:
 
     def judged_by(self, design: Design) -> ListFigures | None:
         """Its list under a design's measure, if the two are about the same scores, classes and seats."""
-        same_pool = self.same_rows(design) and self.settings.pool_only() == design.settings.pool_only()
+        same_pool = self.same_rows(design) and self.settings.up_to(Stage.POOL) == design.settings.up_to(Stage.POOL)
         if not same_pool or self.seats != design.frontier.seats:
             return None
         return ListFigures(design, np.unpackbits(self.admitted).astype(bool)[design.applicants.rows])

@@ -8,7 +8,7 @@ import numpy as np
 
 from iaa.analysis.passed_over import PassedOver, passed_over_on_list
 from iaa.analysis.totals import Total, totals
-from iaa.core.exact import Bools, Floats, Ints, total
+from iaa.core.exact import Bools, Floats, Ints
 from iaa.core.frontier import PoolFrontier
 from iaa.core.measures import MEASURES, Measure
 from iaa.decide.design import Design
@@ -40,9 +40,7 @@ class ListFigures:
 
     @cached_property
     def exact_decrease(self) -> Fraction:
-        frontier = self.frontier
-        loss = frontier.baseline_total - total(frontier.pool.scores[self.admitted])
-        return frontier.pool.scale.points(loss) / frontier.seats
+        return self.frontier.decrease_of(self.admitted)
 
     @property
     def decrease(self) -> float:

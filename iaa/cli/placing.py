@@ -21,7 +21,8 @@ from iaa.output.placement import lists, report, summary
 from iaa.reading.source import Source
 from iaa.reading.spelling import loose_name_key
 from iaa.record.placement.record import PlacementRecord
-from iaa.settings.design import HIDE_UNDER, ScorePart, Settings
+from iaa.settings.design import HIDE_UNDER, Settings
+from iaa.settings.parts import ScorePart
 from iaa.settings.placement import BY_POINTS, Override, PlacementSettings, ProgramColumns, Weight
 from iaa.words import about_placement
 from iaa.words.letters import placement_letters

@@ -53,7 +53,11 @@ class PoolFrontier:
         self.measure = MEASURES[fairness.measure](self.bases, seats - self.outside_seats)
         scores = self.ranking.scores[: self.ranking.starts[count]]
         self.problem = Problem(scores, self.sizes, self.measure, floors=np.where(self.protected, self.baseline, 0))
-        self.steps = Steps(self.problem, self.baseline, self.ranking.tie_key)
+
+    @cached_property
+    def steps(self) -> Steps:
+        """A rule's list needs none, so they are left until asked for."""
+        return Steps(self.problem, self.baseline, self.ranking.tie_key)
 
     def like(self, pool: Pool | None = None, seats: int | None = None, measure: str | None = None) -> "PoolFrontier":
         """The same question for another pool with the same classes, other seats or another measure."""
@@ -134,6 +138,10 @@ class PoolFrontier:
     def decrease(self, step: int) -> Fraction:
         """The utility decrease: the loss in mean score over all seats, in points."""
         return self.pool.scale.points(int(self.steps.losses[step])) / self.seats
+
+    def decrease_of(self, admitted: Bools) -> Fraction:
+        """The same for any list with as many seats."""
+        return self.pool.scale.points(self.baseline_total - total(self.pool.scores[admitted])) / self.seats
 
     @property
     def price_of_parity(self) -> float:

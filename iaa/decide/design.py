@@ -1,19 +1,25 @@
 """From applicants and settings to a policy. The page, the command line and the API all come this way."""
 
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
 from hashlib import sha256
 
 import numpy as np
 
 from iaa.core.allocation import Allocation
-from iaa.core.exact import Bools, fraction, seats_for
+from iaa.core.exact import Bools, Ints, fraction, seats_for
 from iaa.core.frontier import PAPERS_FAIRNESS, Fairness, PoolFrontier
 from iaa.core.pool import Pool
+from iaa.decide.rules.apply import apply_rule
+from iaa.decide.rules.rule_list import RuleList
 from iaa.errors import InputError, Note
 from iaa.intake.applicants.read import Applicants
 from iaa.intake.fairness import read_fairness
+from iaa.intake.rules.coverage import Coverage
+from iaa.settings.declaration import Stage
 from iaa.settings.design import Settings
+from iaa.settings.rules import Rule
 
 
 def seats_of(applicants: int, settings: Settings) -> int:
@@ -55,17 +61,25 @@ class Design:
     @classmethod
     def solve(cls, applicants: Applicants, settings: Settings) -> "Design":
         fairness, notes = read_fairness(applicants, settings)
-        return cls(applicants, settings, build_frontier(applicants.pool, settings, fairness), tuple(notes))
+        frontier = build_frontier(applicants.pool, settings, fairness)
+        if settings.rule is None:
+            _ = frontier.steps  # the long part of the work is done here, where a page shows progress
+        return cls(applicants, settings, frontier, tuple(notes))
 
     def choosing(self, max_decrease: float | None = None, lam: float | None = None) -> "Design":
         """Another point of the same frontier."""
         return replace(self, settings=self.settings.choosing(max_decrease, lam))
 
+    def following(self, rule: Rule) -> "Design":
+        """The same applicants and seats under a rule. The frontier is then only what the rule is compared with."""
+        settings = self.settings.following(rule)
+        if settings.up_to(Stage.FRONTIER) == self.settings.up_to(Stage.FRONTIER):
+            return replace(self, settings=settings)
+        return Design.solve(self.applicants, settings)
+
     def at_same_decrease(self, frontier: PoolFrontier) -> Allocation:
-        """Another frontier's list at the same acceptable decrease. Where λ was typed, at the decrease that it gave."""
-        limit = self.settings.max_decrease
-        decrease = self.frontier.decrease(self.policy.step) if limit is None else fraction(limit)
-        return Allocation(frontier, frontier.step_within(decrease))
+        """Another frontier's list at this policy's acceptable decrease."""
+        return Allocation(frontier, frontier.step_within(self.acceptable_decrease))
 
     @property
     def notes(self) -> tuple[Note, ...]:
@@ -73,12 +87,40 @@ class Design:
 
     @cached_property
     def policy(self) -> Allocation:
+        """The chosen list of the frontier. Under a rule there is none."""
         return choose(self.frontier, self.settings)
+
+    @cached_property
+    def calls(self) -> RuleList | None:
+        """What the rule in force decides, if there is one."""
+        if self.settings.rule is None:
+            return None
+        return apply_rule(self.settings.rule, Coverage(self.applicants, self.settings), self.frontier.seats)
+
+    @property
+    def admitted(self) -> Bools:
+        """For each person in the pool, whether they get a seat."""
+        return (self.calls or self.policy).admitted
+
+    @property
+    def drawn(self) -> Ints:
+        """The people whose decision the lottery made."""
+        return (self.calls or self.policy).drawn
+
+    @cached_property
+    def decrease(self) -> Fraction:
+        return self.frontier.decrease_of(self.admitted) if self.calls else self.frontier.decrease(self.policy.step)
+
+    @property
+    def acceptable_decrease(self) -> Fraction:
+        """The one that was asked for. Where λ or a rule chose the list, the decrease that it gave."""
+        limit = self.settings.max_decrease
+        return self.decrease if limit is None else fraction(limit)
 
     @property
     def admitted_rows(self) -> Bools:
         admitted = np.zeros(len(self.applicants.table), dtype=bool)
-        admitted[self.applicants.rows] = self.policy.admitted
+        admitted[self.applicants.rows] = self.admitted
         return admitted
 
     @property

@@ -7,7 +7,7 @@ from itertools import islice
 
 import numpy as np
 
-from iaa.core.exact import Bools, Ints, fraction, total
+from iaa.core.exact import Bools, Ints, total
 from iaa.decide.design import Design
 from iaa.errors import require
 from iaa.intake.withdrawals import Withdrawals
@@ -30,7 +30,7 @@ class Offers:
 
     @classmethod
     def first(cls, design: Design) -> "Offers":
-        admitted = design.policy.admitted
+        admitted = design.admitted
         return cls(design, 0, design.frontier.seats, np.where(admitted, 0, NEVER), np.full(len(admitted), NEVER))
 
     def after(self, leaving: Ints, added_seats: int = 0) -> "Offers":
@@ -168,16 +168,8 @@ class Offers:
         return pool.scale.points(loss) / max(len(self.score_only), 1)
 
     @property
-    def approved_decrease(self) -> Fraction:
-        """The acceptable decrease, or where the policy was chosen by λ, the decrease that it gave."""
-        design = self.design
-        if design.settings.max_decrease is None:
-            return design.frontier.decrease(design.policy.step)
-        return fraction(design.settings.max_decrease)
-
-    @property
     def past_approved(self) -> bool:
-        return self.decrease > self.approved_decrease
+        return self.decrease > self.design.acceptable_decrease
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,8 @@ from iaa.errors import InputError, Note, listing
 from iaa.intake.applicants.read import Applicants
 from iaa.intake.population import class_bases
 from iaa.reading.spelling import loose_name_key, value_key
-from iaa.settings.design import Selection, Settings
+from iaa.settings.design import Settings
+from iaa.settings.parts import Selection
 
 
 def read_fairness(applicants: Applicants, settings: Settings) -> tuple[Fairness, list[Note]]:

@@ -15,7 +15,7 @@ from iaa.intake.applicants.read import Applicants
 from iaa.reading.rows.totals import says_total
 from iaa.reading.spelling import loose_name_key, tidy, value_key
 from iaa.reading.table import Table, as_text, distinct
-from iaa.settings.design import Count, Population
+from iaa.settings.parts import Count, Population
 
 COLUMN = "population"
 _GROUPED = re.compile(r"\d{1,3}([.,'’ ]\d{2,3})*[.,'’ ]\d{3}")  # a count has no decimals, so 9.802 is 9802

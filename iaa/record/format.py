@@ -5,17 +5,15 @@ An option that is not listed here is not stored, and a test fails until it is.
 """
 
 NAME = "iaa policy record"
-VERSION = 2
+VERSION = 3
 
 Keys = dict[str, tuple[str, ...]]  # by the name of the class that holds them
 
 _QUESTION = ("score", "either", "attributes", "only", "rate", "seats", "minimum_score", "no_score", "lower_is_better")
 _FAIRNESS = ("measure", "protect", "population", "max_decrease", "lam", "min_class_size", "count_not_stated")
-_PEOPLE = ("id", "tie_breaks", "seed", "reading", "join")
+_ROW_OF_SEATS = ("rounds_up", "seats_column", "unfilled_to", "leaves_empty")
+_PEOPLE = ("id", "repeats", "tie_breaks", "seed", "reading", "join")
 _TEXT = ("encoding", "separator", "decimal", "day_first")
-_APPLICATIONS = ("application_id", "application_rank", "application_program", "application_score", "choices")
-_PROGRAMS = ("program", "program_name", "seats", "minimum_score", "weights", "either")
-_READINGS = ("applications_reading", "programs_reading")
 
 KEYS: Keys = {
     "Record": ("iaa_version", "settings", "files", "result", "rounds"),
@@ -23,7 +21,7 @@ KEYS: Keys = {
     "File": ("sha256", "read_as"),
     "Result": ("rows", "applicants", "seats", "lam", "utility_decrease", "classes", "admitted_sha256"),
     "ClassSeats": ("values", "applicants", "seats"),
-    "Settings": (*_QUESTION, *_FAIRNESS, *_PEOPLE),
+    "Settings": (*_QUESTION, *_FAIRNESS, "at_least", "rule", "compared_rule", *_PEOPLE),
     "ScorePart": ("column", "weight"),
     "Attribute": ("column", "groups", "others", "cuts", "quantiles", "band_names", "not_stated"),
     "Group": ("name", "values"),
@@ -32,15 +30,9 @@ KEYS: Keys = {
     "Count": ("values", "population"),
     "TieBreak": ("column", "lowest_first"),
     "Join": ("id", "reading"),
-    "Reading": (*_TEXT, "sheet", "header_row", "keep_totals", "skip_rows", "keep_rows"),
-    # A placement in many programs. docs/programs.md explains these.
-    "PlacementRecord": ("iaa_version", "settings", "files", "result"),
-    "PlacementSettings": ("method", "admit_all_tied", "overrides", "question", "columns", *_READINGS),
-    "ProgramColumns": (*_APPLICATIONS, "choice_scores", *_PROGRAMS, "placed_in"),
-    "Weight": ("column", "test"),
-    "Override": ("program", "max_decrease"),
-    "PlacementFile": ("role", "sha256", "read_as"),
-    "PlacementResult": ("applicants", "placed", "placed_sha256", "programs"),
-    "Program": ("program", "name", "seats", "placed", "max_decrease", "lam", "target", "classes"),
-    "ClassTerms": ("values", "base", "points"),
+    "Reading": (*_TEXT, "sheet", "header_row", "keep_totals", "skip_rows", "keep_rows", "skip_hidden"),
+    "Minimum": ("column", "values", "amount", "is_percent"),
+    "Rule": ("rows",),
+    "RuleRow": ("number", "label", "conditions", "kind", "amount", "is_percent", *_ROW_OF_SEATS, "programs"),
+    "Condition": ("column", "values"),
 }

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from iaa.record.format import VERSION
+from iaa.record.placement import placement_format
 
 Content = dict[str, Any]
 
@@ -22,7 +23,22 @@ def _from_1(record: Content) -> None:
         reading |= {"skip_rows": [], "keep_rows": [], "day_first": None}
 
 
-_STEPS: dict[int, Callable[[Content], None]] = {1: _from_1}
+def _from_2(record: Content) -> None:
+    """Format 2 knows neither a rule in force nor minimums."""
+    settings = record["settings"]
+    if record["kind"] == "placement":
+        placement_format.from_2(record)
+        settings = settings["question"]
+    settings |= {"rule": None, "compared_rule": None, "at_least": [], "repeats": None}
+    readings = [settings["reading"], *(file["read_as"] for file in [*record["files"], *record.get("rounds", ())])]
+    if settings["join"] is not None:
+        readings.append(settings["join"]["reading"])
+    for reading in readings:
+        if reading is not None:
+            reading["skip_hidden"] = False
+
+
+_STEPS: dict[int, Callable[[Content], None]] = {1: _from_1, 2: _from_2}
 
 
 def bring_up_to_date(record: Content, version: int) -> None:

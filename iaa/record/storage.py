@@ -3,6 +3,8 @@
 import json
 import re
 from dataclasses import dataclass, is_dataclass
+from enum import StrEnum
+from fractions import Fraction
 from numbers import Integral
 from types import UnionType
 from typing import Any, TypeVar, get_args, get_origin, get_type_hints
@@ -66,6 +68,8 @@ def _plain(value: Any, keys: Keys) -> Any:
         return {key: _plain(getattr(value, key), keys) for key in keys[type(value).__name__]}
     if isinstance(value, tuple):
         return [_plain(item, keys) for item in value]
+    if isinstance(value, Fraction):
+        return str(value)
     return int(value) if isinstance(value, Integral) and not isinstance(value, bool) else value
 
 
@@ -82,6 +86,10 @@ def _typed(value: Any, kind: Any, keys: Keys, path: str) -> Any:
         return kind(**{key: _typed(item, hints[key], keys, f"{path}.{key}") for key, item in value.items()})
     if isinstance(value, str) and re.search("[\ud800-\udfff]", value):
         raise ValueError(f"{path} is not valid text")
+    if kind is Fraction and isinstance(value, str) and re.fullmatch(r"-?\d{1,99}(/[1-9]\d{0,99})?", value):
+        return Fraction(value)
+    if isinstance(kind, type) and issubclass(kind, StrEnum) and value in list(kind):
+        return kind(value)
     if type(value) is kind or (kind is float and type(value) is int):
         return kind(value)
     raise ValueError(f"{path} has the wrong type")

@@ -1,132 +1,143 @@
 """Everything that determines one list. The page, the command line and the record all build this."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, fields, replace
 from numbers import Integral
 from typing import Self
 
 from iaa.errors import require
+from iaa.settings.declaration import Decision, Declaration, Stage, Topic, setting
+from iaa.settings.parts import Attribute, Minimum, Population, ScorePart, Selection, TieBreak
 from iaa.settings.reading import Join, Reading
+from iaa.settings.rules import Rule
 
 ROW_NUMBERS = ""  # as `Settings.id`: number the rows even if a column is called id
-MAX_QUANTILES = 100
-MAX_POPULATION = 10**10  # keeps the measures' whole numbers within 64 bits
 MEASURES = ("classes", "people", "furthest")  # the first is the paper's
+REPEATS = ("last", "mean")
 HIDE_UNDER = 10  # what is published says nothing of a smaller class, as its cut-off is one person's score
-
-
-@dataclass(frozen=True)
-class ScorePart:
-    """One column of the score."""
-
-    column: str
-    weight: float = 1.0
-
-    def __post_init__(self) -> None:
-        require(math.isfinite(self.weight), f"The weight of “{self.column}” is no number.", "Try 0.6.")
-
-
-@dataclass(frozen=True)
-class TieBreak:
-    column: str
-    lowest_first: bool = False
-
-
-@dataclass(frozen=True)
-class Group:
-    name: str
-    values: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class Attribute:
-    """A protected attribute: a column's values as they are, grouped, or cut into bands."""
-
-    column: str
-    groups: tuple[Group, ...] = ()
-    others: str = ""  # the group of all values that no other group names
-    cuts: tuple[float, ...] = ()
-    quantiles: int = 0
-    not_stated: tuple[str, ...] = ()
-    band_names: tuple[str, ...] = ()  # lowest first; without them a band is named by its thresholds
-
-    def __post_init__(self) -> None:
-        name = f"“{self.column}”"
-        ways = [way for way in (self.groups or self.others, self.cuts, self.quantiles) if way]
-        require(len(ways) <= 1, f"{name} is shaped in two ways.", "Choose groups, thresholds or quantiles.")
-        require(all(map(math.isfinite, self.cuts)), f"A threshold of {name} is no number.", "Remove it.")
-        require(all(g.name.strip() for g in self.groups), f"A group of {name} has no name.", "Name it.")
-        require(
-            self.quantiles == 0 or 2 <= self.quantiles <= MAX_QUANTILES,
-            f"{name} cannot be cut into {self.quantiles} parts.",
-            f"Choose from 2 to {MAX_QUANTILES}.",
-        )
-        has_bands = bool(self.cuts or self.quantiles)
-        require(has_bands or not self.band_names, f"{name} has no bands to name.", "Cut it into bands first.")
-
-
-@dataclass(frozen=True)
-class Selection:
-    """Those who have any of these values in a column."""
-
-    column: str
-    values: tuple[str, ...]
-
-    def __post_init__(self) -> None:
-        require(bool(self.values), f"No value of “{self.column}” is chosen.", "Pick at least one.")
-
-
-@dataclass(frozen=True)
-class Count:
-    values: tuple[str, ...]  # one for each of the population's attributes
-    population: int
-
-
-@dataclass(frozen=True)
-class Population:
-    """How many people could have applied, by some or all of the protected attributes."""
-
-    attributes: tuple[str, ...]
-    counts: tuple[Count, ...]
-    added_over: tuple[str, ...] = ()  # the file's other columns, if a count is the sum of several rows
-
-    def __post_init__(self) -> None:
-        for count in self.counts:
-            name = " · ".join(count.values)
-            fits = len(count.values) == len(self.attributes)
-            require(fits, f"The population of {name} does not fit its columns.", "Give one value for each.")
-            require(count.population >= 0, f"The population of {name} is negative.", "Give a count of people.")
-        total = sum(count.population for count in self.counts)
-        require(total <= MAX_POPULATION, f"The population is over {MAX_POPULATION:,}.", "Check the counts.")
+POOL, FRONTIER, CHOICE, DISPLAY = Stage
 
 
 @dataclass(frozen=True)
 class Settings:
-    score: tuple[ScorePart, ...]
-    attributes: tuple[Attribute, ...]
-    rate: float | None = None
-    seats: int | None = None
-    max_decrease: float | None = None
-    lam: float | None = None
-    id: str | None = None  # None: the column called id, if there is one
-    seed: int = 0
-    min_class_size: int = 3
-    count_not_stated: bool = False
-    lower_is_better: bool = False
-    minimum_score: float | None = None
-    tie_breaks: tuple[TieBreak, ...] = ()
-    no_score: tuple[str, ...] = ()
-    reading: Reading = field(default_factory=Reading)
-    join: Join | None = None
-    either: tuple[str, ...] = ()  # of these columns of the score, only the best counts
-    only: tuple[Selection, ...] = ()  # those who are not in every one of these are not ranked
-    measure: str = "classes"
-    protect: tuple[Selection, ...] = ()  # a class in any one of these never loses seats
-    population: Population | None = None
+    # fmt: off
+    score: tuple[ScorePart, ...] = setting(
+        "Score", POOL, Topic.QUESTION, "--score", default=(), metavar="COL[=WEIGHT]",
+        help="The score; repeat for a weighted sum.",
+    )
+    attributes: tuple[Attribute, ...] = setting(
+        "Protected attributes", POOL, Topic.QUESTION, "--by", default=(), metavar="COL",
+        help="A protected attribute; repeat for more.",
+    )
+    rate: float | None = setting(
+        "Target rate", FRONTIER, Topic.QUESTION, "--rate", default=None,
+        help="The share to admit, such as 0.15.",
+    )
+    seats: int | None = setting(
+        "Seats", FRONTIER, Topic.QUESTION, "--seats", default=None, applies_to=Decision.ONE_LIST,
+        help="The number to admit, instead of --rate.",
+    )
+    max_decrease: float | None = setting(
+        "Acceptable decrease", CHOICE, Topic.QUESTION, "--max-decrease", default=None,
+        applies_to=Decision.DESIGNED_LIST | Decision.PLACEMENT,
+        help="The acceptable decrease in mean score, in points.",
+    )
+    lam: float | None = setting(
+        "λ asked for", CHOICE, Topic.QUESTION, "--lambda", default=None, applies_to=Decision.DESIGNED_LIST,
+        help="λ, instead of --max-decrease.",
+    )
+    rule: Rule | None = setting(
+        "Rule in force", CHOICE, Topic.QUESTION, "--rule", default=None,
+        applies_to=Decision.RULE_LIST | Decision.PLACEMENT, metavar="FILE",
+        help="A table of points, seats or running shares that decides every seat.",
+    )
+    compared_rule: Rule | None = setting(
+        "Rule compared with", DISPLAY, Topic.QUESTION, None, default=None, applies_to=Decision.ONE_LIST,
+        help="A rule that is shown beside the policy, and decides nothing.",
+    )
+    measure: str = setting(
+        "Fairness", FRONTIER, Topic.FAIRNESS, "--measure", default="classes", choices=MEASURES,
+        help="Every class counts the same, every person does, or the furthest go first.",
+    )
+    at_least: tuple[Minimum, ...] = setting(
+        "Minimums", FRONTIER, Topic.FAIRNESS, "--at-least", default=(),
+        applies_to=Decision.DESIGNED_LIST, metavar="AMOUNT COL=VALUE",
+        help="A minimum of seats, such as 40% sex=female. Write a|b for either value.",
+    )
+    protect: tuple[Selection, ...] = setting(
+        "Never lose seats", FRONTIER, Topic.FAIRNESS, "--protect", default=(),
+        applies_to=Decision.DESIGNED_LIST, metavar="COL=VALUE",
+        help="Classes with this value never lose seats.",
+    )
+    population: Population | None = setting(
+        "Rates are out of", FRONTIER, Topic.FAIRNESS, "--population", default=None,
+        applies_to=Decision.ONE_LIST, metavar="FILE",
+        help="Counts by class that the rates are out of.",
+    )
+    either: tuple[str, ...] = setting(
+        "Only the best counts of", POOL, Topic.SCORE, "--either", default=(), metavar="COL",
+        help="Of these parts of the score, only the best counts.",
+    )
+    lower_is_better: bool = setting(
+        "Lower is better", POOL, Topic.SCORE, "--lower-is-better", default=False,
+        help="For scores that are ranks.",
+    )
+    only: tuple[Selection, ...] = setting(
+        "Eligible", POOL, Topic.SCORE, "--only", default=(), metavar="COL=VALUE",
+        help="Rank only the rows with this value.",
+    )
+    minimum_score: float | None = setting(
+        "Minimum score", POOL, Topic.SCORE, "--minimum-score", default=None,
+        help="Worse scores are not ranked.",
+    )
+    no_score: tuple[str, ...] = setting(
+        "Codes for no score", POOL, Topic.SCORE, "--no-score", default=(), metavar="[COL=]CODE",
+        help="A code that means no score.",
+    )
+    repeats: str | None = setting(
+        "A person in several rows", POOL, Topic.SCORE, "--repeats", default=None, choices=REPEATS,
+        help="Where an ID repeats, keep its last row or average its scores.",
+    )
+    min_class_size: int = setting(
+        "Minimum class size", FRONTIER, Topic.CLASSES, "--min-class-size", default=3,
+        help="Smaller classes go by score alone.",
+    )
+    count_not_stated: bool = setting(
+        "“Not stated” counts as a value", POOL, Topic.CLASSES, "--count-not-stated", default=False,
+        help="Count “Not stated” as a value.",
+    )
+    tie_breaks: tuple[TieBreak, ...] = setting(
+        "Tie-breaks", POOL, Topic.TIES, "--tie-break", default=(), metavar="COL[=lowest]",
+        help="Orders equal scores, highest first.",
+    )
+    id: str | None = setting(
+        "ID", POOL, Topic.TIES, "--id", default=None, metavar="COL",
+        help="The ID column. Without it, the column called id, or else row numbers.",
+    )
+    seed: int = setting(
+        "Lottery seed", POOL, Topic.TIES, "--seed", default=0,
+        help="The lottery's seed.",
+    )
+    reading: Reading = setting(
+        "How the file is read", POOL, Topic.READING, None, default=Reading(),
+        help="Each of its options has a flag of its own.",
+    )
+    join: Join | None = setting(
+        "Joined file", POOL, Topic.READING, "--join", default=None, metavar="FILE",
+        help="A second file, matched by ID.",
+    )
+    # fmt: on
 
     def __post_init__(self) -> None:
         require(None in (self.rate, self.seats), "Both a rate and seats are given.", "Give one.")
         require(None in (self.max_decrease, self.lam), "Both a decrease and λ are given.", "Give one.")
+        chosen = self.max_decrease is not None or self.lam is not None
+        require(not (self.rule and chosen), "A rule decides every seat, so it takes no decrease or λ.", "Give one.")
+        require(
+            not (self.rule and self.at_least),
+            "A rule decides every seat, so it takes no minimum beside it.",
+            "Write the minimum as a row of the rule, with seats such as “at least 40%”.",
+        )
         require(
             self.rate is None or 0 < self.rate <= 1,
             f"The rate is {self.rate}.",
@@ -140,16 +151,40 @@ class Settings:
         require(self.min_class_size >= 1, "The minimum class size is under 1.", "Give 1 or more.")
         require(math.isfinite(self.minimum_score or 0), "The minimum score is no number.", "Remove it.")
         require(self.measure in MEASURES, f"There is no measure “{self.measure}”.", f"Choose {', '.join(MEASURES)}.")
+        require(self.repeats in (None, *REPEATS), f"Repeats cannot be “{self.repeats}”.", "Choose last or mean.")
 
     def require_attributes(self) -> None:
         """Only a rule in force can do without them."""
         require(bool(self.attributes), "No protected attribute is chosen.", "Pick at least one.")
 
-    def choosing(self, max_decrease: float | None = None, lam: float | None = None) -> Self:
-        """The same question with another choice. With no choice, all that the frontier depends on."""
-        return replace(self, max_decrease=max_decrease, lam=lam)
+    @property
+    def decision(self) -> Decision:
+        """Of one list."""
+        return Decision.RULE_LIST if self.rule else Decision.DESIGNED_LIST
 
-    def pool_only(self) -> Self:
-        """All that the applicants' scores and classes depend on."""
-        without_aim = replace(self.choosing(), measure="classes", protect=(), population=None)
-        return replace(without_aim, rate=None, seats=None, min_class_size=1)
+    def choosing(self, max_decrease: float | None = None, lam: float | None = None) -> Self:
+        """The same question, answered by another list of the frontier."""
+        return replace(self, max_decrease=max_decrease, lam=lam, rule=None)
+
+    def following(self, rule: Rule) -> Self:
+        """The same question, answered by a rule."""
+        return replace(self.used_by(Decision.RULE_LIST), rule=rule)
+
+    def up_to(self, stage: Stage) -> Self:
+        """All that a stage of the work depends on, with later settings at their defaults. It serves as a cache key."""
+        return self._without([name for name, declared in DECLARED.items() if declared.stage > stage])
+
+    def used_by(self, decision: Decision) -> Self:
+        return self._without(self.unused_by(decision))
+
+    def unused_by(self, decision: Decision) -> list[str]:
+        """The names of the settings that are given, and that this kind of decision takes no account of."""
+        given = [name for name in DECLARED if getattr(self, name) != getattr(DEFAULTS, name)]
+        return [name for name in given if decision not in DECLARED[name].applies_to]
+
+    def _without(self, names: list[str]) -> Self:
+        return replace(self, **{name: getattr(DEFAULTS, name) for name in names})
+
+
+DECLARED: dict[str, Declaration] = {field.name: field.metadata["declaration"] for field in fields(Settings)}
+DEFAULTS = Settings()

@@ -3,8 +3,9 @@
 import math
 from dataclasses import dataclass, field
 
-from iaa.errors import require
-from iaa.settings.design import Settings
+from iaa.errors import listing, require
+from iaa.settings.declaration import Decision
+from iaa.settings.design import DECLARED, Settings
 from iaa.settings.reading import Reading
 
 BY_POINTS = "points"
@@ -76,11 +77,8 @@ class PlacementSettings:
         require(self.question.max_decrease is not None, "The acceptable decrease is not given.", "Add --max-decrease.")
         question = self.question
         question.require_attributes()
-        require(
-            not (question.seats or question.protect or question.population),
-            "A number of seats, protected classes and a population are for a single list.",
-            "Leave them out.",
-        )
+        unused = [f"“{DECLARED[name].label}”" for name in question.unused_by(Decision.PLACEMENT)]
+        require(not unused, f"Only a single list takes {listing(unused, '')}.", "Leave that out.")
         require(
             not (self.admit_all_tied and self.method == BY_SEATS),
             "Placing by seats cannot admit everyone who is tied: a program compares its applicants seat by seat, "

@@ -24,6 +24,7 @@ class Reading:
     skip_rows: tuple[int, ...] = ()  # numbered as a spreadsheet shows them
     keep_rows: tuple[int, ...] = ()
     day_first: bool | None = None  # in dates such as 01/02/2026
+    skip_hidden: bool = False  # a workbook's hidden and filtered rows
 
     def __post_init__(self) -> None:
         mark = self.separator

@@ -37,9 +37,14 @@ class RuleRow:
     number: int  # in the file
     label: str
     conditions: tuple[Condition, ...]  # all must hold; with none, the row covers anyone
+    kind: Kind
     amount: Fraction  # points, seats or a per cent
     is_percent: bool = False
     unfilled_to: tuple[int, ...] = ()  # the numbers of other rows
+    rounds_up: bool = False  # its seats are written like “at least 40%”
+    leaves_empty: bool = False  # its unfilled seats go to nobody
+    seats_column: str = ""  # in a placement: the column of the programs' file that gives its seats
+    programs: tuple[str, ...] = ()  # in a placement: the only programs that it is for
 
     def exact_seats(self, total: int) -> Fraction:
         return self.amount * total / 100 if self.is_percent else self.amount
@@ -51,8 +56,12 @@ class RuleRow:
 
 @dataclass(frozen=True)
 class Rule:
-    kind: Kind
     rows: tuple[RuleRow, ...]
+
+    @property
+    def kind(self) -> Kind:
+        """How the seats are given out. Rows of points may stand beside rows of another kind."""
+        return next((row.kind for row in self.rows if row.kind is not Kind.POINTS), Kind.POINTS)
 
     @property
     def columns(self) -> list[str]:

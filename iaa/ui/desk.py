@@ -10,7 +10,8 @@ from typing import Any
 from uuid import uuid4
 
 from iaa.reading.table import Table
-from iaa.settings.design import Attribute, Population, ScorePart, Selection, Settings, TieBreak
+from iaa.settings.design import Settings
+from iaa.settings.parts import Attribute, Population, ScorePart, Selection, TieBreak
 
 
 @dataclass

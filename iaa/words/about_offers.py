@@ -44,7 +44,7 @@ def decrease(offers: Offers) -> str | None:
 
 def _decreases(offers: Offers) -> tuple[str, str]:
     """With enough digits to tell the two apart, where one has passed the other."""
-    now, approved = float(offers.decrease), float(offers.approved_decrease)
+    now, approved = float(offers.decrease), float(offers.design.acceptable_decrease)
     decimals = labels.decimals_for(now)
     while offers.past_approved and round(now, decimals) <= round(approved, decimals) and decimals < 12:
         decimals += 1

@@ -2,7 +2,8 @@
 
 from iaa.errors import counted
 from iaa.reading.spelling import loose_name_key
-from iaa.settings.design import Attribute, Population, ScorePart, Selection, Settings
+from iaa.settings.design import Settings
+from iaa.settings.parts import Attribute, Population, ScorePart, Selection
 from iaa.words import labels
 from iaa.words.about_measures import MEASURES
 

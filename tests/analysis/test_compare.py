@@ -6,7 +6,8 @@ from iaa.analysis import compare
 from iaa.analysis.compare import Scenario
 from iaa.analysis.list_figures import ListFigures
 from iaa.output.compare import pinned
-from iaa.settings.design import MEASURES, Count, Population, Selection
+from iaa.settings.design import MEASURES
+from iaa.settings.parts import Count, Population, Selection
 from iaa.words import labels
 from tests.support import SAMPLE, THREE, admitted_ids, as_csv, csv_rows, design
 

@@ -13,7 +13,8 @@ from iaa.analysis.rules.reserves import Counting, countings
 from iaa.core.allocation import Allocation
 from iaa.intake.rules.decided import Decided
 from iaa.output.compare.rule_files import policy_as_rule, rule_file
-from iaa.settings.design import MEASURES, Attribute, Selection
+from iaa.settings.design import MEASURES
+from iaa.settings.parts import Attribute, Selection
 from iaa.settings.rules import Kind
 from iaa.words import about_rules
 from tests.rule_support import applied, rule_of

@@ -4,7 +4,7 @@ import pytest
 
 from iaa.analysis.totals import Goal, reach, totals
 from iaa.core.allocation import Allocation
-from iaa.settings.design import Count, Population
+from iaa.settings.parts import Count, Population
 from tests.support import SAMPLE, THREE, as_csv, csv_rows, design
 
 RESULT = design(SAMPLE, by=THREE, rate=0.15, max_decrease=2)

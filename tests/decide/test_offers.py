@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 from iaa.decide.offers import Offers
 from iaa.errors import InputError
 from iaa.record.approved import Approved
-from iaa.settings.design import MEASURES, Count, Population, Selection
+from iaa.settings.design import MEASURES
+from iaa.settings.parts import Count, Population, Selection
 from tests.support import THREE, as_csv, at_step, design, pools, source
 
 

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from iaa.errors import InputError
-from iaa.settings.design import TieBreak
+from iaa.settings.parts import TieBreak
 from tests.decide import literal_rules as literal
 from tests.rule_support import applied, calls
 from tests.support import as_csv, design

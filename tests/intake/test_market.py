@@ -1,7 +1,7 @@
 import pytest
 
 from iaa import InputError
-from iaa.settings.design import Selection
+from iaa.settings.parts import Selection
 from iaa.settings.placement import Weight
 from tests.markets import place, programs_by_id, scores, told
 from tests.support import as_csv

@@ -8,7 +8,7 @@ from iaa.intake.population import read_population
 from iaa.output import sheets
 from iaa.output.design import tables
 from iaa.reading.read import read_table
-from iaa.settings.design import Attribute, Group, Selection
+from iaa.settings.parts import Attribute, Group, Selection
 from tests.support import as_csv, design, source
 
 SIZES = {("low", "f"): 6, ("low", "m"): 3, ("high", "f"): 4, ("high", "m"): 2}

@@ -8,7 +8,7 @@ import pytest
 
 from iaa.errors import InputError
 from iaa.intake.rules.decided import read_decided
-from iaa.settings.design import Attribute, Group, Selection
+from iaa.settings.parts import Attribute, Group, Selection
 from tests.rule_support import calls, rule_of
 from tests.support import as_csv, design
 

@@ -4,7 +4,7 @@ import pytest
 
 from iaa import InputError
 from iaa.output.design import lists
-from iaa.settings.design import Selection
+from iaa.settings.parts import Selection
 from tests.reading.files import people
 from tests.support import as_csv, design, notes
 

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from iaa import InputError
-from iaa.settings.design import TieBreak
+from iaa.settings.parts import TieBreak
 from iaa.settings.reading import Reading
 from tests.support import as_csv, design, notes
 

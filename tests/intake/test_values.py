@@ -7,7 +7,7 @@ from iaa import InputError
 from iaa.intake.applicants.guess import guess_columns
 from iaa.output.design import lists
 from iaa.reading.read import read_table
-from iaa.settings.design import Attribute, Group, TieBreak
+from iaa.settings.parts import Attribute, Group, TieBreak
 from iaa.settings.reading import Join, Reading
 from iaa.words import about_policy
 from tests.reading.files import people

@@ -12,7 +12,7 @@ from iaa.output.compare.pinned import results_table
 from iaa.output.design.report import report
 from iaa.output.report_frame import Cover
 from iaa.record.record import Record
-from iaa.settings.design import Count, Population
+from iaa.settings.parts import Count, Population
 from iaa.words import labels
 from tests.support import SAMPLE, THREE, as_csv, design, pools
 

@@ -78,7 +78,7 @@ def faults(placed, seats=2, lam=0, limit=9, points=(), by_seats=True, all_tied=F
         for name, score in scores.items()
     ]
     program = checker.Program(seats, Fraction(limit), Fraction(lam), Fraction(1, 2), {True: 2, False: 2}, dict(points))
-    return " ".join(checker.check(applicants, {"P": program}, checker.Rules(by_seats, "classes", all_tied, 0)))
+    return " ".join(checker.check(applicants, {"P": program}, checker.Procedure(by_seats, "classes", all_tied, 0)))
 
 
 def test_the_checker_accepts_only_what_the_terms_choose():
@@ -94,5 +94,7 @@ def test_the_checker_accepts_only_what_the_terms_choose():
     assert "passes its acceptable decrease" in faults("Ax", lam=2, limit=Fraction(49, 100))
     assert (
         "did not apply"
-        in checker.check([checker.Applicant("x", None, 0, [], "P")], {}, checker.Rules(True, "classes", False, 0))[0]
+        in checker.check([checker.Applicant("x", None, 0, [], "P")], {}, checker.Procedure(True, "classes", False, 0))[
+            0
+        ]
     )

@@ -40,14 +40,15 @@ def test_a_version_1_record_opens_whole_and_verifies():
     assert (result.exit_code, result.stdout.splitlines()[-1]) == (0, "Verified.")
     stored = json.loads((V1 / "record.json").read_bytes())
     saved_again = record.load((V1 / "record.json").read_bytes()).to_bytes()
-    assert holds_all_of(json.loads(saved_again), stored | {"format_version": 2})
+    assert holds_all_of(json.loads(saved_again), stored | {"format_version": 3})
 
 
 def test_a_version_2_record_opens_whole_and_verifies():
     """Never regenerate this one either. It was made from the same two files."""
     stored = V1.with_name("record-v2") / "record.json"
     assert run("verify", stored, stored.with_name("withdrawn.csv"), V1 / "scores.csv", V1 / "people.csv").exit_code == 0
-    assert record.load(stored.read_bytes()).to_bytes() == stored.read_bytes()
+    saved_again = json.loads(record.load(stored.read_bytes()).to_bytes())
+    assert holds_all_of(saved_again, json.loads(stored.read_bytes()) | {"format_version": 3})
 
 
 def test_a_record_holds_a_digest_of_the_admitted_and_no_applicant(saved):
@@ -86,7 +87,7 @@ def test_a_tampered_record_fails(saved, change):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        (lambda content: content.update(format_version=3), "Upgrade iaa"),
+        (lambda content: content.update(format_version=4), "Upgrade iaa"),
         (lambda content: content.clear(), "not a policy record"),
         (lambda content: content["settings"].pop("seed"), "record.settings.seed is missing"),
         (lambda content: content["settings"].update(rate="0.15"), "record.settings.rate has the wrong type"),

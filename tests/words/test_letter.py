@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from iaa.analysis.disclosure import publishable
 from iaa.decide.offers import Offers
-from iaa.settings.design import Selection, TieBreak
+from iaa.settings.parts import Selection, TieBreak
 from iaa.words import about_applicant
 from iaa.words.letters.list_letters import KIND, Letters
 from iaa.words.letters.template import Template

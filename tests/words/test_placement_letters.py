@@ -2,7 +2,7 @@ from hashlib import sha256
 
 import numpy as np
 
-from iaa.settings.design import TieBreak
+from iaa.settings.parts import TieBreak
 from iaa.words.letters.placement_letters import KIND, PlacementLetters
 from iaa.words.letters.template import Template
 from tests.markets import place

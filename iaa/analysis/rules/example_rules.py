@@ -15,13 +15,13 @@ _SHARE_STEP = 5  # per cent
 def example_rule(design: Design, kind: Kind) -> Rule:
     behind = _furthest_behind(design)
     if not behind:
-        return Rule(kind, (RuleRow(1, "everyone", (), Fraction(0)),))
+        return Rule((RuleRow(1, "everyone", (), kind, Fraction(0)),))
     if kind is Kind.POINTS:
         points = _round_points(design)
-        rows = [RuleRow(n, f"bonus {n}", _whom(total), points) for n, total in enumerate(behind[:2], start=1)]
-        return Rule(kind, tuple(rows))
+        rows = [RuleRow(n, f"bonus {n}", _whom(total), kind, points) for n, total in enumerate(behind[:2], start=1)]
+        return Rule(tuple(rows))
     label = "reserve" if kind is Kind.SEATS else "share"
-    return Rule(kind, (RuleRow(1, label, _whom(behind[0]), _round_share(design, behind[0]), is_percent=True),))
+    return Rule((RuleRow(1, label, _whom(behind[0]), kind, _round_share(design, behind[0]), is_percent=True),))
 
 
 def _furthest_behind(design: Design) -> list[Total]:

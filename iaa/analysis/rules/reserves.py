@@ -27,10 +27,10 @@ def countings(rule: Rule, seats: int) -> dict[Counting, Rule]:
 
     # Open rows are emptied and not dropped, as another row may pass its unfilled seats to one.
     minimum = tuple(row if row.conditions else replace(row, amount=Fraction(0)) for row in rule.rows)
-    open_row = RuleRow(0, "open seats", (), Fraction(open_seats))
+    open_row = RuleRow(0, "open seats", (), Kind.SEATS, Fraction(open_seats))
     others = {
-        Counting.MINIMUM: Rule(Kind.SEATS, minimum),
-        Counting.OVER_AND_ABOVE: Rule(Kind.SEATS, (open_row, *minimum)),
+        Counting.MINIMUM: Rule(minimum),
+        Counting.OVER_AND_ABOVE: Rule((open_row, *minimum)),
     }
     written = _as_written(rule, seats, open_seats)
     others.pop(written, None)

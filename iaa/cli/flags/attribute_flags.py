@@ -10,7 +10,7 @@ import click
 from iaa.cli.flags.common import Flags, together
 from iaa.errors import InputError
 from iaa.reading.spelling import loose_name_key
-from iaa.settings.design import Attribute, Group
+from iaa.settings.parts import Attribute, Group
 
 attribute_options = together(
     click.option(

@@ -9,7 +9,7 @@ import click
 
 from iaa.errors import InputError
 from iaa.reading.spelling import loose_name_key
-from iaa.settings.design import Selection
+from iaa.settings.parts import Selection
 
 Command = Callable[..., Any]
 Flags = dict[str, Any]

@@ -14,7 +14,8 @@ from iaa.intake.population import read_population
 from iaa.reading.read import read_table
 from iaa.reading.source import Source
 from iaa.reading.table import Table
-from iaa.settings.design import MEASURES, Attribute, ScorePart, Settings, TieBreak
+from iaa.settings.design import MEASURES, Settings
+from iaa.settings.parts import Attribute, ScorePart, TieBreak
 from iaa.settings.reading import Join
 
 QUESTION, FAIRNESS, SCORE, TIES = "The question", "What fairness means", "The score, and who is ranked", "Ties"

@@ -7,7 +7,8 @@ from iaa.reading.source import Source
 from iaa.reading.spelling import loose_name_key
 from iaa.reading.table import Table
 from iaa.record import record
-from iaa.settings.design import Attribute, Settings
+from iaa.settings.design import Settings
+from iaa.settings.parts import Attribute
 
 
 def settings_from(flags: Flags, sources: list[Source]) -> tuple[Settings, list[Table], list[str | None]]:

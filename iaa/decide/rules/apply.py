@@ -52,7 +52,7 @@ def by_seats(rows: tuple[RuleRow, ...], coverage: Coverage, seats: int) -> RuleL
         for number in row.unfilled_to:
             left = places.fill(by_number[number], left)
 
-    places.fill(RuleRow(0, BY_SCORE, (), Fraction(0)), places.free)
+    places.fill(RuleRow(0, BY_SCORE, (), Kind.SEATS, Fraction(0)), places.free)
     return places.as_list({row: left for row, left in unfilled.items() if left})
 
 

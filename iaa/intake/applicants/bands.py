@@ -7,7 +7,7 @@ import numpy as np
 from iaa.core.exact import Floats
 from iaa.errors import InputError, counted, listing
 from iaa.reading.spelling import tidy, value_key
-from iaa.settings.design import Attribute
+from iaa.settings.parts import Attribute
 
 
 def thresholds(attribute: Attribute, numbers: Floats) -> Floats:

@@ -15,7 +15,8 @@ from iaa.reading.limits import MAX_CLASSES
 from iaa.reading.numbers import coded, no_numbers, read_numbers
 from iaa.reading.spelling import accentless, case_key, natural_order, tidy, value_key
 from iaa.reading.table import Table, blank, distinct
-from iaa.settings.design import Attribute, Settings
+from iaa.settings.design import Settings
+from iaa.settings.parts import Attribute
 
 NOT_STATED_LABEL = "Not stated"
 _CUT_IT = "Choose a column with a few categories, or cut a numeric one into bands."

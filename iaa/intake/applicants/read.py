@@ -19,7 +19,8 @@ from iaa.intake.applicants.unranked import Ground, Reason
 from iaa.reading.read import read_table
 from iaa.reading.source import Source
 from iaa.reading.table import Table
-from iaa.settings.design import Attribute, Settings
+from iaa.settings.design import Settings
+from iaa.settings.parts import Attribute
 from iaa.settings.reading import Join
 
 

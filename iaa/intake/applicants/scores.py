@@ -12,7 +12,8 @@ from iaa.intake.applicants.score_warnings import score_warnings
 from iaa.intake.applicants.unranked import Ground, Reason, Unranked
 from iaa.reading.numbers import coded, no_numbers, read_numbers
 from iaa.reading.table import Table, blank
-from iaa.settings.design import ScorePart, Settings
+from iaa.settings.design import Settings
+from iaa.settings.parts import ScorePart
 
 _LARGE_SHARE = 0.2
 

@@ -8,7 +8,7 @@ from iaa.errors import InputError, Note
 from iaa.reading.dates import read_dates
 from iaa.reading.numbers import read_numbers
 from iaa.reading.table import Table, blank, distinct, flags
-from iaa.settings.design import TieBreak
+from iaa.settings.parts import TieBreak
 
 # 31/02/2026, 31 Oca 2026 and the like, which would be in no order as text.
 _LIKE_A_DATE = (

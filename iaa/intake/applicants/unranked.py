@@ -9,7 +9,7 @@ from iaa.core.exact import Bools, Ints
 from iaa.errors import InputError, Note, listing
 from iaa.reading.spelling import tidy, value_key
 from iaa.reading.table import Table, distinct
-from iaa.settings.design import Selection
+from iaa.settings.parts import Selection
 
 
 class Ground(StrEnum):

@@ -12,7 +12,8 @@ from iaa.intake.applicants.read import Applicants
 from iaa.intake.rules.read import alternatives, for_each_row
 from iaa.reading.spelling import value_key
 from iaa.reading.table import distinct
-from iaa.settings.design import Attribute, Settings
+from iaa.settings.design import Settings
+from iaa.settings.parts import Attribute
 from iaa.settings.rules import OUTSIDE, Condition, Rule, RuleRow
 
 

@@ -10,7 +10,7 @@ from iaa.errors import InputError
 from iaa.intake.applicants.read import Applicants
 from iaa.intake.applicants.unranked import Reason, selected_rows
 from iaa.reading.table import Table, blank
-from iaa.settings.design import Selection
+from iaa.settings.parts import Selection
 
 ANY_VALUE = "*"  # for a column that is filled in only for the admitted, such as their program
 

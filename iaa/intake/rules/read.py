@@ -32,7 +32,7 @@ def read_rule(table: Table) -> Rule:
         third = cells.numbers[cells.filled_rows[2]]
         raise InputError(f"Row {third} of the rule: a running share has one or two rows.", "Remove the others.")
     rows = for_each_row({cells.numbers[index]: index for index in cells.filled_rows}, lambda n: cells.row(n, kind))
-    return Rule(kind, tuple(rows))
+    return Rule(tuple(rows))
 
 
 def for_each_row(rows: dict[int, T], read: Callable[[T], RuleRow]) -> list[RuleRow]:
@@ -103,7 +103,7 @@ class _Cells:
         )
         amount, is_percent = self._amount(index, kind)
         unfilled_to = self._unfilled_to(index, kind)
-        return RuleRow(self.numbers[index], self.label(index), conditions, amount, is_percent, unfilled_to)
+        return RuleRow(self.numbers[index], self.label(index), conditions, kind, amount, is_percent, unfilled_to)
 
     def _amount(self, index: int, kind: Kind) -> tuple[Fraction, bool]:
         text = self.cell(kind, index)

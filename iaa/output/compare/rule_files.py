@@ -51,8 +51,8 @@ def policy_as_rule(policy: Allocation, kind: Kind) -> Rule:
             amount = scale.sign * scale.points(Fraction(wording.published_half_points, 2))
         else:
             amount = _percent(wording.seats, frontier.seats)
-        rows.append(RuleRow(number, names[group], conditions, amount, is_percent=kind is Kind.SEATS))
-    return Rule(kind, tuple(rows))
+        rows.append(RuleRow(number, names[group], conditions, kind, amount, is_percent=kind is Kind.SEATS))
+    return Rule(tuple(rows))
 
 
 def _percent(seats: int, total: int) -> Fraction:

@@ -52,7 +52,7 @@ def as_json(offers: Offers, rounds: Sequence[Round]) -> dict[str, Any]:
     """Where things stand now, and then each round."""
     return {
         "lambda": float(offers.design.policy.lam),
-        "approved_decrease": float(offers.approved_decrease),
+        "approved_decrease": float(offers.design.acceptable_decrease),
         **_standing(offers),
         "rounds": [_round(round_) for round_ in rounds],
     }

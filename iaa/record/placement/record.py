@@ -10,7 +10,8 @@ from iaa.core.shortlists import ProgramTerms
 from iaa.decide.placement.run import Placement
 from iaa.errors import InputError, require
 from iaa.record import storage
-from iaa.record.record import ids_digest
+from iaa.record.digest import ids_digest
+from iaa.record.placement.placement_format import KEYS
 from iaa.settings.placement import PlacementSettings
 from iaa.settings.reading import Reading
 from iaa.version import __version__
@@ -76,14 +77,14 @@ class PlacementRecord:
         return cls(__version__, placement.settings, files, result)
 
     def to_bytes(self) -> bytes:
-        return storage.to_bytes(KIND, self)
+        return storage.to_bytes(KIND, self, KEYS)
 
 
 def load(data: bytes) -> PlacementRecord:
     stored = storage.Stored.open(data)
     if stored.kind != KIND:
         raise InputError("This is the record of a single list.", "Give the record of a placement in many programs.")
-    return stored.read(PlacementRecord)
+    return stored.read(PlacementRecord, KEYS)
 
 
 def placed_digest(placement: Placement) -> str:

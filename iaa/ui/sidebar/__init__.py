@@ -8,6 +8,7 @@ from iaa.decide.design import Design, seats_of
 from iaa.errors import InputError, counted
 from iaa.intake.applicants.read import Applicants, read_applicants
 from iaa.reading.table import Table
+from iaa.settings.declaration import Stage
 from iaa.settings.design import Settings
 from iaa.ui import show, visit
 from iaa.ui.inputs import Inputs
@@ -50,7 +51,7 @@ def ask(page: str) -> Inputs:
 def _applicants(table: Table, settings: Settings) -> Applicants:
     this = visit.current()
     settings.require_attributes()
-    key = (table, settings.pool_only())
+    key = (table, settings.up_to(Stage.POOL))
     applicants = this.remember("applicants", key, lambda: read_applicants(table, settings), "Sorting into classes…")
     this.desk.ranked = len(applicants.pool)
     return applicants

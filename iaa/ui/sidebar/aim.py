@@ -6,7 +6,8 @@ from contextlib import contextmanager
 from iaa.errors import InputError, listing
 from iaa.intake.population import read_population
 from iaa.reading.spelling import loose_name_key
-from iaa.settings.design import Population, Selection, Settings
+from iaa.settings.design import Settings
+from iaa.settings.parts import Population, Selection
 from iaa.ui import files, visit
 
 

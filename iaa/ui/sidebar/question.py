@@ -9,7 +9,8 @@ from iaa.errors import InputError
 from iaa.intake.applicants.guess import guess_columns
 from iaa.intake.applicants.ids import id_column
 from iaa.reading.table import Table
-from iaa.settings.design import ROW_NUMBERS, Attribute, ScorePart, Selection, Settings, TieBreak
+from iaa.settings.design import ROW_NUMBERS, Settings
+from iaa.settings.parts import Attribute, ScorePart, Selection, TieBreak
 from iaa.ui import show, visit
 from iaa.ui.desk import missing_columns
 from iaa.ui.sidebar.score import ask_score

@@ -7,7 +7,8 @@ from streamlit.delta_generator import DeltaGenerator
 
 from iaa.intake.applicants.guess import Guess
 from iaa.reading.table import Table
-from iaa.settings.design import ScorePart, Settings
+from iaa.settings.design import Settings
+from iaa.settings.parts import ScorePart
 from iaa.ui import show, visit
 
 _USUAL_CODES = ["0", "-1", "99", "999"]

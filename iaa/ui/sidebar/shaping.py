@@ -10,7 +10,7 @@ import streamlit as st
 from iaa.errors import InputError
 from iaa.intake.applicants.classes import values_of
 from iaa.reading.table import Table
-from iaa.settings.design import MAX_QUANTILES, Attribute, Group
+from iaa.settings.parts import MAX_QUANTILES, Attribute, Group
 from iaa.ui import show, visit
 
 _AS_IS = "As it is"

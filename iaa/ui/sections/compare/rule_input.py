@@ -13,7 +13,7 @@ from iaa.intake.applicants.classes import values_of
 from iaa.intake.rules.decided import ANY_VALUE, read_decided
 from iaa.intake.rules.read import read_rule
 from iaa.reading.table import Table, as_text
-from iaa.settings.design import Selection
+from iaa.settings.parts import Selection
 from iaa.settings.rules import Kind, Rule
 from iaa.ui import files, show, visit
 from iaa.ui.sections.compare import rule_editor

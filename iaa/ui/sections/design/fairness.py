@@ -10,7 +10,7 @@ from iaa.core.allocation import Allocation
 from iaa.core.exact import fraction
 from iaa.core.pool import Pool
 from iaa.decide.design import Design
-from iaa.settings.design import Selection
+from iaa.settings.parts import Selection
 from iaa.ui import show, visit
 from iaa.ui.inputs import Inputs
 from iaa.words import about_fairness

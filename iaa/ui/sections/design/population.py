@@ -11,7 +11,8 @@ from iaa.intake.applicants.read import Applicants
 from iaa.intake.population import class_bases
 from iaa.output import sheets
 from iaa.output.design import tables
-from iaa.settings.design import MAX_POPULATION, Count, Population, Settings
+from iaa.settings.design import Settings
+from iaa.settings.parts import MAX_POPULATION, Count, Population
 from iaa.ui import files, show, visit
 from iaa.ui.inputs import Inputs
 from iaa.ui.sidebar import aim

@@ -8,6 +8,7 @@ from iaa.errors import InputError, require
 from iaa.intake.market.admissions import Admissions, read_admissions
 from iaa.intake.market.tables import Tables
 from iaa.record.placement import record as placement_record
+from iaa.settings.declaration import Decision, Stage
 from iaa.settings.design import Settings
 from iaa.settings.placement import PlacementSettings, ProgramColumns
 from iaa.settings.reading import Reading
@@ -113,7 +114,7 @@ def _accepts_rate(tables: Tables, rate: float) -> bool:
 
 
 def _admissions(tables: Tables, picked: ProgramColumns, sidebar: Settings, readers: list[files.Reader]) -> Read:
-    question = replace(sidebar.choosing(max_decrease=0), seats=None, protect=(), population=None)
+    question = sidebar.choosing(max_decrease=0).used_by(Decision.PLACEMENT)
     if picked.of_scores:
         question = replace(question, score=(), either=())
     if picked.seats:
@@ -127,7 +128,7 @@ def _admissions(tables: Tables, picked: ProgramColumns, sidebar: Settings, reade
     )
     admissions = visit.current().remember(
         "admissions",
-        (tables, picked, question.pool_only(), question.rate),
+        (tables, picked, question.up_to(Stage.POOL), question.rate),
         lambda: read_admissions(tables, picked, question),
         "Matching the files…",
     )

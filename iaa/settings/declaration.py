@@ -1,0 +1,62 @@
+"""What each setting says about itself. Flags, cache keys and the report's table of settings follow from it."""
+
+from dataclasses import MISSING, dataclass, field
+from enum import Flag, IntEnum, StrEnum, auto
+from typing import Any
+
+
+class Stage(IntEnum):
+    """The first part of the work that a setting can change. Later parts build on earlier ones."""
+
+    POOL = auto()  # who is ranked, with what score and class
+    FRONTIER = auto()  # every optimal list
+    CHOICE = auto()  # the one list
+    DISPLAY = auto()  # only what is shown beside it
+
+
+class Decision(Flag):
+    DESIGNED_LIST = auto()
+    RULE_LIST = auto()
+    PLACEMENT = auto()
+    ONE_LIST = DESIGNED_LIST | RULE_LIST
+    ANY = ONE_LIST | PLACEMENT
+
+
+class Topic(StrEnum):
+    """A section of a command's help."""
+
+    QUESTION = "The question"
+    FAIRNESS = "What fairness means"
+    SCORE = "The score, and who is ranked"
+    CLASSES = "The classes"
+    TIES = "Ties"
+    READING = "Reading the files"
+
+
+@dataclass(frozen=True)
+class Declaration:
+    label: str
+    stage: Stage
+    topic: Topic
+    flag: str | None  # None where the command line has no use for it
+    help: str
+    applies_to: Decision
+    choices: tuple[str, ...]
+    metavar: str | None
+
+
+def setting(
+    label: str,
+    stage: Stage,
+    topic: Topic,
+    flag: str | None,
+    help: str,
+    *,
+    default: Any = MISSING,
+    applies_to: Decision = Decision.ANY,
+    choices: tuple[str, ...] = (),
+    metavar: str | None = None,
+) -> Any:
+    """A dataclass field that carries its declaration."""
+    declaration = Declaration(label, stage, topic, flag, help, applies_to, choices, metavar)
+    return field(default=default, metadata={"declaration": declaration})

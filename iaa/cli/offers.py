@@ -1,7 +1,7 @@
 """`iaa offers`."""
 
-import json
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,15 +9,12 @@ import click
 
 from iaa.cli import console
 from iaa.cli.flags import letter_flags
-from iaa.cli.flags.common import FILE, Flags, Sectioned, section
+from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_file, out_table, section
 from iaa.errors import InputError
-from iaa.output import sheets
 from iaa.output.offers import offer_lists, offer_summary
 from iaa.reading.source import Source
 from iaa.record import record
 from iaa.record.approved import Approved
-
-_LISTS = ("admitted", "new", "waiting")
 
 
 @click.command(cls=Sectioned)
@@ -28,28 +25,19 @@ _LISTS = ("admitted", "new", "waiting")
     click.option("--withdrawn", type=FILE, multiple=True, metavar="FILE", help="One round's IDs; repeat for more."),
     click.option("--add-seats", type=click.IntRange(0, 10**9), metavar="N", help="More seats, in the last round."),
 )
-@section(
-    "What to write",
-    click.option("--admitted", type=FILE, metavar="OUT", help="All who now hold an offer."),
-    click.option("--new", type=FILE, metavar="OUT", help="Those who got one in the last round."),
-    click.option("--waiting", type=FILE, metavar="OUT", help="The waiting list, in the order of extra seats."),
-    click.option("--record", type=FILE, metavar="OUT", help="The record, with every round."),
-    letter_flags.letter_options,
-    click.option(
-        "--hide-under", type=click.IntRange(0), help="Letters give no figures of smaller classes. [default: 10]"
-    ),
-    click.option("--json", "as_json", is_flag=True, help="Print one JSON object."),
-)
+@out_table("--admitted", "All who now hold an offer.")
+@out_table("--new", "Those who got one in the last round.")
+@out_table("--waiting", "The waiting list, in the order of extra seats.")
+@out_file("--record", "The record, with every round.")
+@letter_flags.letter_options
+@letter_flags.hide_under_option
+@json_option
 def offers(saved: Path, files: tuple[Path, ...], **flags: Any) -> None:
     """Fill the seats of those who withdraw, under the policy in RECORD. No offer is taken back.
 
     FILE is the applicants' file that the record was made from. If the record already holds rounds,
     give their files again: they are known by their content, and any other --withdrawn file is a new round.
     """
-    outputs = {name: flags[name] for name in (*_LISTS, "letters", "record") if flags[name]}
-    console.check_outputs(outputs.values(), [saved, *files, *flags["withdrawn"], flags["letter_template"]])
-    for name in outputs.keys() - {"record"}:
-        sheets.check_format(outputs[name].name)
     letter_flags.refuse_idle_flags(flags)
     if flags["hide_under"] is not None and not flags["letters"]:
         raise InputError("--hide-under is given, but no letters are asked for.", "Add --letters.")
@@ -60,19 +48,17 @@ def offers(saved: Path, files: tuple[Path, ...], **flags: Any) -> None:
         notes = round_.withdrawals.notes if round_.withdrawals else ()
         console.tell([], [replace(note, text=f"Round {round_.offers.round}: {note.text}") for note in notes])
 
-    contents = {}
-    for name, path in outputs.items():
-        if name == "record":
-            contents[path] = approved.record.to_bytes()
-        elif name == "letters":
-            contents[path] = letter_flags.list_letters(approved.offers, flags)
-        else:
-            contents[path] = offer_lists.list_file(approved.offers, name, path.name)
-    console.write(contents)
-    if flags["as_json"]:
-        console.say(json.dumps(offer_summary.as_json(approved.offers, approved.rounds), indent=2))
-    else:
-        console.say(offer_summary.as_text(approved.offers, approved.rounds))
+    made: console.Files = {
+        **{which: partial(offer_lists.list_file, approved.offers, which) for which in ("admitted", "new", "waiting")},
+        "letters": lambda _: letter_flags.list_letters(approved.offers, flags),
+        "record": lambda _: approved.record.to_bytes(),
+    }
+    console.deliver(
+        flags,
+        made,
+        lambda: offer_summary.as_text(approved.offers, approved.rounds),
+        lambda: offer_summary.as_json(approved.offers, approved.rounds),
+    )
 
 
 def _with_new_rounds(saved: Path, files: tuple[Path, ...], flags: Flags) -> Approved:

@@ -7,16 +7,26 @@ from typing import Any
 
 import click
 
+from iaa.cli.writing import check_outputs
 from iaa.errors import InputError
+from iaa.output import sheets
 from iaa.reading.spelling import loose_name_key
+from iaa.settings.declaration import Topic
 from iaa.settings.parts import Selection
 
 Command = Callable[..., Any]
+Decorator = Callable[[Command], Command]
 Flags = dict[str, Any]
+OUTPUT = "Output"
+NUMBER = click.FLOAT
+
+# A path's type says what the command does with it.
 FILE = click.Path(path_type=Path, readable=False)
+OUT = click.Path(path_type=Path, readable=False)
+OUT_TABLE = click.Path(path_type=Path, readable=False)  # its extension picks the format
 
 
-def together(*decorators: Callable[[Command], Command]) -> Callable[[Command], Command]:
+def together(*decorators: Decorator) -> Decorator:
     def decorate(command: Command) -> Command:
         for decorator in reversed(decorators):
             command = decorator(command)
@@ -25,7 +35,7 @@ def together(*decorators: Callable[[Command], Command]) -> Callable[[Command], C
     return decorate
 
 
-def section(title: str, *options: Callable[[Command], Command]) -> Callable[[Command], Command]:
+def section(title: str, *options: Decorator) -> Decorator:
     """Options that `Sectioned` lists under one title."""
 
     def decorate(command: Any) -> Command:
@@ -38,17 +48,44 @@ def section(title: str, *options: Callable[[Command], Command]) -> Callable[[Com
     return decorate
 
 
+def out_table(flag: str, text: str) -> Decorator:
+    return section(OUTPUT, click.option(flag, type=OUT_TABLE, metavar="OUT", help=text))
+
+
+def out_file(flag: str, text: str) -> Decorator:
+    return section(OUTPUT, click.option(flag, type=OUT, metavar="OUT", help=text))
+
+
+json_option = section(OUTPUT, click.option("--json", "as_json", is_flag=True, help="Print one JSON object."))
+
+
 class Sectioned(click.Command):
-    """A command whose help has a section for each subject."""
+    """A command whose help has a section for each subject, and whose outputs are checked before any work."""
+
+    def invoke(self, ctx: click.Context) -> Any:
+        check_outputs(_paths(ctx, OUT, OUT_TABLE), _paths(ctx, FILE))
+        for path in _paths(ctx, OUT_TABLE):
+            sheets.check_format(path.name)
+        return super().invoke(ctx)
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         sections = defaultdict(list)
         for option in self.get_params(ctx):
             if isinstance(option, click.Option) and (line := option.get_help_record(ctx)):
                 sections[getattr(option, "section", "Other")].append(line)
-        for title, lines in sections.items():
-            with formatter.section(title):
-                formatter.write_dl(lines)
+        own = [title for title in sections if title not in (*Topic, "Other")]
+        for title in dict.fromkeys([Topic.QUESTION, *own, *Topic, "Other"]):
+            if title in sections:
+                with formatter.section(title):
+                    formatter.write_dl(sections[title])
+
+
+def _paths(ctx: click.Context, *types: click.Path) -> list[Path]:
+    paths: list[Path] = []
+    for parameter in ctx.command.params:
+        if parameter.type in types and (value := ctx.params[str(parameter.name)]):
+            paths.extend(value if isinstance(value, tuple) else [value])
+    return paths
 
 
 def selections(flag: str, texts: Iterable[str]) -> tuple[Selection, ...]:

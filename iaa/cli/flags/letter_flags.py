@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from iaa.cli import console
-from iaa.cli.flags.common import FILE, Flags, together
+from iaa.cli.flags.common import FILE, OUTPUT, Flags, out_table, section
 from iaa.decide.offers import Offers
 from iaa.errors import InputError
 from iaa.output import mail_merge
@@ -16,11 +16,22 @@ from iaa.settings.letters import LANGUAGES
 from iaa.words.letters.list_letters import KIND, Letters
 from iaa.words.letters.template import Template
 
-letter_options = together(
-    click.option("--letters", type=FILE, metavar="OUT", help="Everyone's letter, for mail merge."),
+letter_options = section(
+    OUTPUT,
+    out_table("--letters", "Everyone's letter, for mail merge."),
     click.option("--language", type=click.Choice(list(LANGUAGES)), help="The letters' language. [default: en]"),
     click.option("--letter-template", type=FILE, metavar="FILE", help="Your own wording of the letters."),
 )
+hide_under_option = section(
+    OUTPUT,
+    click.option(
+        "--hide-under", type=click.IntRange(0), help=f"Publish nothing of smaller classes. [default: {HIDE_UNDER}]"
+    ),
+)
+
+
+def hide_under(flags: Flags) -> int:
+    return HIDE_UNDER if flags["hide_under"] is None else int(flags["hide_under"])
 
 
 def refuse_idle_flags(flags: Flags) -> None:
@@ -43,6 +54,5 @@ def letters_file(applicants: Table, id_column: str | None, write: mail_merge.Wri
 def list_letters(offers: Offers, flags: Flags) -> bytes:
     """About the single list, as it stands after any rounds."""
     applicants = offers.design.applicants
-    hide_under = HIDE_UNDER if flags["hide_under"] is None else flags["hide_under"]
-    letters = Letters(offers, template_from(flags, KIND, applicants.table), hide_under)
+    letters = Letters(offers, template_from(flags, KIND, applicants.table), hide_under(flags))
     return letters_file(applicants.table, applicants.id_column, letters.to, flags["letters"])

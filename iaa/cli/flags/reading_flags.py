@@ -1,25 +1,28 @@
 """The flags that say how a file is read."""
 
-from collections.abc import Callable
 from dataclasses import fields, replace
 from typing import Any
 
 import click
 
-from iaa.cli.flags.common import Command, Flags, together
+from iaa.cli import console
+from iaa.cli.flags.common import Decorator, Flags, together
+from iaa.reading.read import read_table
+from iaa.reading.source import Source
+from iaa.reading.table import Table
 from iaa.settings.reading import SEPARATORS, Reading, parse_rows
 
 _MARKS = {name: mark for mark, name in SEPARATORS.items()} | {"\\t": "\t", "point": "."}
 _WITH_TIE_BREAKS = ("", "join-")
 
 
-def reading_options(prefix: str = "") -> Callable[[Command], Command]:
+def reading_options(prefix: str = "") -> Decorator:
     """With a prefix they are for another file, and are left out of the help."""
 
-    def option(name: str, text: str, **kind: Any) -> Callable[[Command], Command]:
+    def option(name: str, text: str, **kind: Any) -> Decorator:
         return click.option(f"--{prefix}{name}", help=text, hidden=bool(prefix), **kind)
 
-    def rows(name: str, text: str) -> Callable[[Command], Command]:
+    def rows(name: str, text: str) -> Decorator:
         return option(name, text, metavar="N", multiple=True, callback=_rows)
 
     options = [
@@ -48,3 +51,10 @@ def reading_from(flags: Flags, saved: Reading | None = None, prefix: str = "") -
         if value is not None:
             given[field.name] = _MARKS.get(value, value) if field.name in ("separator", "decimal") else value
     return replace(saved or Reading(), **given)
+
+
+def side_table(flags: Flags, name: str) -> Table:
+    """The file of a flag such as --rule, read as its twins such as --rule-sheet say."""
+    table = read_table(Source.from_path(flags[name]), reading_from(flags, prefix=f"{name}_"), f"{name}_")
+    console.tell([table], table.notes)
+    return table

@@ -1,27 +1,27 @@
 """The settings of `iaa design`: its flags, over those of a record if --settings names one."""
 
-from iaa.cli.flags import question_flags
+from iaa.cli import console
 from iaa.cli.flags.common import Flags
+from iaa.cli.flags.setting_flags import settings_from
 from iaa.errors import listing
 from iaa.reading.source import Source
 from iaa.reading.spelling import loose_name_key
-from iaa.reading.table import Table
 from iaa.record import record
 from iaa.settings.design import Settings
 from iaa.settings.parts import Attribute
 
 
-def settings_from(flags: Flags, sources: list[Source]) -> tuple[Settings, list[Table], list[str | None]]:
-    """With the population's table, if there is one, and what to tell the user about the record."""
+def settings_over_record(flags: Flags, sources: list[Source]) -> Settings:
     if not flags["settings"]:
-        return *question_flags.with_population(question_flags.settings_from(flags), flags), []
+        return settings_from(flags)
     loaded = record.load(Source.from_path(flags["settings"]).data)
     saved, carried_over = loaded.settings_for([source.digest for source in sources])
-    settings, tables = question_flags.with_population(question_flags.settings_from(flags, saved), flags)
+    settings = settings_from(flags, saved)
     inherits_lambda = settings.lam is not None and flags["lam"] is None
     if inherits_lambda and (settings.measure, settings.population) != (saved.measure, saved.population):
         settings, carried_over = loaded.carry_decrease(settings, "The record's λ is for another measure or population.")
-    return settings, tables, [carried_over, *_left_behind(saved, settings)]
+    console.note(carried_over, *_left_behind(saved, settings))
+    return settings
 
 
 def _left_behind(saved: Settings, settings: Settings) -> list[str]:

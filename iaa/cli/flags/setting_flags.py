@@ -1,0 +1,127 @@
+"""The flags of the declared settings, and how they become `Settings`. A simple setting needs nothing here."""
+
+import re
+from collections.abc import Callable, Collection
+from dataclasses import replace
+from typing import Any, get_args, get_origin, get_type_hints
+
+import click
+
+from iaa.cli import console
+from iaa.cli.flags.attribute_flags import attribute_options, shaped
+from iaa.cli.flags.common import FILE, NUMBER, Decorator, Flags, section, selections, together
+from iaa.cli.flags.question_flags import refuse_orphans
+from iaa.cli.flags.reading_flags import reading_from, reading_options, side_table
+from iaa.intake.population import read_population
+from iaa.intake.rules.read import read_rule
+from iaa.settings.declaration import Decision, Topic
+from iaa.settings.design import DECLARED, DEFAULTS, Settings
+from iaa.settings.parts import Attribute, ScorePart, TieBreak
+from iaa.settings.reading import Join
+
+_TYPES = get_type_hints(Settings)
+_FROM_A_FILE = ("rule", "population", "join")
+_ALTERNATIVES = (("rate", "seats"), ("max_decrease", "lam", "rule"))
+
+
+def setting_options(decisions: Decision, without: Collection[str] = ()) -> Decorator:
+    """The flags of every setting that one of these decisions uses. Each is stored under its setting's name."""
+    options = []
+    for name, declared in DECLARED.items():
+        if declared.applies_to & decisions and name not in without:
+            if declared.flag:
+                options.append(section(declared.topic, _option(name, declared.flag)))
+            if name in _COMPANIONS:
+                options.append(_COMPANIONS[name])
+    return together(*options)
+
+
+def _option(name: str, flag: str) -> Decorator:
+    declared = DECLARED[name]
+    default = getattr(DEFAULTS, name)
+    types = get_args(_TYPES[name]) or (_TYPES[name],)
+    kind: Flags = {"multiple": get_origin(_TYPES[name]) is tuple}
+    if name in _FROM_A_FILE:
+        kind["type"] = FILE
+    elif declared.choices:
+        kind["type"] = click.Choice(declared.choices)
+    elif bool in types:
+        kind["is_flag"] = True
+    elif float in types:
+        kind["type"] = NUMBER
+    elif int in types:
+        kind["type"] = int
+    has_default = default not in (None, ()) and bool not in types
+    text = f"{declared.help} [default: {default}]" if has_default else declared.help
+    # click is given no default, so that a flag which is left out does not override saved settings.
+    return click.option(flag, name, default=None, metavar=declared.metavar, help=text, **kind)
+
+
+# The flags that say more about a setting.
+_COMPANIONS = {
+    "attributes": section(Topic.CLASSES, attribute_options),
+    "rule": reading_options("rule-"),
+    "population": reading_options("population-"),
+    "reading": section(Topic.READING, reading_options()),
+    "join": section(
+        Topic.READING,
+        click.option("--join-id", metavar="COL", help="Its ID column, if the name differs."),
+        reading_options("join-"),
+    ),
+}
+
+
+def settings_from(flags: Flags, saved: Settings = DEFAULTS) -> Settings:
+    """The flags that were given, over any saved settings. Reads the files of --rule and --population."""
+    given = {name: flags[name] for name in DECLARED if flags.get(name) not in (None, ())}
+    changes = {name: _PARSERS[name](value) if name in _PARSERS else value for name, value in given.items()}
+    changes["reading"] = reading_from(flags, saved.reading)
+    for name in _FROM_A_FILE:
+        if name not in given:
+            refuse_orphans(flags, name)
+    if "join" in given:
+        join = saved.join or Join()
+        changes["join"] = Join(flags["join_id"] or join.id, reading_from(flags, join.reading, "join_"))
+    if "rule" in given:
+        changes["rule"] = read_rule(side_table(flags, "rule"))
+    changes["attributes"] = shaped(changes.get("attributes", saved.attributes), flags)
+    if "population" in given:
+        columns = [attribute.column for attribute in changes["attributes"]]
+        changes["population"] = read_population(side_table(flags, "population"), columns)
+
+    for alternatives in _ALTERNATIVES:
+        if changes.keys() & alternatives:
+            changes = dict.fromkeys(alternatives) | changes
+    if "score" in changes:
+        changes.setdefault("either", ())
+    return replace(saved, **changes)
+
+
+def without_unused(settings: Settings, decision: Decision) -> Settings:
+    """With a note of each setting that this kind of decision takes no account of."""
+    for name in settings.unused_by(decision):
+        declared = DECLARED[name]
+        console.note(f"“{declared.label}” ({declared.flag}) does not apply to this decision, so it is not used.")
+    return settings.used_by(decision)
+
+
+def _score_part(text: str) -> ScorePart:
+    column, _, weight = text.rpartition("=")
+    try:
+        number = float(weight)
+    except ValueError:  # there is no weight, though the name may hold an equals sign
+        return ScorePart(text)
+    return ScorePart(column, number) if column else ScorePart(text)
+
+
+def _tie_break(text: str) -> TieBreak:
+    return TieBreak(re.sub(r"=(lowest|highest)$", "", text), text.endswith("=lowest"))
+
+
+_PARSERS: dict[str, Callable[[Any], object]] = {
+    "score": lambda texts: tuple(map(_score_part, texts)),
+    "attributes": lambda columns: tuple(map(Attribute, columns)),
+    "tie_breaks": lambda texts: tuple(map(_tie_break, texts)),
+    "only": lambda texts: selections("only", texts),
+    "protect": lambda texts: selections("protect", texts),
+}

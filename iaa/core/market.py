@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
-from iaa.core.deferred_acceptance import UNPLACED, deferred_acceptance
+from iaa.core.deferred_acceptance import UNPLACED, Choose, deferred_acceptance
 from iaa.core.exact import Bools, Ints, total
 from iaa.core.pool import Pool
-from iaa.core.shortlists import Applications, ByPriority, ByTerms, ProgramTerms
+from iaa.core.shortlists import Applications, ByTerms, ProgramTerms, by_priority
 
 
 def levels_by(keys: list[Ints]) -> Ints:
@@ -36,6 +36,7 @@ class Market:
     person: Ints
     program: Ints
     score: Ints
+    standing: Bools  # false once its person has withdrawn, or settled for a lower choice
     real_placement: Ints | None = None
 
     @cached_property
@@ -54,23 +55,30 @@ class Market:
 
     @cached_property
     def applications(self) -> Applications:
-        return Applications(self.classes.tolist(), self.score.tolist(), self.tie_places.tolist())
+        places = levels_by([self.tie_places, -self.score])
+        return Applications(len(self.people.labels), self.classes, self.score, self.tie_places, places)
+
+    def priorities(self, admit_all_tied: bool, sums: Ints | None = None) -> Ints:
+        """Of each application: by its score, or by the sum of that and its points and then by its score."""
+        by_score = self.score if admit_all_tied else -self.applications.places
+        return by_score if sums is None else levels_by([by_score, sums])
+
+    def place(self, choose: Sequence[Choose]) -> Ints:
+        """Given each program's way to choose."""
+        accepted = deferred_acceptance(self.person, self.program, self.standing, choose)
+        placement = np.full(len(self.people), UNPLACED)
+        placement[self.person[accepted]] = accepted
+        return placement
 
     def place_by_score(self, admit_all_tied: bool, half_points: Ints | None = None) -> Ints:
-        """Programs rank by score plus any points. Equal sums go to the higher raw score."""
-        keys = [self.score]
-        if half_points is not None:
-            keys.append(2 * self.score + half_points)
-        if not admit_all_tied:
-            keys.insert(0, -self.tie_places)
-        priorities = levels_by(keys).tolist()
-        shortlists = [ByPriority(seats, priorities) for seats in self.seats.tolist()]
-        return deferred_acceptance(self.person, self.program, shortlists, len(self.people))
+        """`half_points` is programs by classes."""
+        sums = None if half_points is None else 2 * self.score + half_points[self.program, self.classes]
+        priorities = self.priorities(admit_all_tied, sums)
+        return self.place([partial(by_priority, seats, priorities) for seats in self.seats.tolist()])
 
     def place_by_terms(self, terms: Sequence[ProgramTerms]) -> Ints:
         pairs = zip(self.seats.tolist(), terms, strict=True)
-        shortlists = [ByTerms(seats, policy, self.applications) for seats, policy in pairs]
-        return deferred_acceptance(self.person, self.program, shortlists, len(self.people))
+        return self.place([ByTerms(seats, policy, self.applications) for seats, policy in pairs])
 
     def programs_of(self, placement: Ints) -> Ints:
         return np.where(placement == UNPLACED, UNPLACED, self.program[placement])
@@ -86,13 +94,16 @@ class Market:
     def pooled(self, placement: Ints) -> Bools:
         """For each application, whether its person was placed there, lower or nowhere."""
         accepted = placement[self.person]
-        return (accepted == UNPLACED) | (accepted >= np.arange(len(self.person)))
+        return self.standing & ((accepted == UNPLACED) | (accepted >= np.arange(len(self.person))))
 
     def pools(self, placement: Ints) -> list[Ints]:
         """For each program, the applications in its pool."""
-        pooled = np.flatnonzero(self.pooled(placement))
-        pooled = pooled[np.argsort(self.program[pooled], kind="stable")]
-        return np.split(pooled, self.program[pooled].searchsorted(np.arange(1, len(self.seats))))
+        return self.by_program(np.flatnonzero(self.pooled(placement)))
+
+    def by_program(self, applications: Ints) -> list[Ints]:
+        """For each program its own, in the order given."""
+        applications = applications[np.argsort(self.program[applications], kind="stable")]
+        return np.split(applications, self.program[applications].searchsorted(np.arange(1, len(self.seats))))
 
     def pool(self, applications: Ints) -> Pool:
         return replace(self.people.part(self.person[applications]), scores=self.score[applications])

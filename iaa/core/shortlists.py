@@ -1,44 +1,22 @@
-"""The applications that one program holds while a placement runs, and whom it turns away when it has too many."""
+"""How one program chooses among the applications that it has: by priority, or under its terms."""
 
-from collections import defaultdict
-from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from heapq import heappop, heappush
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
-from iaa.core.exact import Ints
+import numpy as np
+
+from iaa.core.exact import Bools, Ints
 from iaa.core.terms import Claim, Terms
 
-
-class Shortlist(Protocol):
-    def consider(self, application: int) -> Sequence[int]:
-        """Take one more application, and return those that the program now turns away."""
+_ROUNDING = 2.0**-44  # of the largest amount in a sum of floats: far more than the sum can be out by
 
 
-class ByPriority:
+def by_priority(seats: int, priority: Ints, candidates: Ints) -> Bools:
     """Keeps the highest priorities, and everyone who shares that of the last seat, even beyond the seats."""
-
-    def __init__(self, seats: int, priority_of: list[int]) -> None:
-        self._seats = seats
-        self._priority_of = priority_of
-        self._held: dict[int, list[int]] = {}  # applications by priority
-        self._priorities: list[int] = []  # a heap of that dictionary's keys
-        self._count = 0
-
-    def consider(self, application: int) -> Sequence[int]:
-        priority = self._priority_of[application]
-        if priority not in self._held:
-            self._held[priority] = []
-            heappush(self._priorities, priority)
-        self._held[priority].append(application)
-        self._count += 1
-
-        lowest = self._held[self._priorities[0]]
-        if self._count - len(lowest) < self._seats:
-            return ()
-        self._count -= len(lowest)
-        return self._held.pop(heappop(self._priorities))
+    if not 0 < seats < len(candidates):
+        return np.full(len(candidates), seats > 0)
+    own = priority[candidates]
+    return own >= np.partition(own, -seats)[-seats]
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,56 +26,59 @@ class ProgramTerms:
     terms: Terms
     classes: Ints
 
-    @cached_property
-    def _groups(self) -> dict[int, int]:
-        return {own: group for group, own in enumerate(self.classes.tolist())}
-
-    def group_of(self, own_class: int) -> int:
-        """A class's number in the terms. All those that they lack share the next number."""
-        return self._groups.get(own_class, len(self._groups))
+    def groups(self, classes: int) -> Ints:
+        """For each of the market's classes and the not stated, its number in the terms. The others share the next."""
+        groups = np.full(classes + 1, len(self.classes))
+        groups[self.classes] = np.arange(len(self.classes))
+        return groups
 
 
 class Applications(NamedTuple):
-    """What the terms ask of each application. Plain lists are quicker than arrays to read one at a time."""
+    """What the terms ask of each application."""
 
-    classes: list[int]
-    scores: list[int]
-    tie_places: list[int]  # lower goes first
+    class_count: int
+    classes: Ints
+    scores: Ints
+    tie_places: Ints  # lower goes first
+    places: Ints  # by score and then the tie rule; lower goes first
 
 
 class ByTerms:
-    """Keeps the best claims under a program's terms.
-
-    Claims weaken down a class, so the weakest of all belongs to some class's last.
-    """
+    """Keeps the best claims under a program's terms. The j-th best of a class claims that class's j-th seat."""
 
     def __init__(self, seats: int, policy: ProgramTerms, applications: Applications) -> None:
-        self._free_seats = seats
+        self._seats = seats
         self._terms = policy.terms
-        self._group_of = policy.group_of
         self._applications = applications
-        self._held: dict[int, list[tuple[int, int, int]]] = defaultdict(list)  # for each group a heap, last on top
-        self._last_claims: dict[int, tuple[Claim, int, int]] = {}
+        self._group_of_class = policy.groups(applications.class_count)
+        measure = policy.terms.measure
+        self._bases = np.append(measure.bases, 1)
+        self._prices = np.append(float(policy.terms.lam / measure.scale) / measure.divisors, 0)
 
-    def consider(self, application: int) -> Sequence[int]:
-        classes, scores, tie_places = self._applications
-        group = self._group_of(classes[application])
-        heappush(self._held[group], (scores[application], -tie_places[application], application))
-        self._weigh_last(group)
-        if self._free_seats:
-            self._free_seats -= 1
-            return ()
+    def __call__(self, candidates: Ints) -> Bools:
+        seats = self._seats
+        if not 0 < seats < len(candidates):
+            return np.full(len(candidates), seats > 0)
+        applications = self._applications
+        groups = self._group_of_class[applications.classes[candidates]]
+        order = np.argsort(groups * len(applications.places) + applications.places[candidates], kind="stable")
+        seat = np.empty_like(order)
+        seat[order] = np.arange(1, len(order) + 1) - groups[order].searchsorted(groups[order])
 
-        _, _, weakest = max(self._last_claims.values())
-        _, _, refused = heappop(self._held[weakest])
-        self._weigh_last(weakest)
-        return (refused,)
+        # Floats settle all but the claims that come close to the last seat's.
+        scores = applications.scores[candidates]
+        costs = self._prices[groups] * self._terms.measure.slope(seat, self._bases[groups])
+        worth = scores - costs
+        last = np.partition(worth, -seats)[-seats]
+        doubt = _ROUNDING * (np.abs(scores).max() + np.abs(costs).max())
+        kept = worth >= last - doubt
+        if too_many := np.count_nonzero(kept) - seats:
+            close = np.flatnonzero(kept & (worth <= last + doubt)).tolist()
+            close.sort(key=lambda n: self._claim(int(groups[n]), int(seat[n]), candidates[n]))
+            kept[close[-too_many:]] = False
+        return kept
 
-    def _weigh_last(self, group: int) -> None:
-        held = self._held[group]
-        if not held:
-            del self._last_claims[group]
-            return
-        score, _, application = held[0]
-        claim = self._terms.claim(group, seat=len(held), score=score)
-        self._last_claims[group] = claim, self._applications.tie_places[application], group
+    def _claim(self, group: int, seat: int, application: int) -> tuple[Claim, int]:
+        applications = self._applications
+        claim = self._terms.claim(group, seat, int(applications.scores[application]))
+        return claim, applications.tie_places[application]

@@ -43,7 +43,7 @@ def _likenesses(placement: Placement, standings: Standings, application: int, pl
         yield score, placement.half_points[program, own_class]
     else:
         policy = placement.terms[program]
-        group = policy.group_of(own_class)
+        group = int(policy.groups(len(market.people.labels))[own_class])
         held = int(standings.seats[program, own_class])
         yield group, score
         yield policy.terms.claim(group, seat=held if placed else held + 1, score=score)

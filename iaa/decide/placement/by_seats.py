@@ -5,14 +5,10 @@ A record is verified by fitting its terms again, so a change to these steps chan
 
 from dataclasses import replace
 from fractions import Fraction
-from itertools import islice
-
-import numpy as np
 
 from iaa.core.exact import Ints, rounded_up
 from iaa.core.market import Market
-from iaa.core.shortlists import ProgramTerms
-from iaa.core.terms import Candidate
+from iaa.core.shortlists import ByTerms, ProgramTerms
 from iaa.decide.placement.tracks import Tracks, terms_of
 from iaa.progress import Progress
 from iaa.settings.design import Settings
@@ -62,21 +58,8 @@ def _lowered_where_past_limit(
 
 def _lowered(market: Market, pool: Ints, seats: int, policy: ProgramTerms, limit: Fraction) -> ProgramTerms:
     """The same terms with λ cut by a tenth at a time, until their choice in this pool is within the limit."""
-    queues = _queues(market, pool, policy)
-    terms = policy.terms
     while True:
-        terms = replace(terms, lam=rounded_up(terms.lam * _LOWERING))
-        chosen = np.array(list(islice(terms.best_first(queues, [0] * len(queues)), seats)))
+        policy = replace(policy, terms=replace(policy.terms, lam=rounded_up(policy.terms.lam * _LOWERING)))
+        chosen = pool[ByTerms(seats, policy, market.applications)(pool)]
         if market.own_decrease(pool, chosen) <= limit:
-            return replace(policy, terms=terms)
-
-
-def _queues(market: Market, pool: Ints, policy: ProgramTerms) -> list[list[Candidate]]:
-    """A pool by the groups of the terms, best first."""
-    classes, scores, tie_places = market.applications
-    queues: list[list[Candidate]] = [[] for _ in range(len(policy.classes) + 1)]
-    for application in pool[np.lexsort((market.tie_places[pool], -market.score[pool]))].tolist():
-        queues[policy.group_of(classes[application])].append(
-            (scores[application], tie_places[application], application)
-        )
-    return queues
+            return policy

@@ -60,7 +60,7 @@ class Placement:
             terms, accepted = by_seats.fit_and_place(market, baseline.tracks, limits, settings.question, progress)
             return cls(admissions, settings, baseline, limits, separate, accepted, terms)
         points = by_points.half_points(market, separate)
-        accepted = market.place_by_score(settings.admit_all_tied, points[market.program, market.classes])
+        accepted = market.place_by_score(settings.admit_all_tied, points)
         return cls(admissions, settings, baseline, limits, separate, accepted, terms_of(separate, len(limits)), points)
 
     @property

@@ -60,7 +60,9 @@ def read_admissions(tables: Tables, columns: ProgramColumns, question: Settings)
     notes += [*seat_notes, *class_notes]
 
     names = programs.names(columns.program_name)
-    market = Market(people, programs.codes, names, seats, choices.person[usable], choices.program[usable], units)
+    standing = np.ones(len(units), dtype=bool)
+    person = choices.person[usable]
+    market = Market(people, programs.codes, names, seats, person, choices.program[usable], units, standing)
     if columns.placed_in:
         real, real_notes = _real_placement(market, tables, columns.placed_in)
         market = replace(market, real_placement=real)

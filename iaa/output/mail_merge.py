@@ -26,14 +26,13 @@ def letters_file(
     rows: Ints | None = None,
 ) -> bytes:
     """To the given rows or to all, in the format that the name's extension asks for."""
-    dialect = sheets.Dialect.of(table)
     batches = _batches(table, id_column, write, np.arange(len(table)) if rows is None else rows, progress)
     if sheets.check_format(name) in (".xlsx", ".parquet"):
-        ids = (table.headers[table.index(id_column)],) if id_column else ()
-        return sheets.to_file(pa.concat_tables(batches), name, dialect, ids)
+        return sheets.export(pa.concat_tables(batches), name, table, id_column)
 
     # A million letters are nearly a gigabyte, so text is written as it comes and held only once.
     out = io.BytesIO()
+    dialect = sheets.Dialect.of(table)
     for batch in batches:
         header = sheets.to_file(batch.slice(0, 0), name, dialect)
         text = sheets.to_file(batch, name, dialect)

@@ -3,6 +3,7 @@
 import codecs
 import csv
 import io
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import PurePath
 
@@ -133,6 +134,16 @@ def _as_numbers(column: pa.ChunkedArray, text: pa.ChunkedArray, decimal: str) ->
     if not pc.all(pc.and_(exact, pc.less_equal(pc.binary_length(text), 15))).as_py():
         return None
     return pc.if_else(pc.equal(text, ""), None, pc.replace_substring(text, decimal, ".")).cast(pa.float64())
+
+
+def export(listed: pa.Table, name: str, like: Table, id_column: str | None = None) -> bytes:
+    """With the separator and the decimal mark of the user's own table. Its IDs stay text in a workbook."""
+    return to_file(listed, name, Dialect.of(like), headers(like, [id_column] if id_column else []))
+
+
+def headers(table: Table, columns: Iterable[str]) -> tuple[str, ...]:
+    """What some of the user's columns are called in an export."""
+    return tuple(table.headers[table.index(column)] for column in columns)
 
 
 def to_file(table: pa.Table, name: str, dialect: Dialect, text_columns: tuple[str, ...] = ()) -> bytes:

@@ -147,9 +147,12 @@ def list_file(design: Design, which: str, name: str) -> bytes:
     if PurePath(name).suffix.lower() == ".xlsx":
         return workbook(design, first=which)
     table = admitted_list(design) if which == "admitted" else decisions_list(design)
-    return sheets.to_file(table, name, sheets.Dialect.of(design.applicants.table))
+    return as_file(design, table, name)
+
+
+def as_file(design: Design, listed: pa.Table, name: str) -> bytes:
+    return sheets.export(listed, name, design.applicants.table, design.applicants.id_column)
 
 
 def frontier_file(design: Design, name: str) -> bytes:
-    steps = sheets.from_frame(tables.frontier_table(design.frontier))
-    return sheets.to_file(steps, name, sheets.Dialect.of(design.applicants.table))
+    return as_file(design, sheets.from_frame(tables.frontier_table(design.frontier)), name)

@@ -56,7 +56,7 @@ def wordings_file(design: Design, name: str, hide_under: int) -> bytes:
     frontier = design.frontier
     rules = published_wordings(design, hide_under)
     common = {"Cut-off with points": frontier.pool.scale.score(frontier.cutoff)}
-    return sheets.to_file(sheets.from_frame(rules.assign(**common)), name, sheets.Dialect.of(design.applicants.table))
+    return sheets.export(sheets.from_frame(rules.assign(**common)), name, design.applicants.table)
 
 
 def _by_id(ids: pa.ChunkedArray) -> pa.Array:

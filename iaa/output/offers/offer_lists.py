@@ -5,7 +5,6 @@ import pyarrow as pa
 
 from iaa.core.exact import Ints
 from iaa.decide.offers import Offers
-from iaa.output import sheets
 from iaa.output.design import lists
 
 
@@ -41,6 +40,4 @@ def list_file(offers: Offers, which: str, name: str) -> bytes:
         listed = waiting_list(offers)
     else:
         listed = offers_list(offers, holders(offers) if which == "admitted" else newcomers(offers))
-    table, id_column = offers.design.applicants.table, offers.design.applicants.id_column
-    ids = (table.headers[table.index(id_column)],) if id_column else ()
-    return sheets.to_file(listed, name, sheets.Dialect.of(table), ids)
+    return lists.as_file(offers.design, listed, name)

@@ -1,7 +1,7 @@
 """Everyone's letter in one file: the applicant's own columns, and then the letter."""
 
 import io
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 import pyarrow as pa
@@ -9,10 +9,11 @@ import pyarrow as pa
 from iaa.core.exact import Ints
 from iaa.output import sheets
 from iaa.output.design import lists
+from iaa.output.offers import offer_lists
 from iaa.progress import Progress
 from iaa.reading.table import Table
-
-Writer = Callable[[Ints], pa.Array]  # from rows of the table to their letters
+from iaa.words.letters.drafts import Writer
+from iaa.words.letters.list_letters import Letters
 
 _BATCH = 20_000
 
@@ -38,6 +39,13 @@ def letters_file(
         text = sheets.to_file(batch, name, dialect)
         out.write(text.removeprefix(header) if out.tell() else text)
     return out.getvalue()
+
+
+def list_letters_file(letters: Letters, name: str, progress: Progress | None = None, only_new: bool = False) -> bytes:
+    """About the single list: to everybody, or only to those who got an offer in the last round."""
+    applicants = letters.offers.design.applicants
+    rows = applicants.rows[offer_lists.newcomers(letters.offers)] if only_new else None
+    return letters_file(applicants.table, applicants.id_column, letters.to, name, progress, rows)
 
 
 def _batches(

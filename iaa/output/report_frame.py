@@ -10,6 +10,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from iaa import paths
+from iaa.errors import counted
 from iaa.output.figures import style
 from iaa.version import __version__
 from iaa.words import labels, method
@@ -31,11 +32,8 @@ NO_COVER = Cover()
 
 
 def render(template: str, cover: Cover, usual_title: str, record: bytes, digests: list[str], **values: Any) -> bytes:
-    environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("iaa.output"), autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True
-    )
-    environment.filters |= {"number": _number, "points": labels.points, "gap": labels.gap}
-    page = environment.get_template(template).render(
+    return page(
+        template,
         cover=cover,
         title=cover.title.strip() or usual_title,
         synthetic=sha256(paths.sample("applicants").read_bytes()).hexdigest() in digests,
@@ -45,7 +43,14 @@ def render(template: str, cover: Cover, usual_title: str, record: bytes, digests
         version=__version__,
         **values,
     )
-    return page.encode()
+
+
+def page(template: str, **values: Any) -> bytes:
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("iaa.output"), autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True
+    )
+    environment.filters |= {"number": _number, "points": labels.points, "gap": labels.gap, "counted": counted}
+    return environment.get_template(template).render(**values).encode()
 
 
 def _number(value: float, pattern: str = ",") -> str:

@@ -21,6 +21,7 @@ from iaa.reading.table import Table, as_text
 
 FORMATS = (".csv", ".tsv", ".txt", ".xlsx", ".parquet")
 SHEET_ROWS = 1_048_575
+SHEET_COLUMNS = 16_384
 _CELL_LENGTH = 32_767
 _FILLING = 0.5  # the share of a workbook's time that passes before it is packed
 _TAKE_CSV = "Take the list as CSV."
@@ -90,33 +91,38 @@ def to_parquet(table: pa.Table) -> bytes:
     return out.getvalue()
 
 
-def check_fits_sheet(rows: int) -> None:
+def check_fits_sheet(rows: int, columns: int = 1) -> None:
+    if columns > SHEET_COLUMNS:
+        raise InputError(f"{columns:,} columns are more than a sheet holds ({SHEET_COLUMNS:,}).", _TAKE_CSV)
     if rows > SHEET_ROWS:
         raise InputError(f"{rows:,} rows are more than a sheet holds ({SHEET_ROWS:,}).", _TAKE_CSV)
 
 
 def to_workbook(
-    sheets: dict[str, pa.Table], decimal: str = ".", text_columns: tuple[str, ...] = (), progress: Progress = unwatched
+    sheets: dict[str, pa.Table],
+    decimal: str = ".",
+    text_columns: tuple[str, ...] = (),
+    score_columns: tuple[str, ...] = (),
+    progress: Progress = unwatched,
 ) -> bytes:
-    out, cells_written = io.BytesIO(), 0
+    out = io.BytesIO()
+    cells_written = 0
     cell_count = sum(table.num_rows * table.num_columns for table in sheets.values()) or 1
     # In memory, as the default goes through temporary files.
     with xlsxwriter.Workbook(out, {"in_memory": True, "use_zip64": True}) as workbook:
         bold = workbook.add_format({"bold": True, "bottom": 1})
         for title, table in sheets.items():
-            check_fits_sheet(table.num_rows)
+            check_fits_sheet(table.num_rows, table.num_columns)
             sheet = workbook.add_worksheet(title)
             sheet.freeze_panes(1, 0)
             sheet.autofilter(0, 0, table.num_rows, table.num_columns - 1)
             for index, (name, column) in enumerate(zip(table.column_names, table.columns, strict=True)):
                 text = as_text(column)
+                _check_fits_cells(name, text)
                 longest = pc.max(pc.utf8_length(text)).as_py() or 0
-                if max(longest, len(name)) > _CELL_LENGTH:  # the writer would cut it without a word
-                    cause = f"“{name[:60]}” has a name or a cell of over {_CELL_LENGTH:,} characters"
-                    raise InputError(f"{cause}, too long for a workbook.", _TAKE_CSV)
                 sheet.set_column(index, index, min(max(longest, len(name) + 2) + 2, 60))
                 sheet.write_string(0, index, name, bold)
-                numbers = None if name in text_columns else _as_numbers(column, text, decimal)
+                numbers = None if name in text_columns else _as_numbers(column, text, decimal, name in score_columns)
                 write = sheet.write_string if numbers is None else sheet.write_number
                 for row, cell in enumerate((text if numbers is None else numbers).to_pylist(), start=1):
                     if cell not in ("", None):
@@ -126,31 +132,42 @@ def to_workbook(
     return out.getvalue()
 
 
-def _as_numbers(column: pa.ChunkedArray, text: pa.ChunkedArray, decimal: str) -> pa.ChunkedArray | None:
-    """The column as numbers if no digit is lost: 007 and a 16-digit code stay text."""
+def _check_fits_cells(name: str, text: pa.ChunkedArray) -> None:
+    """A longer cell would be cut without a word. The limit is in UTF-16 units, so an emoji counts twice."""
+    long_cells = text.filter(pc.greater(pc.binary_length(text), _CELL_LENGTH)).to_pylist()
+    if any(len(cell.encode("utf-16-le")) // 2 > _CELL_LENGTH for cell in [name, *long_cells]):
+        cause = f"“{name[:60]}” has a name or a cell of over {_CELL_LENGTH:,} characters, too long for a workbook."
+        raise InputError(cause, _TAKE_CSV)
+
+
+def _as_numbers(column: pa.ChunkedArray, text: pa.ChunkedArray, decimal: str, is_score: bool) -> pa.ChunkedArray | None:
+    """The column as numbers if no digit is lost: 007, 1.10 and a 16-digit code stay text. A score may lose last 0s."""
     if pa.types.is_floating(column.type):
         return column if pc.all(pc.is_finite(column)).as_py() else None
-    exact = pc.match_substring_regex(text, rf"^(-?(0|[1-9]\d*)([{decimal}]\d+)?)?$")
+    decimals = r"\d+" if is_score else r"\d*[1-9]"
+    exact = pc.match_substring_regex(text, rf"^(0|-?[1-9]\d*|-?(0|[1-9]\d*)[{decimal}]{decimals})?$")
     if not pc.all(pc.and_(exact, pc.less_equal(pc.binary_length(text), 15))).as_py():
         return None
     return pc.if_else(pc.equal(text, ""), None, pc.replace_substring(text, decimal, ".")).cast(pa.float64())
 
 
-def export(listed: pa.Table, name: str, like: Table, id_column: str | None = None) -> bytes:
-    """With the separator and the decimal mark of the user's own table. Its IDs stay text in a workbook."""
-    return to_file(listed, name, Dialect.of(like), headers(like, [id_column] if id_column else []))
+def export(listed: pa.Table, name: str, like: Table, id_column: str | None = None, scores: Iterable[str] = ()) -> bytes:
+    """With the separator and the decimal mark of the user's own table, whose ID and score columns may be named."""
+    return to_file(listed, name, Dialect.of(like), headers(like, [id_column]), headers(like, scores))
 
 
-def headers(table: Table, columns: Iterable[str]) -> tuple[str, ...]:
+def headers(table: Table, columns: Iterable[str | None]) -> tuple[str, ...]:
     """What some of the user's columns are called in an export."""
-    return tuple(table.headers[table.index(column)] for column in columns)
+    return tuple(table.headers[table.index(column)] for column in columns if column)
 
 
-def to_file(table: pa.Table, name: str, dialect: Dialect, text_columns: tuple[str, ...] = ()) -> bytes:
+def to_file(
+    table: pa.Table, name: str, dialect: Dialect, text_columns: tuple[str, ...] = (), scores: tuple[str, ...] = ()
+) -> bytes:
     """In the format that the name's extension asks for."""
     suffix = check_format(name)
     if suffix == ".xlsx":
-        return to_workbook({"Sheet1": table}, dialect.decimal, text_columns)
+        return to_workbook({"Sheet1": table}, dialect.decimal, text_columns, scores)
     if suffix == ".parquet":
         return to_parquet(table)
     return to_csv(table, Dialect("\t", dialect.decimal) if suffix == ".tsv" else dialect)

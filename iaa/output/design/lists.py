@@ -1,7 +1,6 @@
 """The admitted list and every applicant's decision: the user's columns as typed, and then ours."""
 
 from collections.abc import Iterable
-from pathlib import PurePath
 
 import numpy as np
 import pyarrow as pa
@@ -45,6 +44,16 @@ def decisions_list(design: Design, rows: Ints | None = None) -> pa.Table:
         "reason": _reasons(design, chosen),
     }
     return beside_own_columns(design.applicants.table, rows, ours)
+
+
+def changes_list(design: Design) -> pa.Table:
+    """The decisions of those who gain a seat against score alone, and then of those who lose one. Best score first."""
+    pool = design.frontier.pool
+    changed = pool.ties.best_first(np.flatnonzero(design.admitted != design.frontier.score_only), pool.scores)
+    loses = ~design.admitted[changed]
+    listed = decisions_list(design, design.applicants.rows[changed])
+    change = picked(("gains a seat", "loses a seat"), loses.astype(np.int64))
+    return listed.append_column(unused_name("change", listed.column_names), change).take(loses.argsort(kind="stable"))
 
 
 def decision_column(admitted: Bools, people: Ints) -> pa.Array:
@@ -118,7 +127,7 @@ def check_workbook_size(design: Design) -> None:
 
 
 def workbook(design: Design, first: str = "admitted", progress: Progress = unwatched) -> bytes:
-    table, id_column = design.applicants.table, design.applicants.id_column
+    table = design.applicants.table
     sheets.check_fits_sheet(len(table))
     policy = design.policy
     classes = tables.wordings_table(policy).join(
@@ -138,21 +147,28 @@ def workbook(design: Design, first: str = "admitted", progress: Progress = unwat
         "classes": sheets.from_frame(classes.round({"Rate before": 4, "Rate after": 4})),
         "settings": pa.table({"Setting": list(facts), "Value": list(facts.values())}),
     }
-    ids = (table.headers[table.index(id_column)],) if id_column else ()
-    return sheets.to_workbook({first: parts[first]} | parts, sheets.Dialect.of(table).decimal, ids, progress)
+    ids = sheets.headers(table, [design.applicants.id_column])
+    scores = sheets.headers(table, _score_columns(design))
+    return sheets.to_workbook({first: parts[first]} | parts, sheets.Dialect.of(table).decimal, ids, scores, progress)
 
 
 def list_file(design: Design, which: str, name: str) -> bytes:
-    """The “admitted” or the “decisions” list, in the format that the name's extension asks for."""
-    if PurePath(name).suffix.lower() == ".xlsx":
+    """The “admitted”, “decisions” or “changes” list, in the format that the name's extension asks for."""
+    if which == "changes":
+        return as_file(design, changes_list(design), name)
+    if sheets.check_format(name) == ".xlsx":
         return workbook(design, first=which)
-    table = admitted_list(design) if which == "admitted" else decisions_list(design)
-    return as_file(design, table, name)
-
-
-def as_file(design: Design, listed: pa.Table, name: str) -> bytes:
-    return sheets.export(listed, name, design.applicants.table, design.applicants.id_column)
+    return as_file(design, admitted_list(design) if which == "admitted" else decisions_list(design), name)
 
 
 def frontier_file(design: Design, name: str) -> bytes:
     return as_file(design, sheets.from_frame(tables.frontier_table(design.frontier)), name)
+
+
+def as_file(design: Design, listed: pa.Table, name: str) -> bytes:
+    applicants = design.applicants
+    return sheets.export(listed, name, applicants.table, applicants.id_column, _score_columns(design))
+
+
+def _score_columns(design: Design) -> list[str]:
+    return [part.column for part in design.settings.score]

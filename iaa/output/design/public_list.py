@@ -9,40 +9,64 @@ import pyarrow.compute as pc
 
 from iaa.analysis.disclosure import publishable
 from iaa.decide.design import Design
+from iaa.decide.offers import Offers
 from iaa.errors import listing
 from iaa.output import sheets
 from iaa.output.design import tables
 from iaa.output.design.lists import decision_column, unused_name
 
+WITHDRAWN = "withdrawn"
 ROW_POSITIONS = (
     "With no ID column, applicants are known by their row's position. "
     "If your file is sorted by score or by class, the public list shows that order."
 )
 
 
-def public_list(design: Design, more_columns: Sequence[str] = ()) -> pa.Table:
-    """Sorted by ID, which says nothing of scores or classes."""
-    applicants, table = design.applicants, design.applicants.table
+def public_list(design: Design, more_columns: Sequence[str] = (), offers: Offers | None = None) -> pa.Table:
+    """The approved list, or the one after some rounds. Sorted by ID, which says nothing of scores or classes."""
+    applicants = design.applicants
+    table = applicants.table
+    people = applicants.people
+    decisions = decision_column(offers.holds if offers else design.admitted, people)
+    if offers:
+        decisions = pc.if_else((people >= 0) & offers.withdrawn[people], WITHDRAWN, decisions)
+
     columns = {applicants.id_column or "id": applicants.ids}
     for name in more_columns:
         columns[unused_name(table.name(name), columns)] = table.column(name)
-    columns[unused_name("decision", columns)] = decision_column(design.policy.admitted, applicants.people)
+    columns[unused_name("decision", columns)] = decisions
     return pa.table(columns).take(_by_id(applicants.ids))
 
 
-def public_file(design: Design, name: str, more_columns: Sequence[str] = ()) -> bytes:
-    listed = public_list(design, more_columns)
+def public_file(design: Design, name: str, more_columns: Sequence[str] = (), offers: Offers | None = None) -> bytes:
+    listed = public_list(design, more_columns, offers)
     return sheets.to_file(listed, name, sheets.Dialect.of(design.applicants.table), (listed.column_names[0],))
 
 
 def cautions(design: Design, more_columns: Sequence[str] = ()) -> list[str]:
-    table, settings, found = design.applicants.table, design.settings, []
+    """What the public list would tell beyond each decision."""
+    table = design.applicants.table
+    settings = design.settings
+    found = []
     if design.applicants.id_column is None:
         found.append(ROW_POSITIONS)
-    private = {*design.frontier.pool.attributes, *(table.name(term.column) for term in settings.score)}
-    if exposed := [f"“{name}”" for name in more_columns if name in private]:
-        found.append(f"Anyone who knows an applicant's ID will be able to read their {listing(exposed, '')}.")
+
+    conditions = [table.name(selection.column) for selection in settings.only]
+    if conditions:
+        found.append(
+            f"The public list tells, by ID, who met the condition on {_quoted(conditions)}: whoever did not is "
+            "“not ranked”. If that is private, send letters instead, or publish under IDs that only their owners know."
+        )
+
+    named = [*(part.column for part in settings.score), *(settings.rule.columns if settings.rule else ())]
+    private = {*design.frontier.pool.attributes, *conditions, *map(table.name, named)}
+    if exposed := [name for name in map(table.name, more_columns) if name in private]:
+        found.append(f"Anyone who knows an applicant's ID will be able to read their {_quoted(exposed)}.")
     return found
+
+
+def _quoted(names: list[str]) -> str:
+    return listing([f"“{name}”" for name in names], "")
 
 
 def published_wordings(design: Design, hide_under: int) -> pd.DataFrame:

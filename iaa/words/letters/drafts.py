@@ -1,6 +1,7 @@
 """Many letters at once, written paragraph by paragraph. One applicant's look-up is a batch of one."""
 
 from collections.abc import Callable, Sequence
+from copy import copy
 from decimal import Decimal
 from typing import TypeAlias
 
@@ -10,10 +11,12 @@ import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Ints
 from iaa.core.pool import Scale
+from iaa.core.ranking import TieRule
 from iaa.reading.table import Table, as_text
 from iaa.words.letters.template import PLACEHOLDER, Template
 
 Text: TypeAlias = str | pa.Array  # the same in every letter, or one for each
+Writer: TypeAlias = Callable[[Ints], pa.Array]  # from rows of the applicants' table to their letters
 
 _TEXT = pa.large_string()
 
@@ -28,6 +31,12 @@ class Drafts:
         self._pieces: list[pa.Array] = []
         self.ids = self._cells(ids)
 
+    def blank(self) -> "Drafts":
+        """For the same readers and with no text yet, to write what fills a placeholder such as {reason}."""
+        other = copy(self)
+        other._pieces = []
+        return other
+
     def add(self, part: str, to: Bools | None = None, end: str = "\n\n", **values: Text) -> None:
         """Append a part of the wording to the letters that `to` marks, or to all."""
         text = self._template.parts[part]
@@ -35,17 +44,23 @@ class Drafts:
             to = np.ones(len(self._rows), dtype=bool)
         if not text or not to.any():
             return
-        # Splitting leaves the placeholders' names at the odd places. What fills them is never read again.
+        # Splitting leaves the placeholders' names at the odd places, so braces in a value are only text.
         pieces: list[Text] = list(PLACEHOLDER.split(text + end))
         pieces[1::2] = [self._value(name, values) for name in pieces[1::2]]
         self._pieces.append(pc.if_else(to, _joined(pieces), pa.scalar("", _TEXT)))
 
+    def add_footnote(self, ties: TieRule, people: Ints, to: Bools) -> None:
+        """The lottery number of each reader whom `to` marks. `people` are the readers, as the tie rule numbers them."""
+        if not to.any():
+            return
+        tickets = [ticket.hex() for ticket in ties.tickets(people[to])]
+        texts = [f"{ties.seed}:{name}" for name in ties.ids(people[to])]
+        index = np.maximum(to.cumsum() - 1, 0)
+        self.add("footnote", to, ticket=picked(tickets, index), lottery_text=picked(texts, index))
+
     def letters(self) -> pa.Array:
         blank = pa.repeat(pa.scalar("", _TEXT), len(self._rows))
         return pc.utf8_rtrim_whitespace(_joined([blank, *self._pieces]))
-
-    def number(self, value: float) -> str:
-        return f"{Decimal(str(value)).normalize():,f}".translate(self._template.marks)
 
     def counts(self, values: Ints) -> pa.Array:
         return self._written(values, "{:,}".format)

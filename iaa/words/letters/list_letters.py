@@ -13,6 +13,7 @@ from iaa.core.pool import NOT_STATED
 from iaa.decide.offers import Offers
 from iaa.intake.applicants.unranked import Ground
 from iaa.words.letters.drafts import Drafts, picked
+from iaa.words.letters.group_names import group_names
 from iaa.words.letters.template import Template
 
 KIND = "list"
@@ -36,7 +37,8 @@ class Letters:
         competing = ranked & ~self.offers.withdrawn[people]
 
         drafts.add("opening")
-        self._decision(drafts, people, ranked)
+        for part, readers in self.kinds.items():
+            drafts.add(part, readers[rows])
         self._why_not_ranked(drafts, rows)
         self._how_decided(drafts, people, competing)
         self._tie(drafts, people, competing)
@@ -45,18 +47,24 @@ class Letters:
         self._footnote(drafts, people, competing)
         return drafts.letters()
 
-    def _decision(self, drafts: Drafts, people: Ints, ranked: Bools) -> None:
+    @cached_property
+    def kinds(self) -> dict[str, Bools]:
+        """For the part that gives each decision, the rows of the table that get it."""
         offers = self.offers
+        people = offers.design.applicants.people
+        ranked = people >= 0
         holds = ranked & offers.holds[people]
-        drafts.add("admitted", holds & (offers.offered_in[people] == 0))
-        drafts.add("later offer", holds & (offers.offered_in[people] > 0))
-        drafts.add("waiting", ranked & offers.waiting[people])
-        drafts.add("not ranked", ~ranked)
-        drafts.add("withdrawn", ranked & offers.withdrawn[people])
+        return {
+            "admitted": holds & (offers.offered_in[people] == 0),
+            "later offer": holds & (offers.offered_in[people] > 0),
+            "waiting": ranked & offers.waiting[people],
+            "not ranked": ~ranked,
+            "withdrawn": ranked & offers.withdrawn[people],
+        }
 
     def _why_not_ranked(self, drafts: Drafts, rows: Ints) -> None:
         design = self.offers.design
-        minimum = drafts.number(design.settings.minimum_score or 0)
+        minimum = self.template.number(design.settings.minimum_score or 0)
         for reason, unranked in design.applicants.unranked.items():
             drafts.add(_PARTS[reason.ground], np.isin(rows, unranked), column=reason.column, minimum=minimum)
 
@@ -110,13 +118,7 @@ class Letters:
     def _footnote(self, drafts: Drafts, people: Ints, competing: Bools) -> None:
         """Those who may not hear of a tie all get the footnote, so that it gives none away."""
         told = competing & (self._ties.by_lottery[people] | ~self._may_hear_of_ties[people])
-        if not told.any():
-            return
-        rule = self.offers.design.frontier.pool.ties
-        index = np.maximum(told.cumsum() - 1, 0)
-        tickets = [ticket.hex() for ticket in rule.tickets(people[told])]
-        texts = [f"{rule.seed}:{name}" for name in rule.ids(people[told])]
-        drafts.add("footnote", told, ticket=picked(tickets, index), lottery_text=picked(texts, index))
+        drafts.add_footnote(self.offers.design.frontier.pool.ties, people, told)
 
     @cached_property
     def _ties(self) -> Ties:
@@ -145,10 +147,6 @@ class Letters:
 
     @cached_property
     def _group_names(self) -> list[str]:
-        frontier = self.offers.design.frontier
-        names = []
-        for label in frontier.labels:
-            names.append(
-                "; ".join(f"{name}: {value}" for name, value in zip(frontier.pool.attributes, label, strict=True))
-            )
-        return [*names, ""]
+        design = self.offers.design
+        names = group_names(self.template, design.frontier.pool, design.settings.attributes)
+        return [*(names[index] for index in design.frontier.inside), ""]

@@ -2,26 +2,29 @@
 
 import codecs
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
 from importlib.resources import files
 
 from iaa.errors import InputError, listing
 from iaa.reading.source import Source, is_workbook
 from iaa.reading.table import Table
 from iaa.settings.letters import LANGUAGES
+from iaa.words.letters import headings
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+LABELS = "labels"
 NUMBERS = "numbers"  # the part that shows by example how numbers are written
 
-_HEADING = re.compile(r"\[([^\[\]]+)\]")
 _EXAMPLE_NUMBER = re.compile(r"12(\D?)345([.,])6")
 _START_AGAIN = "Start from the wording that iaa offers for download, and save it as plain text."
 
 
 @dataclass(frozen=True, eq=False)
 class Template:
-    """A `kind` of letter has one file for each language in words/letters, such as list.es.txt."""
+    """A `kind` of letter has a file in `wordings` for each language, such as list.es.txt. All kinds share `labels`."""
 
     parts: Mapping[str, str]
 
@@ -39,7 +42,7 @@ class Template:
         if edited is None:
             return shipped
         try:
-            own = _parts(_decoded(edited.data))
+            own = _parts(_decoded(edited.data), shipped.parts)
             for name, text in own.items():
                 shipped._check(name, text, table)
         except InputError as error:
@@ -52,6 +55,17 @@ class Template:
         thousands, decimal = _marks(self.parts[NUMBERS])
         return {ord(","): thousands, ord("."): decimal, ord("-"): "−"}
 
+    def number(self, value: float | Fraction) -> str:
+        return f"{Decimal(str(float(value))).normalize():,f}".translate(self.marks)
+
+    def say(self, part: str, **values: str) -> str:
+        """A part that is the same for every reader."""
+        return PLACEHOLDER.sub(lambda found: values[found[1]], self.parts[part])
+
+    def counted(self, amount: float | Fraction, unit: str) -> str:
+        """So many of the unit “seat” or “point”."""
+        return self.say(f"one {unit}" if abs(amount) == 1 else f"several {unit}s", number=self.number(amount))
+
     def _check(self, name: str, text: str, table: Table) -> None:
         if name not in self.parts:
             known = listing([f"[{part}]" for part in self.parts], "")
@@ -60,19 +74,24 @@ class Template:
             _marks(text)
         if re.search(r"[{}]", PLACEHOLDER.sub("", text)):
             raise InputError(f"A brace in [{name}] has no partner.", "Write each placeholder like {id}.")
-        allowed = dict.fromkeys(["id", *PLACEHOLDER.findall(self.parts[name])])
-        used = dict.fromkeys(PLACEHOLDER.findall(text))
-        unknown = [word for word in used if word not in allowed and table.find(word) is None]
+        allowed = PLACEHOLDER.findall(self.parts[name])
+        unknown = [word for word in PLACEHOLDER.findall(text) if word not in allowed]
+        if name in _parts(_file(LABELS, "en")):
+            fix = "It is the same for every reader, so it can use only those that it came with."
+        else:
+            unknown = [word for word in unknown if word != "id" and table.find(word) is None]
+            fix = f"There you can use {listing(_braced(['id', *allowed]), '')}, or the name of one of your columns."
         if unknown:
-            raise InputError(
-                f"The part [{name}] has the unknown {listing(_braced(unknown), 'placeholder')}.",
-                f"There you can use {listing(_braced(list(allowed)), '')}, or the name of a column of the applicants.",
-            )
+            raise InputError(f"The part [{name}] has the unknown {listing(_braced(unknown), 'placeholder')}.", fix)
 
 
 def shipped_text(kind: str, language: str) -> str:
     if language not in LANGUAGES:
         raise InputError(f"There is no wording in “{language}”.", f"Choose from: {listing(list(LANGUAGES), '')}.")
+    return f"{_file(kind, language)}\n{_file(LABELS, language)}"
+
+
+def _file(kind: str, language: str) -> str:
     return files("iaa.words.letters").joinpath("wordings", f"{kind}.{language}.txt").read_text("utf-8")
 
 
@@ -90,23 +109,34 @@ def _decoded(data: bytes) -> str:
         raise InputError("It is not UTF-8 text.", "Save it again, and choose UTF-8 as its encoding.") from None
 
 
-def _parts(text: str) -> dict[str, str]:
-    """A line such as [admitted] starts a part. Lines that start with # are comments."""
+def _parts(text: str, known: Collection[str] = ()) -> dict[str, str]:
+    """A line such as [admitted] starts a part. Lines that start with # are comments.
+
+    A heading that is taken for text would send its part to the wrong people, so a line that resembles one is refused.
+    """
     parts: dict[str, list[str]] = {}
-    lines: list[str] | None = None
+    current = ""
+    commented_out = ""  # the error for a heading with a # before it, should any text follow
     for number, line in enumerate(map(str.rstrip, text.splitlines()), start=1):
+        quoted = f"Line {number}, “{line[:80]}”,"
         if line.startswith("#"):
-            continue
-        if heading := _HEADING.fullmatch(line):
-            name = heading[1].strip().lower()
+            if headings.name_in(line.lstrip("#"), known) in known:
+                commented_out = f"{quoted} is a comment, so the text under it would join the part above."
+        elif name := headings.name_in(line, known):
             if name in parts:
                 raise InputError(f"The part [{name}] comes a second time in line {number}.", "Keep one of the two.")
-            lines = []
-            parts[name] = lines
-        elif lines is not None:
-            lines.append(line)
+            parts[name] = []
+            current = name
+            commented_out = ""
+        elif meant := headings.resembled_by(line, known, current):
+            fix = f"Write [{meant}] on a line of its own. If you mean it as text, reword it."
+            raise InputError(f"{quoted} is nearly a heading.", fix)
+        elif line and commented_out:
+            raise InputError(commented_out, "Remove the #, or put one before that text too.")
+        elif current:
+            parts[current].append(line)
         elif line:
-            raise InputError(f"Line {number}, “{line[:80]}”, is under no heading such as [opening].", _START_AGAIN)
+            raise InputError(f"{quoted} is under no heading such as [opening].", _START_AGAIN)
     if not parts:
         raise InputError("It has no part, such as [opening].", _START_AGAIN)
     return {name: "\n".join(lines).strip() for name, lines in parts.items()}
@@ -120,4 +150,4 @@ def _marks(example: str) -> tuple[str, str]:
 
 
 def _braced(words: list[str]) -> list[str]:
-    return [f"{{{word}}}" for word in words]
+    return [f"{{{word}}}" for word in dict.fromkeys(words)]

@@ -92,3 +92,23 @@ def test_numbers_are_written_as_the_wording_shows(example, expected):
 def test_a_slip_in_the_wording_is_named(content, message):
     with pytest.raises(InputError, match=message):
         edited(content)
+
+
+@pytest.mark.parametrize("line", [" [admitted]", "\t[ Admitted ] ", "[admitted]:", "\u200b[admitted]", "［admitted］"])
+def test_a_heading_with_harmless_slips_is_a_heading(line):
+    parts = edited(f"[opening]\nHello\n{line}\nWell done").parts
+    assert (parts["opening"], parts["admitted"]) == ("Hello", "Well done")
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["[admitted] Well done", "[admitted", "admitted]", " [admited]", "(admitted)", "Admitted:", "# [admitted]"],
+)
+def test_any_other_line_like_a_heading_is_refused_by_its_number(line):
+    with pytest.raises(InputError, match="Line 3, "):
+        edited(f"[opening]\nHello\n{line}\nWell done")
+
+
+@pytest.mark.parametrize("line", ["See [our site] for more.", "You are admitted [1].", "Group: {id}"])
+def test_ordinary_text_stays_text(line):
+    assert edited(f"[opening]\n{line}").parts["opening"] == line

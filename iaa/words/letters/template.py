@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -109,11 +109,12 @@ def _decoded(data: bytes) -> str:
         raise InputError("It is not UTF-8 text.", "Save it again, and choose UTF-8 as its encoding.") from None
 
 
-def _parts(text: str, known: Collection[str] = ()) -> dict[str, str]:
+def _parts(text: str, shipped: Mapping[str, str] | None = None) -> dict[str, str]:
     """A line such as [admitted] starts a part. Lines that start with # are comments.
 
     A heading that is taken for text would send its part to the wrong people, so a line that resembles one is refused.
     """
+    known = shipped or {}
     parts: dict[str, list[str]] = {}
     current = ""
     commented_out = ""  # the error for a heading with a # before it, should any text follow
@@ -128,7 +129,7 @@ def _parts(text: str, known: Collection[str] = ()) -> dict[str, str]:
             parts[name] = []
             current = name
             commented_out = ""
-        elif meant := headings.resembled_by(line, known, current):
+        elif line != known.get(current) and (meant := headings.resembled_by(line, known, current)):
             fix = f"Write [{meant}] on a line of its own. If you mean it as text, reword it."
             raise InputError(f"{quoted} is nearly a heading.", fix)
         elif line and commented_out:

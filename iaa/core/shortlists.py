@@ -74,7 +74,7 @@ class ByTerms:
         kept = worth >= last - doubt
         if too_many := np.count_nonzero(kept) - seats:
             close = np.flatnonzero(kept & (worth <= last + doubt)).tolist()
-            close.sort(key=lambda n: self._claim(int(groups[n]), int(seat[n]), candidates[n]))
+            close.sort(key=lambda n: self._claim(int(groups[n]), int(seat[n]), int(candidates[n])))
             kept[close[-too_many:]] = False
         return kept
 

@@ -74,7 +74,7 @@ _COMPANIONS = {
 def settings_from(flags: Flags, saved: Settings = DEFAULTS) -> Settings:
     """The flags that were given, over any saved settings. Reads the files of --rule and --population."""
     given = {name: flags[name] for name in DECLARED if flags.get(name) not in (None, ())}
-    changes = {name: _PARSERS[name](value) if name in _PARSERS else value for name, value in given.items()}
+    changes: Flags = {name: _PARSERS[name](value) if name in _PARSERS else value for name, value in given.items()}
     changes["reading"] = reading_from(flags, saved.reading)
     for name in _FROM_A_FILE:
         if name not in given:

@@ -1,5 +1,6 @@
 """The `iaa` command. Each sub-command is the function of its name in the module of its name."""
 
+import errno
 import io
 import sys
 import traceback
@@ -21,6 +22,8 @@ COMMANDS = {
     "verify": "Rebuild a record's decisions and check them.",
 }
 BAD_INPUT, OWN_FAILURE, INTERRUPTED, PIPE_CLOSED = 2, 3, 130, 141  # 1 means only that a record does not verify
+_FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+_MAKE_ROOM = "Free some space, or send standard output elsewhere."
 
 
 def _flag_hint(setting: str | None) -> str:
@@ -46,8 +49,14 @@ class _Commands(click.Group):
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows is cp1252, which has no λ
                 stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
-        # The * of `--group COL:NAME=*` is no pattern of file names.
-        return super().main(*arguments, **options, windows_expand_args=False)
+        try:
+            # The * of `--group COL:NAME=*` is no pattern of file names.
+            return super().main(*arguments, **options, windows_expand_args=False)
+        except OSError as error:
+            if error.errno not in _FULL:
+                raise
+            terminal.give_up_output(f"Error: The answer cannot be written out ({error.strerror}). {_MAKE_ROOM}")
+            sys.exit(BAD_INPUT)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -64,7 +73,9 @@ class _Commands(click.Group):
         except MemoryError:
             terminal.say("Error: iaa ran out of memory. Use a larger machine, or delete unused columns.", err=True)
             ctx.exit(OWN_FAILURE)
-        except Exception:
+        except Exception as error:
+            if isinstance(error, OSError) and error.errno in _FULL:
+                raise
             terminal.say(f"{traceback.format_exc()}Error: iaa itself failed, which says nothing of your files.", True)
             ctx.exit(OWN_FAILURE)
 
@@ -83,4 +94,4 @@ def main(ctx: click.Context, port: int | None) -> None:
 
         serve(port)
     elif port:
-        raise InputError(f"--port is for the dashboard, not for `iaa {ctx.invoked_subcommand}`.", "Leave it out.")
+        terminal.say(f"Note: --port is for the dashboard, and has no effect on `iaa {ctx.invoked_subcommand}`.", True)

@@ -59,7 +59,7 @@ def _check_what_is_compared(flags: Flags) -> None:
 def _compare(file: Path, flags: Flags) -> dict[Counting, Comparison]:
     # The rule is only set beside the frontier, so it is no part of the question.
     rule = read_rule(side_table(flags, "rule")) if flags["rule"] else None
-    settings = settings_from({name: value for name, value in flags.items() if not (rule and name.startswith("rule"))})
+    settings = settings_from(flags | {"rule": None})
     settings.require_attributes()
     marks = selections("decided", flags["decided"])
     table = read_sources([Source.from_path(path) for path in (file, flags["join"]) if path], settings)

@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from iaa.cli.terminal import progress, say
-from iaa.cli.writing import check_outputs, write
+from iaa.cli.writing import write
 from iaa.errors import Note
 from iaa.reading.table import Table
 from iaa.words import about_files
 
-__all__ = ["check_outputs", "progress", "say", "tell", "write"]
+__all__ = ["deliver", "note", "progress", "say", "tell"]
 _LISTED = 1_000
 Files = Mapping[str, Callable[[str], bytes]]  # by flag: what makes a file's content from its name
 

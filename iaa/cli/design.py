@@ -12,8 +12,6 @@ from iaa.cli.flags.saved_settings import settings_over_record
 from iaa.cli.flags.setting_flags import setting_options, without_unused
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
-from iaa.errors import InputError
-from iaa.intake.applicants.no_score import stray_codes
 from iaa.intake.applicants.read import read_applicants, read_sources
 from iaa.output.design import lists, public_list, report, summary
 from iaa.reading.source import Source
@@ -36,24 +34,22 @@ from iaa.words import about_policy
 @out_file("--record", "The policy record (JSON).")
 @out_file("--report", "The proposal for a board (HTML).")
 @letter_flags.hide_under_option
+@letter_flags.cover_options
 @out_table("--frontier", "Every step's λ, decrease and gap.")
 @json_option
 def design(file: Path, **flags: Any) -> None:
     """Choose a policy for the applicants in FILE."""
-    letter_flags.refuse_idle_flags(flags)
     result = _solve(file, flags)
-    if flags["hide_under"] is not None and not (flags["report"] or flags["letters"]):
-        console.note("--hide-under is for the report and the letters, and neither is asked for.")
     if flags["public"]:
         console.note(*public_list.cautions(result))
     files: console.Files = {
         "admitted": lambda name: _list_file(result, "admitted", name),
         "decisions": lambda name: _list_file(result, "decisions", name),
         "public": lambda name: public_list.public_file(result, name),
-        "letters": lambda _: letter_flags.list_letters(Offers.first(result), flags),
+        "letters": lambda name: letter_flags.list_letters(Offers.first(result), flags, name),
         "frontier": lambda name: lists.frontier_file(result, name),
         "record": lambda _: record.Record.of(result).to_bytes(),
-        "report": lambda _: report.report(result, letter_flags.hide_under(flags)),
+        "report": lambda _: report.report(result, letter_flags.hide_under(flags), letter_flags.cover(flags)),
     }
     console.deliver(flags, files, lambda: summary.as_text(result), lambda: summary.as_json(result))
 
@@ -63,8 +59,6 @@ def _solve(file: Path, flags: Flags) -> Design:
     settings = settings_over_record(flags, sources)
     settings = without_unused(settings, settings.decision)
     settings.require_attributes()
-    if strays := stray_codes(flags["no_score"], [term.column for term in settings.score]):
-        raise InputError(f"--no-score {strays[0]} names no column of the score.", "Name one, or give the code alone.")
     table = read_sources(sources, settings)
     del sources  # a large file's bytes would double the memory
 

@@ -38,10 +38,6 @@ def offers(saved: Path, files: tuple[Path, ...], **flags: Any) -> None:
     FILE is the applicants' file that the record was made from. If the record already holds rounds,
     give their files again: they are known by their content, and any other --withdrawn file is a new round.
     """
-    letter_flags.refuse_idle_flags(flags)
-    if flags["hide_under"] is not None and not flags["letters"]:
-        raise InputError("--hide-under is given, but no letters are asked for.", "Add --letters.")
-
     approved = _with_new_rounds(saved, files, flags)
     console.tell([approved.design.applicants.table], [])
     for round_ in approved.rounds:
@@ -50,7 +46,7 @@ def offers(saved: Path, files: tuple[Path, ...], **flags: Any) -> None:
 
     made: console.Files = {
         **{which: partial(offer_lists.list_file, approved.offers, which) for which in ("admitted", "new", "waiting")},
-        "letters": lambda _: letter_flags.list_letters(approved.offers, flags),
+        "letters": partial(letter_flags.list_letters, approved.offers, flags),
         "record": lambda _: approved.record.to_bytes(),
     }
     console.deliver(

@@ -5,16 +5,22 @@ from typing import Any
 import click
 
 from iaa.cli import placing
-from iaa.cli.flags import question_flags
-from iaa.cli.flags.common import FILE, Sectioned, section
-from iaa.cli.flags.letter_flags import letter_options
+from iaa.cli.flags import letter_flags
+from iaa.cli.flags.common import FILE, Decorator, Sectioned, json_option, out_file, out_table, section
 from iaa.cli.flags.reading_flags import reading_options
+from iaa.cli.flags.setting_flags import setting_options
+from iaa.settings.declaration import Decision, Topic
 from iaa.settings.placement import BY_POINTS, METHODS
 
 _EPILOG = (
     'Give "" for a column to use none, where the file has one with the usual name. '
     "Each reading flag has twins for the other files, such as --programs-sheet."
 )
+
+
+def _column(flag: str, field: str, text: str, multiple: bool = False, metavar: str = "COL") -> Decorator:
+    """A flag for a field of `ProgramColumns`."""
+    return click.option(flag, f"column_{field}", multiple=multiple, metavar=metavar, help=text)
 
 
 @click.command(cls=Sectioned, epilog=_EPILOG)
@@ -26,10 +32,9 @@ _EPILOG = (
     reading_options("applications-"),
     reading_options("programs-"),
 )
-@question_flags.score_by_rate_options
-@question_flags.decrease_option
+@setting_options(Decision.PLACEMENT, without=("either", "rule", "only", "minimum_score"))
 @section(
-    question_flags.QUESTION,
+    Topic.QUESTION,
     click.option("--override", multiple=True, metavar="PROGRAM=D", help="One program's own acceptable decrease."),
     click.option(
         "--method",
@@ -38,44 +43,39 @@ _EPILOG = (
         help="Programs add points, or share their seats and keep to their limit. [default: points]",
     ),
 )
-@section(
-    question_flags.OUTPUT,
-    click.option("--placements", type=FILE, metavar="OUT", help="Everyone's program: .csv, .tsv, .xlsx or .parquet."),
-    click.option("--admitted", type=FILE, metavar="OUT", help="Each program's admitted list."),
-    click.option("--cutoffs", type=FILE, metavar="OUT", help="Seats and cut-offs, by program and class."),
-    click.option("--points", type=FILE, metavar="OUT", help="Points added, by program and class."),
-    click.option("--record", type=FILE, metavar="OUT", help="The placement's record (JSON)."),
-    click.option("--report", type=FILE, metavar="OUT", help="The report (HTML)."),
-    letter_options,
-    click.option("--hide-under", type=click.IntRange(0), help="Publish nothing of smaller classes. [default: 10]"),
-)
-@question_flags.json_option
-@question_flags.measure_option
+@out_table("--placements", "Everyone's program: .csv, .tsv, .xlsx or .parquet.")
+@out_table("--admitted", "Each program's admitted list.")
+@out_table("--cutoffs", "Seats and cut-offs, by program and class.")
+@out_table("--points", "Points added, by program and class.")
+@out_file("--record", "The placement's record (JSON).")
+@out_file("--report", "The report (HTML).")
+@letter_flags.letter_options
+@letter_flags.hide_under_option
+@letter_flags.cover_options
+@json_option
 @section(
     "The applications' columns",
-    click.option("--application-id", metavar="COL", help="Whose it is. [default: id]"),
-    click.option("--application-rank", metavar="COL", help="Which choice it is. [default: rank]"),
-    click.option("--application-program", multiple=True, metavar="COL", help="Repeat for a course and a shift."),
-    click.option("--application-score", metavar="COL", help="Its own score. [default: score]"),
-    click.option("--choice", "choices", multiple=True, metavar="COL", help="A wide file's choices, in order."),
-    click.option("--choice-score", "choice_scores", multiple=True, metavar="COL", help="Their scores, in order."),
-    click.option("--placed-in", metavar="COL", help="Take the pools from this real placement."),
+    _column("--application-id", "application_id", "Whose it is. [default: id]"),
+    _column("--application-rank", "application_rank", "Which choice it is. [default: rank]"),
+    _column("--application-program", "application_program", "Repeat for a course and a shift.", multiple=True),
+    _column("--application-score", "application_score", "Its own score. [default: score]"),
+    _column("--choice", "choices", "A wide file's choices, in order.", multiple=True),
+    _column("--choice-score", "choice_scores", "Their scores, in order.", multiple=True),
+    _column("--placed-in", "placed_in", "Take the pools from this real placement."),
 )
 @section(
     "The programs' columns",
-    click.option("--program-code", "program", multiple=True, metavar="COL", help="Repeat for a course and a shift."),
-    click.option("--program-name", metavar="COL", help="[default: name]"),
-    click.option("--program-seats", "seats", metavar="COL", help="[default: seats]"),
-    click.option("--program-minimum", "minimum_score", metavar="COL", help="[default: minimum_score]"),
-    click.option("--weight", "weights", multiple=True, metavar="COL[=TEST]", help="The weight of an applicants' test."),
-    click.option("--either", multiple=True, metavar="COL", help="Past 100%, only the best of these tests counts."),
+    _column("--program-code", "program", "Repeat for a course and a shift.", multiple=True),
+    _column("--program-name", "program_name", "[default: name]"),
+    _column("--program-seats", "seats", "[default: seats]"),
+    _column("--program-minimum", "minimum_score", "[default: minimum_score]"),
+    _column("--weight", "weights", "The weight of an applicants' test.", multiple=True, metavar="COL[=TEST]"),
+    _column("--either", "either", "Past 100%, only the best of these tests counts.", multiple=True),
 )
-@question_flags.pool_options
 @section(
-    question_flags.TIES,
+    Topic.TIES,
     click.option("--admit-all-tied", is_flag=True, help="Everyone tied at a last seat gets in. Only by points."),
 )
-@question_flags.join_options
 def programs(**flags: Any) -> None:
     """Design a policy for each program, and place everyone once."""
     placing.run(flags)

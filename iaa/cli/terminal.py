@@ -3,7 +3,7 @@
 import re
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import click
 
@@ -13,6 +13,15 @@ from iaa.progress import Progress
 def say(text: str, err: bool = False) -> None:
     """Control characters from a file must not reach the terminal."""
     click.echo(re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", "?", text), err=err)
+
+
+def give_up_output(message: str) -> None:
+    """Or Python would try again as it exits, and fail in its own words."""
+    with suppress(OSError):
+        say(message, err=True)
+    for stream in (sys.stdout, sys.stderr):
+        with suppress(OSError):
+            stream.close()
 
 
 @contextmanager

@@ -5,12 +5,12 @@ from pathlib import Path
 import click
 
 from iaa.cli import console
-from iaa.cli.flags.common import FILE
+from iaa.cli.flags.common import FILE, Sectioned
 from iaa.reading.source import Source
 from iaa.record.verification import verify_any
 
 
-@click.command()
+@click.command(cls=Sectioned)
 @click.argument("saved", metavar="RECORD", type=FILE)
 @click.argument("files", metavar="FILE...", type=FILE, nargs=-1, required=True)
 @click.pass_context

@@ -1,89 +1,118 @@
-"""Write a command's files: all of them or none, and never over an input."""
+"""Write a command's files: all of them or none. Even after a kill, each name holds a whole file, old or new."""
 
 import contextlib
 import errno
 import os
 import secrets
 import shutil
-from collections.abc import Iterable, Iterator
+import signal
+import sys
+from collections.abc import Iterator
 from pathlib import Path
 
-from iaa.errors import InputError
+from iaa.cli.guards import blaming, check_rounds_are_kept, target_of
+from iaa.cli.terminal import say
+
+_STOPS = [stop for stop in signal.Signals if stop.name in ("SIGINT", "SIGTERM", "SIGHUP")]
 
 
-def check_outputs(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None:
-    """Before any work, so that a slip costs neither time nor a file."""
-    taken = [path for path in inputs if path]
-    for path in filter(None, outputs):
-        with _blaming(path):
-            if any(_same_file(path, other) for other in taken):
-                raise InputError(f"“{path}” would overwrite an input or another output.", "Choose another name.")
-            if path.is_dir() or not _target(path).parent.is_dir():
-                raise InputError(f"“{path}” cannot be written.", "Name a file in a folder that exists.")
-        taken.append(path)
-
-
-def write(files: dict[Path, bytes]) -> None:
+def write(contents: dict[Path, bytes]) -> None:
     """Each is written beside its place, and then all are renamed. If anything fails, the old files come back."""
-    streams = {path: content for path, content in files.items() if path.exists() and not path.is_file()}
+    streams = [path for path in contents if path.exists() and not path.is_file()]
+    files = [path for path in contents if path not in streams]
+    for path in files:
+        check_rounds_are_kept(path, contents[path])
+    for path in streams:  # such as /dev/stdout. One may wait for ever, so Ctrl-C must still work.
+        with blaming(path):
+            path.write_bytes(contents[path])
+
     # One token for all: on a disk that ignores case, two spellings of a name then collide.
     token = secrets.token_hex(4)
-    with contextlib.ExitStack() as undo:
+    with _uninterrupted(), contextlib.ExitStack() as tidy, contextlib.ExitStack() as undo:
         drafts = {}
-        for path, content in files.items():
-            if path not in streams:
-                with _blaming(path):
-                    drafts[path] = _draft(_target(path), content, token, undo)
-        replaced = []
+        for path in files:
+            with blaming(path):
+                drafts[path] = _draft(target_of(path), contents[path], token, tidy)
         for path, draft in drafts.items():
-            with _blaming(path):
-                target, old = _target(path), draft.with_suffix(".old")
-                if target.exists():
-                    target.replace(old)
-                    undo.callback(old.replace, target)
-                    replaced.append(old)
-                draft.replace(target)
-                undo.callback(target.unlink)
-        for path, content in streams.items():  # such as /dev/stdout, which cannot be taken back
-            with _blaming(path):
-                path.write_bytes(content)
+            with blaming(path):
+                _put_in_place(draft, target_of(path), tidy, undo)
         undo.pop_all()
-    for old in replaced:
-        old.unlink()
 
 
-def _draft(target: Path, content: bytes, token: str, undo: contextlib.ExitStack) -> Path:
+def _draft(target: Path, content: bytes, token: str, tidy: contextlib.ExitStack) -> Path:
     if target.exists() and not os.access(target, os.W_OK):
         raise PermissionError(errno.EACCES, "it is read-only")
     draft = target.with_name(f".{target.name[-200:]}.{token}.new")
-    with draft.open("xb") as file:
-        undo.callback(draft.unlink, missing_ok=True)
-        if target.exists():
-            shutil.copymode(target, draft)  # a list that was private stays so
+    draft.touch(0o600 if target.exists() else 0o666, exist_ok=False)
+    tidy.callback(draft.unlink, missing_ok=True)
+    with draft.open("wb") as file:
         file.write(content)
         file.flush()
         os.fsync(file.fileno())
+    if target.exists() and (lost := _copy_access(target, draft)):
+        say(f"Note: “{target.name}” could not keep its {' or its '.join(lost)}. Check who may read it.", err=True)
     return draft
 
 
-def _target(path: Path) -> Path:
-    """Where a link leads, so that the link itself survives."""
-    return Path(os.path.realpath(path))
+def _put_in_place(draft: Path, target: Path, tidy: contextlib.ExitStack, undo: contextlib.ExitStack) -> None:
+    if not target.exists():
+        draft.replace(target)
+        undo.callback(target.unlink)
+        return
+    old = draft.with_suffix(".old")
+    tidy.callback(old.unlink, missing_ok=True)
+    try:
+        os.link(target, old)
+    except OSError:  # not every disk has links
+        shutil.copy2(target, old)
+    draft.replace(target)
+    undo.callback(old.replace, target)
 
 
-def _same_file(first: Path, second: Path) -> bool:
-    """Asks the disk, which knows about links and about case."""
-    if first.exists() and second.exists():
-        return first.is_file() and first.samefile(second)
-    return _target(first) == _target(second)
+def _copy_access(old: Path, new: Path) -> list[str]:
+    """A list that was private stays so. Returns what could not be copied."""
+    lost = []
+    was = old.stat()
+    mode = was.st_mode
+    if sys.platform != "win32" and was.st_gid != new.stat().st_gid:
+        try:
+            os.chown(new, -1, was.st_gid)
+        except OSError:
+            lost.append("group")
+            mode &= ~0o070  # another group must not inherit its rights
+    if not _copy_access_list(old, new):
+        lost.append("access list")
+    new.chmod(mode)
+    if sys.platform != "win32":
+        with contextlib.suppress(OSError):  # only an administrator can give a file away
+            os.chown(new, was.st_uid, -1)
+    return lost
+
+
+def _copy_access_list(old: Path, new: Path) -> bool:
+    if sys.platform != "linux":  # Python can read it nowhere else
+        return False
+    try:
+        own = [name for name in os.listxattr(old) if "acl" in name.lower()]
+        for name in os.listxattr(new):
+            if "acl" in name.lower() and name not in own:  # inherited from the folder
+                os.removexattr(new, name)
+        for name in own:
+            os.setxattr(new, name, os.getxattr(old, name))
+    except OSError as error:
+        return error.errno == errno.ENOTSUP and error.filename == str(old)  # this disk has no such lists
+    return True
 
 
 @contextlib.contextmanager
-def _blaming(path: Path) -> Iterator[None]:
+def _uninterrupted() -> Iterator[None]:
+    """Ctrl-C and requests to stop wait until the block has ended."""
+    received = []
+    handlers = {stop: signal.signal(stop, lambda number, _: received.append(number)) for stop in _STOPS}
     try:
         yield
-    except FileExistsError:
-        raise InputError(f"“{path}” would overwrite another output.", "Choose another name.") from None
-    except OSError as error:
-        cause = f"“{path}” cannot be written ({error.strerror}), so no file was changed."
-        raise InputError(cause, "Close it if it is open, or choose another place.") from None
+    finally:
+        for stop, handler in handlers.items():
+            signal.signal(stop, handler)
+        for number in received:
+            signal.raise_signal(number)

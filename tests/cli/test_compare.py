@@ -69,7 +69,6 @@ def test_a_gap_that_is_never_reached_is_null(folder):
         (("--rule", "b.csv"), "Neither a rate nor"),
         (("--rule", "b.csv", "--decided", "result=yes"), "Both --rule and --decided"),
         (("--decided", "result=yes", "--seats", 2), "Leave out --rate and --seats"),
-        (("--decided", "result=yes", "--rule-sheet", "x"), "without --rule"),
         (("--decided", "result"), "cannot be read"),
         (("--rule", "rule.csv", "--seats", 2, "--decisions", "out.csv"), "Row 3 of the rule: There is no column"),
         (("--rule", "b.csv", "--seats", 2, "--decisions", "b.csv"), "would overwrite"),

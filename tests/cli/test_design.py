@@ -70,8 +70,6 @@ def test_shaping_flags():
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--encoding", "rot13"], "Use --encoding"),
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--admitted", "list.doc"], "End it in .csv"),
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--admitted", "nowhere/list.csv"], "folder that exists"),
-        ([SAMPLE, *QUESTION, "--max-decrease", 1, "--no-score", "maths=0"], "names no column of the score"),
-        ([SAMPLE, *QUESTION, "--max-decrease", 1, "--join-sheet", "2026"], "given without --join"),
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--protect", "income"], "like --protect income=low"),
     ],
 )
@@ -138,4 +136,4 @@ def test_flags_that_change_nothing_are_pointed_out():
     flags = ["--not-stated", "remote", "--not-stated", "income=lwo", "--hide-under", 20]
     told = run("design", SAMPLE, *QUESTION, "--max-decrease", 1, *flags).stderr
     assert "Nobody has these codes for not stated: lwo." in told
-    assert "--hide-under is for the report and the letters" in told
+    assert "--hide-under has no effect without --report or --letters" in told

@@ -135,8 +135,6 @@ def test_it_says_when_the_decrease_has_passed_and_when_people_run_out(six):
         (["six.json", "w.csv"], "needs the applicants' file"),
         (["six.json", "six.csv", "w.csv"], "For a new round, use --withdrawn"),
         (["1.json", "six.csv"], "needs the withdrawals of round 1"),
-        (["six.json", "six.csv", "--language", "es"], "Add --letters"),
-        (["six.json", "six.csv", "--hide-under", 3], "Add --letters"),
         (["six.json", "six.csv", "--withdrawn", "w.csv", "--new", "w.csv"], "overwrite"),
         (["six.json", "six.csv", "--new", "n.csv", "--letters", "l.csv", "--letter-template", "ours.txt"], "{nombre}"),
     ],

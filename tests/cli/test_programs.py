@@ -118,11 +118,8 @@ def test_every_flag_has_its_effect(small, tmp_path, flags, admitted):
         (f"{WIDE} --choice-score entry --choice-score id", "1 column of choices, but 2 of scores"),
         (f"{WIDE} --application-score entry --weight share=maths", "scored in two ways"),
         (f"{WIDE} --either maths", "no program weighs it"),
-        (f"{WIDE} --no-score maths=0", "names no column of a score"),
         (f"{LONG} --method seats --admit-all-tied", "the tie rule must put them in order"),
         (f"{LONG} --method seats --points points.csv", "adds no points"),
-        (f"{LONG} --hide-under 3", "neither is asked for"),
-        (f"{LONG} --language es", "no letters are asked for"),
         (f"{LONG} --override A=1 --override a=2", "two acceptable decreases"),
         (f"{LONG} --override A=-1", "Give 0 or a positive number"),
         (f"{LONG} --override A", "cannot be read"),
@@ -130,8 +127,6 @@ def test_every_flag_has_its_effect(small, tmp_path, flags, admitted):
         ("--applicants one --application-id id", "there is no such file"),
         ("--applicants one --program-code entry", "no file of programs"),
         ("--applicants one --weight entry", "no file of programs"),
-        ("--applicants one --programs-sheet first", "without --programs"),
-        ("--applicants one --join-id key", "without --join"),
     ],
 )
 def test_a_flag_that_could_have_no_effect_is_refused(small, tmp_path, flags, cause):

@@ -32,7 +32,7 @@ def test_an_input_is_safe_under_another_name(file, link):
     assert contents(file.parent) == before
 
 
-@pytest.mark.parametrize(("owner", "name", "call"), [(os, "fsync", 2), *((Path, "replace", n) for n in range(1, 5))])
+@pytest.mark.parametrize(("owner", "name", "call"), [(os, "fsync", 2), *((Path, "replace", n) for n in range(1, 4))])
 def test_a_failure_at_any_point_leaves_every_file_as_it_was(file, monkeypatch, owner, name, call):
     listed, record, new = (file.with_name(name) for name in ("list.csv", "record.json", "new.csv"))
     for path in (listed, record):

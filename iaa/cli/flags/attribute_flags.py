@@ -7,10 +7,12 @@ from typing import Any
 
 import click
 
+from iaa.cli import console
 from iaa.cli.flags.common import Flags, together
 from iaa.errors import InputError
 from iaa.reading.spelling import loose_name_key
 from iaa.settings.parts import Attribute, Group
+from iaa.settings.typed import typed_number
 
 attribute_options = together(
     click.option(
@@ -38,32 +40,51 @@ def shaped(attributes: tuple[Attribute, ...], flags: Flags) -> tuple[Attribute, 
             raise InputError(f"--{flag} names “{parts[1]}”, which is not a protected attribute.", "Add it with --by.")
         return changes[keys.index(loose_name_key(parts[1]))], *parts.groups()[1:]
 
-    def set_once(flag: str, change: Flags, field: str, value: object) -> None:
-        if change.setdefault(field, value) != value:
-            raise InputError(f"--{flag} is given twice for one attribute.", "Give it once.")
+    def set_last(flag: str, change: Flags, field: str, value: object) -> None:
+        if change.get(field, value) != value:
+            console.note(f"--{flag} is given twice for one attribute, and only the last counts.")
+        change[field] = value
 
     for text in flags["group"]:
         change, name, values = parse("group", text, r"(.+?):(.+?)=(.+)", "income:high=4,5,6")
         if values == "*":
-            set_once("group with *", change, "others", name)
+            set_last("group with *", change, "others", name)
         else:
             change["groups"] = (*change.get("groups", ()), Group(name, _listed(values)))
     for text in flags["cut"]:
-        change, cuts = parse("cut", text, r"(.+)=(?!.*,0\d)((?:-?\d*\.?\d+, ?)*-?\d*\.?\d+)", "age=20,25")
-        set_once("cut", change, "cuts", tuple(map(float, cuts.split(","))))
+        change, cuts = parse("cut", text, r"(.+)=(.+)", "age=20,25")
+        set_last("cut", change, "cuts", _thresholds(cuts))
     for text in flags["quantiles"]:
-        change, parts = parse("quantiles", text, r"(.+)=(\d{1,9})", "income=4")
-        set_once("quantiles", change, "quantiles", int(parts))
+        change, parts = parse("quantiles", text, r"(.+)=0*(\d{1,9})", "income=4")
+        set_last("quantiles", change, "quantiles", int(parts))
     for text in flags["bands"]:
         change, names = parse("bands", text, r"(.+?)=(.+)", "age=younger,older")
-        set_once("bands", change, "band_names", _listed(names))
+        set_last("bands", change, "band_names", _listed(names))
     for text in flags["not_stated"]:
         targets = [(change, text) for change in changes]
         if "=" in text:
-            targets = [parse("not-stated", text, r"(.+?)=(.+)", "income=99")]
+            # The equals sign of a name or of a code is not the one between them.
+            in_the_name = loose_name_key(text.rpartition("=")[0]) in keys
+            targets = [parse("not-stated", text, r"(.+)=(.+)" if in_the_name else r"(.+?)=(.+)", "income=99")]
         for change, code in targets:
             change["not_stated"] = (*change.get("not_stated", ()), code)
     return tuple(replace(attribute, **change) for attribute, change in zip(attributes, changes, strict=True))
+
+
+def _thresholds(text: str) -> tuple[float, ...]:
+    """A comma separates them, unless semicolons do."""
+    if ";" in text:
+        return tuple(typed_number(part) for part in text.split(";") if part.strip())
+    fix = "Write 20,25 for two thresholds, 20000 with no comma, and decimals as 2.5,3.5 or 2,5;3,5."
+    if not re.fullmatch(r"(?!.*,0\d)(-?\d*\.?\d+, ?)*-?\d*\.?\d+", text):
+        raise InputError(f"The thresholds {text} cannot be read.", fix)
+    parts = text.split(",")
+    cuts = tuple(map(float, parts))
+    lengths = {len(part) for part in parts}
+    evenly_written = len(lengths) == 1 and lengths != {1} and list(cuts) == sorted(cuts)
+    if re.fullmatch(r"-?\d+(,-?\d+)+", text) and not evenly_written:
+        console.note(f"--cut reads {text} as the thresholds {' and '.join(parts)}. {fix}")
+    return cuts
 
 
 def _listed(text: str) -> tuple[str, ...]:

@@ -1,4 +1,4 @@
-"""What all sets of flags are built from."""
+"""What all commands' flags are built from."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
@@ -7,18 +7,20 @@ from typing import Any
 
 import click
 
-from iaa.cli.writing import check_outputs
+from iaa.cli import console, guards
 from iaa.errors import InputError
 from iaa.output import sheets
 from iaa.reading.spelling import loose_name_key
 from iaa.settings.declaration import Topic
 from iaa.settings.parts import Selection
+from iaa.settings.typed import typed_number
 
 Command = Callable[..., Any]
 Decorator = Callable[[Command], Command]
 Flags = dict[str, Any]
 OUTPUT = "Output"
-NUMBER = click.FLOAT
+NUMBER = click.types.FuncParamType(typed_number)
+NUMBER.name = "number"
 
 # A path's type says what the command does with it.
 FILE = click.Path(path_type=Path, readable=False)
@@ -36,13 +38,21 @@ def together(*decorators: Decorator) -> Decorator:
 
 
 def section(title: str, *options: Decorator) -> Decorator:
-    """Options that `Sectioned` lists under one title."""
+    """Options that the help lists under one title."""
+    return _marked("section", title, options)
 
+
+def only_with(flags: str, *options: Decorator) -> Decorator:
+    """Options that do nothing, and get a note, unless one of these flags is given too."""
+    return _marked("only_with", flags.split(), options)
+
+
+def _marked(mark: str, value: object, options: Iterable[Decorator]) -> Decorator:
     def decorate(command: Any) -> Command:
         before = len(getattr(command, "__click_params__", []))
         command = together(*options)(command)
         for option in command.__click_params__[before:]:
-            option.section = title
+            setattr(option, mark, value)
         return command
 
     return decorate
@@ -60,12 +70,15 @@ json_option = section(OUTPUT, click.option("--json", "as_json", is_flag=True, he
 
 
 class Sectioned(click.Command):
-    """A command whose help has a section for each subject, and whose outputs are checked before any work."""
+    """A command whose help has a section for each subject, and whose flags are checked before any work."""
 
     def invoke(self, ctx: click.Context) -> Any:
-        check_outputs(_paths(ctx, OUT, OUT_TABLE), _paths(ctx, FILE))
+        inputs = _paths(ctx, FILE)
+        outputs = _paths(ctx, OUT, OUT_TABLE)
+        guards.check_outputs(outputs, inputs)
         for path in _paths(ctx, OUT_TABLE):
             sheets.check_format(path.name)
+        console.note(guards.leftovers([*inputs, *outputs]), *_idle_flags(ctx))
         return super().invoke(ctx)
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
@@ -88,13 +101,30 @@ def _paths(ctx: click.Context, *types: click.Path) -> list[Path]:
     return paths
 
 
+def _idle_flags(ctx: click.Context) -> list[str]:
+    options = {option.opts[0]: option for option in ctx.command.params}
+    given = [flag for flag, option in options.items() if ctx.params[str(option.name)] not in (None, ())]
+    notes = []
+    for flag in given:
+        needed = [other for other in getattr(options[flag], "only_with", ()) if other in options]
+        if needed and not set(needed) & set(given):
+            typed = " or ".join([flag, *options[flag].secondary_opts])
+            notes.append(f"{typed} has no effect without {' or '.join(needed)}.")
+    return notes
+
+
+def column_and_value(flag: str, text: str) -> tuple[str, str]:
+    column, sign, value = text.partition("=")
+    if not (column and sign):
+        raise InputError(f"--{flag} {text} cannot be read.", f"Write it like --{flag} income=low.")
+    return column, value
+
+
 def selections(flag: str, texts: Iterable[str]) -> tuple[Selection, ...]:
     """From COL=VALUE flags. Repeating a column means either value."""
     columns: dict[str, Selection] = {}
     for text in texts:
-        column, sign, value = text.partition("=")
-        if not (column and sign):
-            raise InputError(f"--{flag} {text} cannot be read.", f"Write it like --{flag} income=low.")
+        column, value = column_and_value(flag, text)
         earlier = columns.get(loose_name_key(column))
         columns[loose_name_key(column)] = Selection(column, (*earlier.values, value) if earlier else (value,))
     return tuple(columns.values())

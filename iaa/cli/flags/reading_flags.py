@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from iaa.cli import console
-from iaa.cli.flags.common import Decorator, Flags, together
+from iaa.cli.flags.common import Decorator, Flags, only_with, together
 from iaa.reading.read import read_table
 from iaa.reading.source import Source
 from iaa.reading.table import Table
@@ -34,10 +34,11 @@ def reading_options(prefix: str = "") -> Decorator:
         rows("skip-row", "Leave out this row, or a range such as 20-22."),
         rows("keep-row", "This row is an applicant, whatever it looks like."),
         option("keep-totals", "Read all rows that look like totals as applicants.", is_flag=True, default=None),
+        option("skip-hidden", "Leave out a workbook's hidden and filtered rows.", is_flag=True, default=None),
     ]
     if prefix in _WITH_TIE_BREAKS:
         options.append(option(f"day-first/--{prefix}month-first", "How to read 01/02/2026.", default=None))
-    return together(*options)
+    return only_with(f"--{prefix.removesuffix('-')}", *options) if prefix else together(*options)
 
 
 def _rows(ctx: click.Context, option: click.Parameter, texts: tuple[str, ...]) -> tuple[int, ...] | None:
@@ -45,7 +46,8 @@ def _rows(ctx: click.Context, option: click.Parameter, texts: tuple[str, ...]) -
 
 
 def reading_from(flags: Flags, saved: Reading | None = None, prefix: str = "") -> Reading:
-    given: Flags = {}
+    """--skip-hidden alone is for every file. Each other flag is for the file of its prefix."""
+    given: Flags = {"skip_hidden": True} if flags.get("skip_hidden") else {}
     for field in fields(Reading):
         value = flags.get(prefix + field.name.replace("_rows", "_row"))  # a flag names one row, and repeats
         if value is not None:

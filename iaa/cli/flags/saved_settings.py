@@ -3,7 +3,7 @@
 from iaa.cli import console
 from iaa.cli.flags.common import Flags
 from iaa.cli.flags.setting_flags import settings_from
-from iaa.errors import listing
+from iaa.errors import counted, listing
 from iaa.reading.source import Source
 from iaa.reading.spelling import loose_name_key
 from iaa.record import record
@@ -21,6 +21,11 @@ def settings_over_record(flags: Flags, sources: list[Source]) -> Settings:
     if inherits_lambda and (settings.measure, settings.population) != (saved.measure, saved.population):
         settings, carried_over = loaded.carry_decrease(settings, "The record's λ is for another measure or population.")
     console.note(carried_over, *_left_behind(saved, settings))
+    if loaded.rounds:
+        console.note(
+            f"The record holds {counted(len(loaded.rounds), 'round')} of later offers, which --settings ignores: "
+            "those who withdrew count as applicants here. For the list as it stands, use `iaa offers --public`."
+        )
     return settings
 
 
@@ -30,6 +35,10 @@ def _left_behind(saved: Settings, settings: Settings) -> list[str]:
         told.append(
             f"--score replaces the record's score, in which only the best of {listing(saved.either, '')} counts."
         )
+    if saved.rule and not settings.rule:
+        told.append("The record's rule is not used, as a decrease or λ asks for a designed list.")
+    if saved.at_least and settings.rule:
+        told.append("The record's minimums do not bind a rule. Write each as a row, with seats like “at least 40%”.")
     plain = {loose_name_key(own.column) for own in settings.attributes if own == Attribute(own.column)}
     for attribute in saved.attributes:
         if attribute != Attribute(attribute.column) and loose_name_key(attribute.column) in plain:

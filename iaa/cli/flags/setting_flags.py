@@ -9,15 +9,25 @@ import click
 
 from iaa.cli import console
 from iaa.cli.flags.attribute_flags import attribute_options, shaped
-from iaa.cli.flags.common import FILE, NUMBER, Decorator, Flags, section, selections, together
-from iaa.cli.flags.question_flags import refuse_orphans
+from iaa.cli.flags.common import (
+    FILE,
+    NUMBER,
+    Decorator,
+    Flags,
+    column_and_value,
+    only_with,
+    section,
+    selections,
+    together,
+)
 from iaa.cli.flags.reading_flags import reading_from, reading_options, side_table
 from iaa.intake.population import read_population
 from iaa.intake.rules.read import read_rule
 from iaa.settings.declaration import Decision, Topic
 from iaa.settings.design import DECLARED, DEFAULTS, Settings
-from iaa.settings.parts import Attribute, ScorePart, TieBreak
+from iaa.settings.parts import Attribute, Minimum, ScorePart, TieBreak
 from iaa.settings.reading import Join
+from iaa.settings.typed import typed_minimum, typed_number
 
 _TYPES = get_type_hints(Settings)
 _FROM_A_FILE = ("rule", "population", "join")
@@ -41,6 +51,8 @@ def _option(name: str, flag: str) -> Decorator:
     default = getattr(DEFAULTS, name)
     types = get_args(_TYPES[name]) or (_TYPES[name],)
     kind: Flags = {"multiple": get_origin(_TYPES[name]) is tuple}
+    if declared.metavar:
+        kind["nargs"] = len(declared.metavar.split())
     if name in _FROM_A_FILE:
         kind["type"] = FILE
     elif declared.choices:
@@ -65,7 +77,7 @@ _COMPANIONS = {
     "reading": section(Topic.READING, reading_options()),
     "join": section(
         Topic.READING,
-        click.option("--join-id", metavar="COL", help="Its ID column, if the name differs."),
+        only_with("--join", click.option("--join-id", metavar="COL", help="Its ID column, if the name differs.")),
         reading_options("join-"),
     ),
 }
@@ -76,9 +88,6 @@ def settings_from(flags: Flags, saved: Settings = DEFAULTS) -> Settings:
     given = {name: flags[name] for name in DECLARED if flags.get(name) not in (None, ())}
     changes: Flags = {name: _PARSERS[name](value) if name in _PARSERS else value for name, value in given.items()}
     changes["reading"] = reading_from(flags, saved.reading)
-    for name in _FROM_A_FILE:
-        if name not in given:
-            refuse_orphans(flags, name)
     if "join" in given:
         join = saved.join or Join()
         changes["join"] = Join(flags["join_id"] or join.id, reading_from(flags, join.reading, "join_"))
@@ -92,6 +101,8 @@ def settings_from(flags: Flags, saved: Settings = DEFAULTS) -> Settings:
     for alternatives in _ALTERNATIVES:
         if changes.keys() & alternatives:
             changes = dict.fromkeys(alternatives) | changes
+    if "rule" in given:
+        changes.setdefault("at_least", ())
     if "score" in changes:
         changes.setdefault("either", ())
     return replace(saved, **changes)
@@ -108,10 +119,14 @@ def without_unused(settings: Settings, decision: Decision) -> Settings:
 def _score_part(text: str) -> ScorePart:
     column, _, weight = text.rpartition("=")
     try:
-        number = float(weight)
+        float(weight.replace(",", "."))
     except ValueError:  # there is no weight, though the name may hold an equals sign
         return ScorePart(text)
-    return ScorePart(column, number) if column else ScorePart(text)
+    return ScorePart(column, typed_number(weight)) if column else ScorePart(text)
+
+
+def _minimum(amount: str, text: str) -> Minimum:
+    return typed_minimum(amount, *column_and_value(f"at-least {amount}", text))
 
 
 def _tie_break(text: str) -> TieBreak:
@@ -122,6 +137,7 @@ _PARSERS: dict[str, Callable[[Any], object]] = {
     "score": lambda texts: tuple(map(_score_part, texts)),
     "attributes": lambda columns: tuple(map(Attribute, columns)),
     "tie_breaks": lambda texts: tuple(map(_tie_break, texts)),
+    "at_least": lambda pairs: tuple(_minimum(*pair) for pair in pairs),
     "only": lambda texts: selections("only", texts),
     "protect": lambda texts: selections("protect", texts),
 }

@@ -1,5 +1,6 @@
 """What we tell users about their input: errors stop the work, notes do not."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -9,6 +10,9 @@ if TYPE_CHECKING:
 
 Items: TypeAlias = "Sequence[Any] | np.ndarray"
 LISTED = 40
+# For `Note.correction`.
+SINCE_1_1 = "1.1.0"
+SINCE_1_2 = "1.2.0"
 
 
 class InputError(ValueError):
@@ -32,15 +36,24 @@ class Note:
     items: Items = ()
     kind: str = "row"
     warning: bool = False
-    correction: bool = False  # the release that wrote format 1 records read this otherwise
+    correction: str = ""  # the first release to read this rightly, where earlier ones did not
+    setting: str | None = None  # the option that settles it, if one does
 
     def __str__(self) -> str:
         return self.spelled_out(LISTED)
+
+    def corrects(self, release: str) -> bool:
+        """Whether that release, such as 1.1.0, read the same file otherwise."""
+        return bool(self.correction) and _version(release) < _version(self.correction)
 
     def spelled_out(self, limit: int) -> str:
         if not len(self.items):
             return self.text
         return f"{self.text}: {listing(self.items, self.kind, limit)}."
+
+
+def _version(release: str) -> list[int]:
+    return [int(number) for number in re.findall(r"\d{1,9}", release)]
 
 
 def listing(items: Items, kind: str = "row", limit: int = LISTED) -> str:

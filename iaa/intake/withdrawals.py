@@ -11,18 +11,18 @@ import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Ints
 from iaa.errors import InputError, Note, counted, listing
-from iaa.intake.applicants.ids import match, near_matches
-from iaa.intake.applicants.read import Applicants
+from iaa.intake.applicants.ids import find_rows, near_matches
+from iaa.intake.applicants.read import Roster
+from iaa.intake.replies import StatusColumn, status_columns, withdrawing_rows
 from iaa.reading.read import read_table
 from iaa.reading.source import Source
 from iaa.reading.table import Origin, Table, as_text, blank
+from iaa.settings.parts import Selection
 from iaa.settings.reading import Reading
 
 PASTED = "the pasted IDs"  # as a file's name
 ROW_POSITIONS = "This policy has no ID column, so an ID is the row's position, as in the lists that iaa exports."
 _ROLE = "withdrawn_"
-# No row is skipped for looking like a total: if it names nobody, it is listed as unknown.
-_EVERY_ROW = Reading(keep_totals=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,19 +33,35 @@ class Withdrawals:
     repeated: list[str]  # in this file, or from an earlier round
     not_ranked: list[str]
     notes: tuple[Note, ...]
+    statuses: tuple[StatusColumn, ...] = ()  # with no condition given, columns that could hold one
+    hidden_rows: tuple[int, ...] = ()  # those that were read, though the sheet does not show them
 
 
 def read_withdrawals(
-    source: Source, applicants: Applicants, gone: Bools, reading: Reading | None = None
+    source: Source,
+    applicants: Roster,
+    gone: Bools,
+    reading: Reading | None = None,
+    withdrawn_if: tuple[Selection, ...] = (),
+    skip_hidden: bool = False,
 ) -> Withdrawals:
-    """`gone` marks the people who withdrew earlier. Without a `reading`, it is detected."""
+    """`gone` marks the people who withdrew earlier. Without a `reading`, it is detected, and `skip_hidden` applies."""
     try:
-        table = read_table(source, reading, _ROLE) if reading else _detected(source, applicants)
-        ids, notes = _ids(table, applicants)
+        table = read_table(source, reading, _ROLE) if reading else _detected(source, applicants, skip_hidden)
+        table, id_index, notes = _rows_with_ids(table, applicants)
+        withdrawing, condition_notes = withdrawing_rows(table, withdrawn_if)
     except InputError as error:  # the applicants' reading options would not settle it, so none is named
         raise InputError(str(error) if source.name in str(error) else f"{source.name}: {error}") from None
 
-    rows = _rows(ids, applicants)
+    ids = as_text(table.columns[id_index])
+    rows = find_rows(ids, applicants.ids)
+    statuses = () if withdrawn_if else status_columns(table, id_index, applicants.table, rows)
+    notes += [*condition_notes, *(status.warning() for status in statuses)]
+    both_ways = np.intersect1d(rows[withdrawing & (rows >= 0)], rows[~withdrawing])
+    notes += _listed(applicants.ids.take(both_ways).to_pylist(), "withdrawn, though another row says otherwise")
+    ids = ids.filter(withdrawing)
+    rows = rows[withdrawing]
+
     unknown = pa.chunked_array([pc.unique(ids.filter(rows < 0))])
     named, times = np.unique(rows[rows >= 0], return_counts=True)
     people = applicants.people[named]
@@ -58,10 +74,14 @@ def read_withdrawals(
         notes.append(Note(near, warning=True))
     notes += _listed(repeated, "repeated, here or from an earlier round, and counted once")
     notes += _listed(not_ranked, "not ranked, so there was no offer or place to give up")
-    return Withdrawals(table.origins[0], people[ranked], unknown.to_pylist(), repeated, not_ranked, tuple(notes))
+    hidden = tuple(row for note in notes if note.setting == f"{_ROLE}skip_hidden" for row in note.items)
+    origin = table.origins[0]
+    return Withdrawals(
+        origin, people[ranked], unknown.to_pylist(), repeated, not_ranked, tuple(notes), statuses, hidden
+    )
 
 
-def pasted_file(text: str, applicants: Applicants) -> Source:
+def pasted_file(text: str, applicants: Roster) -> Source:
     """Pasted IDs as a file that the office can keep. Spaces part them too, unless some ID holds one."""
     lines = text.strip().splitlines()
     if len(lines) > 1 and any("\t" in line.strip() for line in lines):  # other numbers could match other people's IDs
@@ -81,11 +101,13 @@ def _listed(ids: list[str], what: str) -> list[Note]:
     return [Note(f"{counted(len(ids), 'ID is', 'IDs are')} {what}", ids, "", warning=True)] if ids else []
 
 
-def _detected(source: Source, applicants: Applicants) -> Table:
+def _detected(source: Source, applicants: Roster, skip_hidden: bool) -> Table:
     """A lone column may have no header. Unless it has the ID's name, its first cell is read too."""
-    headless = replace(_EVERY_ROW, header_row=0)
+    # No row is skipped for looking like a total: if it names nobody, it is listed as unknown.
+    every_row = Reading(keep_totals=True, skip_hidden=skip_hidden)
+    headless = replace(every_row, header_row=0)
     try:
-        table = read_table(source, _EVERY_ROW, _ROLE)
+        table = read_table(source, every_row, _ROLE)
     except InputError as error:
         if error.setting != f"{_ROLE}header_row":
             raise
@@ -95,20 +117,21 @@ def _detected(source: Source, applicants: Applicants) -> Table:
     return table
 
 
-def _id_name(applicants: Applicants) -> str:
+def _id_name(applicants: Roster) -> str:
     """What the IDs are called in our exported lists."""
     if applicants.id_column:
         return applicants.id_column
     return "id" if applicants.table.find("id") is None else "id_iaa"
 
 
-def _id_index(table: Table, applicants: Applicants) -> int | None:
+def _id_index(table: Table, applicants: Roster) -> int | None:
     """A column called id will do, unless the applicants have one that is not their ID."""
     own = table.find(_id_name(applicants))
     return table.find("id") if own is None and applicants.table.find("id") is None else own
 
 
-def _ids(table: Table, applicants: Applicants) -> tuple[pa.ChunkedArray, list[Note]]:
+def _rows_with_ids(table: Table, applicants: Roster) -> tuple[Table, int, list[Note]]:
+    """Without the rows that name nobody, and with the index of the IDs' column."""
     index = _id_index(table, applicants)
     if index is None and len(table.columns) > 1:
         raise InputError(
@@ -118,20 +141,21 @@ def _ids(table: Table, applicants: Applicants) -> tuple[pa.ChunkedArray, list[No
     ids = as_text(table.columns[index or 0])
     notes = list(table.notes)
     empty = blank(ids)
+    rows = np.flatnonzero(~empty)
     if empty.any():
         notes.append(Note("There is no ID", table.row_numbers[empty], warning=True))
-        ids = ids.filter(~empty)
+    first = ids.take(rows[:1])
     if index is None and table.reading.header_row != 0:
         notes.append(_lone_column(table.names[0], applicants))
-    elif index is None and len(ids) and _is_header(ids[:1], applicants):
-        notes.append(_lone_column(ids[0].as_py(), applicants))
-        ids = ids[1:]
+    elif index is None and len(rows) and _is_header(first, applicants):
+        notes.append(_lone_column(first[0].as_py(), applicants))
+        rows = rows[1:]
     if applicants.id_column is None:
         notes.append(Note(ROW_POSITIONS, warning=True))
-    return ids, notes
+    return table.take(rows), index or 0, notes
 
 
-def _lone_column(name: str, applicants: Applicants) -> Note:
+def _lone_column(name: str, applicants: Roster) -> Note:
     """Another of the applicants' columns could match other people's IDs by chance."""
     column = applicants.table.find(name)
     if column is not None and applicants.table.names[column] != applicants.id_column:
@@ -140,15 +164,5 @@ def _lone_column(name: str, applicants: Applicants) -> Note:
     return Note(f"“{name}” was taken as the name of the IDs' column.")
 
 
-def _is_header(first: pa.ChunkedArray, applicants: Applicants) -> bool:
-    return not re.search(r"\d", first[0].as_py()) and _rows(first, applicants)[0] < 0
-
-
-def _rows(ids: pa.ChunkedArray, applicants: Applicants) -> Ints:
-    """Only spaces around an ID are forgiven: a looser match could take the wrong person's seat."""
-    rows = match(ids, applicants.ids)
-    missed = rows < 0
-    if missed.any():
-        trimmed = pc.utf8_trim_whitespace(ids.filter(missed))
-        rows[missed] = match(trimmed, pc.utf8_trim_whitespace(applicants.ids))
-    return rows
+def _is_header(first: pa.ChunkedArray, applicants: Roster) -> bool:
+    return not re.search(r"\d", first[0].as_py()) and find_rows(first, applicants.ids)[0] < 0

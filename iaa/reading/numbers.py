@@ -7,7 +7,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Floats
-from iaa.errors import InputError, Note
+from iaa.errors import SINCE_1_1, InputError, Note
 from iaa.reading.spelling import value_key, with_ascii_digits
 from iaa.reading.table import Table, as_text, blank, distinct, flags, how_it_was_read
 
@@ -85,12 +85,12 @@ def _tidied(spellings: pa.ChunkedArray, decimal: str | None) -> tuple[pa.Chunked
     normal = pc.utf8_normalize(spellings, "NFKC")
     text = with_ascii_digits(normal)
     if text is not normal:
-        notes.append(Note("the digits of other scripts were read as digits.", correction=True))
+        notes.append(Note("the digits of other scripts were read as digits.", correction=SINCE_1_1))
         text = pc.replace_substring(pc.replace_substring(text, "٫", decimal or "."), "٬", "")
     for pattern, replacement in _TIDYING:
         text = pc.replace_substring_regex(text, pattern, replacement)
     if maximum := _shared_maximum(text):
-        notes.append(Note(f"marks out of {maximum} were read as the number before the slash.", correction=True))
+        notes.append(Note(f"marks out of {maximum} were read as the number before the slash.", correction=SINCE_1_1))
         text = pc.replace_substring_regex(text, _OUT_OF, r"\1")
     return text, notes
 

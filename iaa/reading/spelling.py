@@ -9,6 +9,9 @@ import pyarrow.compute as pc
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
 # Turkish pairs I with ı and İ with i. Arabic and Persian keyboards give one letter two codes.
 _SAME_LETTER = str.maketrans({"ı": "i", "ي": "ی", "ك": "ک"})
+# Not a comma between digits, as in 10,000, and nothing inside brackets, as in “Asian (Chinese, Indian)”.
+_BETWEEN_TICKS = re.compile(r"(?:[;|、،؛]|(?<!\d),|,(?!\d))(?![^()]*\))")
+_SPACED_SIGN = re.compile(r" ?([^\w\s]|_) ?")
 
 
 def tidy(text: str) -> str:
@@ -22,11 +25,33 @@ def case_key(text: str) -> str:
     return tidy(unicodedata.normalize("NFKC", text)).casefold()
 
 
-def value_key(text: str) -> str:
+def text_key(text: str) -> str:
     """Also equal where only the keyboard differs: KIZ and Kız, or the digits of two scripts."""
     if text.isascii():
         return case_key(text)
     return case_key(_ascii_digits(text)).replace("i\u0307", "i").translate(_SAME_LETTER)
+
+
+def code_key(text: str) -> str:
+    """For a name or a code, such as a program's. Also equal for “A - B” and “A-B”."""
+    return _SPACED_SIGN.sub(_without_spaces, text_key(text))
+
+
+def value_key(text: str) -> str:
+    """For an attribute's values. Also equal for the same ticked values in another order."""
+    key = text_key(text)
+    if key.isalnum():
+        return key
+    return ",".join(sorted(ticks_in(key))) or key
+
+
+def ticks_in(text: str) -> set[str]:
+    """The keys of the values that a cell lists, as a form with tick boxes writes them."""
+    return set(filter(None, map(code_key, _BETWEEN_TICKS.split(text_key(text)))))
+
+
+def _without_spaces(sign: re.Match[str]) -> str:
+    return sign[0] if unicodedata.category(sign[1]).startswith("M") else sign[1]  # a vowel sign is part of its word
 
 
 def accentless(text: str) -> str:
@@ -45,7 +70,7 @@ def _ascii_digits(text: str) -> str:
 
 
 def name_key(text: str) -> str:
-    return value_key(text).replace(" ", "")
+    return text_key(text).replace(" ", "")
 
 
 def loose_name_key(text: str) -> str:

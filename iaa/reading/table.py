@@ -3,7 +3,7 @@
 import difflib
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -42,6 +42,10 @@ class Table:
 
     def __len__(self) -> int:
         return len(self.row_numbers)
+
+    def take(self, rows: Ints) -> "Table":
+        columns = [None if column is None else column.take(rows) for column in self.columns]  # see `table_of`
+        return replace(self, columns=columns, row_numbers=self.row_numbers[rows])
 
     @property
     def reading(self) -> Reading:

@@ -100,7 +100,7 @@ def test_spellings_of_one_value_are_merged_and_reported():
 def test_what_differs_only_by_keyboard_is_one_value(cells):
     cells = [cells[0], *cells]
     assert groups(cells) == [cells[0]] * 3
-    assert [note.correction for note in design(with_groups(cells)).applicants.notes] == [True]
+    assert [note.correction for note in design(with_groups(cells)).applicants.notes] == ["1.1.0"]
 
 
 def test_accents_and_errors_of_a_spreadsheet_are_pointed_out():

@@ -9,6 +9,7 @@ import pytest
 from iaa.errors import InputError
 from iaa.intake.withdrawals import ROW_POSITIONS, pasted_file, read_withdrawals
 from iaa.settings.design import ROW_NUMBERS
+from iaa.settings.parts import Selection
 from tests.support import as_csv, design, source
 
 IDS = ["007", "12", "13", "ann", "a b"]
@@ -24,8 +25,8 @@ def saved(method):
     return out.getvalue()
 
 
-def read(content, gone=NOBODY):
-    return read_withdrawals(source(content, "gone.csv"), APPLICANTS, gone)
+def read(content, gone=NOBODY, **options):
+    return read_withdrawals(source(content, "gone.csv"), APPLICANTS, gone, **options)
 
 
 def names(found):
@@ -98,3 +99,43 @@ def test_another_column_of_numbers_is_never_taken_for_the_ids():
     assert (exported.people.tolist(), str(exported.notes[0])) == ([0], ROW_POSITIONS)
     with pytest.raises(InputError, match="holds the column “id”"):
         read_withdrawals(source("id\n3\n"), by_position, NOBODY[:3])
+
+
+REPLIES = "rut,name,respuesta\n007,Ana,Acepta\n12,Bo,renuncia\n13,Cy,Acepta\nann,Di,\na b,Ed,Renuncia\n"
+
+
+def test_a_sheet_of_replies_is_pointed_out_and_takes_a_condition():
+    found = read(REPLIES)
+    [status] = found.statuses
+    assert (status.name, status.counts) == ("respuesta", {"Acepta": 2, "renuncia": 2, "": 1})
+    assert [note.setting for note in found.notes if note.warning] == ["withdrawn_if"]
+    assert len(found.people) == 5
+
+    found = read(REPLIES, withdrawn_if=(Selection("Respuesta", ("Renuncia",)),))
+    assert (names(found), found.statuses) == (["12", "a b"], ())
+    with pytest.raises(InputError, match=r"Nobody has “No” in “respuesta”\. Choose from: Acepta"):
+        read(REPLIES, withdrawn_if=(Selection("respuesta", ("No",)),))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "rut,reply\n12,Declined\n13,declined\n",
+        "rut,date\n12,2026-03-01\n13,2026-03-02\n007,2026-03-02\n",
+        "rut,name\n12,Ana\n13,Bo\n007,Cy\nann,Di\n",
+        "rut,decision\n12,admitted\n13,not admitted\n",
+    ],
+)
+def test_other_columns_are_no_status(content):
+    assert read(content).statuses == ()
+
+
+def test_somebody_with_two_replies_is_named():
+    found = read("rut,reply\n12,no\n12,yes\n13,yes\n", withdrawn_if=(Selection("reply", ("no",)),))
+    assert "1 ID is withdrawn, though another row says otherwise: 12." in map(str, found.notes)
+
+
+def test_ids_come_back_from_an_export_with_its_apostrophe():
+    applicants = design(as_csv([("+56-1", 1, "a"), ("=2", 2, "a"), ("'t Hooft", 3, "a")])).applicants
+    found = read_withdrawals(source("id\n'+56-1\n'=2\n't Hooft\n"), applicants, NOBODY[:3])
+    assert (found.people.tolist(), found.unknown) == ([0, 1, 2], [])

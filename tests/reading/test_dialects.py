@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from tests.reading.files import people
 
-GROUPS = ["low", "NA", "None", "<50k", "A+", "two words", "año", "a,b", "x;y", 'say "hi"', "7", "a|b"]
+GROUPS = ["low", "NA", "None", "<50k", "A+", "two words", "año", "a,b", "x;y", 'say "hi"', "7", "c|d"]
 remarks = st.lists(st.sampled_from([*' ,;|\t"\na019', "café"]), max_size=8).map("".join)
 ids = st.from_regex(r"[0-9]{1,20}|[A-Z]{1,2}-?[0-9]{1,4}", fullmatch=True)
 applicants = st.tuples(ids, st.integers(-99_999, 999_999), st.sampled_from(GROUPS), remarks)

@@ -8,12 +8,14 @@ from typing import NamedTuple
 import numpy as np
 
 from iaa.core.exact import Ints
-from iaa.core.pool import NOT_STATED, Label
+from iaa.core.pool import NOT_STATED, Label, Pool
 from iaa.errors import InputError, Note
 from iaa.intake.applicants import bands
+from iaa.intake.applicants.groups import group_notes, grouped
+from iaa.intake.applicants.merges import merge_notes
 from iaa.reading.limits import MAX_CLASSES
 from iaa.reading.numbers import coded, no_numbers, read_numbers
-from iaa.reading.spelling import accentless, case_key, natural_order, tidy, value_key
+from iaa.reading.spelling import accentless, natural_order, tidy, value_key
 from iaa.reading.table import Table, blank, distinct
 from iaa.settings.design import Settings
 from iaa.settings.parts import Attribute
@@ -76,6 +78,14 @@ def read_classes(table: Table, settings: Settings, rows: Ints) -> tuple[Ints, li
     return classes, labels, notes
 
 
+def small_classes_notes(pool: Pool, min_class_size: int) -> list[Note]:
+    """Name the classes that are too small for the policy, as a misspelt value makes one."""
+    sizes = zip(pool.labels, pool.class_sizes().tolist(), strict=True)
+    small = [f"“{' · '.join(label)}” ({size:,})" for label, size in sizes if size < min_class_size]
+    text = f"These classes have under {min_class_size:,} applicants and are outside the policy. Check their spelling"
+    return [Note(text, small, "", warning=True)] if small else []
+
+
 def read_values(table: Table, attribute: Attribute, rows: Ints) -> Values:
     if attribute.cuts or attribute.quantiles:
         return _bands(table, attribute, rows)
@@ -91,12 +101,16 @@ def read_values(table: Table, attribute: Attribute, rows: Ints) -> Values:
     found = map(_Spelling, spellings.take(used).to_pylist(), counts[used].tolist(), used.tolist())
     for spelling in sorted(found, key=lambda spelling: (-spelling.rows, spelling.text)):
         variants[value_key(spelling.text)].append(spelling)
-    notes = _merge_notes(name, attribute, variants)
+    typed = [*attribute.not_stated, *(value for group in attribute.groups for value in group.values)]
+    notes = merge_notes(name, [spelling.text for same in variants.values() for spelling in same], typed)
     codes_met = tuple(code for code in attribute.not_stated if value_key(code) in variants)
     for code in ("", *attribute.not_stated):
         variants.pop(value_key(code), None)
-    commonest = {key: tidy(same[0].text) for key, same in variants.items()}
-    label_of = _grouped(commonest, attribute)
+    keys = sorted(variants)
+    values = [tidy(variants[key][0].text) for key in keys]
+    label_of = dict(zip(keys, grouped(values, attribute), strict=True))
+    sizes = [sum(spelling.rows for spelling in variants[key]) for key in keys]
+    notes += group_notes(name, attribute, values, sizes)
     labels = sorted(set(label_of.values()), key=natural_order)
     fractions = sum(bool(re.fullmatch(r"-?\d+[.,]\d+", label)) for label in labels)
     if len(labels) > min(MAX_CLASSES, max(20, len(rows) / 2)) or fractions > 20:
@@ -106,33 +120,14 @@ def read_values(table: Table, attribute: Attribute, rows: Ints) -> Values:
     code_of = {label: code for code, label in enumerate(labels)}
     for key, same in variants.items():
         codes[[spelling.position for spelling in same]] = code_of[label_of[key]]
-    absent = [value for group in attribute.groups for value in group.values if value_key(value) not in variants]
     errors = list(filter(_SPREADSHEET_ERROR.fullmatch, labels))
     for text, items in (
         ("these stay apart unless you group them", _lookalikes(labels)),
-        ("nobody has these values of your groups", absent),
         ("these errors of a spreadsheet count as values, unless you name them as not stated", errors),
     ):
         if items:
             notes.append(Note(f"In “{name}”, {text}", items, "", warning=True))
     return Values(codes.take(index), labels, notes, codes_met)
-
-
-def _merge_notes(name: str, attribute: Attribute, variants: dict[str, list[_Spelling]]) -> list[Note]:
-    """Spellings in the file that are one value, and those that match what the user typed only across keyboards."""
-    typed = [*attribute.not_stated, *(value for group in attribute.groups for value in group.values)]
-    typed_as = {value_key(text): text for text in typed}
-    merges = []
-    across_keyboards = False
-    for key, same in variants.items():
-        texts = [spelling.text for spelling in same]
-        if key in typed_as and case_key(typed_as[key]) not in map(case_key, texts):
-            texts.append(typed_as[key])
-        if key and len(texts) > 1:
-            merges.append(" = ".join(f"“{text}”" for text in texts))
-            across_keyboards = across_keyboards or len(set(map(case_key, texts))) > 1
-    note = Note(f"In “{name}”, these spellings are one value", merges, "", correction=across_keyboards)
-    return [note] if merges else []
 
 
 def _lookalikes(labels: list[str]) -> list[str]:
@@ -152,18 +147,6 @@ def values_of(table: Table, name: str, most: int = 500) -> list[str]:
 def _too_many(name: str, count: int) -> InputError:
     cause = f"“{name}” has {count:,} different values, so it looks like an ID or a measurement."
     return InputError(cause, _CUT_IT)
-
-
-def _grouped(labels: dict[str, str], attribute: Attribute) -> dict[str, str]:
-    """For each value's key, the label that it goes under."""
-    group_of: dict[str, str] = {}
-    for group in attribute.groups:
-        for value in group.values:
-            if group_of.setdefault(value_key(value), group.name) != group.name:
-                raise InputError(f"“{value}” is in two groups of “{attribute.column}”.", "Keep it in one.")
-    spelling: dict[str, str] = {}
-    names = {key: group_of.get(key) or attribute.others.strip() or labels[key] for key in sorted(labels)}
-    return {key: spelling.setdefault(value_key(name), tidy(name)) for key, name in names.items()}
 
 
 def _bands(table: Table, attribute: Attribute, rows: Ints) -> Values:

@@ -9,6 +9,7 @@ import pyarrow.compute as pc
 
 from iaa.core.exact import Ints
 from iaa.errors import InputError, Note, counted, listing
+from iaa.reading.apostrophes import without_apostrophes
 from iaa.reading.spelling import name_key
 from iaa.reading.table import Table, as_text, blank, distinct
 from iaa.settings.design import ROW_NUMBERS
@@ -96,6 +97,20 @@ def match(ids: pa.ChunkedArray, known: pa.ChunkedArray) -> Ints:
     """For each ID its row among the known ones, or −1. Blanks match nothing."""
     found = pc.index_in(ids, value_set=known.cast(ids.type)).fill_null(-1).to_numpy()
     return np.where(blank(ids), -1, found).astype(np.int64)
+
+
+def find_rows(ids: pa.ChunkedArray, known: pa.ChunkedArray) -> Ints:
+    """As `match`, but spaces around an ID are forgiven. Anything looser could take the wrong person's seat."""
+    rows = match(ids, known)
+    missed = rows < 0
+    if missed.any():
+        # A typed file's IDs keep an apostrophe that reading takes off the same IDs in a sheet.
+        rows[missed] = match(_trimmed(ids.filter(missed)), _trimmed(known))
+    return rows
+
+
+def _trimmed(ids: pa.ChunkedArray) -> pa.ChunkedArray:
+    return pc.utf8_trim_whitespace(without_apostrophes(ids))
 
 
 def near_matches(unmatched: pa.ChunkedArray, known: pa.ChunkedArray) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from iaa.errors import Note, listing
+from iaa.errors import SINCE_1_1, Note, listing
 from iaa.reading.spelling import loose_name_key
 
 
@@ -25,7 +25,7 @@ def no_score_notes(codes: Sequence[str], columns: Sequence[str]) -> list[Note]:
         text = f"These codes for no score name no column of the score ({listing(columns, '')})"
         notes.append(Note(text, strays, "", warning=True))
     if own := [code for code in codes if _is_for_one(code) and code not in strays]:
-        notes.append(Note("These codes for no score apply to one column each", own, "", correction=True))
+        notes.append(Note("These codes for no score apply to one column each", own, "", correction=SINCE_1_1))
     return notes
 
 

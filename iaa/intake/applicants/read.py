@@ -25,14 +25,12 @@ from iaa.settings.reading import Join
 
 
 @dataclass(frozen=True, eq=False)
-class Applicants:
+class Roster:
+    """Who is who in a table. A placement's people are all of its rows."""
+
     table: Table
-    pool: Pool
     rows: Ints  # for each person in the pool, their row in the table
-    unranked: dict[Reason, Ints]  # all other rows
     id_column: str | None
-    attributes: tuple[Attribute, ...]
-    notes: tuple[Note, ...]
 
     @cached_property
     def people(self) -> Ints:
@@ -44,6 +42,14 @@ class Applicants:
     @cached_property
     def ids(self) -> pa.ChunkedArray:
         return id_text(self.table, self.id_column)
+
+
+@dataclass(frozen=True, eq=False)
+class Applicants(Roster):
+    pool: Pool
+    unranked: dict[Reason, Ints]  # all other rows
+    attributes: tuple[Attribute, ...]
+    notes: tuple[Note, ...]
 
     @cached_property
     def values(self) -> list[Values]:
@@ -69,7 +75,7 @@ def read_applicants(table: Table, settings: Settings) -> Applicants:
     pool, ids, notes = read_pool(table, settings, rows, units, scale)
     unranked = [_unranked_note(table, reason, found) for reason, found in scores.unranked.items()]
     all_notes = (*unranked, *table.notes, *edge_notes, *scores.notes, *notes)
-    return Applicants(table, pool, rows, scores.unranked, ids, settings.attributes, all_notes)
+    return Applicants(table, rows, ids, pool, scores.unranked, settings.attributes, all_notes)
 
 
 def _unranked_note(table: Table, reason: Reason, rows: Ints) -> Note:

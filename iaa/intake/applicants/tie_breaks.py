@@ -4,7 +4,7 @@ import numpy as np
 import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Floats, Ints
-from iaa.errors import InputError, Note
+from iaa.errors import SINCE_1_1, InputError, Note
 from iaa.reading.dates import read_dates
 from iaa.reading.numbers import read_numbers
 from iaa.reading.table import Table, blank, distinct, flags
@@ -72,7 +72,7 @@ class _Column:
         how = f"dates, {order}," if order else "dates,"
         end = "earliest" if self.lowest_first else "latest"
         text = f"“{self.name}” breaks ties as {how} and the {end} wins: {self._winner(seconds)}."
-        self.notes.append(Note(text, warning=not self.lowest_first, correction=True))
+        self.notes.append(Note(text, warning=not self.lowest_first, correction=SINCE_1_1))
         self._lose("a date", self.filled & np.isnan(seconds))
         return seconds
 

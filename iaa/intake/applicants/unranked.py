@@ -7,8 +7,10 @@ import numpy as np
 
 from iaa.core.exact import Bools, Ints
 from iaa.errors import InputError, Note, listing
-from iaa.reading.spelling import tidy, value_key
+from iaa.intake.applicants.merges import merge_notes
+from iaa.reading.spelling import tidy
 from iaa.reading.table import Table, distinct
+from iaa.reading.ticks import covered, uncovered_ticks
 from iaa.settings.parts import Selection
 
 
@@ -45,8 +47,7 @@ class Unranked:
             eligible, absent = selected_rows(table, selection)
             wanted = " or ".join(f"“{value}”" for value in selection.values)
             self.add(Reason(Ground.NOT_ELIGIBLE, name, f"“{name}” is not {wanted}"), ~eligible)
-            if absent:
-                notes.append(Note(f"In “{name}”, nobody has these eligible values", absent, "", warning=True))
+            notes += selection_notes(table, selection, absent, "eligible values")
         return notes
 
 
@@ -55,10 +56,26 @@ def selected_rows(table: Table, selection: Selection) -> tuple[Bools, list[str]]
     name = table.name(selection.column)
     spellings, index = distinct(table.column(name))
     texts = spellings.to_pylist()
-    keys = list(map(value_key, texts))
-    present, wanted = set(keys), set(map(value_key, selection.values))
-    absent = [value for value in selection.values if value_key(value) not in present]
-    if not present & wanted:
+    positions = {value: covered(value, texts) for value in selection.values}
+    absent = [value for value, found in positions.items() if not found]
+    if len(absent) == len(positions):
         known = listing(sorted(set(filter(None, map(tidy, texts)))), "", 12)
         raise InputError(f"Nobody has “{absent[0]}” in “{name}”.", f"Choose from: {known}.")
-    return np.array([key in wanted for key in keys])[index], absent
+    wanted = np.zeros(len(texts), dtype=bool)
+    for found in positions.values():
+        wanted[found] = True
+    return wanted[index], absent
+
+
+def selection_notes(table: Table, selection: Selection, absent: list[str], what: str) -> list[Note]:
+    """Where a selection may reach other rows than the user expects."""
+    name = table.name(selection.column)
+    spellings, index = distinct(table.column(name))
+    texts = spellings.to_pylist()
+    selected = sorted({position for value in selection.values for position in covered(value, texts)})
+    merges = merge_notes(name, [texts[position] for position in selected], selection.values)
+    notes = [note for note in merges if note.correction]  # nobody needs telling that Yes is yes
+    notes += uncovered_ticks(name, selection.values, texts, np.bincount(index, minlength=len(texts)))
+    if absent:
+        notes.append(Note(f"In “{name}”, nobody has these {what}", absent, "", warning=True))
+    return notes

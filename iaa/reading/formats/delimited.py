@@ -1,7 +1,7 @@
 """CSV and its kin: text with a separator between cells."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import islice
 
@@ -10,7 +10,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
 
-from iaa.errors import InputError, Note, listing
+from iaa.errors import SINCE_1_1, SINCE_1_2, InputError, Note, listing
+from iaa.reading.apostrophes import without_apostrophes
 from iaa.reading.encoding import to_utf8
 from iaa.reading.formats.separators import HEAD_ROWS, CsvError, Dialect, detect_dialect
 from iaa.reading.grid import Grid, Header, Row
@@ -47,9 +48,13 @@ def read(data: bytes, reading: Reading) -> Grid:
 def split(text: bytes, dialect: Dialect, reading: Reading) -> Grid:
     """UTF-8 text as a header and columns of text."""
     try:
-        return _split(text, dialect, reading)
+        grid = _split(text, dialect, reading)
     except InputError as error:
         raise InputError(str(error), f"It was read as {describe(reading)}.", setting=error.setting) from None
+    if b"'" not in text:
+        return grid
+    note = Note("The apostrophe that keeps text such as '=1 from running was taken off.", correction=SINCE_1_2)
+    return _rewritten(grid, without_apostrophes, note)
 
 
 def _split(text: bytes, dialect: Dialect, reading: Reading) -> Grid:
@@ -160,9 +165,15 @@ def _filled_rows(text: bytes, dialect: Dialect, after: int) -> Iterator[tuple[in
 
 def _unwrapped(grid: Grid) -> Grid:
     """Exports write ="007" so that a spreadsheet shows 007."""
-    columns = [pc.replace_substring_regex(column, _WRAPPED, r"\1") for column in grid.columns]
-    if all(new.equals(old) for new, old in zip(columns, grid.columns, strict=True)):
+    text = 'Cells written like ="007" were read as what stands between the quotation marks.'
+    note = Note(text, correction=SINCE_1_1)
+    return _rewritten(grid, lambda cells: pc.replace_substring_regex(cells, _WRAPPED, r"\1"), note)
+
+
+def _rewritten(grid: Grid, rewrite: Callable[[pa.ChunkedArray], pa.ChunkedArray], note: Note) -> Grid:
+    """With the note, if that changes a cell or a name."""
+    columns = list(map(rewrite, grid.columns))
+    names = rewrite(pa.chunked_array([grid.header.names], pa.string())).to_pylist()
+    if names == grid.header.names and all(map(pa.ChunkedArray.equals, columns, grid.columns)):
         return grid
-    header = replace(grid.header, names=[re.sub(_WRAPPED, r"\1", name) for name in grid.header.names])
-    note = Note('Cells written like ="007" were read as what stands between the quotation marks.', correction=True)
-    return replace(grid, header=header, columns=columns, notes=(*grid.notes, note))
+    return replace(grid, header=replace(grid.header, names=names), columns=columns, notes=(*grid.notes, note))

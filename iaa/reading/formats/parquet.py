@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
-from iaa.errors import InputError, Note
+from iaa.errors import SINCE_1_1, InputError, Note
 from iaa.reading.column_types import from_series, plain
 from iaa.reading.grid import Grid, Header
 from iaa.reading.limits import ALWAYS_ROOM, check_growth, check_shape, check_size
@@ -41,7 +41,8 @@ def read(data: bytes, reading: Reading) -> Grid:
         raise InputError("The Parquet file is damaged or cut short.", "Export it again.") from None
     if reading.decimal and not all(pa.types.is_string(column.type) for column in columns):
         corrected = any(pa.types.is_decimal(column.type) or pa.types.is_float32(column.type) for column in columns)
-        notes.append(Note("The decimal mark applies to text, not to the file's typed numbers.", correction=corrected))
+        text = "The decimal mark applies to text, not to the file's typed numbers."
+        notes.append(Note(text, correction=SINCE_1_1 if corrected else ""))
     used = replace(reading, encoding=None, separator=None, header_row=None, sheet=None, keep_totals=False)
     rows = np.arange(table.num_rows) + 1
     return Grid(Header(table.column_names), columns, rows, used, tuple(notes), "Parquet", typed=True)
@@ -102,6 +103,6 @@ def _with_index(table: pa.Table) -> tuple[pa.Table, list[Note]]:
         values = range(index["start"], index["stop"], index["step"])
         if len(values) == table.num_rows:
             name = str(index["name"])
-            note = Note(f"The index “{name}” was read as a column.", correction=True)
+            note = Note(f"The index “{name}” was read as a column.", correction=SINCE_1_1)
             return table.append_column(name, pa.array(values, pa.int64())), [note]
     return table, []

@@ -3,7 +3,7 @@
 import numpy as np
 
 from iaa.core.exact import Bools, Ints
-from iaa.errors import InputError, Note, counted, listing
+from iaa.errors import SINCE_1_1, InputError, Note, counted, listing
 from iaa.reading.grid import Grid
 from iaa.reading.rows import layout, statistics, totals
 from iaa.reading.rows.cells import cells_of, label_of
@@ -19,7 +19,7 @@ def rows_to_keep(grid: Grid, role: str) -> tuple[Bools, list[Note]]:
         return rows.keep, rows.notes
     rows.skip("of units", layout.units(grid))
     rows.skip("repeating the header", layout.repeated_headers(grid))
-    rows.skip("of page titles and numbers", layout.page_titles(grid, rows.left()), correction=True)
+    rows.skip("of page titles and numbers", layout.page_titles(grid, rows.left()), correction=SINCE_1_1)
     if grid.reading.keep_totals:
         return rows.keep, rows.notes
     rows.skip("of footnotes", layout.footnotes(grid.columns, rows.left()))
@@ -44,7 +44,7 @@ class _Rows:
     def left(self) -> Ints:
         return np.flatnonzero(self.keep)
 
-    def skip(self, what: str, rows: list[int], correction: bool = False, labelled: bool = False) -> None:
+    def skip(self, what: str, rows: list[int], correction: str = "", labelled: bool = False) -> None:
         rows = [row for row in rows if self.keep[row] and row not in self._wanted]
         if rows:
             self.keep[rows] = False
@@ -60,11 +60,11 @@ class _Rows:
 
     def skip_statistics(self, among_totals: bool) -> None:
         found = statistics.summary_rows(self.grid.columns, self.left(), among_totals)
-        self.skip("of statistics or maximum marks", found, correction=True, labelled=True)
+        self.skip("of statistics or maximum marks", found, correction=SINCE_1_1, labelled=True)
         namesakes = [self._with_label(row) for row in statistics.namesakes(self.grid.columns, self.left())]
         if namesakes:
             text = "Called like a statistic, but read as an applicant, as the numbers are not that statistic"
-            self.notes.append(Note(text, namesakes, correction=True))
+            self.notes.append(Note(text, namesakes, correction=SINCE_1_1))
 
     def _chosen(self, numbers: tuple[int, ...], setting: str) -> list[int]:
         if not numbers:

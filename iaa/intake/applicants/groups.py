@@ -1,0 +1,47 @@
+"""An attribute's values, put into the user's groups."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from iaa.errors import InputError, Note
+from iaa.reading.spelling import tidy, value_key
+from iaa.reading.ticks import asks_for_ticks, covered, uncovered_ticks
+from iaa.settings.parts import Attribute
+
+
+def grouped(values: Sequence[str], attribute: Attribute) -> list[str]:
+    """The label that each value goes under. A group that names it in full comes before one that it only ticks."""
+    group_of: dict[str, str] = {}
+    for group in attribute.groups:
+        for value in group.values:
+            if group_of.setdefault(value_key(value), group.name) != group.name:
+                raise InputError(f"“{value}” is in two groups of “{attribute.column}”.", "Keep it in one.")
+    for value, groups in _groups_ticked(values, attribute).items():
+        group_of.setdefault(value_key(value), groups[0])
+    labels = [group_of.get(value_key(value)) or attribute.others.strip() or value for value in values]
+    spelling: dict[str, str] = {}
+    return [spelling.setdefault(value_key(label), tidy(label)) for label in labels]
+
+
+def group_notes(column: str, attribute: Attribute, values: Sequence[str], counts: Sequence[int]) -> list[Note]:
+    named = [value for group in attribute.groups for value in group.values]
+    notes = uncovered_ticks(column, named, values, counts)
+    if absent := [value for value in named if not covered(value, values)]:
+        notes.append(Note(f"In “{column}”, nobody has these values of your groups", absent, "", warning=True))
+    named_keys = set(map(value_key, named))
+    in_several = [value for value, groups in _groups_ticked(values, attribute).items() if len(groups) > 1]
+    if unsettled := [f"“{value}”" for value in in_several if value_key(value) not in named_keys]:
+        text = f"In “{column}”, these tick several groups, and go to the first"
+        notes.append(Note(text, unsettled, "", warning=True))
+    return notes
+
+
+def _groups_ticked(values: Sequence[str], attribute: Attribute) -> dict[str, list[str]]:
+    """For each value that a `ticks:` covers, the names of those groups in the user's order."""
+    found: dict[str, list[str]] = defaultdict(list)
+    for group in attribute.groups:
+        for named in filter(asks_for_ticks, group.values):
+            for position in covered(named, values):
+                if group.name not in found[values[position]]:
+                    found[values[position]].append(group.name)
+    return found

@@ -1,0 +1,85 @@
+"""A sheet of replies given as withdrawals: only some of those whom it lists may mean to go."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from iaa.core.exact import Bools, Ints
+from iaa.errors import Note, listing
+from iaa.intake.applicants.unranked import selected_rows, selection_notes
+from iaa.reading.spelling import loose_name_key, tidy, value_key
+from iaa.reading.table import Table, as_text
+from iaa.settings.parts import Selection
+
+_MOST_REPLIES = 8
+_FEW_ROWS = 3  # among so few, every reply may differ
+_EXPORTED = re.compile(
+    r"((scoreonly|rule)?decision|class|(rank|place)inclass|reason|givenby|offerround|order|change|weightedscore)(iaa)*"
+)
+
+
+@dataclass(frozen=True)
+class StatusColumn:
+    """A column that seems to say what each person replied."""
+
+    name: str
+    counts: dict[str, int]  # rows for each value, the commonest first; "" stands for the blanks
+
+    def warning(self) -> Note:
+        values = listing([f"{value or 'blank'} {count:,}" for value, count in self.counts.items()], "")
+        text = f"“{self.name}” looks like a status ({values}), but everyone who is listed withdraws, whatever it says."
+        return Note(f"{text} If only some do, say which value means that.", warning=True, setting="withdrawn_if")
+
+
+def status_columns(table: Table, id_index: int, applicants: Table, rows: Ints) -> tuple[StatusColumn, ...]:
+    """Columns with a few different words that do not come from our lists. `rows` are the applicants', or −1."""
+    found = []
+    for index, (name, column) in enumerate(zip(table.names, table.columns, strict=True)):
+        if index == id_index or _EXPORTED.fullmatch(loose_name_key(name)):
+            continue
+        cells = as_text(column)
+        counts = _few_words(cells)
+        if counts and not _is_copied(name, cells, applicants, rows):
+            found.append(StatusColumn(name, counts))
+    return tuple(found)
+
+
+def _few_words(cells: pa.ChunkedArray) -> dict[str, int]:
+    """Empty for a column of one value, or of names, dates or marks."""
+    spellings = pc.value_counts(cells)
+    if len(spellings) > 5 * _MOST_REPLIES:
+        return {}
+    shown: dict[str, str] = {}
+    counts: Counter[str] = Counter()
+    for spelling in spellings.to_pylist():
+        value = shown.setdefault(value_key(spelling["values"]), tidy(spelling["values"]))
+        counts[value] += spelling["counts"]
+    all_differ = len(counts) == len(cells) > _FEW_ROWS
+    figures = [value for value in counts if len(value) > 1 and not re.search(r"[^\W\d]", value)]
+    if all_differ or figures or not 2 <= len(counts) <= _MOST_REPLIES:
+        return {}
+    return dict(counts.most_common())
+
+
+def _is_copied(name: str, cells: pa.ChunkedArray, applicants: Table, rows: Ints) -> bool:
+    if name not in applicants.names:
+        return False
+    theirs = as_text(applicants.columns[applicants.names.index(name)].take(rows[rows >= 0]))
+    return bool(cells.filter(rows >= 0).to_pylist() == theirs.to_pylist())
+
+
+def withdrawing_rows(table: Table, withdrawn_if: tuple[Selection, ...]) -> tuple[Bools, list[Note]]:
+    """The rows that meet every condition."""
+    meeting = np.ones(len(table), dtype=bool)
+    notes = []
+    for selection in withdrawn_if:
+        rows, absent = selected_rows(table, selection)
+        meeting &= rows
+        notes += selection_notes(table, selection, absent, "values")
+    if withdrawn_if:
+        notes.append(Note(f"Rows that meet the condition for withdrawing: {meeting.sum():,} of {len(table):,}."))
+    return meeting, notes

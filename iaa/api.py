@@ -12,7 +12,7 @@ from iaa.core.exact import Ints
 from iaa.decide.design import Design, seats_of
 from iaa.decide.offers import Offers
 from iaa.decide.rules import apply
-from iaa.errors import InputError, listing
+from iaa.errors import InputError, listing, require
 from iaa.intake.applicants.read import read_applicants
 from iaa.intake.population import read_population
 from iaa.intake.rules.coverage import Coverage
@@ -20,7 +20,8 @@ from iaa.intake.rules.read import read_rule
 from iaa.output.design.summary import class_summaries
 from iaa.reading.data_frame import table_of
 from iaa.settings.design import Settings
-from iaa.settings.parts import Attribute, Population, ScorePart, Selection, TieBreak
+from iaa.settings.parts import Attribute, Minimum, Population, ScorePart, Selection, TieBreak
+from iaa.settings.typed import typed_minimum
 
 
 class Policy:
@@ -110,10 +111,12 @@ def frontier(
     measure: str = "classes",
     protect: Mapping[str, Any] | None = None,
     population: pd.DataFrame | None = None,
+    at_least: Mapping[str, Mapping[Any, int | str]] | None = None,
 ) -> Frontier:
     """Compute the frontier. `score` is a column or weights by column; give `rate` or `seats`.
 
     `protect` gives values by attribute. `population` has the attributes' columns and `population`.
+    `at_least` gives minimums, in seats or per cents: `{"sex": {"female": "40%"}, "income": {"low|medium": 120}}`.
 
     Raises `InputError`, with the cause and the fix, where the data or an argument cannot be used.
     """
@@ -133,6 +136,7 @@ def frontier(
         measure=measure,
         protect=tuple(_selection(column, values) for column, values in (protect or {}).items()),
         population=None if population is None else _population(population, _names(by)),
+        at_least=() if at_least is None else _minimums(at_least),
     )
     table = table_of(applicants, [*map(str, weights), *_names(by), *_names(tie_breaks)], [id or "id"])
     return Frontier(Design.solve(read_applicants(table, settings), settings), applicants.index)
@@ -196,6 +200,17 @@ def _names(columns: str | Sequence[str]) -> list[str]:
 def _selection(column: str, values: Any) -> Selection:
     listed = values if pd.api.types.is_list_like(values) else [values]
     return Selection(str(column), tuple(map(str, listed)))
+
+
+def _minimums(at_least: Mapping[str, Mapping[Any, int | str]]) -> tuple[Minimum, ...]:
+    is_nested = isinstance(at_least, Mapping) and all(isinstance(amounts, Mapping) for amounts in at_least.values())
+    require(is_nested, "`at_least` cannot be read.", 'Write it like {"sex": {"female": "40%"}}.')
+    minimums = []
+    for column, amounts in at_least.items():
+        for values, amount in amounts.items():
+            either = "|".join(_selection(column, values).values)
+            minimums.append(typed_minimum(str(amount).removesuffix(".0"), str(column), either))
+    return tuple(minimums)
 
 
 def _population(counts: pd.DataFrame, attributes: list[str]) -> Population:

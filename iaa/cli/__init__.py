@@ -15,7 +15,7 @@ from iaa.version import __version__
 
 # Listed here, so that the help need not import them.
 COMMANDS = {
-    "design": "Choose a policy for one list of applicants.",
+    "design": "Choose one list of applicants, by a designed policy or a rule.",
     "compare": "Set today's rule beside what the same cost could buy.",
     "offers": "Fill the seats of those who withdraw.",
     "programs": "Design a policy for each program, and place everyone once.",
@@ -24,14 +24,6 @@ COMMANDS = {
 BAD_INPUT, OWN_FAILURE, INTERRUPTED, PIPE_CLOSED = 2, 3, 130, 141  # 1 means only that a record does not verify
 _FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _MAKE_ROOM = "Free some space, or send standard output elsewhere."
-
-
-def _flag_hint(setting: str | None) -> str:
-    if setting is None:
-        return ""
-    flag = f"--{setting.replace('_', '-')}"
-    opposite = flag.replace("skip-row", "keep-row").replace("day-first", "month-first")
-    return f" (Use {flag}.)" if opposite == flag else f" (Use {flag} or {opposite}.)"
 
 
 class _Commands(click.Group):
@@ -62,7 +54,7 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except InputError as error:
-            terminal.say(f"Error: {error}{_flag_hint(error.setting)}", err=True)
+            terminal.say(f"Error: {error}{terminal.flag_hint(error.setting)}", err=True)
             ctx.exit(BAD_INPUT)
         except (click.ClickException, click.exceptions.Exit):
             raise

@@ -4,13 +4,13 @@ import json
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from iaa.cli.terminal import progress, say
+from iaa.cli.terminal import flag_hint, progress, say
 from iaa.cli.writing import write
 from iaa.errors import Note
 from iaa.reading.table import Table
 from iaa.words import about_files
 
-__all__ = ["deliver", "note", "progress", "say", "tell"]
+__all__ = ["deliver", "note", "progress", "say", "tell", "write"]
 _LISTED = 1_000
 Files = Mapping[str, Callable[[str], bytes]]  # by flag: what makes a file's content from its name
 
@@ -24,7 +24,8 @@ def tell(tables: Iterable[Table], notes: Iterable[Note | str | None]) -> None:
 
 def note(*notes: Note | str | None) -> None:
     for one in filter(None, notes):
-        say(f"Note: {one if isinstance(one, str) else one.spelled_out(_LISTED)}", err=True)
+        text = one if isinstance(one, str) else one.spelled_out(_LISTED) + flag_hint(one.setting)
+        say(f"Note: {text}", err=True)
 
 
 def deliver(flags: Mapping[str, Any], files: Files, as_text: Callable[[], str], as_json: Callable[[], object]) -> None:

@@ -1,5 +1,6 @@
 """`iaa design`."""
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,19 +10,22 @@ from iaa.cli import console
 from iaa.cli.flags import letter_flags
 from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_file, out_table, section
 from iaa.cli.flags.saved_settings import settings_over_record
-from iaa.cli.flags.setting_flags import setting_options, without_unused
+from iaa.cli.flags.setting_flags import setting_options
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
+from iaa.errors import require
 from iaa.intake.applicants.read import read_applicants, read_sources
-from iaa.output.design import lists, public_list, report, summary
+from iaa.output.design import lists, report, summary
 from iaa.reading.source import Source
 from iaa.record import record
 from iaa.settings.declaration import Decision, Topic
 from iaa.words import about_policy
 
+_NEED_APPLICANTS = ("admitted", "decisions", "changes", "public", "letters", "frontier", "record", "report", "as_json")
+
 
 @click.command(cls=Sectioned, epilog="Each reading flag has twins for the other files, such as --join-sheet.")
-@click.argument("file", type=FILE)
+@click.argument("file", type=FILE, required=False)
 @setting_options(Decision.ONE_LIST)
 @section(
     Topic.QUESTION,
@@ -29,36 +33,51 @@ from iaa.words import about_policy
 )
 @out_table("--admitted", "The admitted: .csv, .tsv, .xlsx or .parquet.")
 @out_table("--decisions", "Every row's decision.")
-@out_table("--public", "Only each ID and its decision, sorted by ID.")
-@letter_flags.letter_options
+@out_table("--changes", "Just those who gain or lose a seat, against score alone.")
+@out_table("--frontier", "Every step's λ, decrease and gap.")
 @out_file("--record", "The policy record (JSON).")
 @out_file("--report", "The proposal for a board (HTML).")
+@letter_flags.notice_option
+@letter_flags.public_options
+@letter_flags.letter_options
 @letter_flags.hide_under_option
 @letter_flags.cover_options
-@out_table("--frontier", "Every step's λ, decrease and gap.")
 @json_option
-def design(file: Path, **flags: Any) -> None:
-    """Choose a policy for the applicants in FILE."""
+def design(file: Path | None, **flags: Any) -> None:
+    """Choose who gets a seat among the applicants in FILE, by a designed policy or by a rule.
+
+    Give --score, --by, --rate or --seats, and one of --max-decrease, --lambda and --rule. With a rule, --by may be
+    left out. Before anyone has applied, leave out FILE and ask for --notice.
+    """
+    if file is None:
+        _announce(flags)
+        return
     result = _solve(file, flags)
-    if flags["public"]:
-        console.note(*public_list.cautions(result))
     files: console.Files = {
-        "admitted": lambda name: _list_file(result, "admitted", name),
-        "decisions": lambda name: _list_file(result, "decisions", name),
-        "public": lambda name: public_list.public_file(result, name),
-        "letters": lambda name: letter_flags.list_letters(Offers.first(result), flags, name),
-        "frontier": lambda name: lists.frontier_file(result, name),
+        **{which: partial(_list_file, result, which) for which in ("admitted", "decisions", "changes")},
+        "frontier": partial(lists.frontier_file, result),
         "record": lambda _: record.Record.of(result).to_bytes(),
         "report": lambda _: report.report(result, letter_flags.hide_under(flags), letter_flags.cover(flags)),
+        "notice": lambda _: letter_flags.notice_file(result.settings, flags),
+        "public": lambda name: letter_flags.public_file(Offers.first(result), flags, name),
+        "letters": lambda name: letter_flags.list_letters(Offers.first(result), flags, name),
     }
     console.deliver(flags, files, lambda: summary.as_text(result), lambda: summary.as_json(result))
+
+
+def _announce(flags: Flags) -> None:
+    only_notice = flags["notice"] and not any(flags[name] for name in _NEED_APPLICANTS)
+    require(only_notice, "The applicants' FILE is missing.", "Add it. Only --notice can be written without it.")
+    settings = settings_over_record(flags, [])
+    settings.require_complete()
+    console.write({flags["notice"]: letter_flags.notice_file(settings, flags)})
+    console.say("The notice is written. With no FILE, the columns and values that it names could not be checked.")
 
 
 def _solve(file: Path, flags: Flags) -> Design:
     sources = [Source.from_path(path) for path in (file, flags["join"]) if path]
     settings = settings_over_record(flags, sources)
-    settings = without_unused(settings, settings.decision)
-    settings.require_attributes()
+    settings.require_complete()
     table = read_sources(sources, settings)
     del sources  # a large file's bytes would double the memory
 
@@ -68,7 +87,7 @@ def _solve(file: Path, flags: Flags) -> Design:
 
 
 def _list_file(result: Design, which: str, name: str) -> bytes:
-    if name.lower().endswith(".xlsx"):
+    if which != "changes" and name.lower().endswith(".xlsx"):
         with console.progress("Filling the workbook") as progress:
             return lists.workbook(result, which, progress)
     return lists.list_file(result, which, name)

@@ -29,6 +29,8 @@ from iaa.record.approved import Approved
 @out_table("--new", "Those who got one in the last round.")
 @out_table("--waiting", "The waiting list, in the order of extra seats.")
 @out_file("--record", "The record, with every round.")
+@letter_flags.public_options
+@out_table("--new-letters", "Letters for just those who got an offer in the last round.")
 @letter_flags.letter_options
 @letter_flags.hide_under_option
 @json_option
@@ -42,11 +44,13 @@ def offers(saved: Path, files: tuple[Path, ...], **flags: Any) -> None:
     console.tell([approved.design.applicants.table], [])
     for round_ in approved.rounds:
         notes = round_.withdrawals.notes if round_.withdrawals else ()
-        console.tell([], [replace(note, text=f"Round {round_.offers.round}: {note.text}") for note in notes])
+        console.note(*(replace(note, text=f"Round {round_.offers.round}: {note.text}") for note in notes))
 
     made: console.Files = {
         **{which: partial(offer_lists.list_file, approved.offers, which) for which in ("admitted", "new", "waiting")},
         "letters": partial(letter_flags.list_letters, approved.offers, flags),
+        "new_letters": partial(letter_flags.list_letters, approved.offers, flags, only_new=True),
+        "public": partial(letter_flags.public_file, approved.offers, flags),
         "record": lambda _: approved.record.to_bytes(),
     }
     console.deliver(

@@ -15,6 +15,17 @@ def say(text: str, err: bool = False) -> None:
     click.echo(re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", "?", text), err=err)
 
 
+def flag_hint(setting: str | None) -> str:
+    """The flag that settles an error or a note, to be added to its text."""
+    if setting is None:
+        return ""
+    if setting.endswith("skip_hidden"):  # one flag serves every file
+        return " (Use --skip-hidden.)"
+    flag = f"--{setting.replace('_', '-')}"
+    opposite = flag.replace("skip-row", "keep-row").replace("day-first", "month-first")
+    return f" (Use {flag}.)" if opposite == flag else f" (Use {flag} or {opposite}.)"
+
+
 def give_up_output(message: str) -> None:
     """Or Python would try again as it exits, and fail in its own words."""
     with suppress(OSError):

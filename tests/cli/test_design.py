@@ -71,6 +71,12 @@ def test_shaping_flags():
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--admitted", "list.doc"], "End it in .csv"),
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--admitted", "nowhere/list.csv"], "folder that exists"),
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--protect", "income"], "like --protect income=low"),
+        ([SAMPLE, *QUESTION, "--max-decrease", "1,500"], "Write 1500 or 1.500"),
+        ([SAMPLE, *QUESTION, "--max-decrease", 1, "--at-least", "sex=female", "40%"], "like --at-least 40% sex=female"),
+        ([SAMPLE, *QUESTION, "--max-decrease", 1, "--at-least", "0.4", "sex=female"], "or a per cent, such as 40%"),
+        ([*QUESTION, "--max-decrease", 1], "FILE is missing"),
+        ([*QUESTION, "--max-decrease", 1, "--notice", "n.html", "--admitted", "a.csv"], "Only --notice can be"),
+        ([*QUESTION, "--notice", "n.html"], "Neither an acceptable decrease"),
     ],
 )
 def test_bad_input_exits_2_with_the_cause_and_the_fix(arguments, message):
@@ -137,3 +143,39 @@ def test_flags_that_change_nothing_are_pointed_out():
     told = run("design", SAMPLE, *QUESTION, "--max-decrease", 1, *flags).stderr
     assert "Nobody has these codes for not stated: lwo." in told
     assert "--hide-under has no effect without --report or --letters" in told
+
+
+def test_a_number_may_have_a_decimal_comma():
+    by = ["--by", "sex", "--score"]
+    with_commas = answer(SAMPLE, *by, "maths=0,5", "--rate", "0,15", "--max-decrease", "0,05")
+    assert with_commas == answer(SAMPLE, *by, "maths=0.5", "--rate", "0.15", "--max-decrease", "0.05")
+
+
+def test_the_changes_are_those_whose_decision_is_not_that_of_score_alone(tmp_path):
+    changes, decisions = tmp_path / "changes.csv", tmp_path / "decisions.csv"
+    found = answer(SAMPLE, *QUESTION, "--max-decrease", 1, "--changes", changes, "--decisions", decisions)
+    differing = [row for row in csv_rows(decisions.read_bytes()) if row["decision"] != row["score_only_decision"]]
+    assert {row["id"] for row in csv_rows(changes.read_bytes())} == {row["id"] for row in differing}
+    assert len(differing) == 2 * found["seats_moved"] > 0
+
+
+def test_the_notice_is_the_same_before_anyone_has_applied_and_the_cover_reaches_both_papers(tmp_path):
+    early, late, report = (tmp_path / f"{name}.html" for name in ("early", "late", "report"))
+    flags = [
+        *QUESTION,
+        "--max-decrease",
+        1,
+        "--language",
+        "es",
+        "--title",
+        "Becas <2027>",
+        "--institution",
+        "Fondo Sur",
+    ]
+    assert run("design", *flags, "--notice", early).exit_code == 0
+    assert run("design", SAMPLE, *flags, "--notice", late, "--report", report).exit_code == 0
+    assert early.read_bytes() == late.read_bytes()
+    assert 'lang="es"' in early.read_text("utf-8")
+    for paper in (early, report):
+        assert "Becas &lt;2027&gt;" in paper.read_text("utf-8")
+        assert "Fondo Sur" in paper.read_text("utf-8")

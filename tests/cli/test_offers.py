@@ -171,3 +171,34 @@ def test_the_public_list_has_only_ids_and_decisions_in_the_ids_order(six):
 
     Path("no-ids.csv").write_text("score,group\n3,a\n2,a\n1,a\n")
     assert "shows that order" in run("design", "no-ids.csv", *SMALL, "--public", "public.csv").stderr
+
+
+def test_a_record_is_never_replaced_by_one_that_lacks_its_round(six):
+    write_ids("1.csv", [10])
+    write_ids("2.csv", [7])
+    offers("six.json", "six.csv", "--withdrawn", "1.csv", "--record", "now.json")
+    before = Path("now.json").read_bytes()
+    for command in (["offers", "six.json", "six.csv", "--withdrawn", "2.csv"], ["design", "six.csv", *SMALL]):
+        result = run(*command, "--record", "now.json", "--admitted", "list.csv")
+        assert (result.exit_code, "holds round 1" in result.stderr) == (2, True)
+        assert (Path("now.json").read_bytes(), Path("list.csv").exists()) == (before, False)
+
+    offers("six.json", "six.csv", "--withdrawn", "1.csv", "--withdrawn", "2.csv", "--record", "now.json")
+    assert len(json.loads(Path("now.json").read_bytes())["rounds"]) == 2
+
+
+def test_the_public_list_after_a_round_comes_from_offers_and_design_says_so(six):
+    write_ids("1.csv", [10])
+    outputs = ["--public", "public.csv", "--public-column", "group", "--new-letters", "letters.csv"]
+    result = run("offers", "six.json", "six.csv", "--withdrawn", "1.csv", "--record", "now.json", *outputs)
+    published = {row["id"]: (row["group"], row["decision"]) for row in rows("public.csv")}
+    assert (published["10"], published["9"]) == (("a", "withdrawn"), ("a", "admitted"))
+    assert "will be able to read their “group”" in result.stderr
+    assert ids("letters.csv") == ["9"]
+    assert "use `iaa offers --public`" in run("design", "six.csv", "--settings", "now.json").stderr
+
+
+def test_a_public_list_made_with_a_condition_is_said_to_give_it_away(six):
+    flags = ["design", "six.csv", *SMALL, "--only", "group=a"]
+    assert "who met the condition on “group”" in run(*flags, "--public", "public.csv").stderr
+    assert "who met the condition" not in run(*flags).stderr

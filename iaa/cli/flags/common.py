@@ -113,18 +113,13 @@ def _idle_flags(ctx: click.Context) -> list[str]:
     return notes
 
 
-def column_and_value(flag: str, text: str) -> tuple[str, str]:
-    column, sign, value = text.partition("=")
-    if not (column and sign):
-        raise InputError(f"--{flag} {text} cannot be read.", f"Write it like --{flag} income=low.")
-    return column, value
-
-
 def selections(flag: str, texts: Iterable[str]) -> tuple[Selection, ...]:
     """From COL=VALUE flags. Repeating a column means either value."""
     columns: dict[str, Selection] = {}
     for text in texts:
-        column, value = column_and_value(flag, text)
+        column, sign, value = text.partition("=")
+        if not (column and sign):
+            raise InputError(f"--{flag} {text} cannot be read.", f"Write it like --{flag} income=low.")
         earlier = columns.get(loose_name_key(column))
         columns[loose_name_key(column)] = Selection(column, (*earlier.values, value) if earlier else (value,))
     return tuple(columns.values())

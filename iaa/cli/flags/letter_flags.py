@@ -1,17 +1,19 @@
-"""The flags that ask for letters, and writing them with a progress bar."""
+"""The flags of the papers that leave the office: letters, the public list, the notice and a report's cover."""
 
 from dataclasses import fields
 
 import click
 
 from iaa.cli import console
-from iaa.cli.flags.common import FILE, OUTPUT, Flags, only_with, out_table, section
+from iaa.cli.flags.common import FILE, OUTPUT, Flags, only_with, out_file, out_table, section
 from iaa.decide.offers import Offers
 from iaa.output import mail_merge
+from iaa.output.design import public_list
+from iaa.output.notice import notice
 from iaa.output.report_frame import Cover
 from iaa.reading.source import Source
 from iaa.reading.table import Table
-from iaa.settings.design import HIDE_UNDER
+from iaa.settings.design import HIDE_UNDER, Settings
 from iaa.settings.letters import LANGUAGES
 from iaa.words.letters.list_letters import KIND, Letters
 from iaa.words.letters.template import Template
@@ -41,8 +43,14 @@ hide_under_option = section(
         ),
     ),
 )
+notice_option = out_file("--notice", "One page that tells applicants how seats are given (HTML).")
+public_options = section(
+    OUTPUT,
+    out_table("--public", "Only each ID and its decision, sorted by ID."),
+    only_with("--public", click.option("--public-column", multiple=True, metavar="COL", help="Publish this too.")),
+)
 cover_options = section(
-    "The cover of a report or a notice",
+    "Your own words at the top of a report or a notice",
     only_with("--report --notice", *(click.option(f"--{part.name}", metavar="TEXT") for part in fields(Cover))),
 )
 
@@ -69,8 +77,17 @@ def letters_file(applicants: Table, id_column: str | None, write: mail_merge.Wri
         return mail_merge.letters_file(applicants, id_column, write, name, progress)
 
 
-def list_letters(offers: Offers, flags: Flags, name: str) -> bytes:
+def list_letters(offers: Offers, flags: Flags, name: str, only_new: bool = False) -> bytes:
     """About the single list, as it stands after any rounds."""
-    applicants = offers.design.applicants
-    letters = Letters(offers, template_from(flags, KIND, applicants.table), hide_under(flags))
-    return letters_file(applicants.table, applicants.id_column, letters.to, name)
+    letters = Letters(offers, template_from(flags, KIND, offers.design.applicants.table), hide_under(flags))
+    with console.progress("Writing letters") as progress:
+        return mail_merge.list_letters_file(letters, name, progress, only_new)
+
+
+def public_file(offers: Offers, flags: Flags, name: str) -> bytes:
+    console.note(*public_list.cautions(offers.design, flags["public_column"]))
+    return public_list.public_file(offers.design, name, flags["public_column"], offers)
+
+
+def notice_file(settings: Settings, flags: Flags) -> bytes:
+    return notice(settings, language(flags), cover(flags))

@@ -2,7 +2,7 @@
 
 from iaa.cli import console
 from iaa.cli.flags.common import Flags
-from iaa.cli.flags.setting_flags import settings_from
+from iaa.cli.flags.setting_flags import settings_from, without_unused
 from iaa.errors import counted, listing
 from iaa.reading.source import Source
 from iaa.reading.spelling import loose_name_key
@@ -12,8 +12,11 @@ from iaa.settings.parts import Attribute
 
 
 def settings_over_record(flags: Flags, sources: list[Source]) -> Settings:
-    if not flags["settings"]:
-        return settings_from(flags)
+    settings = _over_record(flags, sources) if flags["settings"] else settings_from(flags)
+    return without_unused(settings, settings.decision)
+
+
+def _over_record(flags: Flags, sources: list[Source]) -> Settings:
     loaded = record.load(Source.from_path(flags["settings"]).data)
     saved, carried_over = loaded.settings_for([source.digest for source in sources])
     settings = settings_from(flags, saved)

@@ -14,13 +14,13 @@ from iaa.cli.flags.common import (
     NUMBER,
     Decorator,
     Flags,
-    column_and_value,
     only_with,
     section,
     selections,
     together,
 )
 from iaa.cli.flags.reading_flags import reading_from, reading_options, side_table
+from iaa.errors import InputError
 from iaa.intake.population import read_population
 from iaa.intake.rules.read import read_rule
 from iaa.settings.declaration import Decision, Topic
@@ -126,7 +126,10 @@ def _score_part(text: str) -> ScorePart:
 
 
 def _minimum(amount: str, text: str) -> Minimum:
-    return typed_minimum(amount, *column_and_value(f"at-least {amount}", text))
+    column, sign, values = text.partition("=")
+    if not (column and sign):
+        raise InputError(f"--at-least {amount} {text} cannot be read.", "Write it like --at-least 40% sex=female.")
+    return typed_minimum(amount, column, values)
 
 
 def _tie_break(text: str) -> TieBreak:

@@ -16,6 +16,7 @@ import xlsxwriter
 
 from iaa.errors import InputError
 from iaa.progress import Progress, unwatched
+from iaa.reading.apostrophes import with_apostrophes
 from iaa.reading.numbers import decimal_mark
 from iaa.reading.table import Table, as_text
 
@@ -25,8 +26,6 @@ SHEET_COLUMNS = 16_384
 _CELL_LENGTH = 32_767
 _FILLING = 0.5  # the share of a workbook's time that passes before it is packed
 _TAKE_CSV = "Take the list as CSV."
-_FORMULA = r"^(\s*[-=+@＝＋－＠].|[\t\r])"
-_NUMBER = r"^\s*[-+][\d.,]+([ '’\x{a0}\x{202f}]\d{3}[\d.,]*)*([eE][-+]?\d+)?\s*%?\s*$"
 
 
 @dataclass(frozen=True)
@@ -78,11 +77,7 @@ def _csv_cells(column: pa.ChunkedArray, decimal: str) -> pa.ChunkedArray:
     text = as_text(column)
     if pa.types.is_floating(column.type) or pa.types.is_integer(column.type):
         return text if decimal == "." else pc.replace_substring(text, ".", decimal)
-    risky = pc.match_substring_regex(text, f"(?s){_FORMULA}")
-    if not pc.any(risky).as_py():
-        return text
-    risky = pc.and_not(risky, pc.match_substring_regex(text, _NUMBER))
-    return pc.if_else(risky, pc.utf8_replace_slice(text, 0, 0, "'"), text)
+    return with_apostrophes(text)
 
 
 def to_parquet(table: pa.Table) -> bytes:

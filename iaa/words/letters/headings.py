@@ -17,8 +17,8 @@ def name_in(line: str, known: Collection[str]) -> str | None:
     return name if name in known or found[0] == line else None
 
 
-def resembled_by(line: str, known: Collection[str], current: str) -> str | None:
-    """The part that a line which is no heading may be meant to start. `current` is the part that it stands in."""
+def resembled_by(line: str, known: Collection[str], headed: Collection[str | None]) -> str | None:
+    """The part that a line which is no heading may be meant to start. The file has headings for the `headed`."""
     line = _visible(line)
     names = {_words(name): name for name in known}
     if line.count("[") != line.count("]"):
@@ -27,7 +27,7 @@ def resembled_by(line: str, known: Collection[str], current: str) -> str | None:
         if close := get_close_matches(_words(bracketed), names, n=1, cutoff=0.85):
             return names[close[0]]
     name = None if "{" in line else names.get(_words(line))
-    return None if name == current else name  # a part may open with its own name as a title
+    return None if name in headed else name  # a word such as Lottery may be a title in the text
 
 
 def _visible(line: str) -> str:

@@ -115,10 +115,12 @@ def _parts(text: str, shipped: Mapping[str, str] | None = None) -> dict[str, str
     A heading that is taken for text would send its part to the wrong people, so a line that resembles one is refused.
     """
     known = shipped or {}
+    lines = [line.rstrip() for line in text.splitlines()]
+    headed = {headings.name_in(line, known) for line in lines}
     parts: dict[str, list[str]] = {}
     current = ""
     commented_out = ""  # the error for a heading with a # before it, should any text follow
-    for number, line in enumerate(map(str.rstrip, text.splitlines()), start=1):
+    for number, line in enumerate(lines, start=1):
         quoted = f"Line {number}, “{line[:80]}”,"
         if line.startswith("#"):
             if headings.name_in(line.lstrip("#"), known) in known:
@@ -129,7 +131,7 @@ def _parts(text: str, shipped: Mapping[str, str] | None = None) -> dict[str, str
             parts[name] = []
             current = name
             commented_out = ""
-        elif line != known.get(current) and (meant := headings.resembled_by(line, known, current)):
+        elif line != known.get(current) and (meant := headings.resembled_by(line, known, headed)):
             fix = f"Write [{meant}] on a line of its own. If you mean it as text, reword it."
             raise InputError(f"{quoted} is nearly a heading.", fix)
         elif line and commented_out:
@@ -140,7 +142,7 @@ def _parts(text: str, shipped: Mapping[str, str] | None = None) -> dict[str, str
             raise InputError(f"{quoted} is under no heading such as [opening].", _START_AGAIN)
     if not parts:
         raise InputError("It has no part, such as [opening].", _START_AGAIN)
-    return {name: "\n".join(lines).strip() for name, lines in parts.items()}
+    return {name: "\n".join(own).strip() for name, own in parts.items()}
 
 
 def _marks(example: str) -> tuple[str, str]:

@@ -106,3 +106,23 @@ def test_a_workbook_is_refused_by_its_cells(monkeypatch):
     monkeypatch.setattr(lists, "WORKBOOK_CELLS", 100)
     with pytest.raises(InputError, match="about 180 cells"):
         lists.check_workbook_size(design(RISKY))
+
+
+@pytest.mark.parametrize("which", ["admitted", "decisions", "changes"])
+def test_a_workbook_keeps_codes_as_typed_and_scores_as_numbers(which):
+    rows = [("a1", "9.50", "a", "2.1"), ("a2", "8.50", "a", "2.1"), ("b1", "7.50", "b", "2.10"), ("b2", "1", "b", "3")]
+    result = design(as_csv(rows, ("id", "score", "group", "course")), min_class_size=1, max_decrease=9)
+    sheet = openpyxl.load_workbook(io.BytesIO(lists.list_file(result, which, "x.xlsx"))).worksheets[0]
+    assert ("b1", 7.5, "b", "2.10") in [row[:4] for row in sheet.values]
+
+
+def test_the_changes_are_those_who_gain_a_seat_and_then_those_who_lose_one():
+    rows = [(f"a{n}", 20 - n, "a") for n in range(4)] + [(f"b{n}", 10 - n, "b") for n in range(4)]
+    listed = csv_rows(lists.list_file(design(as_csv(rows), max_decrease=9), "changes", "x.csv"))
+    assert [(row["id"], row["change"]) for row in listed] == [
+        ("b0", "gains a seat"),
+        ("b1", "gains a seat"),
+        ("a2", "loses a seat"),
+        ("a3", "loses a seat"),
+    ]
+    assert csv_rows(lists.list_file(design(as_csv(rows)), "changes", "x.csv")) == []

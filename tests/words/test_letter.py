@@ -10,11 +10,13 @@ from hypothesis import strategies as st
 
 from iaa.analysis.disclosure import publishable
 from iaa.decide.offers import Offers
-from iaa.settings.parts import Selection, TieBreak
+from iaa.output.mail_merge import list_letters_file
+from iaa.settings.parts import Attribute, Selection, TieBreak
 from iaa.words import about_applicant
 from iaa.words.letters.list_letters import KIND, Letters
+from iaa.words.letters.samples import samples
 from iaa.words.letters.template import Template
-from tests.support import as_csv, at_step, design, pools
+from tests.support import ROOT, as_csv, at_step, csv_rows, design, pools, source
 
 TIED = as_csv([("a1", 9, "a"), ("a2", 8, "a"), ("a3", 7, "a"), ("b1", 5, "b"), ("b2", 5, "b"), ("b3", 1, "b")])
 # Each part as its own name, so that a test can tell which parts a letter has.
@@ -32,6 +34,30 @@ def letters(result, leaving=(), language="en", hide_under=0, template=None):
 
 def test_the_letter_to_somebody_who_lost_the_lottery():
     assert letters(design(TIED, seats=2, max_decrease=2))["b2"].split("\n\n") == [
+        "Application b2: general admission list",
+        "Dear applicant,",
+        "We are sorry that we cannot offer you a seat at present. You tied with others for the last seats, and a "
+        "lottery did not choose you. You are on the waiting list, and we will write again if a seat becomes "
+        "available for you.",
+        "Your score is 5. Seats are shared among groups of applicants, and within each group they go to the best "
+        "scores. Your group is “group: b”. It has seats for 1 of its 3 current applicants, and the last score "
+        "admitted is 5.",
+        "In your group 2 applicants have this same score, and there are seats for 1 of them. The lottery was drawn "
+        "among applicants with your score. The last line of this letter shows how to check it.",
+        "You are number 1 on your group's waiting list, and nobody in your group can move ahead of you. Your group "
+        "now holds 1 of the 2 seats in all. Which group gets a seat that comes free depends on who withdraws, so we "
+        "cannot say whether or when your turn will come.",
+        "Thank you for applying. If anything in this letter seems wrong, please contact us and we will check it.",
+        "Yours sincerely,\nThe admissions office",
+        "A lottery orders equal scores, lowest number first. To check your number, type 0:b2 into any SHA-256 "
+        f"calculator. It gives {sha256(b'0:b2').hexdigest()}",
+    ]
+
+
+def test_a_wording_saved_from_a_release_gives_the_letter_that_it_gave():
+    result = design(TIED, seats=2, max_decrease=2)
+    saved = Template.load(KIND, "es", source(ROOT / "tests/words/released-wording.txt"), result.applicants.table)
+    assert letters(result, template=saved)["b2"].split("\n\n") == [
         "Dear applicant,",
         "Thank you for applying (application b2). This letter is about the general admission list.",
         "We are sorry that we cannot offer you a seat at present. You are on the waiting list, and we will write "
@@ -84,6 +110,36 @@ def test_reasons_and_numbers_are_in_the_letters_language(language, expected):
         assert words in letter
 
 
+@pytest.mark.parametrize(
+    ("language", "groups"),
+    [
+        ("en", ["age: under 20.5", "age: 20.5 to under 30", "age: 30 or more", "age: Not stated"]),
+        ("es", ["age: menos de 20,5", "age: de 20,5 a menos de 30", "age: 30 o más", "age: No declarado"]),
+        ("pt", ["age: menos de 20,5", "age: de 20,5 a menos de 30", "age: 30 ou mais", "age: Não declarado"]),
+    ],
+)
+def test_the_names_that_iaa_gives_are_translated(language, groups):
+    rows = [(n, n, age) for n, age in enumerate([18, 25, 40, ""])]
+    by = (Attribute("age", cuts=(20.5, 30)),)
+    result = design(as_csv(rows, ("id", "score", "age")), by=by, count_not_stated=True, min_class_size=1)
+    for letter, group in zip(letters(result, language=language).values(), groups, strict=True):
+        assert group in letter
+
+
+def test_there_is_one_real_sample_of_each_kind_with_how_many_get_it():
+    result = design(TIED + "c1,,a\n", seats=2, max_decrease=2)
+    written = Letters(Offers.first(result).after_rows(np.array([3])), Template.shipped(KIND), 0)
+    found = samples(written.kinds, written.to)
+    assert [(one.kind, one.count, one.letter.split()[1]) for one in found] == [
+        ("admitted", 1, "a1:"),
+        ("later offer", 1, "b2:"),
+        ("waiting", 3, "a2:"),
+        ("not ranked", 1, "c1:"),
+        ("withdrawn", 1, "b1:"),
+    ]
+    assert [row["id"] for row in csv_rows(list_letters_file(written, "new.csv", only_new=True))] == ["b2"]
+
+
 def test_where_lower_is_better_scores_keep_their_sign():
     told = letters(design(TIED, seats=2, lower_is_better=True, lam=0))
     assert "Your score is 7." in told["a3"]
@@ -94,7 +150,7 @@ def test_a_small_classs_letters_hold_no_number_but_the_readers_own():
     rows = [(f"big{n}", 500 + n, "ab"[n % 2]) for n in range(60)] + [(f"few{n}", 520.5 + 9 * n, "c") for n in range(4)]
     told = letters(design(as_csv(rows), max_decrease=9), hide_under=10)
     for name, score, _ in rows[60:]:
-        body = told[name].partition("Note:")[0].replace(name, "")
+        body = told[name].partition("A lottery orders")[0].replace(name, "")
         assert re.findall(r"\d[\d.]*\d|\d", body) == [str(score)]
 
 

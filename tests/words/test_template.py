@@ -112,3 +112,7 @@ def test_any_other_line_like_a_heading_is_refused_by_its_number(line):
 @pytest.mark.parametrize("line", ["See [our site] for more.", "You are admitted [1].", "Group: {id}"])
 def test_ordinary_text_stays_text(line):
     assert edited(f"[opening]\n{line}").parts["opening"] == line
+
+
+def test_a_title_may_be_the_name_of_a_part_that_has_its_heading():
+    assert edited("[lottery]\nBy lot.\n[footnote]\nLottery\n{ticket}").parts["footnote"] == "Lottery\n{ticket}"

@@ -11,7 +11,7 @@ from iaa.analysis.passed_over import passed_over
 from iaa.core.exact import Ints
 from iaa.decide.design import Design, seats_of
 from iaa.decide.offers import Offers
-from iaa.decide.rules import apply
+from iaa.decide.rules import rule_list
 from iaa.errors import InputError, listing, require
 from iaa.intake.applicants.read import read_applicants
 from iaa.intake.population import read_population
@@ -175,7 +175,7 @@ def apply_rule(
         tie_breaks=tuple(map(TieBreak, _names(tie_breaks))),
     )
     ranked = read_applicants(table, settings)
-    calls = apply.apply_rule(written, Coverage(ranked, settings), seats_of(len(ranked.pool), settings))
+    calls = rule_list.apply_rule(written, Coverage(ranked, settings), seats_of(len(ranked.pool), settings))
     frame = pa.table(calls.columns(ranked)).to_pandas(types_mapper={pa.int64(): pd.Int64Dtype()}.get)
     frame.insert(0, "admitted", frame["call_order"].notna())
     return frame.set_axis(applicants.index)

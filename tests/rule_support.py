@@ -1,6 +1,6 @@
 """Short ways to apply a rule, written as text, to a design's applicants."""
 
-from iaa.decide.rules.apply import apply_rule
+from iaa.decide.rules.rule_list import apply_rule
 from iaa.intake.rules.coverage import Coverage
 from iaa.intake.rules.read import read_rule
 from iaa.reading.read import read_table

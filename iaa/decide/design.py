@@ -11,8 +11,7 @@ from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints, fraction, seats_for
 from iaa.core.frontier import PAPERS_FAIRNESS, Fairness, PoolFrontier
 from iaa.core.pool import Pool
-from iaa.decide.rules.apply import apply_rule
-from iaa.decide.rules.rule_list import RuleList
+from iaa.decide.rules.rule_list import RuleList, apply_rule
 from iaa.errors import InputError, Note
 from iaa.intake.applicants.read import Applicants
 from iaa.intake.fairness import read_fairness

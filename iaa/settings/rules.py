@@ -1,13 +1,17 @@
 """A rule in force, as its table writes it."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from fractions import Fraction
 
 LABEL = "label"
 UNFILLED_TO = "unfilled_to"
 OUTSIDE = "(outside)"  # as a value: those outside the policy
+NOBODY = "(nobody)"  # as where unfilled seats go: they stay empty
+AT_LEAST = "at least"
+PROGRAM = "program"  # only in a placement's rule is this a column of the table's own
 EITHER = "|"
 # Before a column's name, where the applicants' file has one called like the table's own, such as label.
 APPLICANTS_OWN = "applicant:"
@@ -50,8 +54,9 @@ class RuleRow:
         return self.amount * total / 100 if self.is_percent else self.amount
 
     def seats(self, total: int) -> int:
-        """Its count, or its per cent of all seats rounded half up."""
-        return math.floor(self.exact_seats(total) + Fraction(1, 2))
+        """Its count, or its per cent of all seats: rounded half up, or up where it says “at least”."""
+        exact = self.exact_seats(total)
+        return math.ceil(exact) if self.rounds_up else math.floor(exact + Fraction(1, 2))
 
 
 @dataclass(frozen=True)
@@ -62,6 +67,25 @@ class Rule:
     def kind(self) -> Kind:
         """How the seats are given out. Rows of points may stand beside rows of another kind."""
         return next((row.kind for row in self.rows if row.kind is not Kind.POINTS), Kind.POINTS)
+
+    def rows_of(self, kind: Kind) -> tuple[RuleRow, ...]:
+        return tuple(row for row in self.rows if row.kind is kind)
+
+    def for_program(self, names: Collection[str], seats_in: Mapping[str, int]) -> "Rule":
+        """As one program applies it, given what the rule may call it, and its cells of `seats_columns`."""
+        own = [row for row in self.rows if not row.programs or any(name in names for name in row.programs)]
+        numbers = {row.number for row in own}
+        rows = []
+        for row in own:
+            amount = Fraction(seats_in[row.seats_column]) if row.seats_column else row.amount
+            unfilled_to = tuple(number for number in row.unfilled_to if number in numbers)
+            rows.append(replace(row, amount=amount, unfilled_to=unfilled_to, seats_column="", programs=()))
+        return Rule(tuple(rows))
+
+    @property
+    def seats_columns(self) -> list[str]:
+        """The columns of the programs' file that it names."""
+        return list(dict.fromkeys(row.seats_column for row in self.rows if row.seats_column))
 
     @property
     def columns(self) -> list[str]:

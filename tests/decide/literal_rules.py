@@ -1,4 +1,4 @@
-"""Each kind of rule, read word for word from its definition. Slow, and it shares no code with iaa.
+"""A rule, read word for word from its definition. Slow, and it shares no code with iaa.
 
 People are dicts. A row is a dict of its cells, with a list of values for each column that it names.
 """
@@ -10,14 +10,6 @@ from hashlib import sha256
 COLUMNS = ("group", "town")
 
 
-def best_first(people, seed, sign):
-    def order(person):
-        ticket = sha256(f"{seed}:{person['id']}".encode()).hexdigest()
-        return -sign * person["score"], -person["age"], ticket
-
-    return sorted(people, key=order)
-
-
 def covers(row, person):
     def meets(column):
         return not row[column] or person[column] in row[column] or ("(outside)" in row[column] and person["outside"])
@@ -25,44 +17,72 @@ def covers(row, person):
     return all(map(meets, COLUMNS))
 
 
-def by_points(line, rows, k, sign):
-    def total(person):
-        return person["score"] + sum(Fraction(row["points"]) for row in rows if covers(row, person))
+def of_kind(rows, kind):
+    return [row for row in rows if row.get(kind)]
 
-    called = sorted(line, key=lambda person: -sign * total(person))[:k]
-    return [(p["id"], " + ".join(row["label"] for row in rows if covers(row, p)) or "score") for p in called]
+
+def total(person, rows):
+    return person["score"] + sum(Fraction(row["points"]) for row in of_kind(rows, "points") if covers(row, person))
+
+
+def best_first(people, rows, seed, sign):
+    def order(person):
+        ticket = sha256(f"{seed}:{person['id']}".encode()).hexdigest()
+        return -sign * total(person, rows), -sign * person["score"], -person["age"], ticket
+
+    return sorted(people, key=order)
+
+
+def calls(line, rows, k):
+    """The ID of each admitted person, and what gave the seat."""
+    shares = of_kind(rows, "running_share")
+    called = by_running_share(line, shares)[:k] if shares else by_seats(line, of_kind(rows, "seats"), k)
+
+    def points_of(person):
+        return " + ".join(row["label"] for row in of_kind(rows, "points") if covers(row, person))
+
+    return [(person["id"], label or points_of(person) or "score") for person, label in called]
+
+
+def at_least(row):
+    return row["seats"].startswith("at least")
 
 
 def exact_seats(row, k):
-    text = row["seats"]
+    text = row["seats"].removeprefix("at least ")
     return Fraction(text[:-1]) * k / 100 if text.endswith("%") else Fraction(text)
 
 
+def seats(row, k):
+    return math.ceil(exact_seats(row, k)) if at_least(row) else math.floor(exact_seats(row, k) + Fraction(1, 2))
+
+
 def by_seats(line, rows, k):
-    waiting, called = list(line), []
+    waiting, called, unfilled = list(line), [], []
 
     def give_one_seat(row):
         for person in waiting:
-            if covers(row, person) and len(called) < k:
+            if covers(row, person):
                 waiting.remove(person)
-                called.append((person["id"], row["label"]))
+                called.append((person, row["label"]))
                 return True
         return False
 
-    unfilled = []
-    for row in rows:
-        for _ in range(math.floor(exact_seats(row, k) + Fraction(1, 2))):
+    for index, row in enumerate(rows):
+        promised = 0 if at_least(row) else sum(seats(later, k) for later in rows[index + 1 :] if at_least(later))
+        for _ in range(min(seats(row, k), k - len(called) - promised)):
             if not give_one_seat(row):
                 unfilled.append(row)
     by_label = {row["label"]: row for row in rows}
+    empty = 0
     for row in unfilled:
-        for label in row["unfilled_to"]:
-            if give_one_seat(by_label[label]):
-                break
-    return called + [(person["id"], "score") for person in waiting[: k - len(called)]]
+        others = [by_label[label] for label in row["unfilled_to"] if label != "(nobody)"]
+        if len(called) < k and not any(map(give_one_seat, others)) and "(nobody)" in row["unfilled_to"]:
+            empty += 1
+    return called + [(person, "") for person in waiting[: max(k - len(called) - empty, 0)]]
 
 
-def by_running_share(line, rows, k):
+def by_running_share(line, rows):
     waiting, called, given_by = list(line), [], []
     for n in range(1, len(line) + 1):
         binding = [
@@ -77,5 +97,12 @@ def by_running_share(line, rows, k):
             candidates = [person for person in waiting if covers(rows[0], person)]
         waiting.remove(candidates[0])
         called.append(candidates[0])
-        given_by.append(" + ".join(row["label"] for row in binding) or "score")
-    return [(person["id"], label) for person, label in zip(called, given_by, strict=True)][:k]
+        given_by.append(" + ".join(row["label"] for row in binding))
+    return list(zip(called, given_by, strict=True))
+
+
+def later_calls(line, rows, k, gone):
+    """The rule again, on those who remain. A running share keeps its first call order."""
+    if of_kind(rows, "running_share"):
+        return [call for call in calls(line, rows, len(line)) if call[0] not in gone][:k]
+    return calls([person for person in line if person["id"] not in gone], rows, k)

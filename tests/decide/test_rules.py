@@ -1,87 +1,32 @@
-from fractions import Fraction
-
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from iaa.decide.rules.choice import choose
+from iaa.decide.rules.rivals import Rivals
 from iaa.errors import InputError
-from iaa.settings.parts import TieBreak
 from tests.decide import literal_rules as literal
-from tests.rule_support import applied, calls
+from tests.decide.rule_cases import cases
+from tests.rule_support import applied, calls, rule_of
 from tests.support import as_csv, design
 
-SCORES = [st.integers(0, 2), st.integers(-6, 6), st.integers(-300, 300).map(lambda n: Fraction(n, 100))]
-PERCENTS = st.sampled_from(["0%", "10%", "12.5%", "25%", "33.3%", "50%", "75%", "100%"])
-AMOUNTS = {
-    "points": st.sampled_from(["0", "1", "2", "-1", "0.5", "0.1", "0.2", "0.3", "-2.005"]),
-    "seats": st.integers(0, 4).map(str) | st.sampled_from(["10%", "12.5%", "25%", "50%"]),
-    "running_share": PERCENTS,
-}
-# Not ranked, so that a rule may name every value, and some of its rows cover nobody.
-UNRANKED = [(f"u{n}", "", group, town, 0) for n, (group, town) in enumerate(["ax", "by", "cz"])]
 
-
-@st.composite
-def cases(draw, kind):
-    """A design and its people in order, with a rule as text and as rows."""
-    person = {
-        "score": draw(st.sampled_from(SCORES)),
-        "group": st.sampled_from(["a", "b", "c", ""]),
-        "town": st.sampled_from(["x", "y", "z", ""]),
-        "age": st.integers(0, draw(st.integers(0, 1))),
-    }
-    size = draw(st.integers(1, 24))
-    people = draw(st.lists(st.fixed_dictionaries(person), min_size=size, max_size=size))
-    smallest, seed, sign = draw(st.integers(1, 4)), draw(st.integers(0, 3)), draw(st.sampled_from([1, -1]))
-    for n, one in enumerate(people):
-        one["id"] = f"p{n}"
-        one["outside"] = not one["group"] or sum(other["group"] == one["group"] for other in people) < smallest
-    cells = [(p["id"], float(p["score"]), p["group"], p["town"], p["age"]) for p in people]
-    question = design(
-        as_csv(cells + UNRANKED, ("id", "score", "group", "town", "age")),
-        seats=draw(st.integers(1, size)),
-        min_class_size=smallest,
-        seed=seed,
-        lower_is_better=sign < 0,
-        tie_breaks=(TieBreak("age"),),
-    )
-
-    labels = [f"r{n}" for n in range(draw(st.integers(1, 2 if kind == "running_share" else 4)))]
-    row = {
-        "group": st.lists(st.sampled_from(["a", "b", "c", "(outside)"]), max_size=2),
-        "town": st.lists(st.sampled_from("xyz"), max_size=2),
-        kind: AMOUNTS[kind],
-        "unfilled_to": st.lists(st.sampled_from(labels), max_size=3 if kind == "seats" else 0),
-    }
-    rows = [draw(st.fixed_dictionaries(row)) | {"label": label} for label in labels]
-    lines = [[r["label"], "|".join(r["group"]), "|".join(r["town"]), r[kind], "|".join(r["unfilled_to"])] for r in rows]
-    text = as_csv(lines, ("label", "group", "town", kind, "unfilled_to"))
-    return question, literal.best_first(people, seed, sign), text, rows
-
-
-@given(cases("points"))
-def test_points_are_what_the_definition_says(case):
-    question, line, text, rows = case
-    sign = question.frontier.pool.scale.sign
-    assert calls(question, text) == literal.by_points(line, rows, question.frontier.seats, sign)
-
-
-@given(cases("seats"))
-def test_seats_are_what_the_definition_says(case):
-    question, line, text, rows = case
+@pytest.mark.parametrize("kind", ["points", "seats", "running_share"])
+@given(data=st.data())
+def test_a_rules_list_is_what_the_definition_says(kind, data):
+    question, line, text, rows = data.draw(cases(kind))
     k = question.frontier.seats
-    asked = [literal.exact_seats(row, k) for row in rows]
-    if sum(asked) > k and sum(int(seats + Fraction(1, 2)) for seats in asked) > k:
+    reserves = literal.of_kind(rows, "seats")
+    expected = literal.calls(line, rows, k)
+    if sum(literal.exact_seats(row, k) for row in reserves) > k and sum(literal.seats(row, k) for row in reserves) > k:
         with pytest.raises(InputError, match="brings the rule's seats to"):
             calls(question, text)
+    elif not expected:
+        with pytest.raises(InputError, match="admits nobody"):
+            calls(question, text)
     else:
-        assert calls(question, text) == literal.by_seats(line, rows, k)
-
-
-@given(cases("running_share"))
-def test_a_running_share_is_what_the_definition_says(case):
-    question, line, text, rows = case
-    assert calls(question, text) == literal.by_running_share(line, rows, question.frontier.seats)
+        assert calls(question, text) == expected
 
 
 def pool_of(groups, seats, scores=None):
@@ -133,3 +78,27 @@ def test_a_running_share_holds_at_every_call():
 def test_the_lottery_is_counted_where_it_decides(rule, drawn):
     question = pool_of("aabba", seats=3, scores=[9, 8, 5, 5, 4])
     assert (applied(question, rule).drawn + 1).tolist() == drawn
+
+
+def test_at_least_rounds_up_and_keeps_its_seats_where_rounding_asks_for_too_many():
+    question = pool_of("aaaaaaaaaaabbbbbb", seats=11)
+    assert ids(question, "group,seats\nb,40%\n")[:5] == [12, 13, 14, 15, 1]
+    assert ids(question, "group,seats\n,60%\nb,at least 40%\n") == [1, 2, 3, 4, 5, 6, 12, 13, 14, 15, 16]
+
+
+def test_seats_that_go_to_nobody_stay_empty():
+    found = applied(pool_of("aaaab", seats=4), "group,seats,unfilled_to\nb,3,(nobody)\n")
+    assert (found.called + 1).tolist() == [5, 1]
+    assert list(map(str, found.notes)) == ["The rule leaves 2 seats empty, out of 4."]
+
+
+def test_points_decide_who_is_best_for_a_row_of_seats():
+    rule = "label,group,id,points,seats\nbonus,,5,3,\nreserve,b,,,1\n"
+    assert calls(pool_of("aaabb", seats=2), rule) == [("5", "reserve"), ("1", "score")]
+
+
+def test_all_who_tie_get_in_at_each_row_and_use_up_no_other_seat():
+    rule = rule_of("group,seats\n,1\nb,1\n")
+    is_b = np.array([0, 0, 0, 1, 1, 1], dtype=bool)
+    rivals = Rivals(np.array([9, 9, 8, 5, 5, 4]), lambda row: is_b | (not row.conditions))
+    assert choose(rule, rivals, 2).called.tolist() == [0, 1, 3, 4]

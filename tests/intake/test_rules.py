@@ -1,16 +1,23 @@
 """What a rule's table may say, and how a slip in it is answered."""
 
 import io
+from dataclasses import replace
 from fractions import Fraction
 
 import openpyxl
 import pytest
 
 from iaa.errors import InputError
+from iaa.intake.rules.classes import classes_of_rule
 from iaa.intake.rules.decided import read_decided
+from iaa.intake.rules.read import read_rule
+from iaa.intake.rules.slips import surely_meant
+from iaa.output.compare.rule_files import rule_file
+from iaa.reading.read import read_table
 from iaa.settings.parts import Attribute, Group, Selection
-from tests.rule_support import calls, rule_of
-from tests.support import as_csv, design
+from iaa.settings.reading import Reading
+from tests.rule_support import applied, calls, rule_of
+from tests.support import as_csv, design, source
 
 HEADER = ("id", "score", "group", "town", "age", "label", "result")
 ROWS = [
@@ -47,6 +54,8 @@ def covered(column, cell, **options):
         ("group", "(Outside)", [7, 8]),
         ("group", "c|(outside)", [7, 8]),
         ("id", "3|8", [3, 8]),
+        ("age", "under 18|22 to under 31|50 or more", [1, 6, 7, 8]),
+        ("town", "ticks:s", [3]),
         ("applicant:label", "y", [3]),
     ],
 )
@@ -71,13 +80,23 @@ def test_a_blank_in_one_attribute_leaves_a_person_covered_by_another():
     ("rule", "message"),
     [
         ("group,twon,seats\na,,1\n,east,1\n", "Row 3 of the rule: There is no column “twon”.*Did you mean “town”"),
-        ("group,seats\na,1\nz,1\n", "Row 3 of the rule: no applicant has “z” in “group”. Choose from: a, b, c"),
-        ("group,seats\ny,1\nz,1\n", "(?s)Row 2 .*“y”.*Row 3 .*“z”"),
+        (
+            "town,seats\neast,1\nnorht,1\n",
+            "Row 3 of the rule: no applicant has “norht” in “town”. Did you mean “North”",
+        ),
+        ("town,seats\nest,1\nsóuth,1\n", "(?s)Row 2 .*“est”.*Row 3 .*“sóuth”"),
+        ("seats,unfilled_to\nx,y\n-1,\n", "(?s)Row 2 .*“x”.*Row 2 .*“y”.*Row 3 .*-1"),
+        ("label,seats,unfilled_to\nA,1,(nobody)|A\n", r"Row 2 .*Put \(nobody\) last"),
+        ("group,seats,points\na,1,5\n", "Row 2 .*both “points” and “seats”. Give each a row"),
+        ("group,seats,points\na,,\n", "Row 2 .*Fill in points or seats"),
         ("group,seats\na,3\nb,50%\n", "Row 3 of the rule: it brings the rule's seats to 5, out of 4 seats.*Lower"),
-        ("label,group,seats,unfilled_to\nA,a,1,B\n", "Row 2 .*names “B”, but no row has that label. Choose from: A"),
+        (
+            "label,group,seats,unfilled_to\nA,a,1,B\n",
+            "Row 2 .*names “B”, but no row of seats has that label. Choose from: A",
+        ),
         ("label,group,seats,unfilled_to\nA,a,1,\nA,b,1,A\n", "Row 3 .*the label of rows 2, 3. Rename"),
         ("label,group,points,unfilled_to\nA,a,1,A\n", "Row 2 .*only seats can be unfilled. Clear it"),
-        ("group,seats,points\na,1,\nb,,5\n", "Row 3 .*has “points”, while row 2 has “seats”.*keep one"),
+        ("group,seats,running_share\na,1,\nb,,5\n", "Row 3 .*has “running_share”, while row 2 has “seats”.*keep one"),
         ("group,quota\na,1\n", "its columns are group, quota. Fill in one column called points, seats or"),
         ("group,seats\na,1\nb,\n", "Row 3 .*“seats” is blank. Write a whole number"),
         ("group,seats\na,many\n", "Row 2 .*“many” in “seats” is not a number"),
@@ -94,6 +113,80 @@ def test_a_blank_in_one_attribute_leaves_a_person_covered_by_another():
 def test_a_slip_gets_its_row_its_cause_and_the_fix(rule, message):
     with pytest.raises(InputError, match=message):
         calls(question(), rule)
+
+
+@pytest.mark.parametrize(
+    ("typed", "value", "is_slip"),
+    [
+        ("femal", "female", True),
+        ("lwo", "low", True),
+        ("publik school", "public school", True),
+        ("Indigena", "Indígena", True),
+        ("OBC NCL", "OBC-NCL", True),
+        ("ST", "SC", False),
+        ("PPIQ", "PPI", False),
+        ("male", "female", False),
+        ("Iraq", "Iran", False),
+        ("region 12", "region 13", False),
+        ("Group A", "Group B", False),
+        ("category II", "category III", False),
+        ("A+", "A", False),
+        ("1.5", "15", False),
+    ],
+)
+def test_what_is_surely_mistyped(typed, value, is_slip):
+    assert surely_meant(typed, [value]) == (value if is_slip else None)
+
+
+@pytest.mark.parametrize(
+    ("rule", "warning"),
+    [
+        ("group,seats\nz,1\n", "Row 2 of the rule covers nobody, so its seats pass on. No ranked applicant has “z”"),
+        ("group,town,points\nc,south,1\n", "Row 2 of the rule covers nobody."),
+        ("group,points\na|z,1\n", "Row 2 of the rule names a value that covers nobody."),
+        ("town,points\nsouth,1\nmouth,2\n", "Row 3 of the rule covers nobody."),
+        ("town,points\nn,1\n", "write ticks:n"),
+    ],
+)
+def test_a_row_that_covers_nobody_is_a_warning(rule, warning):
+    assert any(warning in note.text and note.warning for note in applied(question(), rule).notes)
+
+
+def for_programs(content):
+    return read_rule(read_table(source(content), Reading(), "rule_"), for_programs=True)
+
+
+LAW = """label,group,applicant:program,points,seats,unfilled_to,program
+open,,,,regular,,
+bonus,a|b,x,2.5,,,
+extra,b,,,at least 12.5%,open|(nobody),
+own,c,,,1,,P1
+own,a,,,2,,P2|P3
+last,a,,,1,own,
+"""
+
+
+def test_a_rule_is_written_as_it_is_read():
+    rule = for_programs(LAW)
+    assert for_programs(rule_file(rule, "rule.csv", question().applicants.table)) == rule
+
+
+def test_each_program_gets_its_own_rows_and_seats():
+    rows = for_programs(LAW).for_program(["P3"], {"regular": 30}).rows
+    assert [(row.number, row.amount) for row in rows] == [(2, 30), (3, 2.5), (4, 12.5), (6, 2), (7, 1)]
+    assert rows[-1].unfilled_to == (6,)
+
+
+def test_in_a_single_list_program_is_one_of_the_applicants_columns():
+    assert rule_of("program,seats\nlaw,1\n").columns == ["program"]
+
+
+def test_without_attributes_the_classes_are_those_of_the_rules_columns():
+    asked = question()
+    rule = rule_of("id,Town,age,points\n3,,,1\n,east,under 20,2\n")
+    settings = classes_of_rule(replace(asked.settings, attributes=()), rule, asked.applicants.table)
+    assert settings.attributes == (Attribute("town"), Attribute("age", cuts=(20,)))
+    assert classes_of_rule(asked.settings, rule, asked.applicants.table) == asked.settings
 
 
 def amounts(content):

@@ -12,8 +12,7 @@ from iaa.analysis.rules.reserves import Counting, countings
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools
 from iaa.decide.design import Design
-from iaa.decide.rules.apply import apply_rule
-from iaa.decide.rules.rule_list import RuleList
+from iaa.decide.rules.rule_list import RuleList, apply_rule
 from iaa.intake.applicants.classes import NOT_STATED_LABEL
 from iaa.intake.rules.coverage import Coverage
 from iaa.intake.rules.decided import Decided

@@ -1,1 +1,1 @@
-"""Whom a rule admits. `apply.apply_rule` is the way in."""
+"""Whom a rule admits. `choice.choose` works on arrays, and `rule_list.apply_rule` on a pool."""

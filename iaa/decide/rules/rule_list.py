@@ -1,6 +1,6 @@
-"""Who a rule admits, and the picking of the best that every kind of rule needs."""
+"""Who a rule admits from one pool: at first, and among those who remain after withdrawals."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -9,19 +9,83 @@ from numpy.typing import NDArray
 
 from iaa.core.exact import Bools, Ints
 from iaa.core.pool import Pool
+from iaa.decide.rules.choice import check_fits, choose, given_by
+from iaa.decide.rules.points import Sums, add_points
+from iaa.decide.rules.rivals import BY_SCORE, Calls, Queue, Rivals
+from iaa.errors import InputError, Note, counted
 from iaa.intake.applicants.read import Applicants
-from iaa.settings.rules import RuleRow
+from iaa.intake.rules.coverage import Coverage
+from iaa.settings.rules import Kind, Rule, RuleRow
 
-BY_SCORE = "score"  # what gave a seat that no row did
+
+def apply_rule(rule: Rule, coverage: Coverage, seats: int) -> "RuleList":
+    for row in rule.rows:
+        if row.programs or row.seats_column:
+            cause = f"Row {row.number} of the rule is written for several programs, and this is a single list."
+            raise InputError(cause, "Use it in a placement, or give it seats of its own and no program.")
+    coverage.check(rule)
+    check_fits(rule, seats)
+    pool = coverage.pool
+    sums = add_points(rule, pool.scores, pool.scale, coverage.of)
+    # Equal sums go to the better score, and then by the tie rule.
+    rivals = Rivals(sums.units, coverage.of, lambda people: pool.ties.best_first(people, pool.scores))
+    calls = choose(rule, rivals, seats)
+    if not len(calls.called):
+        raise InputError("The rule admits nobody, as it leaves every seat empty.", "Check whom its rows cover.")
+    return RuleList(rule, coverage, seats, sums, rivals, calls, np.ones(len(pool), dtype=bool))
 
 
 @dataclass(frozen=True, eq=False)
 class RuleList:
-    pool: Pool
-    called: Ints  # the admitted, in the order of their call
-    given_by: NDArray[np.object_]  # for each of them, the label of the row that gave the seat
-    last_seat_ties: list[Ints]  # for each row's last seat, those whom only the lottery put in order
-    unfilled: dict[RuleRow, int] = field(default_factory=dict)  # rows of seats that ran out of applicants
+    rule: Rule
+    coverage: Coverage
+    seats: int
+    sums: Sums
+    rivals: Rivals  # everyone in the pool
+    calls: Calls
+    remaining: Bools  # for each person, whether they have not withdrawn
+
+    def again(self, withdrawn: Bools, seats: int) -> "RuleList":
+        """The rule applied to those who remain. A running share keeps its first call order."""
+        if self.rule.kind is Kind.RUNNING_SHARE:
+            first = choose(self.rule, self.rivals, seats + int(withdrawn.sum()))
+            kept = np.flatnonzero(~withdrawn[first.called])[:seats]
+            calls = Calls(first.called[kept], first.queues, first.through[kept])
+        else:
+            people = np.flatnonzero(~withdrawn)
+            calls = choose(self.rule, self.rivals.part(people), seats)
+            calls = replace(calls, called=people[calls.called])
+        return replace(self, seats=seats, calls=calls, remaining=~withdrawn)
+
+    def waiting_lists(self, waiting: Bools) -> dict[str, Ints]:
+        """Everyone who waits, next first, and then those of each row of seats that names whom it covers."""
+        if self.rule.kind is Kind.RUNNING_SHARE:
+            order = choose(self.rule, self.rivals, len(self.pool)).called
+            return {BY_SCORE: order[waiting[order]]}
+        line = self.rivals.best_first(np.flatnonzero(waiting))
+        lists = {BY_SCORE: line}
+        for row in self.rule.rows_of(Kind.SEATS):
+            if row.conditions:
+                label = f"{row.label} (row {row.number})" if row.label in lists else row.label
+                lists[label] = line[self.rivals.covers(row)[line]]
+        return lists
+
+    @property
+    def pool(self) -> Pool:
+        return self.coverage.pool
+
+    @property
+    def called(self) -> Ints:
+        """The admitted, in the order of their call."""
+        return self.calls.called
+
+    @property
+    def unfilled(self) -> dict[RuleRow, int]:
+        return self.calls.unfilled
+
+    @property
+    def empty_seats(self) -> int:
+        return self.seats - len(self.called)
 
     @cached_property
     def admitted(self) -> Bools:
@@ -30,10 +94,44 @@ class RuleList:
         return admitted
 
     @cached_property
+    def given_by(self) -> NDArray[np.object_]:
+        """For each call."""
+        return given_by(self.rule, self.rivals, self.calls)
+
+    @cached_property
+    def labels(self) -> NDArray[np.object_]:
+        """The same for each person, blank without a seat."""
+        labels = np.full(len(self.pool), "", dtype=object)
+        labels[self.called] = self.given_by
+        return labels
+
+    @cached_property
+    def last_called(self) -> dict[Queue, int]:
+        """For each queue that gave a seat, who got its last one."""
+        last = dict(zip(self.calls.through.tolist(), self.called.tolist(), strict=True))
+        return {self.calls.queues[index]: last[index] for index in sorted(last)}
+
+    def tied_with(self, person: int, queue: Queue) -> Ints:
+        """Those of a queue whom neither their points, their score nor a tie-break column separates from a person."""
+        pool, sums = self.pool, self.sums.units
+        alike = (pool.scores == pool.scores[person]) & (sums == sums[person])
+        people = np.flatnonzero(alike & self.remaining & self.rivals.covered_by(queue))
+        return people[pool.ties.levels(people) == pool.ties.levels(np.array([person]))]
+
+    @cached_property
     def drawn(self) -> Ints:
-        """The people whose decision the lottery made. A tie that all survive, by whichever row, decides nothing."""
-        decisive = [tied for tied in self.last_seat_ties if not self.admitted[tied].all()]
+        """The people whose decision another order among the tied could change."""
+        ties = [self.tied_with(person, queue) for queue, person in self.last_called.items()]
+        decisive = [tied for tied in ties if not self.admitted[tied].all()]
         return np.unique(np.concatenate([self.called[:0], *decisive]))
+
+    @cached_property
+    def notes(self) -> list[Note]:
+        notes = self.coverage.notes(self.rule)
+        if self.empty_seats:
+            text = f"The rule leaves {counted(self.empty_seats, 'seat')} empty, out of {self.seats:,}."
+            notes.append(Note(text, warning=True))
+        return notes
 
     def columns(self, applicants: Applicants) -> dict[str, pa.Array]:
         """For every row of the applicants' table. Both are empty where it has no seat."""
@@ -44,18 +142,3 @@ class RuleList:
             "given_by": pa.array(self.given_by, pa.large_string()).take(pa.array(call, mask=no_seat)),
             "call_order": pa.array(call + 1, mask=no_seat),
         }
-
-
-def contenders(values: Ints, among: Bools, count: int) -> Ints:
-    """The `count` with the highest values, and all who equal the last of them. Only these need a lottery ticket."""
-    people = np.flatnonzero(among)
-    if not 0 < count < len(people):
-        return people[:count]
-    own = values[people]
-    return people[own >= np.partition(own, -count)[-count]]
-
-
-def tied_with(pool: Pool, person: int, among: Ints) -> Ints:
-    """Those whom neither the score nor a tie-break column separates from a person."""
-    same_score = among[pool.scores[among] == pool.scores[person]]
-    return same_score[pool.ties.levels(same_score) == pool.ties.levels(np.array([person]))]

@@ -1,74 +1,106 @@
 """A rule's table to a rule. Whether its columns and values exist is for `coverage` to say."""
 
-import math
-from collections.abc import Callable, Iterable
+from collections.abc import Container, Iterator
+from contextlib import contextmanager
 from fractions import Fraction
-from typing import TypeVar
 
-from iaa.core.exact import MAX_DECIMALS, fraction
 from iaa.errors import InputError, listing
-from iaa.reading.numbers import parse_numbers
-from iaa.reading.spelling import tidy, value_key
+from iaa.intake.rules.amounts import EXAMPLES, Amount, read_amount
+from iaa.reading.spelling import code_key, text_key, tidy
 from iaa.reading.table import Table
-from iaa.settings.rules import APPLICANTS_OWN, EITHER, LABEL, OWN_COLUMNS, UNFILLED_TO, Condition, Kind, Rule, RuleRow
+from iaa.settings.rules import (
+    APPLICANTS_OWN,
+    EITHER,
+    LABEL,
+    NOBODY,
+    OWN_COLUMNS,
+    PROGRAM,
+    UNFILLED_TO,
+    Condition,
+    Kind,
+    Rule,
+    RuleRow,
+)
 
-T = TypeVar("T")
-
-POINT_DECIMALS = MAX_DECIMALS + 1  # a policy's points end in half a unit of the score
-_MOST_FAULTS = 5
-_EXAMPLES = {
-    Kind.POINTS: "Write a number, such as 15 or -2.5.",
-    Kind.SEATS: "Write a whole number of seats, or a per cent such as 25%.",
-    Kind.RUNNING_SHARE: "Write a per cent from 0% to 100%.",
-}
+_MOST_FAULTS = 10
 
 
-def read_rule(table: Table) -> Rule:
-    cells = _Cells(table)
+class Faults:
+    """Gathers what is wrong with a rule's cells, so that all are named at once."""
+
+    def __init__(self) -> None:
+        self._found: list[str] = []
+
+    @contextmanager
+    def in_row(self, number: int) -> Iterator[None]:
+        try:
+            yield
+        except InputError as fault:
+            self._found.append(f"Row {number} of the rule: {fault}")
+
+    def refuse_any(self) -> None:
+        lines = self._found[:_MOST_FAULTS]
+        if len(self._found) > _MOST_FAULTS:
+            lines.append(f"{len(self._found) - _MOST_FAULTS:,} more cells cannot be used either.")
+        if lines:
+            raise InputError("\n".join(lines))
+
+
+def read_rule(table: Table, for_programs: bool = False) -> Rule:
+    """Only a placement's rule has rows for named programs, and seats from a column of the programs' file."""
+    cells = _Cells(table, for_programs)
     if not cells.filled_rows:
         raise InputError("The rule has no rows.", "Add one that says whom it covers and what they get.")
-    kind = cells.kind()
-    if kind is Kind.RUNNING_SHARE and len(cells.filled_rows) > 2:
-        third = cells.numbers[cells.filled_rows[2]]
-        raise InputError(f"Row {third} of the rule: a running share has one or two rows.", "Remove the others.")
-    rows = for_each_row({cells.numbers[index]: index for index in cells.filled_rows}, lambda n: cells.row(n, kind))
+    if not cells.kinds:
+        raise InputError(
+            f"The rule does not say what it does: its columns are {listing(table.names, '')}.",
+            "Fill in one column called points, seats or running_share.",
+        )
+    faults = Faults()
+    rows: list[RuleRow] = []
+    for index in cells.filled_rows:
+        with faults.in_row(cells.numbers[index]):
+            rows.append(cells.row(index, faults))
+            _check_beside(rows[-1], rows[:-1])
+    faults.refuse_any()
     return Rule(tuple(rows))
 
 
-def for_each_row(rows: dict[int, T], read: Callable[[T], RuleRow]) -> list[RuleRow]:
-    """Read rows, given by their numbers. All that are wrong are named at once."""
-    found, faults = [], []
-    for number, row in rows.items():
-        try:
-            found.append(read(row))
-        except InputError as fault:
-            faults.append(f"Row {number} of the rule: {fault}")
-    if len(faults) > _MOST_FAULTS:
-        faults[_MOST_FAULTS:] = [f"{len(faults) - _MOST_FAULTS:,} more cannot be used either."]
-    if faults:
-        raise InputError("\n".join(faults))
-    return found
-
-
-def alternatives(cell: str, known: Iterable[str]) -> list[str]:
-    """The values that a cell names. `known` holds keys; a known value may itself have a bar in it."""
-    if value_key(cell) in known:
+def alternatives(cell: str, known: Container[str] = ()) -> list[str]:
+    """The values that a cell names. `known` holds text keys, as a known value may itself have a bar in it."""
+    if text_key(cell) in known:
         return [cell]
     return [tidy(part) for part in cell.split(EITHER) if part.strip()] or [cell]
+
+
+def _check_beside(row: RuleRow, above: list[RuleRow]) -> None:
+    if row.kind is Kind.POINTS:
+        return
+    others = [other for other in above if other.kind is not Kind.POINTS]
+    if others and others[0].kind is not row.kind:
+        raise InputError(
+            f"it has “{row.kind}”, while row {others[0].number} has “{others[0].kind}”.",
+            "Seats are given out in one way, so keep one of these columns.",
+        )
+    if row.kind is Kind.RUNNING_SHARE and sum(not other.programs for other in others) >= 2:
+        raise InputError("a running share has one or two rows.", "Remove the others.")
 
 
 class _Cells:
     """The table's text. Rows go by their index here, and by their number in the file in messages."""
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: Table, for_programs: bool) -> None:
         self.table = table
+        self.for_programs = for_programs
         self.numbers: list[int] = table.row_numbers.tolist()
         self.text = {name: list(map(tidy, table.text(name).to_pylist())) for name in table.names}
         self.filled_rows = [n for n in range(len(table)) if any(cells[n] for cells in self.text.values())]
-        self.own = {name: table.name(name) for name in OWN_COLUMNS if table.find(name) is not None}
+        own_columns = (*OWN_COLUMNS, PROGRAM) if for_programs else OWN_COLUMNS
+        self.own = {name: table.name(name) for name in own_columns if table.find(name) is not None}
+        self.kinds = [kind for kind in Kind if kind in self.own]
         self.rows_called: dict[str, list[int]] = {}
         for index in self.filled_rows:
-            self.rows_called.setdefault(value_key(self.label(index)), []).append(self.numbers[index])
+            self.rows_called.setdefault(code_key(self.label(index)), []).append(index)
 
     def cell(self, own_column: str, index: int) -> str:
         return self.text[self.own[own_column]][index] if own_column in self.own else ""
@@ -76,89 +108,79 @@ class _Cells:
     def label(self, index: int) -> str:
         return self.cell(LABEL, index) or f"row {self.numbers[index]}"
 
-    def kind(self) -> Kind:
-        used = [(self.numbers[index], kind) for index in self.filled_rows for kind in Kind if self.cell(kind, index)]
-        if not used:
-            present = [kind for kind in Kind if kind in self.own]
-            if len(present) == 1:
-                return present[0]  # each row then says that its cell is blank
-            raise InputError(
-                f"The rule does not say what it does: its columns are {listing(self.table.names, '')}.",
-                "Fill in one column called points, seats or running_share.",
-            )
-        first_row, first = used[0]
-        for number, kind in used:
-            if kind is not first:
-                raise InputError(
-                    f"Row {number} of the rule: it has “{kind}”, while row {first_row} has “{first}”.",
-                    "A rule is of one kind, so keep one of these columns.",
-                )
-        return first
+    def programs(self, index: int) -> tuple[str, ...]:
+        text = self.cell(PROGRAM, index)
+        return tuple(alternatives(text)) if text else ()
 
-    def row(self, index: int, kind: Kind) -> RuleRow:
+    def row(self, index: int, faults: Faults) -> RuleRow:
+        """A bad cell is noted and left blank, so that the row's other cells are still read."""
+        number = self.numbers[index]
+        kind = self._kind(index)
+        amount = Amount(Fraction(0))
+        with faults.in_row(number):
+            amount = read_amount(self.table, kind, index, self.for_programs)
+        unfilled_to: tuple[int, ...] = ()
+        leaves_empty = False
+        with faults.in_row(number):
+            unfilled_to, leaves_empty = self._unfilled_to(index, kind)
         conditions = tuple(
             Condition(name.removeprefix(APPLICANTS_OWN).strip(), cells[index])
             for name, cells in self.text.items()
             if cells[index] and name not in self.own.values()
         )
-        amount, is_percent = self._amount(index, kind)
-        unfilled_to = self._unfilled_to(index, kind)
-        return RuleRow(self.numbers[index], self.label(index), conditions, kind, amount, is_percent, unfilled_to)
+        return RuleRow(
+            number,
+            self.label(index),
+            conditions,
+            kind,
+            amount.value,
+            amount.is_percent,
+            unfilled_to,
+            rounds_up=amount.rounds_up,
+            leaves_empty=leaves_empty,
+            seats_column=amount.seats_column,
+            programs=self.programs(index),
+        )
 
-    def _amount(self, index: int, kind: Kind) -> tuple[Fraction, bool]:
-        text = self.cell(kind, index)
-        amount = self._number(index, kind)
-        is_percent = "%" in text
-        if kind is Kind.POINTS:
-            if is_percent:
-                raise InputError(f"points cannot be a per cent, as “{text}” is.", _EXAMPLES[kind])
-            return amount, False
+    def _kind(self, index: int) -> Kind:
+        filled = [kind for kind in self.kinds if self.cell(kind, index)]
+        if len(filled) > 1:
+            raise InputError(f"it has both “{filled[0]}” and “{filled[1]}”.", "Give each a row of its own.")
+        if filled:
+            return filled[0]
+        if len(self.kinds) == 1:
+            raise InputError(f"“{self.kinds[0]}” is blank.", EXAMPLES[self.kinds[0]])
+        raise InputError("it does not say what it gives.", f"Fill in {' or '.join(self.kinds)}.")
 
-        if 0 < amount < 1 and not is_percent:
-            if not any(origin.sheets for origin in self.table.origins):
-                raise InputError(f"“{text}” is under 1 and has no per cent sign.", _EXAMPLES[kind])
-            amount, is_percent = 100 * amount, True  # a workbook stores 25% as 0.25
-        is_percent = is_percent or kind is Kind.RUNNING_SHARE
-        usable = amount <= 100 if is_percent else amount.denominator == 1
-        if amount < 0 or not usable:
-            raise InputError(f"“{kind}” cannot be {text}.", _EXAMPLES[kind])
-        return amount, is_percent
-
-    def _number(self, index: int, kind: Kind) -> Fraction:
-        """Each cell is read by itself, as a column may mix counts and per cents."""
-        text, reading = self.cell(kind, index), self.table.reading
-        if not text:
-            raise InputError(f"“{kind}” is blank.", _EXAMPLES[kind])
-        cell = self.table.column(kind)[index : index + 1]
-        number = parse_numbers(cell, reading.decimal, doubt_points=reading.separator == ";")
-        if number.doubtful and "%" in text:  # no per cent here runs to thousands
-            number = parse_numbers(cell, "," if "," in text else ".")
-        if number.doubtful:
-            raise InputError(
-                f"“{text}” reads both as thousands and as three decimals.",
-                "Write thousands with no mark, or add a 0 after the decimals.",
-            )
-        if not math.isfinite(value := float(number.values[0])):
-            raise InputError(f"“{text}” in “{kind}” is not a number.", _EXAMPLES[kind])
-        return round(fraction(value), POINT_DECIMALS)
-
-    def _unfilled_to(self, index: int, kind: Kind) -> tuple[int, ...]:
+    def _unfilled_to(self, index: int, kind: Kind) -> tuple[tuple[int, ...], bool]:
+        """The numbers of the rows that its unfilled seats are offered to, and whether the rest stay empty."""
         text = self.cell(UNFILLED_TO, index)
         if not text:
-            return ()
+            return (), False
         if kind is not Kind.SEATS:
             raise InputError(f"“{UNFILLED_TO}” is filled in, but only seats can be unfilled.", "Clear it.")
-        numbers = []
-        for label in alternatives(text, self.rows_called):
-            rows = self.rows_called.get(value_key(label), [])
-            if not rows:
-                labels = listing(list(map(self.label, self.filled_rows)), "")
-                raise InputError(
-                    f"“{UNFILLED_TO}” names “{label}”, but no row has that label.", f"Choose from: {labels}."
-                )
-            if len(rows) > 1:
-                raise InputError(
-                    f"“{UNFILLED_TO}” names “{label}”, the label of {listing(rows)}.", "Rename all but one."
-                )
-            numbers += rows
-        return tuple(numbers)
+        labels = [text] if code_key(text) in self.rows_called else alternatives(text)
+        leaves_empty = text_key(labels[-1]) == NOBODY
+        if leaves_empty:
+            labels.pop()
+        return tuple(self.numbers[row] for label in labels for row in self._rows_called(label)), leaves_empty
+
+    def _rows_called(self, label: str) -> list[int]:
+        """One row, or one for each of several programs."""
+        if text_key(label) == NOBODY:
+            raise InputError(f"no row can follow {NOBODY} in “{UNFILLED_TO}”.", f"Put {NOBODY} last.")
+        rows = [row for row in self.rows_called.get(code_key(label), []) if self.cell(Kind.SEATS, row)]
+        if not rows:
+            labels = [self.label(row) for row in self.filled_rows if self.cell(Kind.SEATS, row)]
+            raise InputError(
+                f"“{UNFILLED_TO}” names “{label}”, but no row of seats has that label.",
+                f"Choose from: {listing([*dict.fromkeys(labels), NOBODY], '')}.",
+            )
+        programs = [program for row in rows for program in self.programs(row)]
+        one_for_each_program = all(map(self.programs, rows)) and len(set(programs)) == len(programs)
+        if len(rows) > 1 and not one_for_each_program:
+            numbers = [self.numbers[row] for row in rows]
+            raise InputError(
+                f"“{UNFILLED_TO}” names “{label}”, the label of {listing(numbers)}.", "Rename all but one."
+            )
+        return rows

@@ -16,10 +16,13 @@ from iaa.reading.spelling import loose_name_key
 from iaa.reading.table import Table
 from iaa.settings.rules import (
     APPLICANTS_OWN,
+    AT_LEAST,
     EITHER,
     LABEL,
+    NOBODY,
     OUTSIDE,
     OWN_COLUMNS,
+    PROGRAM,
     UNFILLED_TO,
     Condition,
     Kind,
@@ -61,29 +64,45 @@ def _percent(seats: int, total: int) -> Fraction:
     return math.floor(Fraction(100 * seats, total) / unit) * unit
 
 
-def header(column: str) -> str:
+def header(column: str, for_programs: bool = False) -> str:
     """What a rule's table calls one of the applicants' columns."""
-    return APPLICANTS_OWN + column if loose_name_key(column) in map(loose_name_key, OWN_COLUMNS) else column
+    own = (*OWN_COLUMNS, PROGRAM) if for_programs else OWN_COLUMNS
+    return APPLICANTS_OWN + column if loose_name_key(column) in map(loose_name_key, own) else column
 
 
 def rule_cells(rule: Rule, decimal: str = ".") -> dict[str, list[str]]:
     """The table that reads back as this rule, column by column."""
+    for_programs = any(row.programs or row.seats_column for row in rule.rows)
     cells = {LABEL: [row.label for row in rule.rows]}
     for column in rule.columns:
         named = [{condition.column: condition.values for condition in row.conditions} for row in rule.rows]
-        cells[header(column)] = [values.get(column, "") for values in named]
-    cells[rule.kind.value] = [_amount(row).replace(".", decimal) for row in rule.rows]
-    if any(row.unfilled_to for row in rule.rows):
+        cells[header(column, for_programs)] = [values.get(column, "") for values in named]
+    for kind in Kind:
+        if rule.rows_of(kind):
+            cells[kind.value] = [amount_text(row, decimal) if row.kind is kind else "" for row in rule.rows]
+    if any(row.unfilled_to or row.leaves_empty for row in rule.rows):
         label_of = {row.number: row.label for row in rule.rows}
-        cells[UNFILLED_TO] = [EITHER.join(label_of[number] for number in row.unfilled_to) for row in rule.rows]
+        cells[UNFILLED_TO] = [_unfilled_to(row, label_of) for row in rule.rows]
+    if any(row.programs for row in rule.rows):
+        cells[PROGRAM] = [EITHER.join(row.programs) for row in rule.rows]
     return cells
 
 
-def _amount(row: RuleRow) -> str:
+def amount_text(row: RuleRow, decimal: str = ".") -> str:
+    if row.seats_column:
+        return row.seats_column
     text = f"{Decimal(row.amount.numerator) / row.amount.denominator:f}"
     if row.is_percent:
-        return f"{text}%"
-    return f"{text}0" if len(text.partition(".")[2]) == 3 else text  # or 12,345 would also read as thousands
+        text += "%"
+    elif len(text.partition(".")[2]) == 3:
+        text += "0"  # or 12,345 would also read as thousands
+    text = text.replace(".", decimal)
+    return f"{AT_LEAST} {text}" if row.rounds_up else text
+
+
+def _unfilled_to(row: RuleRow, label_of: dict[int, str]) -> str:
+    names = list(dict.fromkeys(label_of[number] for number in row.unfilled_to))
+    return EITHER.join([*names, NOBODY] if row.leaves_empty else names)
 
 
 def rule_file(rule: Rule, name: str, like: Table) -> bytes:

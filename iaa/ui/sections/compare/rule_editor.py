@@ -14,7 +14,7 @@ from iaa.decide.design import Design
 from iaa.intake.rules.coverage import Coverage
 from iaa.intake.rules.read import alternatives
 from iaa.output.compare.rule_files import header, rule_cells
-from iaa.reading.spelling import value_key
+from iaa.reading.spelling import text_key
 from iaa.reading.table import Table
 from iaa.settings.rules import APPLICANTS_OWN, EITHER, LABEL, OUTSIDE, OWN_COLUMNS, UNFILLED_TO, Kind, Rule
 from iaa.ui import show, visit
@@ -101,7 +101,7 @@ def _choices(design: Design, headers: list[str]) -> dict[str, list[str]]:
     choices = {}
     for name in headers:
         column = name.removeprefix(APPLICANTS_OWN)
-        choices[name] = [] if table.find(column) is None else coverage.choices(column)
+        choices[name] = [] if table.find(column) is None else coverage.column(column).choices()
         if design.frontier.outside and column in design.frontier.pool.attributes:
             choices[name].append(OUTSIDE)
     return choices
@@ -123,7 +123,7 @@ def _as_frame(cells: Cells, kind: Kind, choices: dict[str, list[str]]) -> pd.Dat
     blank = [""] * len(cells[LABEL])
     columns = {LABEL: pd.Series(cells[LABEL], dtype="string")}
     for name, values in choices.items():
-        known = set(map(value_key, values))
+        known = set(map(text_key, values))
         picked = [alternatives(cell, known) if cell else [] for cell in cells.get(name, blank)]
         columns[name] = pd.Series(picked, dtype=object)
     for name in (kind.value, UNFILLED_TO) if kind is Kind.SEATS else (kind.value,):

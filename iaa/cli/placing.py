@@ -7,16 +7,16 @@ from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.cli import console
 from iaa.cli.flags import letter_flags
 from iaa.cli.flags.common import Flags
+from iaa.cli.flags.idle_columns import usable_columns
 from iaa.cli.flags.reading_flags import reading_from
 from iaa.cli.flags.setting_flags import settings_from
 from iaa.decide.placement.run import Placement
 from iaa.errors import InputError, require
 from iaa.intake.market.admissions import read_admissions
 from iaa.intake.market.tables import Tables
-from iaa.intake.market.usual_columns import complete_columns
 from iaa.output.placement import lists, report, summary
 from iaa.reading.source import Source
-from iaa.reading.spelling import loose_name_key
+from iaa.reading.spelling import code_key, loose_name_key
 from iaa.record.placement.record import PlacementRecord
 from iaa.settings.design import Settings
 from iaa.settings.parts import ScorePart
@@ -62,13 +62,13 @@ def _read(flags: Flags) -> tuple[Tables, PlacementSettings]:
         ProgramColumns(),
         flags["method"],
         flags["admit_all_tied"],
-        tuple(map(_override, flags["override"])),
+        _overrides(flags["override"]),
         reading_from(flags, prefix="applications_"),
         reading_from(flags, prefix="programs_"),
     )
     sources = {role: Source.from_path(flags[role]) for role in _FILE_FLAGS if flags[role]}
     tables = Tables.read(sources, question, settings.applications_reading, settings.programs_reading)
-    columns = complete_columns(_named(column_flags, tables), tables, question)
+    columns = usable_columns(_named(column_flags, tables), tables, question)
     return tables, replace(settings, question=_with_fallbacks(question, columns), columns=columns)
 
 
@@ -108,11 +108,16 @@ def _with_fallbacks(question: Settings, columns: ProgramColumns) -> Settings:
     return question
 
 
-def _override(text: str) -> Override:
-    program, _, number = text.rpartition("=")
-    if not program:
-        raise InputError(f"--override {text} cannot be read.", "Write it like --override 101=2.")
-    return Override(program, typed_number(number))
+def _overrides(texts: tuple[str, ...]) -> tuple[Override, ...]:
+    overrides: dict[str, Override] = {}
+    for text in texts:
+        program, _, number = text.rpartition("=")
+        if not program:
+            raise InputError(f"--override {text} cannot be read.", "Write it like --override 101=2.")
+        if code_key(program) in overrides:
+            console.note(f"--override is given twice for “{program}”, and only the last counts.")
+        overrides[code_key(program)] = Override(program, typed_number(number))
+    return tuple(overrides.values())
 
 
 def _letters(outcome: PlacementFigures, template: Template, hide_under: int, name: str) -> bytes:

@@ -112,24 +112,16 @@ def test_every_flag_has_its_effect(small, tmp_path, flags, admitted):
 @pytest.mark.parametrize(
     ("flags", "cause"),
     [
-        (f"{WIDE} --application-score nowhere", "no column “nowhere”"),
-        (f"{WIDE} --application-rank entry", "cannot rank the choices"),
-        (f"{WIDE} --choice 'choice 1' --application-program entry", "Both a column for each choice"),
         (f"{WIDE} --choice-score entry --choice-score id", "1 column of choices, but 2 of scores"),
-        (f"{WIDE} --application-score entry --weight share=maths", "scored in two ways"),
-        (f"{WIDE} --either maths", "no program weighs it"),
+        (f"{LONG} --application-score nowhere", "no column “nowhere”"),
+        (f"{WIDE} --application-score entry --choice-score entry", "scored in two ways"),
         (f"{LONG} --method seats --admit-all-tied", "the tie rule must put them in order"),
         (f"{LONG} --method seats --points points.csv", "adds no points"),
-        (f"{LONG} --override A=1 --override a=2", "two acceptable decreases"),
         (f"{LONG} --override A=-1", "Give 0 or a positive number"),
         (f"{LONG} --override A", "cannot be read"),
-        ("--applicants people --applications wide --rate 0.5 --program-seats entry", "each row has several choices"),
-        ("--applicants one --application-id id", "there is no such file"),
-        ("--applicants one --program-code entry", "no file of programs"),
-        ("--applicants one --weight entry", "no file of programs"),
     ],
 )
-def test_a_flag_that_could_have_no_effect_is_refused(small, tmp_path, flags, cause):
+def test_a_flag_that_cannot_be_obeyed_is_refused(small, tmp_path, flags, cause):
     result = small(flags)
     assert (result.exit_code, cause in result.stderr) == (2, True), result.stderr
     assert not (tmp_path / "out.csv").exists()

@@ -1,7 +1,6 @@
 """What a command must never overwrite, and what an earlier run left behind."""
 
 import contextlib
-import json
 import os
 import re
 from collections.abc import Iterable, Iterator
@@ -9,6 +8,7 @@ from pathlib import Path
 
 from iaa.errors import InputError, listing
 from iaa.record.format import NAME
+from iaa.record.storage import lost_rounds
 
 _LEFTOVER = re.compile(r"\..+\.[0-9a-f]{8}\.(new|old)")  # as `writing` names them
 
@@ -29,22 +29,11 @@ def check_rounds_are_kept(path: Path, content: bytes) -> None:
     """A round's offers are out, and its record is all that says so."""
     with contextlib.suppress(OSError), path.open("rb") as file:
         start = file.read(4096)
-        old = _rounds(start + file.read()) if NAME.encode() in start else []
-        new = _rounds(content) if old else []
-        for index, fingerprints in enumerate(old):
-            if index >= len(new) or not fingerprints <= new[index]:
-                raise InputError(
-                    f"“{path}” is a record that holds round {index + 1}, and what would replace it lacks that round.",
-                    f"Choose another name. To add a round, give “{path}” to `iaa offers` as the RECORD.",
-                )
-
-
-def _rounds(record: bytes) -> list[set[str]]:
-    """Each round as the fingerprints of its files and its list, which every format and kind of record has."""
-    try:
-        return [set(re.findall("[0-9a-f]{64}", str(round_))) for round_ in json.loads(record)["rounds"]]
-    except (ValueError, KeyError, TypeError, RecursionError):
-        return []
+        if NAME.encode() in start and (lost := lost_rounds(start + file.read(), content)):
+            raise InputError(
+                f"“{path}” is a record that holds round {lost[0]}, and what would replace it lacks that round.",
+                f"Choose another name. To add a round, give “{path}” to `iaa offers` as the RECORD.",
+            )
 
 
 def leftovers(paths: Iterable[Path]) -> str | None:

@@ -8,10 +8,12 @@ from iaa.decide.offers import Offers, Round
 from iaa.errors import InputError, listing
 from iaa.intake.withdrawals import read_withdrawals
 from iaa.reading.source import Source
-from iaa.record import rounds as stored_rounds
+from iaa.record import list_verification
+from iaa.record.files import missing
 from iaa.record.record import Record
 from iaa.record.rounds import StoredRound
-from iaa.record.verification import differences_from, rebuild
+from iaa.settings.parts import Selection
+from iaa.settings.reading import Reading
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,22 +29,23 @@ class Approved:
     @classmethod
     def reopen(cls, record: Record, sources: Sequence[Source]) -> "Approved":
         """From a record and its files, in any order. Offers may only go on from exactly what was recorded."""
-        if lacking := cls.lacking(record, sources):
+        if lacking := missing(record.needs, sources):
             raise InputError(
                 f"The record needs {listing(lacking, '')}.",
                 "Give each file exactly as it was then: one that was edited or saved again is another file.",
             )
         by_digest = {source.digest: source for source in sources}
-        design = rebuild(record, [by_digest[file.sha256] for file in record.files])
+        design = list_verification.rebuild(record, by_digest)
         fix = "Verify the record to see what differs."
-        if differences_from(record, design):
+        if list_verification.differences(record.result, Record.of(design).result):
             raise InputError("The record's settings no longer give the list that it holds.", fix)
-        first = Offers.first(design)
-        rounds = stored_rounds.replay(first, record.rounds, by_digest)
-        for finding in stored_rounds.findings(record.rounds, rounds):
-            if not finding.holds:
-                raise InputError(finding.text, fix)
-        return cls(record, first, tuple(rounds))
+        approved = cls(record, Offers.first(design))
+        for stored in record.rounds:
+            round_ = list_verification.replay(approved.offers, stored, by_digest)
+            if differences := list_verification.round_differences(stored, round_):
+                raise InputError(differences[0], fix)
+            approved = replace(approved, rounds=(*approved.rounds, round_))
+        return approved
 
     @property
     def design(self) -> Design:
@@ -52,10 +55,21 @@ class Approved:
     def offers(self) -> Offers:
         return self.rounds[-1].offers if self.rounds else self.first
 
-    def with_round(self, source: Source | None, added_seats: int = 0) -> "Approved":
-        withdrawals = read_withdrawals(source, self.design.applicants, self.offers.withdrawn) if source else None
+    def with_round(
+        self,
+        source: Source | None,
+        added_seats: int = 0,
+        withdrawn_if: tuple[Selection, ...] = (),
+        reading: Reading | None = None,
+        skip_hidden: bool = False,
+    ) -> "Approved":
+        """The last three are as in `read_withdrawals`."""
+        withdrawals = None
+        if source:
+            gone = self.offers.withdrawn
+            withdrawals = read_withdrawals(source, self.design.applicants, gone, reading, withdrawn_if, skip_hidden)
         round_ = Round.following(self.offers, withdrawals, added_seats)
-        record = replace(self.record, rounds=(*self.record.rounds, StoredRound.of(round_)))
+        record = replace(self.record, rounds=(*self.record.rounds, StoredRound.of(round_, withdrawn_if)))
         return Approved(record, self.first, (*self.rounds, round_))
 
     def until(self, number: int) -> "Approved":
@@ -63,14 +77,3 @@ class Approved:
         return replace(
             self, record=replace(self.record, rounds=self.record.rounds[:number]), rounds=self.rounds[:number]
         )
-
-    @staticmethod
-    def lacking(record: Record, sources: Sequence[Source]) -> list[str]:
-        """The record's files that are not among these."""
-        digests = {source.digest for source in sources}
-        roles = zip(("the applicants' file", "the joined file"), record.files, strict=False)
-        lacking = [role for role, file in roles if file.sha256 not in digests]
-        for number, round_ in enumerate(record.rounds, start=1):
-            if round_.sha256 and round_.sha256 not in digests:
-                lacking.append(f"the withdrawals of round {number}")
-        return lacking

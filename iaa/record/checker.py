@@ -1,18 +1,43 @@
-"""Prove a list optimal. Plain Python and exact fractions: it shares no code with the solvers."""
+"""Prove a designed list optimal. Plain Python and exact fractions: it shares no code with the solvers.
 
+People are known by their number, counted from 0.
+"""
+
+import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from fractions import Fraction
 from hashlib import sha256
+from itertools import combinations, product
 from typing import NamedTuple
 
 
-class Person(NamedTuple):
-    id: str
-    score: int  # higher is better
-    group: Hashable | None  # None where an attribute is blank
-    precedence: int  # from the tie-break columns; lower goes first
-    admitted: bool
+class People(NamedTuple):
+    """Each of these has one entry for each person."""
+
+    ids: Sequence[str]
+    scores: Sequence[int]  # higher is better
+    precedence: Sequence[int]  # from the tie-break columns; lower goes first
+
+    def best_first(self, seed: int) -> list[int]:
+        """By score, then by the tie-break columns, and then by lottery."""
+        tickets = [sha256(f"{seed}:{name}".encode()).digest() for name in self.ids]
+        line = sorted(range(len(tickets)), key=tickets.__getitem__)
+        line.sort(key=self.precedence.__getitem__)
+        line.sort(key=self.scores.__getitem__, reverse=True)
+        return line
+
+
+class Minimum(NamedTuple):
+    name: str
+    amount: Fraction
+    is_percent: bool
+    covers: Sequence[bool]  # for each person
+
+    def short_by(self, admitted: Collection[int], seats: int) -> int:
+        """Negative where it has seats to spare."""
+        needed = math.ceil(self.amount * seats / 100 if self.is_percent else self.amount)
+        return needed - sum(self.covers[person] for person in admitted)
 
 
 class Question(NamedTuple):
@@ -23,9 +48,10 @@ class Question(NamedTuple):
     measure: str = "classes"
     population: Mapping[Hashable, int] | None = None
     protected: Collection[Hashable] = ()
+    minimums: Sequence[Minimum] = ()
 
 
-Classes = dict[Hashable, list[Person]]  # each best first
+Kind = tuple[int, ...]  # for each minimum, how many of some people count toward it
 
 # What a class adds to D, from its gap and its share of the people.
 CONTRIBUTIONS: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
@@ -35,64 +61,104 @@ CONTRIBUTIONS: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
 }
 
 
-def check(people: Sequence[Person], question: Question) -> list[str]:
+class Policy:
+    """What follows from the people and the question, whoever is admitted. A group is None where a value is blank."""
+
+    def __init__(self, people: People, groups: Sequence[Hashable | None], question: Question) -> None:
+        self.scores = people.scores
+        self.question = question
+        self.line = people.best_first(question.seed)
+        self.score_only = set(self.line[: question.seats])
+
+        inside = {group for group, size in Counter(groups).items() if size >= question.min_class_size} - {None}
+        self.classes: dict[Hashable, list[int]] = defaultdict(list)  # each best first
+        for person in self.line:
+            self.classes[groups[person] if groups[person] in inside else None].append(person)
+        self.outside = self.classes.pop(None, [])
+
+        by_score = Counter(groups[person] for person in self.score_only)
+        self.floors = Counter({group: by_score[group] for group in question.protected if group in inside})
+        population = question.population
+        self._bases = {group: population[group] if population else len(self.classes[group]) for group in inside}
+        self._everyone = sum(self._bases.values()) or 1
+        self._target = Fraction(sum(by_score[group] for group in inside), self._everyone)
+
+    def slope(self, group: Hashable, seat: int) -> Fraction:
+        """What a class's seat number `seat` adds to D."""
+        base = self._bases[group]
+        contribution = CONTRIBUTIONS[self.question.measure]
+        share = Fraction(base, self._everyone)
+        with_it = contribution(Fraction(seat, base) - self._target, share)
+        return with_it - contribution(Fraction(seat - 1, base) - self._target, share)
+
+    def kind(self, person: int) -> Kind:
+        return tuple(int(minimum.covers[person]) for minimum in self.question.minimums)
+
+
+def faults(policy: Policy, admitted: set[int]) -> list[str]:
     """What is wrong with the list; nothing if it is optimal."""
-    faults = []
-    if (admitted := sum(person.admitted for person in people)) != question.seats:
-        faults.append(f"{admitted:,} are admitted for {question.seats:,} seats.")
+    question = policy.question
+    found = []
+    if len(admitted) != question.seats:
+        found.append(f"{len(admitted):,} are admitted for {question.seats:,} seats.")
+    if misjudged := sum((person in admitted) != (person in policy.score_only) for person in policy.outside):
+        found.append(f"Outside the policy, decisions that score alone would not make: {misjudged:,}.")
 
-    def merit(person: Person) -> tuple[int, int, bytes]:
-        return -person.score, person.precedence, sha256(f"{question.seed}:{person.id}".encode()).digest()
+    held = {group: len(admitted.intersection(members)) for group, members in policy.classes.items()}
+    for group, members in policy.classes.items():
+        if not admitted.issuperset(members[: held[group]]):
+            found.append(f"In class {group}, somebody is admitted ahead of a better applicant.")
+        if held[group] < policy.floors[group]:
+            found.append(f"The protected class {group} has fewer seats than by score alone.")
 
-    sizes = Counter(person.group for person in people)
-    classes: Classes = defaultdict(list)
-    floors: Counter[Hashable] = Counter()
-    misjudged = 0
-    for place, person in enumerate(sorted(people, key=merit)):
-        by_score_alone = place < question.seats
-        if person.group is not None and sizes[person.group] >= question.min_class_size:
-            classes[person.group].append(person)
-            if by_score_alone and person.group in question.protected:
-                floors[person.group] += 1
-        elif person.admitted != by_score_alone:
-            misjudged += 1
-    if misjudged:
-        faults.append(f"Outside the policy, decisions that score alone would not make: {misjudged:,}.")
-
-    held = {group: sum(person.admitted for person in members) for group, members in classes.items()}
-    for group, members in classes.items():
-        if not all(person.admitted for person in members[: held[group]]):
-            faults.append(f"In class {group}, somebody is admitted ahead of a better applicant.")
-        if held[group] < floors[group]:
-            faults.append(f"The protected class {group} has fewer seats than by score alone.")
-    return faults or _better_moves(classes, held, floors, question)
+    spare = [-minimum.short_by(admitted, question.seats) for minimum in question.minimums]
+    for minimum, seats in zip(question.minimums, spare, strict=True):
+        if seats < 0:
+            found.append(f"The minimum of {minimum.name} is short by {-seats:,}.")
+    return found or _better_exchanges(policy, held, spare)
 
 
-def _better_moves(
-    classes: Classes, held: dict[Hashable, int], floors: Counter[Hashable], question: Question
-) -> list[str]:
-    """The objective is concave in each class's seats, so a list that no single move improves is optimal."""
-    bases = {group: len(members) for group, members in classes.items()}
-    if question.population:
-        bases = {group: question.population[group] for group in classes}
-    everyone = sum(bases.values()) or 1
-    target = Fraction(sum(held.values()), everyone)
+class Mover(NamedTuple):
+    """A class's last admitted, or its first refused."""
 
-    def contribution(group: Hashable, seats: int) -> Fraction:
-        return CONTRIBUTIONS[question.measure](Fraction(seats, bases[group]) - target, Fraction(bases[group], everyone))
+    group: Hashable
+    kind: Kind
+    gain: Fraction  # to the objective, if they leave or join
 
-    def worth(group: Hashable, seat: int) -> Fraction:
-        """What a class's seat number `seat` adds to the objective."""
-        return classes[group][seat - 1].score - question.lam * (
-            contribution(group, seat) - contribution(group, seat - 1)
-        )
 
-    last = {group: worth(group, seats) for group, seats in held.items() if seats > floors[group]}
-    following = {group: worth(group, seats + 1) for group, seats in held.items() if seats < len(classes[group])}
-    if not last or not following:
-        return []
-    loser = min(last, key=last.__getitem__)
-    winner = max(following, key=following.__getitem__)
-    if following[winner] > last[loser]:
-        return [f"Moving a seat from class {loser} to class {winner} would improve the objective."]
+def _better_exchanges(policy: Policy, held: dict[Hashable, int], spare: list[int]) -> list[str]:
+    """The objective is concave in each class's seats, so only moves at the classes' last seats can improve it.
+
+    Without minimums one seat is enough to try. With them, two may have to move together.
+    """
+
+    def mover(group: Hashable, seat: int, sign: int) -> Mover:
+        person = policy.classes[group][seat - 1]
+        worth = policy.scores[person] - policy.question.lam * policy.slope(group, seat)
+        return Mover(group, policy.kind(person), sign * worth)
+
+    leavers = [mover(group, seats, -1) for group, seats in held.items() if seats > policy.floors[group]]
+    joiners = [mover(group, seats + 1, 1) for group, seats in held.items() if seats < len(policy.classes[group])]
+    for size, seats in ((1, "a seat"), (2, "two seats")):
+        for leaving, joining in product(_best_teams(leavers, size), _best_teams(joiners, size)):
+            lawful = all(
+                left <= came + room for left, came, room in zip(leaving.kind, joining.kind, spare, strict=True)
+            )
+            if lawful and leaving.gain + joining.gain > 0:
+                return [f"Moving {seats} from {leaving.group} to {joining.group} would improve the objective."]
     return []
+
+
+def _best_teams(movers: list[Mover], size: int) -> list[Mover]:
+    """So many movers taken as one. The minimums cannot tell apart those of one kind, so the best of each will do."""
+    teams = []
+    for team in combinations(_best_of_each_kind(movers), size):
+        names = " and ".join(f"class {one.group}" for one in team)
+        kind = tuple(map(sum, zip(*(one.kind for one in team), strict=True)))
+        teams.append(Mover(names, kind, sum((one.gain for one in team), Fraction(0))))
+    return _best_of_each_kind(teams)
+
+
+def _best_of_each_kind(movers: list[Mover]) -> list[Mover]:
+    best_last = sorted(movers, key=lambda mover: mover.gain)
+    return list({mover.kind: mover for mover in best_last}.values())

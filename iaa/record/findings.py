@@ -1,12 +1,12 @@
-"""What verifying any kind of record finds, and how its files are told apart."""
+"""What each kind of record gives to verification, and what verification finds."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from iaa.errors import InputError, Note, counted
-from iaa.reading.source import Source
+from iaa.errors import Note
+from iaa.reading.table import Origin
 
-FIRST_RELEASE = "1.0.0"  # it misread some files
+LISTED = 12  # of many classes, programs or faults
 
 
 @dataclass(frozen=True)
@@ -15,25 +15,15 @@ class Finding:
     text: str
 
 
-def match_files(digests: Sequence[str], sources: Sequence[Source]) -> tuple[list[Source], list[Finding]]:
-    """A file for each digest, whatever their order. Those that match none stand in for the missing, in turn."""
-    known = {source.digest: source for source in sources}
-    strangers = [source for digest, source in known.items() if digest not in digests]
-    missing = [digest for digest in dict.fromkeys(digests) if digest not in known]
-    if len(strangers) != len(missing):
-        cause = f"The record was made from {counted(len(set(digests)), 'file')}, not {len(known)}."
-        raise InputError(cause, "Give the files that it was made from, in any order.")
-    known |= dict(zip(missing, strangers, strict=True))
-    findings = []
-    for digest in dict.fromkeys(digests):
-        same = digest not in missing
-        verdict = "is as it was when the record was made" if same else "is not the file that the record was made from"
-        findings.append(Finding(same, f"{known[digest].name} {verdict}."))
-    return [known[digest] for digest in digests], findings
+@dataclass(frozen=True, eq=False)
+class Rebuilt:
+    """A record's first decision or one later round, made again from the files."""
 
-
-def corrections(written_by: str, notes: Iterable[Note]) -> list[Finding]:
-    """Why the same file may give another list than it gave in an earlier release."""
-    if written_by != FIRST_RELEASE:
-        return []
-    return [Finding(False, f"Corrected since iaa {written_by}: {note}") for note in notes if note.correction]
+    decision: object  # what its lists are exported from
+    origins: Sequence[Origin]  # the files that it read
+    notes: Sequence[Note]  # on reading them
+    differences: Sequence[str]  # from the record
+    agreement: str  # said if there is no difference
+    faults: Sequence[str]  # that the independent checker finds
+    proof: str  # said if there is no fault
+    remarks: Sequence[str] = ()  # said in any case

@@ -13,11 +13,12 @@ _QUESTION = ("score", "either", "attributes", "only", "rate", "seats", "minimum_
 _FAIRNESS = ("measure", "protect", "population", "max_decrease", "lam", "min_class_size", "count_not_stated")
 _ROW_OF_SEATS = ("rounds_up", "seats_column", "unfilled_to", "leaves_empty")
 _PEOPLE = ("id", "repeats", "tie_breaks", "seed", "reading", "join")
+_AFTER_A_ROUND = ("withdrawn", "given_up", "new_offers", "admitted_sha256")
 _TEXT = ("encoding", "separator", "decimal", "day_first")
 
 KEYS: Keys = {
     "Record": ("iaa_version", "settings", "files", "result", "rounds"),
-    "StoredRound": ("sha256", "read_as", "added_seats", "withdrawn", "given_up", "new_offers", "admitted_sha256"),
+    "StoredRound": ("sha256", "read_as", "withdrawn_if", "added_seats", *_AFTER_A_ROUND),
     "File": ("sha256", "read_as"),
     "Result": ("rows", "applicants", "seats", "lam", "utility_decrease", "classes", "admitted_sha256"),
     "ClassSeats": ("values", "applicants", "seats"),

@@ -30,6 +30,8 @@ def _from_2(record: Content) -> None:
         placement_format.from_2(record)
         settings = settings["question"]
     settings |= {"rule": None, "compared_rule": None, "at_least": [], "repeats": None}
+    for round_ in record.get("rounds", ()):
+        round_["withdrawn_if"] = []
     readings = [settings["reading"], *(file["read_as"] for file in [*record["files"], *record.get("rounds", ())])]
     if settings["join"] is not None:
         readings.append(settings["join"]["reading"])

@@ -4,11 +4,14 @@ import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
+import numpy as np
+
 from iaa.core.exact import rounded_up
 from iaa.decide.design import Design
 from iaa.errors import InputError, require
 from iaa.record import storage
 from iaa.record.digest import ids_digest
+from iaa.record.files import Needed, require_read_as_asked
 from iaa.record.rounds import StoredRound
 from iaa.settings.design import Settings
 from iaa.settings.reading import Reading
@@ -35,15 +38,17 @@ class Result:
     rows: int
     applicants: int
     seats: int
-    lam: str  # exact fractions, such as 63000 or 1749/875
-    utility_decrease: str
+    lam: str | None  # exact fractions, such as 63000 or 1749/875; a rule has no λ
+    utility_decrease: str  # under 0 only where a rule leaves seats empty
     classes: tuple[ClassSeats, ...]
     admitted_sha256: str
 
     def __post_init__(self) -> None:
         counts_fit = all(0 <= count < 2**63 for count in (self.rows, self.applicants, self.seats))
         require(counts_fit, "A count is out of range.", "")
-        require(all(map(is_fraction, (self.lam, self.utility_decrease))), "λ or the decrease is no fraction.", "")
+        require(self.lam is None or is_fraction(self.lam), "Its λ is no fraction.", "")
+        require(is_fraction(self.utility_decrease.removeprefix("-")), "Its decrease is no fraction.", "")
+        storage.require_each_once("class", (one.values for one in self.classes))
 
 
 def is_fraction(text: str) -> bool:
@@ -59,18 +64,26 @@ class Record:
     rounds: tuple[StoredRound, ...] = ()  # of later offers
 
     def __post_init__(self) -> None:
-        require(len(self.files) == (2 if self.settings.join else 1), "Its files do not match its settings.", "")
+        settings = self.settings
+        readings = [settings.reading, settings.join.reading] if settings.join else [settings.reading]
+        require(len(self.files) == len(readings), "Its files do not match its settings.", "")
+        for asked, file in zip(readings, self.files, strict=True):
+            require_read_as_asked(asked, file.read_as)
+        require((self.result.lam is None) == bool(settings.rule), "It must hold either a λ or a rule in force.", "")
+        if settings.population:
+            storage.require_each_once("population of", (count.values for count in settings.population.counts))
 
     @classmethod
     def of(cls, design: Design) -> "Record":
-        frontier, policy, table = design.frontier, design.policy, design.applicants.table
+        frontier, table = design.frontier, design.applicants.table
+        seats = np.bincount(frontier.groups[design.admitted], minlength=frontier.count)
         result = Result(
             rows=len(table),
             applicants=len(frontier.pool),
             seats=frontier.seats,
-            lam=str(policy.lam),
-            utility_decrease=str(frontier.decrease(policy.step)),
-            classes=tuple(map(ClassSeats, frontier.labels, frontier.sizes.tolist(), policy.seats.tolist())),
+            lam=None if design.settings.rule else str(design.policy.lam),
+            utility_decrease=str(design.decrease),
+            classes=tuple(map(ClassSeats, frontier.labels, frontier.sizes.tolist(), seats.tolist())),
             admitted_sha256=admitted_digest(design),
         )
         files = tuple(File(origin.digest, origin.reading) for origin in table.origins)
@@ -80,9 +93,18 @@ class Record:
         return storage.to_bytes(KIND, self)
 
     @property
+    def needs(self) -> list[Needed]:
+        """Every file that it was made from: the applicants', and then the rounds'."""
+        roles = zip(("applicants", "join"), self.files, strict=False)
+        needs = [Needed(role, file.sha256, file.read_as) for role, file in roles]
+        for number, round_ in enumerate(self.rounds, start=1):
+            if round_.sha256 and round_.read_as:
+                needs.append(Needed("withdrawn", round_.sha256, round_.read_as, number))
+        return needs
+
+    @property
     def digests(self) -> list[str]:
-        """Of every file that it was made from: the applicants', and then the rounds'."""
-        return [file.sha256 for file in self.files] + [round_.sha256 for round_ in self.rounds if round_.sha256]
+        return [file.sha256 for file in self.needs]
 
     def is_about(self, digests: list[str]) -> bool:
         return digests == [file.sha256 for file in self.files]
@@ -100,9 +122,11 @@ class Record:
 
     def carry_decrease(self, settings: Settings, why: str) -> tuple[Settings, str]:
         """λ means something else with another pool or measure, so what carries over is the decrease that it gave."""
+        if settings.rule:
+            return settings, f"{why} Its rule was kept."
         decrease = self.settings.max_decrease
         if decrease is None:
-            decrease = float(rounded_up(Fraction(self.result.utility_decrease), digits=6))
+            decrease = float(rounded_up(max(Fraction(self.result.utility_decrease), Fraction(0)), digits=6))
         kept = f"Its acceptable decrease of {decrease:g} was kept, and λ was found anew."
         return settings.choosing(max_decrease=decrease), f"{why} {kept}"
 

@@ -2,6 +2,8 @@
 
 import json
 import re
+from collections import Counter
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, is_dataclass
 from enum import StrEnum
 from fractions import Fraction
@@ -9,7 +11,7 @@ from numbers import Integral
 from types import UnionType
 from typing import Any, TypeVar, get_args, get_origin, get_type_hints
 
-from iaa.errors import InputError
+from iaa.errors import InputError, require
 from iaa.record.format import KEYS, NAME, VERSION, Keys
 from iaa.record.migrations import Content, bring_up_to_date
 
@@ -32,7 +34,9 @@ class Stored:
     @classmethod
     def open(cls, data: bytes) -> "Stored":
         try:
-            content = json.loads(data)
+            content = json.loads(data, object_pairs_hook=_each_key_once)
+        except InputError:
+            raise
         except (ValueError, RecursionError):
             raise _damaged("it is not valid JSON") from None
         if not isinstance(content, dict) or content.pop("format", None) != NAME:
@@ -55,8 +59,39 @@ class Stored:
         try:
             record: T = _typed(self.content, record_type, keys, "record")
         except (ValueError, ArithmeticError) as error:
-            raise _damaged(str(error).rstrip(".")) from None
+            how = str(error).rstrip(".")
+            raise _damaged(how[:1].lower() + how[1:]) from None
         return record
+
+
+def lost_rounds(existing: bytes, new: bytes) -> list[int]:
+    """The numbers of the rounds that a record holds, and that a file which would replace it lacks."""
+    held = _round_digests(existing)
+    kept = _round_digests(new) if held else []
+    return [index + 1 for index, digests in enumerate(held) if index >= len(kept) or not digests <= kept[index]]
+
+
+def _round_digests(record: bytes) -> list[set[str]]:
+    """Of each round's files and its list. Every format and kind has these, even a record that would not open."""
+    try:
+        return [set(re.findall("[0-9a-f]{64}", str(round_))) for round_ in json.loads(record)["rounds"]]
+    except (ValueError, KeyError, TypeError, RecursionError):
+        return []
+
+
+def require_each_once(what: str, items: Iterable[Hashable]) -> None:
+    """For a record's `__post_init__`. Of two that disagree, a reader might see one and iaa use the other."""
+    for item, times in Counter(items).items():
+        name = " · ".join(item) if isinstance(item, tuple) else item
+        require(times == 1, f"It repeats the {what} “{name}”.", "")
+
+
+def _each_key_once(pairs: list[tuple[str, Any]]) -> Content:
+    content = dict(pairs)
+    if len(content) < len(pairs):
+        [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
+        raise _damaged(f"it repeats the key {json.dumps(key)}")
+    return content
 
 
 def _damaged(how: str) -> InputError:

@@ -5,6 +5,7 @@ import numpy as np
 from iaa.analysis.placement.concerns import Concern
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.errors import counted, listing
+from iaa.settings.declaration import Decision
 from iaa.settings.placement import BY_POINTS, BY_SEATS, PlacementSettings
 from iaa.words import about_policy, about_settings, labels
 from iaa.words.about_measures import MEASURES
@@ -135,14 +136,15 @@ def sources(settings: PlacementSettings) -> str:
 
 
 def settings_in_words(settings: PlacementSettings) -> dict[str, str]:
-    words = about_settings.settings_in_words(settings.question)
+    words = about_settings.settings_in_words(settings.question, Decision.PLACEMENT)
     words["Scores and seats"] = sources(settings)
-    for said_there in ("Score", "Seats", "Minimum score"):
+    for said_there in ("Score", "Target rate", "Minimum score"):
         words.pop(said_there, None)
     words["Acceptable decrease"] += " in each program"
     for override in settings.overrides:
         words["Acceptable decrease"] += f"; {labels.plain(override.max_decrease)} in {override.program}"
     if settings.admit_all_tied:
+        del words["Lottery seed"]
         words["Ties"] = "everyone tied at a last seat gets in"
     return words
 

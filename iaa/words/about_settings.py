@@ -1,65 +1,99 @@
-"""The question that was asked, in words."""
+"""The question that was asked, in words. Each setting appears under the label that it declares."""
 
-from iaa.errors import counted
+from collections.abc import Sequence
+
+from iaa.errors import counted, listing
 from iaa.reading.spelling import loose_name_key
-from iaa.settings.design import Settings
-from iaa.settings.parts import Attribute, Population, ScorePart, Selection
+from iaa.reading.table import describe
+from iaa.settings.declaration import Decision
+from iaa.settings.design import DECLARED, ROW_NUMBERS, Settings
+from iaa.settings.parts import Attribute, Minimum, Population, ScorePart, Selection, TieBreak
+from iaa.settings.reading import Join, Reading
+from iaa.settings.rules import EITHER, Kind, Rule, RuleRow
 from iaa.words import labels
 from iaa.words.about_measures import MEASURES
 
+_REPEATS = {"last": "the last row counts", "mean": "the scores are averaged", None: ""}
 
-def settings_in_words(settings: Settings) -> dict[str, str]:
-    ties = [f"{'lowest' if tie.lowest_first else 'highest'} {tie.column}" for tie in settings.tie_breaks]
-    words = {
-        "Score": _score(settings),
-        "Eligible": ", and ".join(map(_selection, settings.only)),
-        "Protected attributes": "; ".join(map(_attribute, settings.attributes)),
-        "Seats": _seats(settings),
-        "Fairness": MEASURES[settings.measure].title,
-        "Never lose seats": "; ".join(map(_selection, settings.protect)),
-        "Rates are out of": _population(settings.population),
-        "Acceptable decrease": _number(settings.max_decrease),
-        "λ asked for": _number(settings.lam),
-        "Minimum score": _number(settings.minimum_score),
-        "Codes for no score": ", ".join(settings.no_score),
-        "Minimum class size": str(settings.min_class_size),
-        "Not stated": "a value like any other" if settings.count_not_stated else "decided by score alone",
-        "Ties": ", then ".join([*ties, f"lottery with seed {settings.seed}"]),
+
+def settings_in_words(settings: Settings, decision: Decision | None = None) -> dict[str, str]:
+    """Those that the decision takes account of, and that say something."""
+    decision = decision or settings.decision
+    own_words = _own_words(settings)
+    words = {}
+    for name, declared in DECLARED.items():
+        text = own_words[name] if name in own_words else in_words(getattr(settings, name))
+        if text and decision in declared.applies_to:
+            words[declared.label] = text
+    return words
+
+
+def _own_words(settings: Settings) -> dict[str, str]:
+    """For the settings whose value alone would not read well."""
+    return {
+        "score": _score(settings),
+        "either": "",  # said with the score
+        "rate": f"{labels.significant(100 * settings.rate, 15)}% of ranked applicants" if settings.rate else "",
+        "measure": MEASURES[settings.measure].title,
+        "only": all_of(settings.only),
+        "repeats": _REPEATS[settings.repeats],
+        "count_not_stated": "yes" if settings.count_not_stated else "no, score alone decides",
+        "tie_breaks": ", then ".join(map(in_words, settings.tie_breaks)),
+        "id": "each row's position" if settings.id == ROW_NUMBERS else settings.id or "",
+        "seed": str(settings.seed),  # as it is hashed, with no mark for thousands
     }
-    return {name: value for name, value in words.items() if value}
 
 
-def _number(value: float | None) -> str:
-    return "" if value is None else labels.plain(value)
+def in_words(value: object) -> str:
+    """Any setting's value, or a part of one. Empty where there is nothing to say."""
+    match value:
+        case None | False:
+            return ""
+        case True:
+            return "yes"
+        case int() | float():
+            return labels.plain(value)
+        case tuple():
+            return "; ".join(map(in_words, value))
+        case ScorePart(column, weight):
+            return column if weight == 1 else f"{labels.plain(weight)} × {column}"
+        case TieBreak(column, lowest_first):
+            return f"{'lowest' if lowest_first else 'highest'} {column}"
+        case Selection(column, values):
+            return f"{column} is {' or '.join(one or 'blank' for one in values)}"
+        case Minimum(column, values, amount, is_percent):
+            seats = f"{labels.plain(amount)}% of the seats" if is_percent else counted(int(amount), "seat")
+            return f"at least {seats} where {in_words(Selection(column, values))}"
+        case Join(column, reading):
+            parts = [f"matched by its column {column}" if column else "matched by ID", in_words(reading)]
+            return ", ".join(filter(None, parts))
+        case Rule(rows):
+            return "; ".join(_rule_row(row, value) for row in rows)
+        case Attribute():
+            return _attribute(value)
+        case Population():
+            return _population(value)
+        case Reading():
+            return _reading(value)
+    return str(value)
 
 
-def _seats(settings: Settings) -> str:
-    if settings.rate:
-        return f"{labels.significant(100 * settings.rate, 10)}% of ranked applicants"
-    return f"{settings.seats:,}" if settings.seats else ""
+def all_of(conditions: Sequence[Selection]) -> str:
+    return ", and ".join(map(in_words, conditions))
 
 
 def _score(settings: Settings) -> str:
     either = set(map(loose_name_key, settings.either))
-    parts = [_term(term) for term in settings.score if loose_name_key(term.column) not in either]
-    if optional := [_term(term) for term in settings.score if loose_name_key(term.column) in either]:
+    parts = [in_words(part) for part in settings.score if loose_name_key(part.column) not in either]
+    if optional := [in_words(part) for part in settings.score if loose_name_key(part.column) in either]:
         parts.append(f"the best of {' and '.join(optional)}")
-    return " + ".join(parts) + (", lower is better" if settings.lower_is_better else "")
+    return " + ".join(parts)
 
 
-def _term(term: ScorePart) -> str:
-    return term.column if term.weight == 1 else f"{labels.plain(term.weight)} × {term.column}"
-
-
-def _selection(selection: Selection) -> str:
-    return f"{selection.column} is {' or '.join(value or 'blank' for value in selection.values)}"
-
-
-def _population(population: Population | None) -> str:
-    if population is None:
-        return ""
+def _population(population: Population) -> str:
     people = counted(sum(count.population for count in population.counts), "person", "people")
-    return f"a population of {people}, counted by {', '.join(population.attributes)}"
+    added = f", and added up over {', '.join(population.added_over)}" if population.added_over else ""
+    return f"a population of {people}, counted by {', '.join(population.attributes)}{added}"
 
 
 def _attribute(attribute: Attribute) -> str:
@@ -75,3 +109,42 @@ def _attribute(attribute: Attribute) -> str:
     if attribute.not_stated:
         parts.append(f"not stated = {', '.join(attribute.not_stated)}")
     return f"{attribute.column} ({' | '.join(parts)})" if parts else attribute.column
+
+
+def _reading(reading: Reading) -> str:
+    parts = [describe(reading)]
+    if reading.day_first is not None:
+        parts.append(f"dates with the {'day' if reading.day_first else 'month'} first")
+    if reading.keep_totals:
+        parts.append("keeping rows of totals")
+    if reading.skip_hidden:
+        parts.append("skipping hidden rows")
+    for doing, rows in (("skipping", reading.skip_rows), ("keeping", reading.keep_rows)):
+        if rows:
+            parts.append(f"{doing} {listing(rows, limit=len(rows))}")
+    return ", ".join(filter(None, parts))
+
+
+def _rule_row(row: RuleRow, rule: Rule) -> str:
+    conditions = [f"{one.column} is {one.values.replace(EITHER, ' or ')}" for one in row.conditions]
+    whom = f"where {' and '.join(conditions)}" if conditions else "for anyone"
+    text = f"“{row.label}”: {_amount(row)} {whom}"
+    if row.programs:
+        text += f", in {listing(row.programs, 'program', len(row.programs))}"
+    names = {other.number: f"“{other.label}”" for other in rule.rows}
+    heirs = [names.get(number, f"row {number}") for number in row.unfilled_to]
+    if row.leaves_empty:
+        heirs.append("nobody")
+    return f"{text}, unfilled seats to {', then '.join(heirs)}" if heirs else text
+
+
+def _amount(row: RuleRow) -> str:
+    number = labels.plain(float(row.amount))
+    if row.kind is Kind.POINTS:
+        return f"{number} {'point' if row.amount == 1 else 'points'}"
+    if row.kind is Kind.RUNNING_SHARE:
+        return f"a running share of {number}%"
+    if row.seats_column:
+        return f"the seats in “{row.seats_column}”"
+    seats = f"{number}% of the seats" if row.is_percent else f"{number} {'seat' if row.amount == 1 else 'seats'}"
+    return f"at least {seats}" if row.rounds_up else seats

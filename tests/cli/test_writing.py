@@ -67,7 +67,7 @@ def test_a_replaced_file_keeps_its_link_and_its_permissions(file):
 
 
 def test_a_failure_of_verify_itself_is_not_taken_for_a_verdict(file, monkeypatch):
-    monkeypatch.setattr(verify, "verify_any", lambda *_: 1 / 0)
+    monkeypatch.setattr(verify.verification, "verify", lambda *_: 1 / 0)
     result = run("verify", file, file)
     assert (result.exit_code, "iaa itself failed" in result.stderr) == (3, True)
 

@@ -58,10 +58,13 @@ def test_the_core_needs_only_numpy_and_only_the_ui_needs_streamlit():
     assert "streamlit" not in outside_packages(*set(LAYERS) - {"ui"})
 
 
-def test_the_checker_shares_no_code():
-    standard = sys.stdlib_module_names | {"collections.abc"}
-    assert IMPORTS["iaa.record.checker"] <= standard
-    assert IMPORTS["iaa.record.placement.placement_checker"] <= standard | {"iaa.record.checker"}
+def test_the_checkers_share_no_code_with_the_engine():
+    checkers = {module for module in IMPORTS if module.endswith("checker")}
+    assert len(checkers) >= 4
+    for module in checkers:
+        assert IMPORTS[module] <= sys.stdlib_module_names | {"collections.abc"} | checkers, module
+    for module, names in IMPORTS.items():
+        assert module.startswith("iaa.record.") or not names & checkers, module
 
 
 def test_every_imported_package_is_declared():

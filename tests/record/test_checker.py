@@ -3,19 +3,21 @@ from fractions import Fraction
 from hypothesis import given
 from hypothesis import strategies as st
 
-from iaa.record.checker import Person, Question, check
+from iaa.record import checker
 from tests.core.reference import Reference
 from tests.support import aimed_pools, as_csv, design
 
 
 def faults(rows, admitted, lam, options):
-    people = [Person(name, Fraction(str(score)), group or None, 0, name in admitted) for name, score, group in rows]
-    question = Question(options["seats"], lam, options["min_class_size"], options["seed"], options["measure"])
+    names, scores, groups = zip(*rows, strict=True)
+    people = checker.People(names, [Fraction(str(score)) for score in scores], [0] * len(rows))
+    question = checker.Question(options["seats"], lam, options["min_class_size"], options["seed"], options["measure"])
     if "protect" in options:
         question = question._replace(protected=options["protect"][0].values)
     if "population" in options:
         question = question._replace(population={c.values[0]: c.population for c in options["population"].counts})
-    return check(people, question)
+    policy = checker.Policy(people, [group or None for group in groups], question)
+    return checker.faults(policy, set(map(names.index, admitted)))
 
 
 @given(aimed_pools(), st.fractions(0, 20, max_denominator=4))

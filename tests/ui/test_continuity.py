@@ -50,7 +50,7 @@ def test_what_another_file_changes_is_told():
     labelled(app.number_input, "Rate").set_value(40.0).run()
     labelled(app.multiselect, "Tie-break").set_value(["age"]).run()
     upload(app, pool((*HEADER[:3], "years")))
-    assert "“Ties” went from highest age, then lottery with seed 0 to lottery with seed 0" in notices(app)
+    assert "“Tie-breaks” went from highest age to none" in notices(app)
     upload(app, pool(("id", "score", "gender", "age")))
     assert "lacks column sex, so the score, the attributes and the acceptable decrease start afresh" in notices(app)
     assert labelled(app.multiselect, "Protected attributes").value == ["gender"]

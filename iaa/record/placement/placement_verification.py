@@ -1,55 +1,44 @@
 """Rebuild a record's placement from the data, compare the two, and prove the placement stable."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.decide.placement.run import Placement
-from iaa.errors import listing
+from iaa.errors import counted, listing
 from iaa.intake.market.admissions import read_admissions
 from iaa.intake.market.tables import Tables
 from iaa.progress import Progress, unwatched
 from iaa.reading.source import Source
-from iaa.record.findings import Finding, corrections, match_files
+from iaa.record.findings import LISTED, Rebuilt
 from iaa.record.placement import placement_checker as checker
 from iaa.record.placement.record import PlacementRecord, PlacementResult, Program
 from iaa.settings.placement import BY_SEATS
-from iaa.settings.reading import Reading
-
-_LISTED = 12
 
 
-def verify(record: PlacementRecord, sources: list[Source], progress: Progress = unwatched) -> list[Finding]:
-    files, findings = match_files([file.sha256 for file in record.files], sources)
-    same_files = all(finding.holds for finding in findings)
-    placement = rebuild(record, files, progress)
-    rebuilt = PlacementRecord.of(placement).result
-
-    differences = _differences(record.result, rebuilt)
-    findings += [Finding(False, text) for text in differences]
-    if not differences:
-        text = f"The rebuilt placement has the same terms, and the same {rebuilt.placed:,} people in the same programs."
-        findings.append(Finding(True, text))
-    elif same_files:
-        findings += corrections(record.iaa_version, placement.admissions.notes)
-
-    faults = stability_faults(placement, rebuilt.programs)
-    findings += [Finding(False, fault) for fault in faults[:_LISTED]]
-    if not faults:
-        findings.append(Finding(True, _proof(placement, "the rebuilt placement" if differences else "it")))
-    return findings
+def rebuilt(record: PlacementRecord, files: Mapping[str, Source], progress: Progress = unwatched) -> Iterator[Rebuilt]:
+    """`files` has one for each of the record's digests."""
+    placement = rebuild(record, [files[file.sha256] for file in record.files], progress)
+    result = PlacementRecord.of(placement).result
+    differences = _differences(record.result, result)
+    people = counted(result.placed, "person", "people")
+    yield Rebuilt(
+        decision=placement,
+        origins=list(placement.admissions.tables.origins.values()),
+        notes=placement.admissions.notes,
+        differences=differences,
+        agreement=f"The rebuilt placement has the same terms, and the same {people} in the same programs.",
+        faults=stability_faults(placement, result.programs),
+        proof=_proof(placement, "the rebuilt placement" if differences else "it"),
+    )
 
 
 def rebuild(record: PlacementRecord, files: list[Source], progress: Progress = unwatched) -> Placement:
     """The record's own files are read as they were then, whatever a later release would detect."""
     settings = record.settings
     question = settings.question
-    readings = {
-        "applicants": question.reading,
-        "join": question.join.reading if question.join else Reading(),
-        "applications": settings.applications_reading,
-        "programs": settings.programs_reading,
-    }
+    readings = record.readings
     sources = {}
     for stored, source in zip(record.files, files, strict=True):
         sources[stored.role] = source
@@ -69,7 +58,7 @@ def _differences(recorded: PlacementResult, rebuilt: PlacementResult) -> list[st
         found.append(f"Placed: {recorded.placed:,} in the record, {rebuilt.placed:,} now.")
     if odd := set(recorded.programs) ^ set(rebuilt.programs):
         codes = sorted({program.program for program in odd})
-        found.append(f"The terms or seats are not those of the record in {listing(codes, 'program', _LISTED)}.")
+        found.append(f"The terms or seats are not those of the record in {listing(codes, 'program', LISTED)}.")
     if recorded.placed_sha256 != rebuilt.placed_sha256:
         found.append("People are not placed as in the record.")
     return found

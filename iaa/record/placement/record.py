@@ -11,6 +11,7 @@ from iaa.decide.placement.run import Placement
 from iaa.errors import InputError, require
 from iaa.record import storage
 from iaa.record.digest import ids_digest
+from iaa.record.files import Needed, require_read_as_asked
 from iaa.record.placement.placement_format import KEYS
 from iaa.settings.placement import PlacementSettings
 from iaa.settings.reading import Reading
@@ -66,6 +67,26 @@ class PlacementRecord:
         in_order = roles == [role for role in ROLES if role in roles]
         complete = "applicants" in roles and ("join" in roles) == bool(self.settings.question.join)
         require(in_order and complete, "Its files do not match its settings.", "")
+        for file in self.files:
+            require_read_as_asked(self.readings[file.role], file.read_as)
+        storage.require_each_once("program", (program.program for program in self.result.programs))
+        for program in self.result.programs:
+            storage.require_each_once("class", (own.values for own in program.classes))
+
+    @property
+    def readings(self) -> dict[str, Reading]:
+        """As the settings ask for them, by role."""
+        question = self.settings.question
+        return {
+            "applicants": question.reading,
+            "join": question.join.reading if question.join else Reading(),
+            "applications": self.settings.applications_reading,
+            "programs": self.settings.programs_reading,
+        }
+
+    @property
+    def needs(self) -> list[Needed]:
+        return [Needed(file.role, file.sha256, file.read_as) for file in self.files]
 
     @classmethod
     def of(cls, placement: Placement) -> "PlacementRecord":

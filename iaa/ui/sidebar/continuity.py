@@ -1,10 +1,13 @@
 """No setting changes unless the visitor changes it, or is told."""
 
+from dataclasses import replace
+
 from iaa.analysis.slider_steps import opening_decrease
 from iaa.core.frontier import PoolFrontier
 from iaa.errors import listing
 from iaa.reading.table import Table
 from iaa.settings.design import Settings
+from iaa.settings.reading import Reading
 from iaa.ui import visit
 from iaa.ui.desk import Desk, missing_columns
 from iaa.words import about_settings, labels
@@ -59,7 +62,7 @@ def _changes(before: Settings, after: Settings) -> list[str]:
 
 
 def _in_words(settings: Settings) -> dict[str, str]:
-    return about_settings.settings_in_words(settings) | {"ID": settings.id or "none"}
+    return about_settings.settings_in_words(replace(settings, reading=Reading()))
 
 
 def follow_score(frontier: PoolFrontier, settings: Settings) -> None:

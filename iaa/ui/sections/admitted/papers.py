@@ -13,7 +13,7 @@ from iaa.reading.source import Source
 from iaa.record import storage
 from iaa.record.findings import Finding
 from iaa.record.record import KIND, Record, admitted_digest, load
-from iaa.record.verification import verify_any
+from iaa.record.verification import verify as verify_record
 from iaa.ui import files, inputs, show, visit
 from iaa.ui.sections.admitted import letters
 from iaa.ui.sections.compare import pinned
@@ -93,12 +93,12 @@ def verified_record() -> bytes | None:
             return None
         sources = _with_visits_files(data, uploaded)
         key = (data, *sources)
-        findings = visit.current().remember("verified", key, lambda: verify_any(data, sources), "Verifying…")
+        checked = visit.current().remember("verified", key, lambda: verify_record(data, sources), "Verifying…")
     except InputError as problem:
         st.error(show.literal(problem))
         return None
-    verdict(findings)
-    return data if all(finding.holds for finding in findings) else None
+    verdict(checked.findings)
+    return data if checked.holds else None
 
 
 def _with_visits_files(record_data: bytes, uploaded: list[Source]) -> list[Source]:

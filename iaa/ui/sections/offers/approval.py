@@ -11,6 +11,7 @@ from iaa.errors import InputError, counted, listing
 from iaa.intake.withdrawals import PASTED
 from iaa.reading.source import Source
 from iaa.record.approved import Approved
+from iaa.record.files import missing
 from iaa.record.record import Record, load
 from iaa.ui import files, show, visit
 from iaa.ui.inputs import Inputs
@@ -78,7 +79,7 @@ def come_back(given: Inputs) -> None:
             return
         saved = load(data)
         sources = [*given.sources, *uploaded]
-        if lacking := Approved.lacking(saved, sources):
+        if lacking := missing(saved.needs, sources):
             st.info(f"Still needed, exactly as it was then: {listing(lacking, '')}.")
             return
         with visit.current().working("Rebuilding the list and its rounds…"):

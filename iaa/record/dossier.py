@@ -1,0 +1,68 @@
+"""A record of any kind with its files, sorted out of a heap in any order."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from iaa.errors import InputError, listing, require
+from iaa.reading.source import Source
+from iaa.record import storage
+from iaa.record.files import Needed, missing
+from iaa.record.format import NAME
+from iaa.record.placement import record as placement
+from iaa.record.record import Record, load
+
+AnyRecord = Record | placement.PlacementRecord
+
+
+def load_any(data: bytes) -> AnyRecord:
+    return placement.load(data) if storage.Stored.open(data).kind == placement.KIND else load(data)
+
+
+@dataclass(frozen=True, eq=False)
+class Dossier:
+    source: Source  # the record's own file
+    record: AnyRecord
+    files: dict[Needed, Source]
+    missing: list[Needed]
+    unused: list[Source]  # of the heap: a changed file, a published list, or the withdrawals of a new round
+
+    @classmethod
+    def sort(cls, heap: Sequence[Source], at_hand: Sequence[Source] = ()) -> "Dossier":
+        """Files `at_hand` are taken only where the record names them."""
+        source = _latest([file for file in heap if _looks_like_a_record(file)])
+        record = load_any(source.data)
+        known = {file.digest: file for file in [*at_hand, *heap]}
+        files = {needed: known[needed.sha256] for needed in record.needs if needed.sha256 in known}
+        used = {needed.sha256 for needed in files}
+        unused = [file for file in heap if file.digest not in used and not _looks_like_a_record(file)]
+        return cls(source, record, files, missing(record.needs, list(files.values())), unused)
+
+    @property
+    def sources(self) -> list[Source]:
+        return list(self.files.values())
+
+    @property
+    def still_needed(self) -> str:
+        """Empty once every file is there."""
+        if not self.missing:
+            return ""
+        text = f"Still needed, exactly as it was then: {listing(self.missing, '')}."
+        if self.unused:
+            strangers = listing([source.name for source in self.unused], "")
+            text += f" The record does not know {strangers}. A file that was edited or saved again is another file."
+        return text
+
+
+def _looks_like_a_record(source: Source) -> bool:
+    return source.name.lower().endswith(".json") or NAME.encode() in source.data[:200]
+
+
+def _latest(records: list[Source]) -> Source:
+    """An office keeps the record of each round, and the last holds all the others."""
+    require(bool(records), "There is no record among these files.", "Add the .json file that iaa saved.")
+    decisions = {(record.settings, record.result) for record in (load_any(source.data) for source in records)}
+    for source in records:
+        if len(decisions) == 1 and not any(storage.lost_rounds(other.data, source.data) for other in records):
+            return source
+    found = listing([source.name for source in records], "")
+    raise InputError(f"There is more than one record: {found}.", "Remove all but the one that you mean.")

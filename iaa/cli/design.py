@@ -15,6 +15,7 @@ from iaa.decide.design import Design
 from iaa.decide.offers import Offers
 from iaa.errors import require
 from iaa.intake.applicants.read import read_applicants, read_sources
+from iaa.intake.rules.classes import classes_of_rule
 from iaa.output.design import lists, report, summary
 from iaa.reading.source import Source
 from iaa.record import record
@@ -81,6 +82,8 @@ def _solve(file: Path, flags: Flags) -> Design:
     table = read_sources(sources, settings)
     del sources  # a large file's bytes would double the memory
 
+    if settings.rule:
+        settings = classes_of_rule(settings, settings.rule, table)
     result = Design.solve(read_applicants(table, settings), settings)
     console.tell([table], [*result.notes, about_policy.row_order_warning(result)])
     return result

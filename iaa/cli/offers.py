@@ -9,7 +9,17 @@ import click
 
 from iaa.cli import console
 from iaa.cli.flags import letter_flags
-from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_file, out_table, section
+from iaa.cli.flags.common import (
+    FILE,
+    Flags,
+    Sectioned,
+    json_option,
+    only_with,
+    out_file,
+    out_table,
+    section,
+    selections,
+)
 from iaa.errors import InputError
 from iaa.output.offers import offer_lists, offer_summary
 from iaa.reading.source import Source
@@ -23,6 +33,13 @@ from iaa.record.approved import Approved
 @section(
     "Rounds",
     click.option("--withdrawn", type=FILE, multiple=True, metavar="FILE", help="One round's IDs; repeat for more."),
+    only_with(
+        "--withdrawn",
+        click.option(
+            "--withdrawn-if", multiple=True, metavar="COL=VALUE", help="In a sheet of replies, only these withdraw."
+        ),
+        click.option("--skip-hidden", is_flag=True, default=None, help="Leave out a sheet's hidden and filtered rows."),
+    ),
     click.option("--add-seats", type=click.IntRange(0, 10**9), metavar="N", help="More seats, in the last round."),
 )
 @out_table("--admitted", "All who now hold an offer.")
@@ -72,9 +89,14 @@ def _with_new_rounds(saved: Path, files: tuple[Path, ...], flags: Flags) -> Appr
 
     recorded = {round_.sha256 for round_ in stored.rounds}
     new: list[Source | None] = [source for source in withdrawn if source.digest not in recorded]
+    withdrawn_if = selections("withdrawn-if", flags["withdrawn_if"])
+    skip_hidden = bool(flags["skip_hidden"])
+    if withdrawn and not new and (withdrawn_if or skip_hidden):
+        console.note("The record already holds these rounds, so their files are read as they were then.")
     added_seats = flags["add_seats"] or 0
     if added_seats and not new:
         new.append(None)
     for number, file in enumerate(new, start=1):
-        approved = approved.with_round(file, added_seats if number == len(new) else 0)
+        seats = added_seats if number == len(new) else 0
+        approved = approved.with_round(file, seats, withdrawn_if, skip_hidden=skip_hidden)
     return approved

@@ -202,3 +202,17 @@ def test_a_public_list_made_with_a_condition_is_said_to_give_it_away(six):
     flags = ["design", "six.csv", *SMALL, "--only", "group=a"]
     assert "who met the condition on “group”" in run(*flags, "--public", "public.csv").stderr
     assert "who met the condition" not in run(*flags).stderr
+
+
+def test_in_a_sheet_of_replies_only_those_who_meet_the_condition_withdraw(six):
+    Path("replies.csv").write_text("id,answer\n10,no thanks\n7,yes\n")
+    replies = ["six.json", "six.csv", "--withdrawn", "replies.csv"]
+    told = run("offers", *replies).stderr
+    assert "“answer” looks like a status" in told
+    assert "(Use --withdrawn-if.)" in told
+
+    offers(*replies, "--withdrawn-if", "answer=no thanks", "--admitted", "now.csv", "--record", "now.json")
+    assert ids("now.csv") == ["9", "7"]
+    assert run("verify", "now.json", "six.csv", "replies.csv").exit_code == 0
+    again = run("offers", "now.json", *replies[1:], "--withdrawn-if", "answer=yes")
+    assert "already holds these rounds" in again.stderr

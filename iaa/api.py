@@ -120,9 +120,8 @@ def frontier(
 
     Raises `InputError`, with the cause and the fix, where the data or an argument cannot be used.
     """
-    weights = score if isinstance(score, Mapping) else {score: 1.0}
     settings = Settings(
-        score=tuple(ScorePart(str(column), weight) for column, weight in weights.items()),
+        score=_score(score),
         attributes=tuple(map(Attribute, _names(by))),
         rate=rate,
         seats=seats,
@@ -138,7 +137,7 @@ def frontier(
         population=None if population is None else _population(population, _names(by)),
         at_least=() if at_least is None else _minimums(at_least),
     )
-    table = table_of(applicants, [*map(str, weights), *_names(by), *_names(tie_breaks)], [id or "id"])
+    table = table_of(applicants, [*_names(score), *_names(by), *_names(tie_breaks)], [id or "id"])
     return Frontier(Design.solve(read_applicants(table, settings), settings), applicants.index)
 
 
@@ -161,11 +160,10 @@ def apply_rule(
     if not isinstance(rule, pd.DataFrame) or not len(rule):
         raise InputError("The rule is not a DataFrame with rows.", "Give its table, with points, seats or a share.")
     written = read_rule(table_of(rule))
-    weights = score if isinstance(score, Mapping) else {score: 1.0}
-    table = table_of(applicants, [*map(str, weights), *_names(tie_breaks)], [id or "id", *written.columns])
+    table = table_of(applicants, [*_names(score), *_names(tie_breaks)], [id or "id", *written.columns])
     named = [column for column in written.columns if table.find(column) is not None]  # others are refused by row
     settings = Settings(
-        score=tuple(ScorePart(str(column), weight) for column, weight in weights.items()),
+        score=_score(score),
         attributes=tuple(map(Attribute, named)) if written.names_the_outside else (),
         rate=rate,
         seats=seats,
@@ -193,8 +191,13 @@ def _positions(index: pd.Index, labels: Iterable[Hashable]) -> Ints:
     return positions
 
 
-def _names(columns: str | Sequence[str]) -> list[str]:
-    return [columns] if isinstance(columns, str) else list(map(str, columns))
+def _names(columns: str | Iterable[str]) -> list[str]:
+    return list(map(str, columns)) if pd.api.types.is_list_like(columns) else [str(columns)]
+
+
+def _score(score: str | Mapping[str, float]) -> tuple[ScorePart, ...]:
+    weights = score if isinstance(score, Mapping) else {score: 1.0}
+    return tuple(ScorePart(str(column), weight) for column, weight in weights.items())
 
 
 def _selection(column: str, values: Any) -> Selection:

@@ -44,36 +44,29 @@ class _Commands(click.Group):
         try:
             # The * of `--group COL:NAME=*` is no pattern of file names.
             return super().main(*arguments, **options, windows_expand_args=False)
-        except OSError as error:
-            if error.errno not in _FULL:
-                raise
-            terminal.give_up_output(f"Error: The answer cannot be written out ({error.strerror}). {_MAKE_ROOM}")
-            sys.exit(BAD_INPUT)
+        except InputError as error:
+            terminal.fail(f"{error}{terminal.flag_hint(error.setting)}", BAD_INPUT)
+        except MemoryError:
+            terminal.fail("iaa ran out of memory. Use a larger machine, or delete unused columns.", OWN_FAILURE)
+        except Exception as error:
+            if isinstance(error, OSError) and error.errno in _FULL:
+                terminal.give_up_output()
+                terminal.fail(f"The answer cannot be written out ({error.strerror}). {_MAKE_ROOM}", BAD_INPUT)
+            terminal.say(traceback.format_exc().rstrip(), err=True)
+            terminal.fail("iaa itself failed, which says nothing of your files.", OWN_FAILURE)
 
     def invoke(self, ctx: click.Context) -> Any:
+        """click would give both of these the status 1."""
         try:
             return super().invoke(ctx)
-        except InputError as error:
-            terminal.say(f"Error: {error}{terminal.flag_hint(error.setting)}", err=True)
-            ctx.exit(BAD_INPUT)
-        except (click.ClickException, click.exceptions.Exit):
-            raise
         except KeyboardInterrupt:
             ctx.exit(INTERRUPTED)
         except BrokenPipeError:
             ctx.exit(PIPE_CLOSED)
-        except MemoryError:
-            terminal.say("Error: iaa ran out of memory. Use a larger machine, or delete unused columns.", err=True)
-            ctx.exit(OWN_FAILURE)
-        except Exception as error:
-            if isinstance(error, OSError) and error.errno in _FULL:
-                raise
-            terminal.say(f"{traceback.format_exc()}Error: iaa itself failed, which says nothing of your files.", True)
-            ctx.exit(OWN_FAILURE)
 
 
 @click.group(cls=_Commands, invoke_without_command=True)
-@click.option("--port", type=click.IntRange(1, 65535), help="Serve on this port. [default: 8501]")
+@click.option("--port", type=click.IntRange(1, 65535), metavar="N", help="Serve on this port. [default: 8501]")
 @click.version_option(__version__)
 @click.pass_context
 def main(ctx: click.Context, port: int | None) -> None:

@@ -15,6 +15,7 @@ from iaa.cli.flags.setting_flags import setting_options, settings_from
 from iaa.decide.design import Design
 from iaa.errors import require
 from iaa.intake.applicants.read import read_applicants, read_sources
+from iaa.intake.rules.classes import classes_of_rule
 from iaa.intake.rules.decided import read_decided
 from iaa.intake.rules.read import read_rule
 from iaa.output.compare import rule_files, rule_summary
@@ -60,9 +61,11 @@ def _compare(file: Path, flags: Flags) -> dict[Counting, Comparison]:
     # The rule is only set beside the frontier, so it is no part of the question.
     rule = read_rule(side_table(flags, "rule")) if flags["rule"] else None
     settings = settings_from(flags | {"rule": None})
-    settings.require_attributes()
     marks = selections("decided", flags["decided"])
     table = read_sources([Source.from_path(path) for path in (file, flags["join"]) if path], settings)
+    if rule:
+        settings = classes_of_rule(settings, rule, table)
+    settings.require_attributes()
     applicants = read_applicants(table, settings)
 
     if rule:

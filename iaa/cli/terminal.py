@@ -4,6 +4,7 @@ import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from typing import NoReturn
 
 import click
 
@@ -26,13 +27,16 @@ def flag_hint(setting: str | None) -> str:
     return f" (Use {flag}.)" if opposite == flag else f" (Use {flag} or {opposite}.)"
 
 
-def give_up_output(message: str) -> None:
+def fail(message: str, status: int) -> NoReturn:
+    with suppress(OSError):  # standard error may be full too
+        say(f"Error: {message}", err=True)
+    sys.exit(status)
+
+
+def give_up_output() -> None:
     """Or Python would try again as it exits, and fail in its own words."""
     with suppress(OSError):
-        say(message, err=True)
-    for stream in (sys.stdout, sys.stderr):
-        with suppress(OSError):
-            stream.close()
+        sys.stdout.close()
 
 
 @contextmanager

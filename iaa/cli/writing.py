@@ -50,7 +50,7 @@ def _draft(target: Path, content: bytes, token: str, tidy: contextlib.ExitStack)
         file.flush()
         os.fsync(file.fileno())
     if target.exists() and (lost := _copy_access(target, draft)):
-        say(f"Note: “{target.name}” could not keep its {' or its '.join(lost)}. Check who may read it.", err=True)
+        say(f"Note: “{target.name}” could not keep {' or '.join(lost)}. Check who may read it.", err=True)
     return draft
 
 
@@ -78,10 +78,10 @@ def _copy_access(old: Path, new: Path) -> list[str]:
         try:
             os.chown(new, -1, was.st_gid)
         except OSError:
-            lost.append("group")
+            lost.append("its group")
             mode &= ~0o070  # another group must not inherit its rights
     if not _copy_access_list(old, new):
-        lost.append("access list")
+        lost.append("any access list that it had")
     new.chmod(mode)
     if sys.platform != "win32":
         with contextlib.suppress(OSError):  # only an administrator can give a file away

@@ -12,6 +12,8 @@ def typed_number(text: str) -> float:
     with_point = typed.replace(",", ".")
     if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", typed):
         raise InputError(f"“{text}” reads both ways.", f"Write {typed.replace(',', '')} or {with_point}.")
+    if typed.endswith("%"):
+        raise InputError(f"“{text}” is no plain number.", "Leave out the per cent sign. As a share, 15% is 0.15.")
     try:
         return float(with_point)
     except ValueError:

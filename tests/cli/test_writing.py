@@ -171,7 +171,7 @@ def test_access_that_cannot_be_kept_is_said_and_not_widened(file, shared, monkey
 
     monkeypatch.setattr(os, "chown", refuse)
     monkeypatch.setattr(os, "setxattr", refuse)
-    assert "could not keep its group or its access list" in run("design", file, *QUESTION, "--admitted", shared).stderr
+    assert "could not keep its group or any access list" in run("design", file, *QUESTION, "--admitted", shared).stderr
     assert shared.stat().st_mode & 0o777 == 0o600
 
 

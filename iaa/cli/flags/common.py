@@ -1,5 +1,6 @@
 """What all commands' flags are built from."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -13,14 +14,12 @@ from iaa.output import sheets
 from iaa.reading.spelling import loose_name_key
 from iaa.settings.declaration import Topic
 from iaa.settings.parts import Selection
-from iaa.settings.typed import typed_number
 
 Command = Callable[..., Any]
 Decorator = Callable[[Command], Command]
 Flags = dict[str, Any]
 OUTPUT = "Output"
-NUMBER = click.types.FuncParamType(typed_number)
-NUMBER.name = "number"
+_RANGE = re.compile(r"  \[[\d<=]*x[<>]=\d+\]$")  # as click adds it to a flag's help
 
 # A path's type says what the command does with it.
 FILE = click.Path(path_type=Path, readable=False)
@@ -58,12 +57,17 @@ def _marked(mark: str, value: object, options: Iterable[Decorator]) -> Decorator
     return decorate
 
 
+def output_option(flag: str, text: str, needs: str = "", **kind: Any) -> Decorator:
+    """`needs` is as in `only_with`."""
+    return section(OUTPUT, only_with(needs, click.option(flag, help=text, **kind)))
+
+
 def out_table(flag: str, text: str) -> Decorator:
-    return section(OUTPUT, click.option(flag, type=OUT_TABLE, metavar="OUT", help=text))
+    return output_option(flag, text, type=OUT_TABLE, metavar="OUT")
 
 
 def out_file(flag: str, text: str) -> Decorator:
-    return section(OUTPUT, click.option(flag, type=OUT, metavar="OUT", help=text))
+    return output_option(flag, text, type=OUT, metavar="OUT")
 
 
 json_option = section(OUTPUT, click.option("--json", "as_json", is_flag=True, help="Print one JSON object."))
@@ -85,7 +89,7 @@ class Sectioned(click.Command):
         sections = defaultdict(list)
         for option in self.get_params(ctx):
             if isinstance(option, click.Option) and (line := option.get_help_record(ctx)):
-                sections[getattr(option, "section", "Other")].append(line)
+                sections[getattr(option, "section", "Other")].append((line[0], _RANGE.sub("", line[1])))
         own = [title for title in sections if title not in (*Topic, "Other")]
         for title in dict.fromkeys([Topic.QUESTION, *own, *Topic, "Other"]):
             if title in sections:

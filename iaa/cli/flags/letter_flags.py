@@ -5,7 +5,7 @@ from dataclasses import fields
 import click
 
 from iaa.cli import console
-from iaa.cli.flags.common import FILE, OUTPUT, Flags, only_with, out_file, out_table, section
+from iaa.cli.flags.common import FILE, Flags, only_with, out_file, out_table, output_option, section, together
 from iaa.decide.offers import Offers
 from iaa.output import mail_merge
 from iaa.output.design import public_list
@@ -18,36 +18,27 @@ from iaa.settings.letters import LANGUAGES
 from iaa.words.letters.list_letters import KIND, Letters
 from iaa.words.letters.template import Template
 
-language_option = section(
-    OUTPUT,
-    only_with(
-        "--letters --new-letters --notice",
-        click.option("--language", type=click.Choice(list(LANGUAGES)), help="For applicants. [default: en]"),
-    ),
+_LETTERS = "--letters --new-letters"
+
+language_option = output_option(
+    "--language", "Of letters and notices. [default: en]", f"{_LETTERS} --notice", type=click.Choice(list(LANGUAGES))
 )
-letter_options = section(
-    OUTPUT,
+letter_options = together(
     out_table("--letters", "Everyone's letter, for mail merge."),
     language_option,
-    only_with(
-        "--letters --new-letters",
-        click.option("--letter-template", type=FILE, metavar="FILE", help="Your own wording of the letters."),
-    ),
+    output_option("--letter-template", "Your own wording of the letters.", _LETTERS, type=FILE, metavar="FILE"),
 )
-hide_under_option = section(
-    OUTPUT,
-    only_with(
-        "--report --letters --new-letters --cutoffs",
-        click.option(
-            "--hide-under", type=click.IntRange(0), help=f"Publish nothing of smaller classes. [default: {HIDE_UNDER}]"
-        ),
-    ),
+hide_under_option = output_option(
+    "--hide-under",
+    f"Publish nothing of smaller classes. [default: {HIDE_UNDER}]",
+    f"--report {_LETTERS} --cutoffs",
+    type=click.IntRange(0),
+    metavar="N",
 )
 notice_option = out_file("--notice", "One page that tells applicants how seats are given (HTML).")
-public_options = section(
-    OUTPUT,
+public_options = together(
     out_table("--public", "Only each ID and its decision, sorted by ID."),
-    only_with("--public", click.option("--public-column", multiple=True, metavar="COL", help="Publish this too.")),
+    output_option("--public-column", "Add this column to the public list.", "--public", multiple=True, metavar="COL"),
 )
 cover_options = section(
     "Your own words at the top of a report or a notice",

@@ -28,7 +28,7 @@ def reading_options(prefix: str = "") -> Decorator:
     options = [
         option("encoding", "Such as utf-8 or cp1252.", metavar="NAME"),
         option("separator", "comma, semicolon, tab, bar, or one character.", metavar="MARK"),
-        option("header-row", "The row of column names, from 1; 0 for none.", type=int),
+        option("header-row", "The row of column names, from 1; 0 for none.", type=int, metavar="N"),
         option("decimal", "point or comma.", metavar="MARK"),
         option("sheet", "The workbook's sheet.", metavar="NAME"),
         rows("skip-row", "Leave out this row, or a range such as 20-22."),

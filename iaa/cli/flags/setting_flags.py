@@ -11,7 +11,6 @@ from iaa.cli import console
 from iaa.cli.flags.attribute_flags import attribute_options, shaped
 from iaa.cli.flags.common import (
     FILE,
-    NUMBER,
     Decorator,
     Flags,
     only_with,
@@ -50,7 +49,7 @@ def _option(name: str, flag: str) -> Decorator:
     declared = DECLARED[name]
     default = getattr(DEFAULTS, name)
     types = get_args(_TYPES[name]) or (_TYPES[name],)
-    kind: Flags = {"multiple": get_origin(_TYPES[name]) is tuple}
+    kind: Flags = {"multiple": get_origin(_TYPES[name]) is tuple, "metavar": declared.metavar}
     if declared.metavar:
         kind["nargs"] = len(declared.metavar.split())
     if name in _FROM_A_FILE:
@@ -60,13 +59,20 @@ def _option(name: str, flag: str) -> Decorator:
     elif bool in types:
         kind["is_flag"] = True
     elif float in types:
-        kind["type"] = NUMBER
+        kind |= {"metavar": "NUMBER", "callback": _number}
     elif int in types:
-        kind["type"] = int
+        kind |= {"metavar": "N", "type": int}
     has_default = default not in (None, ()) and bool not in types
     text = f"{declared.help} [default: {default}]" if has_default else declared.help
     # click is given no default, so that a flag which is left out does not override saved settings.
-    return click.option(flag, name, default=None, metavar=declared.metavar, help=text, **kind)
+    return click.option(flag, name, default=None, help=text, **kind)
+
+
+def _number(ctx: click.Context, option: click.Parameter, text: str | None) -> float | None:
+    try:
+        return None if text is None else typed_number(text)
+    except InputError as error:
+        raise click.BadParameter(str(error)) from None
 
 
 # The flags that say more about a setting.

@@ -1,5 +1,3 @@
-import streamlit as st
-
 from iaa.ui import inputs, show
 from iaa.ui.sections.compare import alternatives, pinned, rule_input, rules
 
@@ -14,8 +12,4 @@ sections = {
     "Pinned policies": pinned.beside_now,
     "Announce in advance": rules.announce,
 }
-tabs = st.tabs(list(sections), key=rule_input.TABS, on_change="rerun")
-for tab, section in zip(tabs, sections.values(), strict=True):
-    if tab.open:
-        with tab:
-            section(design)
+show.tabs(rule_input.TABS, sections, design)

@@ -21,11 +21,7 @@ def page(asked: Design) -> None:
     if trades:
         section.plots(design)
     if design.frontier.count:
-        tabs = st.tabs(list(TABS), key="design-tab", on_change="rerun")
-        for tab, draw in zip(tabs, TABS.values(), strict=True):
-            if tab.open:
-                with tab:
-                    draw(design)
+        show.tabs("design-tab", TABS, design)
     section.small_print(design)
 
 

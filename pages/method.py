@@ -5,7 +5,7 @@ from iaa.ui.sections import method as section
 from iaa.words import method
 
 design = inputs.current().design
-measure = visit.current().measure
+measure = visit.current().settings.measure
 of_population = design is not None and design.frontier.of_population
 
 show.title("Method", "How the list is chosen, and what it cannot tell you.")

@@ -4,8 +4,7 @@ from iaa.ui import show
 from iaa.ui.sections.placement import controls, publish, results, separate, uploads
 
 show.title("Programs", "Where does everyone go, when many programs each have a policy?")
-reading = uploads.read()
-outcome = controls.place(reading)
+outcome = controls.place(uploads.read())
 with st.container():
     results.answer(outcome)
 
@@ -15,8 +14,4 @@ views = {
     "Look up": publish.look_up_and_letters,
     "Publish": publish.files,
 }
-tabs = st.tabs(list(views), key="programs-tab", on_change="rerun")
-for tab, view in zip(tabs, views.values(), strict=True):
-    if tab.open:
-        with tab:
-            view(outcome)
+show.tabs("programs-tab", views, outcome)

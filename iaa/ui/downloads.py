@@ -73,4 +73,4 @@ class Requests:
 
 
 def requests() -> Requests:
-    return visit.current().own(Requests)
+    return visit.current().state(Requests)

@@ -1,8 +1,9 @@
 """What the sidebar hands to the page, for this run only."""
 
+import runpy
 from contextvars import ContextVar
-from dataclasses import dataclass
-from typing import NoReturn
+from dataclasses import dataclass, replace
+from typing import Any, NoReturn
 
 import streamlit as st
 
@@ -10,10 +11,11 @@ from iaa.decide.design import Design
 from iaa.errors import InputError
 from iaa.intake.applicants.read import Applicants
 from iaa.output.figures import colours
+from iaa.paths import DASHBOARD
 from iaa.reading.source import Source
 from iaa.reading.table import Table
-from iaa.settings.design import Settings
-from iaa.ui import entry, show, visit
+from iaa.ui import visit
+from iaa.ui.markdown import literal
 
 
 @dataclass
@@ -21,12 +23,11 @@ class Inputs:
     """Filled in as far as the input allows; `problem` says what stopped it."""
 
     sources: list[Source]
-    is_sample: bool
     table: Table | None = None
-    settings: Settings | None = None
     applicants: Applicants | None = None
     design: Design | None = None
     problem: InputError | None = None
+    problem_is_shown: bool = False  # on top of the page, with the controls that settle it
 
 
 # Not in the session: an interrupted run may still be going, and must not hand its answer to the next.
@@ -35,11 +36,13 @@ _inputs: ContextVar[Inputs] = ContextVar("inputs")
 
 def share(inputs: Inputs) -> None:
     _inputs.set(inputs)
-    entry.mark()
 
 
 def current() -> Inputs:
-    entry.require()
+    """Every run must come through app.py. Just after start, Streamlit runs a linked page without it."""
+    if _inputs.get(None) is None:
+        runpy.run_path(str(DASHBOARD / "app.py"))
+        st.stop()
     return _inputs.get()
 
 
@@ -52,17 +55,15 @@ def design() -> Design:
 
 
 def stop(inputs: Inputs) -> NoReturn:
-    if not (inputs.problem and inputs.problem.setting):  # those are shown with their controls
-        st.error(show.literal(inputs.problem))
+    if not inputs.problem_is_shown:
+        st.error(literal(inputs.problem))
     st.stop()
 
 
-def adopt(max_decrease: float, measure: str | None = None) -> NoReturn:
+def adopt(max_decrease: float, **other_settings: Any) -> NoReturn:
     """Take a policy that another page has found, and go to Design."""
-    this = visit.current()
-    this.choose(max_decrease)
-    if measure is not None:
-        this.measure = measure
+    visit.current().choose(max_decrease)
+    visit.current().change(**other_settings)
     st.switch_page("pages/design.py")
 
 
@@ -71,5 +72,6 @@ def palette(design: Design) -> colours.Palette:
 
 
 def with_latest_choice(design: Design) -> Design:
-    desk = visit.current().desk
-    return design.choosing(desk.max_decrease, desk.lam)
+    """For a fragment, which runs again without the sidebar."""
+    latest = visit.current().settings
+    return replace(design, settings=replace(design.settings, max_decrease=latest.max_decrease, lam=latest.lam))

@@ -1,10 +1,9 @@
 """Put text, tables, figures and downloads on a page. Users' text stays text."""
 
-import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from hashlib import sha256
-from typing import Any
+from typing import Any, TypeVar
 
 import pandas as pd
 import plotly.graph_objects as go
@@ -14,19 +13,13 @@ from iaa.errors import InputError, Note
 from iaa.output.figures import style
 from iaa.output.figures.by_class import MOST_ROWS
 from iaa.progress import Progress
-from iaa.ui import browser, downloads, entry, visit
+from iaa.ui import bind, browser, downloads, inputs, visit
+from iaa.ui.markdown import literal as literal
 
-_WORD_JOINER = "\u2060"
+T = TypeVar("T")
 _MOST_LISTED = 2_000
 _ROW_HEIGHT = 30
 _SCROLLED_ROWS = 16
-
-
-def literal(text: object) -> str:
-    """Text that Markdown shows as it is."""
-    # Links, emoji codes and arrows are found after unescaping, so an invisible character breaks them up.
-    broken = re.sub(r"(?i)(:(?=\S)|@|(?<=www)(?=\.)|[-<>~](?=[-=>]))", rf"\1{_WORD_JOINER}", str(text))
-    return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", " ".join(broken.split()))
 
 
 def sentences(*texts: str | None, small: bool = False) -> None:
@@ -36,7 +29,7 @@ def sentences(*texts: str | None, small: bool = False) -> None:
 
 def title(name: str, line: str) -> None:
     """What a page is for. It starts every page."""
-    entry.require()
+    inputs.current()
     with st.container(key="title", horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.header(name, anchor=False, width="content")
         st.caption(line, width="content")
@@ -52,6 +45,23 @@ def progress(doing: str) -> Iterator[Progress]:
         yield lambda share: bar.progress(min(share, 1.0), doing)
     finally:
         bar.empty()
+
+
+def tabs(key: str, views: Mapping[str, Callable[[T], None]], subject: T) -> None:
+    """Only the open one is drawn."""
+    for tab, view in zip(st.tabs(list(views), key=key, on_change="rerun"), views.values(), strict=True):
+        if tab.open:
+            with tab:
+                view(subject)
+
+
+@contextmanager
+def problems() -> Iterator[None]:
+    """Bad input ends the block, and the page says why."""
+    try:
+        yield
+    except InputError as problem:
+        st.error("  \n".join(map(literal, str(problem).splitlines())))
 
 
 def headline(text: str) -> None:
@@ -71,8 +81,9 @@ def notes(found: Sequence[Note], title: str) -> None:
         for note in found:
             st.container(height=160 if len(note.items) > 200 else "content").text(note.spelled_out(_MOST_LISTED))
         if any(len(note.items) > _MOST_LISTED for note in found):
-            digest = sha256(repr([str(note) for note in found]).encode()).hexdigest()[:10]
-            download("Download the notes in full", lambda: _in_full(found), "notes.txt", digest, key=title)
+            download(
+                "Download the notes in full", lambda: _in_full(found), "notes.txt", digest(*map(str, found)), key=title
+            )
 
 
 def _in_full(found: Sequence[Note]) -> bytes:
@@ -134,6 +145,7 @@ def download(
     if not wanted:
         return
     try:
+        bind.require_all_accepted()
         with visit.current().working("Making the file…"):
             content = build()
     except Exception as problem:
@@ -146,6 +158,11 @@ def download(
         synthetic = visit.current().on_sample if sample is None else sample
         mark = "synthetic-" if synthetic else ""
         requests.hand_over(key, content, f"{mark}{stem}-{fingerprint}.{extension}")
+
+
+def digest(*parts: object, length: int = 10) -> str:
+    """For a file's name. It changes with any of the parts."""
+    return sha256(repr(parts).encode()).hexdigest()[:length]
 
 
 def fingerprint(value: str) -> None:

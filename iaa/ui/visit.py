@@ -4,91 +4,92 @@ import gc
 import threading
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeVar
-from uuid import uuid4
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeVar
 
 import streamlit as st
 
 from iaa.reading.source import Source
-from iaa.record.record import Record
 from iaa.settings.design import Settings
-from iaa.ui.desk import Desk
+from iaa.settings.reading import Reading
 
 T = TypeVar("T")
+_FIRST = Settings(rate=0.15)
+
+
+@dataclass
+class FileReading:
+    """How a slot's file is read, and the last file that was read so."""
+
+    reading: Reading = Reading()
+    name: str | None = None
+    digest: str | None = None
 
 
 @dataclass
 class Visit:
-    uploads: dict[str, Source] = field(default_factory=dict)
-    measure: str = "classes"
-    pending_record: Record | None = None
+    settings: Settings = _FIRST  # the working copy; widgets only show it
+    has_changed: bool = False  # whether the visitor has changed any setting
+    uploads: dict[str, Source] = field(default_factory=dict)  # by slot
+    ranked: int = 0  # how many applicants were, at the last count
     notice: str | None = None
-    page: str = ""
-    # The sidebar starts from these settings. A new edition has new widget keys, so it starts afresh.
-    restored: Settings | None = None
-    restored_on_sample: bool = False
-    edition: int = 0
-    sample_desk: Desk = field(default_factory=Desk)
-    own_desk: Desk = field(default_factory=Desk)
-    mirrors: dict[str, "Mirror"] = field(default_factory=dict)
     status: Any = None  # where progress shows
-    _owned: dict[type, Any] = field(default_factory=dict)
-    _memory: dict[str, tuple[Hashable, Any]] = field(default_factory=dict)
+    _readings: dict[str, FileReading] = field(default_factory=dict)
+    _states: dict[type, Any] = field(default_factory=dict)
+    _drafts: dict[type, Any] = field(default_factory=dict)
+    _results: dict[str, tuple[Hashable, Any]] = field(default_factory=dict)
     _lock: threading.RLock = field(default_factory=threading.RLock)
 
     @property
     def on_sample(self) -> bool:
         return "applicants" not in self.uploads
 
-    @property
-    def desk(self) -> Desk:
-        return self.sample_desk if self.on_sample else self.own_desk
+    def file_reading(self, slot: str) -> FileReading:
+        """A sample is read in its own way, as another file's would garble it."""
+        key = f"sample-{slot}" if self.on_sample and slot not in self.uploads else slot
+        return self._readings.setdefault(key, FileReading())
 
-    @desk.setter
-    def desk(self, desk: Desk) -> None:
-        if self.on_sample:
-            self.sample_desk = desk
-        else:
-            self.own_desk = desk
+    def restore_reading(self, slot: str, reading: Reading) -> None:
+        """For the slot's file, or else for the next one."""
+        kept = self.file_reading(slot)
+        kept.reading = reading
+        kept.name = kept.digest = None
 
-    def kept(self, name: str) -> dict[str, Any]:
-        """Options for a widget that lasts until other settings are restored."""
-        return kept(f"{name}-{self.edition}")
+    def change(self, **fields: Any) -> None:
+        """A change by the visitor. It ends the last notice."""
+        self.settings = replace(self.settings, **fields)
+        self.has_changed = True
+        self.notice = None
+
+    def choose(self, max_decrease: float | None = None, lam: float | None = None) -> None:
+        self.change(max_decrease=max_decrease, lam=lam, rule=None)
+
+    def restore(self, settings: Settings) -> None:
+        """Replace the working copy, as by a record's settings."""
+        self.start_from(settings)
+        self.restore_reading("applicants", settings.reading)
+        if settings.join:
+            self.restore_reading("join", settings.join.reading)
+        self.notice = None
+
+    def start_from(self, settings: Settings) -> None:
+        self.settings = settings
+        self._drafts = {}
+
+    def state(self, kind: type[T]) -> T:
+        """This visit's one object of a kind, for what a page keeps that is no setting."""
+        return _one_of(kind, self._states)
+
+    def draft(self, kind: type[T]) -> T:
+        """Like `state`, for what is half entered on the way to a setting. It ends when the settings are replaced."""
+        return _one_of(kind, self._drafts)
 
     def tell(self, text: str) -> None:
         """Shown on top of the page, until the visitor changes a setting, a file or the page."""
         self.notice = f"{self.notice} {text}" if self.notice else text
 
-    def arrive_at(self, page: str) -> None:
-        if page != self.page and not self.pending_record:  # one that waits for its files goes on saying so
-            self.notice = None
-        self.page = page
-
-    def own(self, kind: type[T]) -> T:
-        """This visit's one object of a kind, in which a page keeps its state."""
-        if kind not in self._owned:
-            self._owned[kind] = kind()
-        owned: T = self._owned[kind]
-        return owned
-
-    def choose(self, max_decrease: float | None = None, lam: float | None = None) -> None:
-        self.desk.max_decrease = max_decrease
-        self.desk.lam = lam
-        self.desk.touched = True
-        self.notice = None
-
-    def restore(self, settings: Settings) -> None:
-        self.restored = settings
-        self.restored_on_sample = self.on_sample
-        self.edition += 1
-        self.measure = settings.measure
-        self.sample_desk = Desk.of(settings)
-        self.own_desk = Desk.of(settings)
-        self.notice = None
-
     def forget_results(self) -> None:
-        self._memory = {}
+        self._results = {}
         gc.collect()
 
     @contextmanager
@@ -99,13 +100,18 @@ class Visit:
     def remember(self, slot: str, key: Hashable, compute: Callable[[], T], doing: str = "Working…") -> T:
         """Compute once for each key. A slot holds only its latest result, which bounds the memory."""
         with self._lock:  # a newer run waits for the work of the one that it replaced
-            memory = self._memory
-            if slot not in memory or memory[slot][0] != key:
-                memory.pop(slot, None)
+            results = self._results
+            if slot not in results or results[slot][0] != key:
+                results.pop(slot, None)
                 with self.working(doing):
-                    memory[slot] = key, compute()
-            result: T = memory[slot][1]
+                    results[slot] = key, compute()
+            result: T = results[slot][1]
             return result
+
+
+def _one_of(kind: type[T], objects: dict[type, Any]) -> T:
+    one: T = objects.setdefault(kind, kind())
+    return one
 
 
 def current() -> Visit:
@@ -113,26 +119,3 @@ def current() -> Visit:
         st.session_state.visit = Visit()
     visit: Visit = st.session_state.visit
     return visit
-
-
-def kept(name: str) -> dict[str, Any]:
-    """Options for a widget whose value outlives a change of page."""
-    return {"key": name, "persist_state": "session"}
-
-
-class Mirror(NamedTuple):
-    key: str
-    first: Any  # the widget's default
-
-
-def mirror(name: str, value: object) -> Mirror:
-    """For a widget that shows a value which is kept elsewhere.
-
-    When the value changes by other means, the widget is replaced. Setting its state would not do: a browser that
-    misses that one run sends the old value back, as if the visitor had chosen it.
-    """
-    mirrors = current().mirrors
-    old = mirrors.get(name)
-    if old is None or old.key not in st.session_state or st.session_state[old.key] != value:
-        mirrors[name] = Mirror(f"{name}-{uuid4().hex}", value)
-    return mirrors[name]

@@ -76,7 +76,7 @@ def test_a_measure_is_adopted_and_the_rule_is_then_judged_by_it():
 
 def test_other_rates_include_the_visitors_own():
     app = opened()
-    labelled(app.number_input, "Rate").set_value(12.5).run().switch_page("pages/compare.py")
+    labelled(app.text_input, "Rate").set_value("12.5").run().switch_page("pages/compare.py")
     rates = on_tab(app, "Other rates").main.dataframe[0].value["Rate"]
     assert rates.tolist() == ["5%", "12.5% (yours)", "15%", "30%", "50%"]
 

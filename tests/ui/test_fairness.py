@@ -7,22 +7,17 @@ from iaa.decide.design import Design
 from iaa.intake.applicants.read import read_applicants
 from iaa.record.record import Record
 from iaa.settings.parts import Attribute, Count, Group, Population, ScorePart, Selection
-from iaa.ui.visit import Visit
 from tests.support import SAMPLE, THREE, as_csv, design
 from tests.ui.test_continuity import decrease, notices, upload
 from tests.ui.test_pages import labelled, opened, text
 
 
-def visit_of(app) -> Visit:
-    return app.session_state["visit"]
-
-
 def test_another_measure_keeps_the_decrease_that_a_typed_lambda_gave():
     app = opened()
-    labelled(app.number_input, "Or type λ").set_value(5000.0).run()
+    labelled(app.text_input, "Or type λ").set_value("5000").run()
     before = decrease(app)
     labelled(app.radio, "What counts").set_value("furthest").run()
-    assert (decrease(app), labelled(app.number_input, "Or type λ").value) == (before, None)
+    assert (decrease(app), labelled(app.text_input, "Or type λ").value) == (before, "")
     assert "the overall gap from the target rate falls" in text(app)
     assert "the squares of the classes' gaps" in text(app.switch_page("pages/method.py").run())
 
@@ -39,30 +34,12 @@ def test_protection_says_its_cost_and_ends_with_its_attribute():
 def test_a_wrong_population_gets_its_cause_and_can_be_put_right():
     app = opened()
     labelled(app.toggle, "Count rates").set_value(True).run()
-    key = f"upload-{visit_of(app).desk.population_slot}"
+    key = labelled(app.file_uploader, "Population file").key
     assert "no count for public" in text(upload(app, "school,population\nprivate,5000\n", key))
     assert "Download admitted list" not in [b.label for b in app.button]
     upload(app, "school,population\nprivate,5000\npublic,35000\n", key)
     assert "The target is 3% of the population" in text(app)
     assert "The target is 15%." in text(labelled(app.toggle, "Count rates").set_value(False).run())
-
-
-def test_a_goal_moves_the_slider_or_says_that_no_decrease_meets_it():
-    def press(percent):
-        app.session_state["design-tab"] = "Totals and goals"
-        labelled(app.selectbox, "A goal for").set_value(("school", "public"))
-        labelled(app.number_input, "Its share").set_value(percent)
-        labelled(app.button, "Move the slider").click().run()
-
-    app = opened()
-    app.session_state["design-tab"] = "Totals and goals"
-    app.run()
-    press(99.0)
-    assert "No decrease gives" in text(app)
-    assert decrease(app) == 2
-    press(70.0)
-    totals = app.main.dataframe[0].value.set_index("Value")
-    assert totals.loc["public", "Seats after"] == 840
 
 
 def test_codes_and_bands_are_named_and_only_eligible_rows_compete():

@@ -80,7 +80,7 @@ def test_a_new_choice_neither_reads_the_file_nor_computes_the_frontier(monkeypat
     app = opened()
     for module, name in ((files, "read_table"), (sidebar, "read_applicants"), (Design, "solve")):
         monkeypatch.delattr(module, name)
-    assert "For 14.70 points" in text(labelled(app.number_input, "Exact decrease").set_value(20.0).run())
+    assert "For 14.70 points" in text(labelled(app.text_input, "Exact decrease").set_value("20").run())
 
 
 def test_each_page_and_tab_shows_something_of_its_own():
@@ -90,7 +90,7 @@ def test_each_page_and_tab_shows_something_of_its_own():
 
 def test_settings_survive_every_page():
     app = opened()
-    labelled(app.number_input, "Exact decrease").set_value(20.0).run()
+    labelled(app.text_input, "Exact decrease").set_value("20").run()
     labelled(app.multiselect, "Protected attributes").set_value(["sex", "region"]).run()
     before = text(app)
     list(every_view(app))

@@ -47,9 +47,9 @@ def test_the_page_invites_until_it_has_applications_and_seats():
 def test_the_sample_is_placed_by_seats_and_one_program_can_have_its_own_decrease():
     app = opened()
     assert "No program's own decrease passes its limit" in text(app.markdown)
-    assert "are not used here: score, rate." in text(app.caption)
+    assert "are not used here: score, target rate." in text(app.caption)
     labelled(app.multiselect, "Programs with their own").set_value(["101"]).run()
-    labelled(app.number_input, "101 Medicine").set_value(5.0).run()
+    labelled(app.text_input, "101 Medicine").set_value("5").run()
     table = table_with(app, "Own decrease")
     assert table["Limit"].tolist() == [5] + [1] * 7
     assert 2 < table["Own decrease"][0] <= 5
@@ -75,7 +75,7 @@ def test_a_record_brings_its_settings_back():
     assert labelled(app.radio, "How programs apply").value == "points"
     assert table_with(app, "Limit")["Limit"].tolist() == [3, 3]
     assert table_with(app, "Cut-off")["Cut-off"].max() == 7.1
-    assert "8" in [box.value for box in app.sidebar.text_input]
+    assert labelled(app.text_input, "Lottery seed").value == "8"
 
     upload(app, "upload-applicants", PEOPLE.replace("9.5", "9.0").encode())
     upload(app, "placement-record", PlacementRecord.of(saved.placement).to_bytes())

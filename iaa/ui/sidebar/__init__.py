@@ -1,4 +1,4 @@
-"""The inputs that every page shares: from files and widgets to a design."""
+"""The inputs that every page shares: from files and the working copy of the settings to a design."""
 
 from dataclasses import replace
 
@@ -9,63 +9,67 @@ from iaa.errors import InputError, counted
 from iaa.intake.applicants.read import Applicants, read_applicants
 from iaa.reading.table import Table
 from iaa.settings.declaration import Stage
-from iaa.settings.design import Settings
 from iaa.ui import show, visit
 from iaa.ui.inputs import Inputs
-from iaa.ui.sidebar import aim, continuity
+from iaa.ui.sidebar import continuity, population_file, question, saved_policy
 from iaa.ui.sidebar.data import DataPanel
-from iaa.ui.sidebar.question import QuestionPanel
 
 
 def ask(page: str) -> Inputs:
+    """The widgets only show the working copy, so a result never depends on which of them are drawn."""
     this = visit.current()
-    this.arrive_at(page)
+    if st.session_state.get("page") != page and not saved_policy.is_waiting():
+        this.notice = None
+    st.session_state["page"] = page
     this.status = st.container(key="status")
     top_of_page = st.container()
     with st.sidebar:
         upper, middle, lower = st.container(), st.container(), st.container()
     data = DataPanel(upper, lower)
-    inputs = Inputs(data.sources, data.is_sample)
+    inputs = Inputs(data.sources)
     try:
         inputs.table = data.read()
-        continuity.follow_columns(inputs.table)
         with middle:
-            question = QuestionPanel(inputs.table, data.joined_on)
-            asked = replace(question.ask(), reading=data.reading, join=data.join)
-        inputs.settings = replace(asked, measure=this.measure)
-        inputs.settings = replace(inputs.settings, protect=aim.protected(asked), population=aim.population(asked))
-        continuity.follow_settings(inputs.table, inputs.settings)
-        inputs.applicants = _applicants(inputs.table, inputs.settings)
-        inputs.design = _solve(inputs.applicants, inputs.settings)
-        question.class_count.caption(_summary(inputs.design))
+            class_count = question.controls(inputs.table)
+        population_file.read()
+        inputs.applicants = _applicants(inputs.table)
+        inputs.design = _solve(inputs.applicants)
+        class_count.caption(_summary(inputs.design))
     except InputError as problem:
         inputs.problem = problem
 
+    with upper:
+        question.repeats(inputs)
     with top_of_page:
         if this.notice:
             st.info(show.literal(this.notice))
-        data.reading_controls(inputs.problem)
+        inputs.problem_is_shown = data.reading_controls(inputs.problem)
     return inputs
 
 
-def _applicants(table: Table, settings: Settings) -> Applicants:
+def _applicants(table: Table) -> Applicants:
     this = visit.current()
-    settings.require_attributes()
-    key = (table, settings.up_to(Stage.POOL))
-    applicants = this.remember("applicants", key, lambda: read_applicants(table, settings), "Sorting into classes…")
-    this.desk.ranked = len(applicants.pool)
+    if this.settings.rule is None:
+        this.settings.require_attributes()
+    settings = this.settings.up_to(Stage.POOL)
+    applicants = this.remember(
+        "applicants", (table, settings), lambda: read_applicants(table, settings), "Sorting into classes…"
+    )
+    this.ranked = len(applicants.pool)
     return applicants
 
 
-def _solve(applicants: Applicants, settings: Settings) -> Design:
+def _solve(applicants: Applicants) -> Design:
     this = visit.current()
-    seats_of(len(applicants.pool), settings)  # so that any fault below is one of the aim
-    with aim.faults():
-        design = this.remember(
-            "design", (applicants, settings), lambda: Design.solve(applicants, settings), "Finding every policy…"
-        )
-    continuity.follow_score(design.frontier, settings)
-    return design.choosing(this.desk.max_decrease, this.desk.lam)
+    settings = this.settings.used_by(this.settings.decision)
+    seats_of(len(applicants.pool), settings)  # first, so that any fault below is one of the settings of fairness
+    key = (applicants, settings.up_to(Stage.FRONTIER))
+    with population_file.pointing_to_fairness():
+        design = this.remember("design", key, lambda: Design.solve(applicants, settings), "Finding every policy…")
+    if settings.rule is None:
+        continuity.follow_score(design.frontier)
+        settings = settings.choosing(this.settings.max_decrease, this.settings.lam)
+    return replace(design, settings=settings)
 
 
 def _summary(design: Design) -> str:

@@ -1,81 +1,141 @@
-"""No setting changes unless the visitor changes it, or is told."""
+"""The working copy follows the file. No setting changes unless the visitor changes it, or is told."""
 
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from iaa.analysis.slider_steps import opening_decrease
 from iaa.core.frontier import PoolFrontier
 from iaa.errors import listing
+from iaa.intake.applicants.guess import Guess, guess_columns
+from iaa.intake.applicants.ids import id_column
 from iaa.reading.table import Table
-from iaa.settings.design import Settings
-from iaa.settings.reading import Reading
+from iaa.settings.design import ROW_NUMBERS, Settings
+from iaa.settings.parts import Attribute, ScorePart
 from iaa.ui import visit
-from iaa.ui.desk import Desk, missing_columns
-from iaa.words import about_settings, labels
+from iaa.ui.sidebar import saved_policy
+from iaa.words import labels
+from iaa.words.about_settings import settings_in_words
 
-_WITH_THE_COLUMNS = "the score, the attributes and the acceptable decrease"
+# These mean nothing for a file with another score or other attributes. All other settings stay for any file.
+_WITH_THE_COLUMNS = [
+    *("score", "either", "lower_is_better", "minimum_score", "no_score", "only", "max_decrease", "lam"),
+    *("attributes", "protect", "at_least", "population", "id", "repeats", "tie_breaks"),
+]
+_IN_WORDS = "the score, the attributes and the acceptable decrease"
 _THE_REST = "The rate and the other settings stay."
 
 
+@dataclass
+class _Fit:
+    """What the working copy was last fitted to. Replaced settings have not been fitted to anything."""
+
+    columns: list[str] | None = None
+    score: tuple[str, ...] | None = None  # the columns for which the decrease was chosen
+
+
+@dataclass
+class _History:
+    on_sample: bool | None = None
+    set_aside: list[Settings] = field(default_factory=list)  # latest first, until a file has their columns again
+
+
+def guess(table: Table) -> Guess:
+    return visit.current().remember("guess", table, lambda: guess_columns(table))
+
+
 def follow_columns(table: Table) -> None:
-    """The desk stays as it is for any file that has the columns in use."""
+    """The settings stay for any of the visitor's files that has their columns. The sample has settings of its own."""
     this = visit.current()
-    desk = this.desk
-    lacking = desk.lacking(table)
-    if lacking:
-        saved = this.restored
-        this.desk = Desk.of(saved) if saved and not missing_columns(saved, table) else Desk()
-    if this.pending_record or this.on_sample:
+    history = this.state(_History)
+    is_restored = history.on_sample is not None and this.draft(_Fit).columns is None
+    was_on_sample = this.on_sample if is_restored else history.on_sample
+    if was_on_sample == this.on_sample and this.draft(_Fit).columns == table.names:
+        return
+
+    lacking = _lacking(this.settings, table)
+    if is_restored or was_on_sample is False:
+        history.set_aside.insert(0, this.settings)
+    if lacking or was_on_sample != this.on_sample:
+        _start_again(table, lacking if was_on_sample is False else [])
+    this.settings = _spelt_as_in(table, _without_missing_columns(this.settings, table))
+    this.draft(_Fit).columns = table.names
+    history.on_sample = this.on_sample
+
+
+def _start_again(table: Table, lacking: list[str]) -> None:
+    """From the latest settings that fit the table, or else from a guess."""
+    this = visit.current()
+    fitting = [] if this.on_sample else [old for old in this.state(_History).set_aside if not _lacking(old, table)]
+    start = fitting[0] if fitting else Settings(id=guess(table).id or ROW_NUMBERS)
+    this.start_from(taking(this.settings, start, _WITH_THE_COLUMNS))
+    if this.on_sample or saved_policy.is_waiting():
         return
     if lacking:
-        anew = "are the saved policy's again" if this.desk.start else "start afresh"
-        this.tell(f"This file lacks {listing(lacking, 'column')}, so {_WITH_THE_COLUMNS} {anew}. {_THE_REST}")
-    elif desk.columns is None and desk.start is None and this.sample_desk.touched:
-        this.tell(f"For your own file, {_WITH_THE_COLUMNS} start afresh. {_THE_REST}")
+        anew = "are your earlier ones again" if fitting else "start afresh"
+        this.tell(f"This file lacks {listing(lacking, 'column')}, so {_IN_WORDS} {anew}. {_THE_REST}")
+    elif this.has_changed and not fitting:
+        this.tell(f"For your own file, {_IN_WORDS} start afresh. {_THE_REST}")
 
 
-def follow_settings(table: Table, settings: Settings) -> None:
-    """Say what another file has changed. A change by the visitor ends the last notice."""
-    this = visit.current()
-    desk = this.desk
-    before = desk.settings
-    files = tuple(origin.digest for origin in table.origins)
-    if before and before != settings:
-        if files == desk.files:
-            desk.touched = True
-            this.notice = None
-        elif changes := _changes(before, settings):
-            this.tell(f"Since the last file: {'; '.join(changes)}.")
-    desk.settings = settings
-    desk.files = files
+def taking(settings: Settings, other: Settings, names: list[str]) -> Settings:
+    """With the other's values of these fields, but for those that a rule in force rules out."""
+    ruled_out = ("max_decrease", "lam", "at_least") if settings.rule else ()
+    return replace(settings, **{name: getattr(other, name) for name in names if name not in ruled_out})
 
 
-def _changes(before: Settings, after: Settings) -> list[str]:
-    old, new = _in_words(before), _in_words(after)
+def _lacking(settings: Settings, table: Table) -> list[str]:
+    names = [attribute.column for attribute in settings.attributes] + [part.column for part in settings.score]
+    return [name for name in names if table.find(name) is None]
+
+
+def _without_missing_columns(before: Settings, table: Table) -> Settings:
+    after = replace(
+        before,
+        only=tuple(selection for selection in before.only if table.find(selection.column) is not None),
+        tie_breaks=tuple(tie for tie in before.tie_breaks if table.find(tie.column) is not None),
+    )
+    if before.id and table.find(before.id) is None:
+        after = replace(after, id=guess(table).id or ROW_NUMBERS)
+    old, new = settings_in_words(before), settings_in_words(after)
     changes = [
-        f"“{name}” went from {old.get(name, 'none')} to {new.get(name, 'none')}"
-        for name in old | new
-        if old.get(name) != new.get(name)
+        f"“{name}” went from {old[name]} to {new.get(name, 'none')}" for name in old if old[name] != new.get(name)
     ]
-    if before.reading != after.reading:
-        changes.append("your choices under “How the file is read” no longer apply")
-    return changes
+    if changes and not saved_policy.is_waiting():
+        visit.current().tell(f"This file lacks a column that was in use: {'; '.join(changes)}.")
+    return after
 
 
-def _in_words(settings: Settings) -> dict[str, str]:
-    return about_settings.settings_in_words(replace(settings, reading=Reading()))
+def _spelt_as_in(table: Table, settings: Settings) -> Settings:
+    """With every column named as the table names it, and a guess for what is not chosen yet."""
+
+    def spelt(parts: tuple[Any, ...]) -> tuple[Any, ...]:
+        return tuple(replace(part, column=table.name(part.column)) for part in parts)
+
+    guessed = guess(table)
+    if not settings.score and guessed.score:
+        settings = replace(settings, score=(ScorePart(guessed.score),), lower_is_better=guessed.score in guessed.ranks)
+    if not settings.attributes and not settings.rule:
+        settings = replace(settings, attributes=tuple(map(Attribute, guessed.attributes)))
+    return replace(
+        settings,
+        score=spelt(settings.score),
+        either=tuple(map(table.name, settings.either)),
+        attributes=spelt(settings.attributes),
+        only=spelt(settings.only),
+        tie_breaks=spelt(settings.tie_breaks),
+        id=id_column(table, settings.id) or ROW_NUMBERS,
+    )
 
 
-def follow_score(frontier: PoolFrontier, settings: Settings) -> None:
+def follow_score(frontier: PoolFrontier) -> None:
     """Two points mean something else on another score, so there the slider starts again."""
     this = visit.current()
-    desk = this.desk
-    score = tuple(term.column for term in settings.score)
-    another_score = desk.score not in (None, score)
-    desk.score = score
-    if another_score or (desk.max_decrease is None and desk.lam is None):
-        desk.max_decrease = opening_decrease(frontier)
-        desk.lam = None
-        if another_score:
-            this.tell(
-                f"With another score, the acceptable decrease starts again, at {labels.plain(desk.max_decrease)}."
-            )
+    fit = this.draft(_Fit)
+    score = tuple(part.column for part in this.settings.score)
+    is_another_score = fit.score not in (None, score)
+    fit.score = score
+    if is_another_score or (this.settings.max_decrease is None and this.settings.lam is None):
+        decrease = opening_decrease(frontier)
+        this.settings = this.settings.choosing(decrease)
+        if is_another_score:
+            this.tell(f"With another score, the acceptable decrease starts again, at {labels.plain(decrease)}.")

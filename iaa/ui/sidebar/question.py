@@ -1,127 +1,133 @@
 """The sidebar's settings. The few that everyone needs are in sight, and the rest are folded away."""
 
-from typing import Any
+from dataclasses import dataclass
+from functools import partial
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from iaa.errors import InputError
-from iaa.intake.applicants.guess import guess_columns
-from iaa.intake.applicants.ids import id_column
+from iaa.errors import listing
+from iaa.reading.spelling import loose_name_key
 from iaa.reading.table import Table
-from iaa.settings.design import ROW_NUMBERS, Settings
-from iaa.settings.parts import Attribute, ScorePart, Selection, TieBreak
-from iaa.ui import show, visit
-from iaa.ui.desk import missing_columns
-from iaa.ui.sidebar.score import ask_score
-from iaa.ui.sidebar.shaping import column_values, pick_values, shape_attribute
+from iaa.settings.design import ROW_NUMBERS
+from iaa.settings.parts import Selection, TieBreak
+from iaa.ui import bind, visit
+from iaa.ui.inputs import Inputs
+from iaa.ui.sidebar import score, shaping
 from iaa.ui.sidebar.size import rate_or_seats
 
-_DEFAULTS = Settings((), (), rate=0.15)
+_REPEATS = {None: "Not expected", "last": "Keep their last row", "mean": "Average their scores"}
 
 
-class QuestionPanel:
-    """Widgets that name a column belong to the desk. The others stay as they are for any file."""
+def controls(table: Table) -> DeltaGenerator:
+    """Returns the place for the number of classes."""
+    settings = visit.current().settings
+    left, right = st.columns(2)
+    with left:
+        score.column(table)
+    with right:
+        ids = [*table.names, ROW_NUMBERS]
+        bind.select(bind.setting("id"), ids, format_func=lambda name: name or "(none)", disabled=bool(settings.join))
+    direction = st.empty()
+    if settings.lower_is_better:
+        direction.caption("Lower scores are better.")
+    attributes(table)
+    class_count = st.empty()
+    rate_or_seats(len(table))
+    with st.expander("Group or cut attributes"):
+        for attribute in settings.attributes:
+            shaping.controls(table, attribute)
+    with st.expander("Weights and eligibility"):
+        score.details(table)
+        eligibility(table)
+    with st.expander("Ties and small classes"):
+        ties(table)
+        small_classes()
+    return class_count
 
-    def __init__(self, table: Table, joined_on: str | None) -> None:
-        self.visit = visit.current()
-        self.desk = self.visit.desk
-        self.table = table
-        self.joined_on = joined_on
-        self.names = list(dict.fromkeys(table.names))
-        self.guess = self.visit.remember("guess", table, lambda: guess_columns(table))
-        self.general = self.visit.restored or _DEFAULTS
 
-        saved = self.desk.start
-        self.start = saved if saved and not missing_columns(saved, table) else self._guessed()
-        self.shapes = {table.name(attribute.column): attribute for attribute in self.start.attributes}
+def attributes(table: Table) -> None:
+    columns = tuple(attribute.column for attribute in visit.current().settings.attributes)
+    hint = "A class is one combination of these, such as low income and public school."
+    bind.multiselect(bind.Field("Protected attributes", columns, _keep_attributes), table.names, help=hint)
 
-    def _guessed(self) -> Settings:
-        guess = self.guess
-        return Settings(
-            score=(ScorePart(guess.score),) if guess.score else (),
-            attributes=tuple(map(Attribute, guess.attributes)),
-            id=guess.id or ROW_NUMBERS,
-            lower_is_better=guess.score in guess.ranks,
-        )
 
-    def ask(self) -> Settings:
-        score_place, id_place = st.columns(2)
-        direction = st.empty()
-        id_name = self._id(id_place)
-        columns = self._attribute_columns()
-        self.class_count = st.empty()
-        size = rate_or_seats(self.general, len(self.table))
+def _keep_attributes(columns: tuple[str, ...]) -> None:
+    """A group's protection and its minimums end with its attribute."""
+    this = visit.current()
+    before = this.settings
+    remaining = set(map(loose_name_key, columns))
+    this.change(
+        attributes=tuple(shaping.latest(column) for column in columns),
+        protect=tuple(group for group in before.protect if loose_name_key(group.column) in remaining),
+        at_least=tuple(minimum for minimum in before.at_least if loose_name_key(minimum.column) in remaining),
+    )
+    if ended := [group.column for group in before.protect if group not in this.settings.protect]:
+        this.tell(f"No group of {listing(ended, '')} is protected any more.")
+    if ended := sorted({minimum.column for minimum in before.at_least if minimum not in this.settings.at_least}):
+        this.tell(f"No group of {listing(ended, '')} has a minimum any more.")
 
-        problems, attributes = [], []
-        with st.expander("Group or cut attributes"):
-            for column in columns:
-                try:
-                    start = self.shapes.get(column, Attribute(column))
-                    attributes.append(shape_attribute(self.table, column, start, self.desk.kept))
-                except InputError as problem:  # finish drawing the sidebar, so that it can be put right
-                    problems.append(problem)
-        with st.expander("Weights and eligibility"):
-            score = ask_score(self.table, self.start, self.guess, score_place)
-            only = self._eligible()
-        if score["lower_is_better"]:
-            direction.caption("Lower scores are better.")
-        self.desk.columns = [*columns, *(term.column for term in score["score"])]
-        with st.expander("Ties and small classes"):
-            tie_breaks = self._tie_breaks()
-            rules = self._rules()
-        if problems:
-            raise problems[0]
-        return Settings(
-            attributes=tuple(attributes), id=id_name, only=only, tie_breaks=tie_breaks, **score, **size, **rules
-        )
 
-    def _id(self, place: DeltaGenerator) -> str:
-        ids = [self.joined_on] if self.joined_on else [*self.names, ROW_NUMBERS]
-        first = self.joined_on or id_column(self.table, self.start.id) or ROW_NUMBERS
-        options = self.desk.kept(f"id-{self.joined_on}")
-        name: str = place.selectbox("ID", ids, ids.index(first), lambda name: name or "(none)", **options)
-        return name
+@dataclass
+class _Eligibility:
+    columns: tuple[str, ...] = ()  # also those for which no value is picked yet
 
-    def _attribute_columns(self) -> list[str]:
-        # A file without attributes may get them from a second one, and then the guess is worth offering.
-        options = self.desk.kept(f"by-{bool(self.shapes)}")
-        hint = "A class is one combination of these, such as low income and public school."
-        return st.multiselect("Protected attributes", self.names, list(self.shapes), help=hint, wrap=True, **options)
 
-    def _eligible(self) -> tuple[Selection, ...]:
-        saved = {self.table.name(selection.column): selection.values for selection in self.start.only}
-        hint = "Only rows with the values that you pick compete. The others are listed as not ranked."
-        columns = st.multiselect(
-            "Who is eligible", self.names, list(saved), help=hint, placeholder="Everyone", **self.desk.kept("only")
-        )
-        selections = []
-        for column in columns:
-            label = f"Eligible values of {show.literal(column)}"
-            options = self.desk.kept(f"eligible-{column}")
-            if values := pick_values(label, column_values(self.table, column), saved.get(column, ()), options):
-                selections.append(Selection(column, values))
-        return tuple(selections)
+def eligibility(table: Table) -> None:
+    this = visit.current()
+    draft = this.draft(_Eligibility)
+    picked = {selection.column: selection.values for selection in this.settings.only}
 
-    def _tie_breaks(self) -> tuple[TieBreak, ...]:
-        saved = {self.table.name(tie.column): tie.lowest_first for tie in self.start.tie_breaks}
-        hint = "Equal scores go by these, highest first, and then by lottery."
-        tie_breaks = []
-        for name in st.multiselect("Tie-break columns", self.names, list(saved), help=hint, **self.desk.kept("ties")):
-            label = f"Lowest {show.literal(name)} first"
-            lowest_first = st.checkbox(label, saved.get(name, False), **self.desk.kept(f"lowest-{name}"))
-            tie_breaks.append(TieBreak(name, lowest_first))
-        return tuple(tie_breaks)
+    def keep_columns(columns: tuple[str, ...]) -> None:
+        draft.columns = columns
+        this.change(only=tuple(selection for selection in this.settings.only if selection.column in columns))
 
-    def _rules(self) -> dict[str, Any]:
-        start, kept = self.general, self.visit.kept
-        seed = st.text_input("Lottery seed", str(start.seed), help="Any whole number. Publish it.", **kept("seed"))
-        hint = "Applicants in smaller classes are decided by score alone."
-        smallest = st.number_input("Minimum class size", 1, value=start.min_class_size, help=hint, **kept("smallest"))
-        hint = "Otherwise applicants with a blank attribute are decided by score alone."
-        counts = st.checkbox("Count “Not stated” as a value", start.count_not_stated, help=hint, **kept("blank"))
-        try:  # a number box would round a long seed
-            number = int(seed)
-        except ValueError:
-            raise InputError(f"The lottery seed “{seed}” is not a whole number.", "Type one, such as 0.") from None
-        return {"seed": number, "min_class_size": smallest, "count_not_stated": counts}
+    def keep_values(column: str, values: tuple[str, ...]) -> None:
+        now = {selection.column: selection.values for selection in this.settings.only} | {column: values}
+        draft.columns = tuple(dict.fromkeys([*draft.columns, *now]))
+        this.change(only=tuple(Selection(name, named) for name, named in now.items() if named))
+
+    columns = tuple(name for name in dict.fromkeys([*draft.columns, *picked]) if name in table.names)
+    hint = "Only rows with the values that you pick compete. The others are listed as not ranked."
+    bind.multiselect(
+        bind.Field("Who is eligible", columns, keep_columns), table.names, help=hint, placeholder="Everyone"
+    )
+    for column in columns:
+        field = bind.Field(f"Eligible values of {column}", picked.get(column, ()), partial(keep_values, column))
+        shaping.pick_values(field, shaping.column_values(table, column))
+
+
+def ties(table: Table) -> None:
+    this = visit.current()
+
+    def keep_columns(columns: tuple[str, ...]) -> None:
+        known = {tie.column: tie for tie in this.settings.tie_breaks}
+        this.change(tie_breaks=tuple(known.get(column, TieBreak(column)) for column in columns))
+
+    def keep_order(column: str, lowest_first: bool) -> None:
+        changed = TieBreak(column, lowest_first)
+        this.change(tie_breaks=tuple(changed if tie.column == column else tie for tie in this.settings.tie_breaks))
+
+    columns = tuple(tie.column for tie in this.settings.tie_breaks)
+    hint = "Equal scores go by these, highest first, and then by lottery."
+    bind.multiselect(bind.Field("Tie-break columns", columns, keep_columns), table.names, help=hint)
+    for tie in this.settings.tie_breaks:
+        bind.checkbox(bind.Field(f"Lowest {tie.column} first", tie.lowest_first, partial(keep_order, tie.column)))
+    bind.number(bind.setting("seed"), whole=True, help="Any whole number. Publish it.")
+
+
+def small_classes() -> None:
+    hint = "Applicants in smaller classes are decided by score alone."
+    bind.number(bind.setting("min_class_size"), least=1, whole=True, help=hint)
+    hint = "Otherwise applicants with a blank attribute are decided by score alone."
+    bind.checkbox(bind.setting("count_not_stated", "Count “Not stated” as a value"), help=hint)
+
+
+def repeats(inputs: Inputs) -> None:
+    """Only where somebody seems to be in several rows."""
+    named = [note.setting for note in inputs.applicants.notes] if inputs.applicants else []
+    if inputs.problem:
+        named.append(inputs.problem.setting)
+    if visit.current().settings.repeats or "repeats" in named:
+        hint = "Rows with the same ID are one person. Average where each reviewer has a row."
+        bind.select(bind.setting("repeats"), _REPEATS, format_func=_REPEATS.get, help=hint)

@@ -2,7 +2,6 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable
 from typing import Any
 
 import streamlit as st
@@ -10,8 +9,9 @@ import streamlit as st
 from iaa.errors import InputError
 from iaa.intake.applicants.classes import values_of
 from iaa.reading.table import Table
+from iaa.reading.ticks import TICKS
 from iaa.settings.parts import MAX_QUANTILES, Attribute, Group
-from iaa.ui import show, visit
+from iaa.ui import bind, show, visit
 
 _AS_IS = "As it is"
 _NAME = "Name its codes"
@@ -20,40 +20,92 @@ _CUT = "Cut at thresholds"
 _QUANTILES = "Cut into equal parts"
 _MOST_NAMED = 30
 
-Kept = Callable[[str], dict[str, Any]]
+
+class _Shape:
+    """One attribute as its controls hold it. Unlike the setting, it may be half finished."""
+
+    def __init__(self, attribute: Attribute) -> None:
+        self.attribute = attribute  # as it last stood in the settings
+        self.way = _way_of(attribute)
+        self.code_names = {value: group.name for group in attribute.groups for value in group.values}
+        self.group_names = {number: group.name for number, group in enumerate(attribute.groups, start=1)}
+        self.members = {number: group.values for number, group in enumerate(attribute.groups, start=1)}
+        self.others = attribute.others
+        self.cuts = attribute.cuts
+        self.quantiles = attribute.quantiles or 3
+        self.band_names = attribute.band_names
+        self.not_stated = attribute.not_stated
+
+    def field(self, name: str, label: str, item: int | str | None = None, blank: Any = "") -> bind.Field:
+        """For one of the above, or for an item of it."""
+
+        def keep(value: Any) -> None:
+            setattr(self, name, value if item is None else getattr(self, name) | {item: value})
+            self._apply()
+
+        value = getattr(self, name) if item is None else getattr(self, name).get(item, blank)
+        return bind.Field(label, value, keep, self.attribute.column)
+
+    def _apply(self) -> None:
+        this = visit.current()
+        column = self.attribute.column
+        self.attribute = Attribute(column, not_stated=self.not_stated, **self._finished_parts())
+        this.change(
+            attributes=tuple(self.attribute if one.column == column else one for one in this.settings.attributes)
+        )
+
+    def _finished_parts(self) -> dict[str, Any]:
+        if self.way == _NAME:
+            codes = defaultdict(list)  # those that get the same name are one group
+            for code, name in self.code_names.items():
+                codes[name].append(code)
+            return {"groups": tuple(Group(name, tuple(named)) for name, named in codes.items() if name)}
+        if self.way == _GROUP:
+            filled = sorted(number for number, values in self.members.items() if values)
+            groups = tuple(Group(self.group_names.get(n) or f"Group {n}", self.members[n]) for n in filled)
+            return {"groups": groups, "others": self.others}
+        if self.way == _QUANTILES:
+            return {"quantiles": self.quantiles, "band_names": self.band_names}
+        if self.way == _CUT and self.cuts:
+            return {"cuts": self.cuts, "band_names": self.band_names}
+        return {}
 
 
-def shape_attribute(table: Table, column: str, start: Attribute, kept: Kept) -> Attribute:
-    def own(name: str) -> dict[str, Any]:
-        return kept(f"{name}-{column}")
+class _Shapes(dict[str, _Shape]):
+    """By column."""
 
+
+def latest(column: str) -> Attribute:
+    """A column that is picked again comes back as it was shaped."""
+    this = visit.current()
+    known = {name: shape.attribute for name, shape in this.draft(_Shapes).items()}
+    known |= {attribute.column: attribute for attribute in this.settings.attributes}
+    return known.get(column, Attribute(column))
+
+
+def controls(table: Table, attribute: Attribute) -> None:
+    column = attribute.column
+    shapes = visit.current().draft(_Shapes)
+    if column not in shapes or shapes[column].attribute != attribute:
+        shapes[column] = _Shape(attribute)
+    shape = shapes[column]
     values = column_values(table, column)
+    codes = [value for value in values if not value.startswith(TICKS)]
     ways = [_AS_IS, _NAME, _GROUP, _CUT, _QUANTILES]
-    if len(values) > _MOST_NAMED:
+    if len(codes) > _MOST_NAMED:
         ways.remove(_NAME)
-    with st.container(border=True, key=f"shape-{table.index(column)}"):
+
+    with st.container(border=True, key=f"shape-{table.names.index(column)}"):
         st.markdown(f"**{show.literal(column)}**")
-        first = ways.index(_way_of(start))
-        way = st.selectbox("How to use it", ways, first, label_visibility="collapsed", **own("way"))
-        shape: dict[str, Any] = {}
+        way = bind.select(shape.field("way", "How to use it"), ways, label_visibility="collapsed")
         if way == _NAME:
-            shape = {"groups": _named_codes(values, start, own)}
+            for code in codes:
+                bind.text(shape.field("code_names", f"{code} means", code), placeholder=code)
         elif way == _GROUP:
-            shape = _groups(values, start, own)
-        elif way == _QUANTILES:
-            shape = {"quantiles": st.number_input("Parts", 2, MAX_QUANTILES, start.quantiles or 3, **own("parts"))}
-        elif way == _CUT:
-            hint = "A value equal to a threshold goes to the band above it."
-            saved = "; ".join(map(str, start.cuts))
-            typed = st.text_input("Thresholds", saved, placeholder="20; 25.5", help=hint, **own("cuts"))
-        if way in (_CUT, _QUANTILES):
-            saved = "; ".join(start.band_names)
-            names = st.text_input("Names, lowest first", saved, placeholder="low; middle; high", **own("band-names"))
-            shape["band_names"] = tuple(filter(None, map(str.strip, names.split(";"))))
-        codes = pick_values("Codes that mean not stated", values, start.not_stated, own("codes"))
-    if way == _CUT:
-        shape["cuts"] = _thresholds(typed)
-    return Attribute(column, not_stated=codes, **shape)
+            _groups(shape, values)
+        elif way in (_CUT, _QUANTILES):
+            _bands(shape)
+        pick_values(shape.field("not_stated", "Codes that mean not stated"), codes)
 
 
 def _way_of(attribute: Attribute) -> str:
@@ -65,46 +117,43 @@ def _way_of(attribute: Attribute) -> str:
 
 
 def column_values(table: Table, column: str) -> list[str]:
-    return visit.current().remember(f"values-{column}", table, lambda: values_of(table, column))
+    try:
+        return visit.current().remember(f"values-{column}", table, lambda: values_of(table, column))
+    except InputError:  # the page says what is wrong, and the sidebar must stay whole to put it right
+        return []
 
 
-def pick_values(label: str, values: list[str], start: tuple[str, ...], options: dict[str, Any]) -> tuple[str, ...]:
-    choices = list(dict.fromkeys([*values, *start]))
-    return tuple(
-        st.multiselect(label, choices, start, accept_new_options=True, placeholder="Pick or type", wrap=True, **options)
-    )
+def pick_values(field: bind.Field, values: list[str]) -> None:
+    def in_words(value: str) -> str:
+        return f"any cell that ticks {value.removeprefix(TICKS)}" if value.startswith(TICKS) else value
+
+    bind.multiselect(field, values, format_func=in_words, accept_new_options=True, placeholder="Pick or type")
 
 
-def _named_codes(values: list[str], start: Attribute, own: Kept) -> tuple[Group, ...]:
-    """Codes that get the same name are one group."""
-    saved = {value: group.name for group in start.groups for value in group.values}
-    members = defaultdict(list)
-    for value in values:
-        label = f"{show.literal(value)} means"
-        if name := st.text_input(label, saved.get(value, ""), placeholder=value, **own(f"code-{value}")).strip():
-            members[name].append(value)
-    return tuple(Group(name, tuple(codes)) for name, codes in members.items())
-
-
-def _groups(values: list[str], start: Attribute, own: Kept) -> dict[str, Any]:
+def _groups(shape: _Shape, values: list[str]) -> None:
     """One more empty group appears whenever the last is filled."""
-    groups: list[Group] = []
-    number = 0
-    while True:
-        saved = start.groups[number] if number < len(start.groups) else Group("", ())
-        number += 1
-        name = st.text_input(f"Name of group {number}", saved.name, **own(f"name-{number}"))
-        members = pick_values(f"Values in group {number}", values, saved.values, own(f"members-{number}"))
-        if members:
-            groups.append(Group(name.strip() or f"Group {number}", members))
-        elif not st.session_state.get(own(f"members-{number + 1}")["key"]) and number > len(start.groups):
-            break
-    others = st.text_input("Name for all other values", start.others, placeholder="They stay apart", **own("others"))
-    return {"groups": tuple(groups), "others": others.strip()}
+    last_filled = max((number for number, members in shape.members.items() if members), default=0)
+    for number in range(1, last_filled + 2):
+        bind.text(shape.field("group_names", f"Name of group {number}", number))
+        pick_values(shape.field("members", f"Values in group {number}", number, blank=()), values)
+    bind.text(shape.field("others", "Name for all other values"), placeholder="They stay apart")
+
+
+def _bands(shape: _Shape) -> None:
+    if shape.way == _QUANTILES:
+        bind.number(shape.field("quantiles", "Parts"), least=2, most=MAX_QUANTILES, whole=True)
+    else:
+        cuts = "; ".join(map(bind.as_typed, shape.cuts))
+        hint = "Put ; between them. A value equal to a threshold goes to the band above it."
+        bind.text(shape.field("cuts", "Thresholds"), _thresholds, cuts, placeholder="20; 25.5", help=hint)
+        show.sentences(cuts and f"Cut at {cuts}.", small=True)  # as 20,25 is one threshold and 20, 25 are two
+    names = shape.field("band_names", "Names, lowest first")
+    bind.text(names, _parts, "; ".join(shape.band_names), placeholder="low; middle; high")
+
+
+def _parts(typed: str, between: str = ";") -> tuple[str, ...]:
+    return tuple(part.strip() for part in re.split(between, typed) if part.strip())
 
 
 def _thresholds(typed: str) -> tuple[float, ...]:
-    parts = [part for part in map(str.strip, re.split(r";|, ", typed)) if part]
-    if not all(re.fullmatch(r"-?\d*\.?\d+", part) for part in parts):
-        raise InputError(f"The thresholds “{typed}” cannot be read.", "Write them like 20; 25.5; 1000.")
-    return tuple(map(float, parts))
+    return tuple(map(bind.read_number, _parts(typed, ";|, ")))

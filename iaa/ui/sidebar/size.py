@@ -1,45 +1,36 @@
 """How many are admitted: a rate or a number of seats. Switching between the two keeps the intake."""
 
-from dataclasses import dataclass
-from typing import Any
-
 import streamlit as st
 
 from iaa.core.exact import fraction, seats_for
-from iaa.settings.design import Settings
-from iaa.ui import visit
+from iaa.errors import require
+from iaa.ui import bind, visit
 
 
-@dataclass
-class _Switch:
-    """The last switch, which starts a new box from the intake that the old one gave."""
-
-    edition: int = -1
-    count: int = 0
-    value: float = 0
-
-
-def rate_or_seats(start: Settings, rows: int) -> dict[str, Any]:
+def rate_or_seats(rows: int) -> None:
     this = visit.current()
-    switch = this.own(_Switch)
-    if switch.edition != this.edition:
-        switch.edition = this.edition
-        switch.value = start.seats or float(100 * fraction(start.rate or 1))
-    way, box = this.kept("way"), this.kept(f"intake-{switch.count}")
 
-    def convert() -> None:
-        ranked = this.desk.ranked or rows
-        old = st.session_state.get(box["key"], switch.value)
-        to_seats = st.session_state[way["key"]] == "Seats"
-        switch.value = seats_for(_share(old), ranked) if to_seats else _shortest_percent(old, ranked)
-        switch.count += 1
+    def switch(way: str) -> None:
+        ranked = this.ranked or rows
+        if way == "Seats" and this.settings.rate:
+            this.change(rate=None, seats=max(seats_for(this.settings.rate, ranked), 1))
+        elif way == "Rate" and this.settings.seats:
+            keep_percent(_shortest_percent(this.settings.seats, ranked))
+
+    def keep_percent(percent: float) -> None:
+        require(percent > 0, "The rate is 0.", "Type a per cent above 0.")
+        this.change(rate=_share(percent), seats=None)
 
     left, right = st.columns([4, 3], gap="xsmall")
-    first = "Seats" if start.seats else "Rate"
-    chosen = left.segmented_control("Target", ["Rate", "Seats"], default=first, required=True, on_change=convert, **way)
-    if chosen == "Seats":
-        return {"seats": right.number_input("Seats", min_value=1, value=int(switch.value), **box)}
-    return {"rate": _share(right.number_input("Rate (%)", 0.0, 100.0, float(switch.value), 1.0, "%g", **box))}
+    below = st.container()
+    with left:
+        bind.segments(bind.Field("Target", "Seats" if this.settings.seats else "Rate", switch), ["Rate", "Seats"])
+    with right:
+        if this.settings.seats:
+            bind.number(bind.setting("seats"), least=1, whole=True, message_in=below)
+        else:
+            percent = float(100 * fraction(this.settings.rate or 0))
+            bind.number(bind.Field("Rate (%)", percent, keep_percent), least=0, most=100, message_in=below)
 
 
 def _share(percent: float) -> float:

@@ -1,6 +1,6 @@
 """Letters on any page: their wording, and the file for mail merge."""
 
-from hashlib import sha256
+from dataclasses import dataclass
 
 import streamlit as st
 
@@ -10,13 +10,15 @@ from iaa.output import mail_merge
 from iaa.reading.table import Table
 from iaa.settings.design import HIDE_UNDER
 from iaa.settings.letters import LANGUAGES
-from iaa.ui import files, show, visit
+from iaa.ui import bind, files, show, visit
 from iaa.words.letters.template import Template, file_to_edit
 
 
 def wording(kind: str, table: Table) -> Template | None:
     """The language and the office's own wording. None where that cannot be used, and the page then says why."""
-    language = st.selectbox("Language", LANGUAGES, format_func=LANGUAGES.__getitem__, **visit.kept("language"))
+    language = st.selectbox(
+        "Language", LANGUAGES, format_func=LANGUAGES.__getitem__, key="language", persist_state="session"
+    )
     edited = visit.current().uploads.get(f"wording-{kind}")
     if edited:
         show.sentences(f"{edited.name} is in use. The language fills any part that it lacks.", small=True)
@@ -36,18 +38,22 @@ def wording(kind: str, table: Table) -> Template | None:
         return None
 
 
+@dataclass
+class _Hiding:
+    size: int = HIDE_UNDER
+
+
 def hiding_size() -> int:
     """One size for the report and for letters."""
+    hiding = visit.current().state(_Hiding)
     hint = "A small class's cut-off is one person's score, so the report and the letters leave its figures out."
-    size: int = st.number_input(
-        "Hide classes smaller than", 0, value=HIDE_UNDER, help=hint, width=210, **visit.kept("hide")
-    )
-    return size
+    bind.number(bind.attribute(hiding, "size", "Hide classes smaller than"), least=0, whole=True, help=hint, width=210)
+    return hiding.size
 
 
 def fingerprint(decision: str, template: Template, hide_under: int) -> str:
     """The decision's own, and then one for all else that the letters depend on."""
-    return f"{decision}-{sha256(repr((template.parts, hide_under)).encode()).hexdigest()[:4]}"
+    return f"{decision}-{show.digest(template.parts, hide_under, length=4)}"
 
 
 def merge_file(table: Table, id_column: str | None, write: mail_merge.Writer, rows: Ints | None = None) -> bytes:

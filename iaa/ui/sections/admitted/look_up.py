@@ -51,7 +51,9 @@ def _downloads(letters: Letters, fingerprint: str, sample: bool) -> None:
 
 def _one_applicant(letters: Letters, aside: Callable[[int], list[str | None]]) -> None:
     applicants = letters.offers.design.applicants
-    text = st.text_input("Applicant's ID or name", placeholder="Type one to see their letter", **visit.kept("look-up"))
+    text = st.text_input(
+        "Applicant's ID or name", placeholder="Type one to see their letter", key="look-up", persist_state="session"
+    )
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.caption("This is the decision on the single list. For a place in a program, see", width="content")
         st.page_link("pages/programs.py", label="Programs", icon=":material/arrow_forward:")

@@ -1,7 +1,6 @@
 """The report for a board, the policy record, and verifying any record."""
 
 from functools import partial
-from hashlib import sha256
 
 import streamlit as st
 
@@ -17,15 +16,18 @@ from iaa.record.verification import verify as verify_record
 from iaa.ui import files, inputs, show, visit
 from iaa.ui.sections.admitted import letters
 from iaa.ui.sections.compare import pinned
+from iaa.words.about_record import REVEALS
 
 
 def cover() -> Cover:
     """The user's own words for a report. All are optional, and all reports share them."""
-    title = st.text_input("Title", placeholder="Optional, like the next three", **visit.kept("cover-title"))
+    title = st.text_input(
+        "Title", placeholder="Optional, like the next three", key="cover-title", persist_state="session"
+    )
     left, right = st.columns([3, 2])
-    institution = left.text_input("Institution", **visit.kept("cover-institution"))
-    date = right.text_input("Date", **visit.kept("cover-date"))
-    paragraph = st.text_area("A paragraph of your own", height=100, **visit.kept("cover-paragraph"))
+    institution = left.text_input("Institution", key="cover-institution", persist_state="session")
+    date = right.text_input("Date", key="cover-date", persist_state="session")
+    paragraph = st.text_area("A paragraph of your own", height=100, key="cover-paragraph", persist_state="session")
     return Cover(title, institution, date, paragraph)
 
 
@@ -43,7 +45,7 @@ def report(design: Design) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         size = letters.hiding_size()
         build = partial(report_file.report, design, size, words, alternatives)
-        edition = sha256(repr((words, [one.key for one in alternatives])).encode()).hexdigest()[:4]
+        edition = show.digest(words, [one.key for one in alternatives], length=4)
         name = f"report-{size}-{edition}.html"
         show.download("Download report", build, name, design.fingerprint, type="primary")
 
@@ -51,8 +53,8 @@ def report(design: Design) -> None:
 def record(design: Design) -> None:
     st.subheader("Policy record", anchor=False)
     st.caption(
-        "Every setting, and no applicant's data. Keep it with your file: it restores this policy, proves that "
-        "the list follows from the rules, and is where later offers start."
+        "Every setting. Keep it with your file: it restores this policy, proves that the list follows from the rules, "
+        f"and is where later offers start. {REVEALS}"
     )
     with st.container(horizontal=True, vertical_alignment="center"):
         show.download("Download record", lambda: Record.of(design).to_bytes(), "record.json", design.fingerprint)

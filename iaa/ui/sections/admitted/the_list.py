@@ -35,10 +35,14 @@ def _workbook(design: Design) -> bytes:
 def searchable_list(design: Design) -> None:
     names = labels.class_names(design.frontier.pool)
     left, middle, right = st.columns([3, 2, 3])
-    text = left.text_input("Search", placeholder="An ID, a name or any other value", **visit.kept("search"))
-    outcome = middle.selectbox("Show", OUTCOMES, **visit.kept("outcome"))
-    key = visit.kept(f"class-filter-{hash(tuple(names))}")
-    classes = right.multiselect("Class", range(len(names)), None, names.__getitem__, placeholder="All classes", **key)
+    text = left.text_input(
+        "Search", placeholder="An ID, a name or any other value", key="search", persist_state="session"
+    )
+    outcome = middle.selectbox("Show", OUTCOMES, key="outcome", persist_state="session")
+    key = f"class-filter-{hash(tuple(names))}"
+    classes = right.multiselect(
+        "Class", range(len(names)), None, names.__getitem__, placeholder="All classes", key=key, persist_state="session"
+    )
 
     def draw(rows: Ints) -> None:
         applicants = design.applicants
@@ -70,8 +74,8 @@ def public_list_download(design: Design) -> None:
     st.markdown("Each applicant's ID and decision, sorted by ID. It holds nothing else, unless you add it.")
     names = [name for name in dict.fromkeys(applicants.table.names) if name != applicants.id_column]
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        key = visit.kept(f"public-columns-{hash(tuple(names))}")
-        more = st.multiselect("Add columns", names, placeholder="None", width=380, **key)
+        key = f"public-columns-{hash(tuple(names))}"
+        more = st.multiselect("Add columns", names, placeholder="None", width=380, key=key, persist_state="session")
         name = "public-with-more.csv" if more else "public.csv"
         show.download(
             "Download public list", lambda: public_list.public_file(design, name, more), name, design.fingerprint

@@ -20,14 +20,8 @@ from iaa.words.about_measures import MEASURES, PASSED_OVER
 _PAPERS_RATES = [5, 15, 30, 50]
 
 
-def _acceptable_decrease(design: Design) -> float:
-    """Where λ was typed, the decrease that it gave."""
-    limit = design.settings.max_decrease
-    return design.policy.decrease if limit is None else limit
-
-
 def _decrease_in_words(design: Design) -> str:
-    return f"{labels.significant(_acceptable_decrease(design))} points"
+    return f"{labels.significant(float(design.acceptable_decrease))} points"
 
 
 def three_measures(design: Design) -> None:
@@ -43,7 +37,7 @@ def three_measures(design: Design) -> None:
             st.caption(MEASURES[measure].line)
             label = "In use" if measure == chosen else "Adopt"
             if st.button(label, key=f"adopt-{measure}", disabled=measure == chosen):
-                inputs.adopt(_acceptable_decrease(design), measure)
+                inputs.adopt(float(design.acceptable_decrease), measure=measure)
 
     if design.settings.protect:
         st.caption("Some classes keep their seats, which can leave applicants passed over under any measure.")
@@ -58,7 +52,13 @@ def three_measures(design: Design) -> None:
 
 def several_rates(design: Design) -> None:
     percents = st.multiselect(
-        "Rates beside your own", range(1, 100), _PAPERS_RATES, "{}%".format, max_selections=7, **visit.kept("rates")
+        "Rates beside your own",
+        range(1, 100),
+        _PAPERS_RATES,
+        "{}%".format,
+        max_selections=7,
+        key="rates",
+        persist_state="session",
     )
     frontiers = visit.current().remember(
         "rates", (design.frontier, *percents), lambda: compare.at_rates(design.frontier, [p / 100 for p in percents])

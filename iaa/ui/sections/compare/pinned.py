@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field, replace
 from functools import partial
-from hashlib import sha256
 from itertools import chain, count
 
 import numpy as np
@@ -31,11 +30,11 @@ class _Pinned:
 
 
 def scenarios() -> list[Scenario]:
-    return list(visit.current().own(_Pinned).by_name.values())
+    return list(visit.current().state(_Pinned).by_name.values())
 
 
 def _pin(name: str, outcome: ListFigures, lam: float | None = None, rule: Rule | None = None) -> None:
-    by_name = visit.current().own(_Pinned).by_name
+    by_name = visit.current().state(_Pinned).by_name
     scenario = Scenario.of(name, outcome, labels.inside_names(outcome.frontier), lam, rule)
     if any(pinned.key == scenario.key for pinned in by_name.values()):
         return  # a second click on the same list
@@ -45,7 +44,7 @@ def _pin(name: str, outcome: ListFigures, lam: float | None = None, rule: Rule |
 
 
 def _unpin(name: str) -> None:
-    visit.current().own(_Pinned).by_name.pop(name, None)
+    visit.current().state(_Pinned).by_name.pop(name, None)
 
 
 def _go_back(scenario: Scenario) -> None:
@@ -92,7 +91,7 @@ def beside_now(design: Design) -> None:
     _classes(tables.classes_table(columns))
     with st.expander("The settings of each"):
         wrapped_table(tables.settings_table(columns))
-    fingerprint = sha256(repr([scenario.key for scenario in columns]).encode()).hexdigest()[:10]
+    fingerprint = show.digest([scenario.key for scenario in columns])
     with st.container(horizontal=True, vertical_alignment="center"):
         build = partial(tables.pinned_file, columns, "pinned.csv", design.applicants.table)
         show.download("Download this comparison", build, "pinned.csv", fingerprint)

@@ -48,16 +48,16 @@ class _Drafts:
 
 
 def load(rule: Rule) -> None:
-    visit.current().own(_Drafts).by_kind[rule.kind] = _Draft(rule_cells(rule))
+    visit.current().state(_Drafts).by_kind[rule.kind] = _Draft(rule_cells(rule))
 
 
 def _forget(kind: Kind) -> None:
-    visit.current().own(_Drafts).by_kind.pop(kind, None)
+    visit.current().state(_Drafts).by_kind.pop(kind, None)
 
 
 def edit(design: Design, kind: Kind) -> Table:
     """Draw the editor, and return the table as it now stands."""
-    drafts = visit.current().own(_Drafts)
+    drafts = visit.current().state(_Drafts)
     pool = design.frontier.pool
     classes = (pool.attributes, tuple(pool.labels))
     draft = drafts.by_kind.get(kind)
@@ -93,7 +93,9 @@ def _more_columns(design: Design, kind: Kind) -> list[str]:
         name for name in dict.fromkeys(design.applicants.table.names) if name not in design.frontier.pool.attributes
     ]
     with st.popover("More columns", type="tertiary"):
-        return st.multiselect("Other columns that the rule names", names, **visit.kept(f"rule-{kind}-{names}"))
+        return st.multiselect(
+            "Other columns that the rule names", names, key=f"rule-{kind}-{names}", persist_state="session"
+        )
 
 
 def _choices(design: Design, headers: list[str]) -> dict[str, list[str]]:

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-import pandas as pd
 import streamlit as st
 
 from iaa.analysis.rules.comparison import Comparison, compare_list, compare_rule
@@ -12,7 +11,7 @@ from iaa.errors import InputError
 from iaa.intake.applicants.classes import values_of
 from iaa.intake.rules.decided import ANY_VALUE, read_decided
 from iaa.intake.rules.read import read_rule
-from iaa.reading.table import Table, as_text
+from iaa.reading.table import Table
 from iaa.settings.parts import Selection
 from iaa.settings.rules import Kind, Rule
 from iaa.ui import files, show, visit
@@ -30,7 +29,9 @@ def ask(design: Design) -> Countings | None:
     """None while something is still to be given. Raises `InputError` once all controls are drawn."""
     st.session_state.setdefault(_WAY, next(iter(_KINDS)))
     ways = [*_KINDS, _FILE, _LIST]
-    way = st.segmented_control("What we do now", ways, required=True, label_visibility="collapsed", **visit.kept(_WAY))
+    way = st.segmented_control(
+        "What we do now", ways, required=True, label_visibility="collapsed", key=_WAY, persist_state="session"
+    )
     if way == _LIST:
         return _list_that_exists(design)
     table = _uploaded() if way == _FILE else rule_editor.edit(design, _KINDS[str(way)])
@@ -70,8 +71,7 @@ def _uploaded() -> Table | None:
             reader.controls(preview=False)
         raise
     with st.expander("The rule's table, and how it is read"):
-        cells = zip(*(as_text(column).to_pylist() for column in table.columns), strict=True)
-        show.table(pd.DataFrame(cells, table.row_numbers, show.unique(table.names)), hide_index=False)
+        files.show_rows(table, list(range(len(table))))
         reader.controls(preview=False)
     show.warnings(table.notes)
     return table
@@ -81,7 +81,9 @@ def _list_that_exists(design: Design) -> Countings | None:
     this, table = visit.current(), design.applicants.table
     names = list(dict.fromkeys(table.names))
     left, right = st.columns(2)
-    column = left.selectbox("The column of real decisions", names, None, **visit.kept(f"decided-{names}"))
+    column = left.selectbox(
+        "The column of real decisions", names, None, key=f"decided-{names}", persist_state="session"
+    )
     if column is None:
         st.caption("Such as last year's. It is a column of the applicants' file, or of a second file joined to it.")
         return None
@@ -91,7 +93,8 @@ def _list_that_exists(design: Design) -> Countings | None:
         [ANY_VALUE, *known],
         format_func=lambda value: "(anything but a blank)" if value == ANY_VALUE else value,
         select_all=False,
-        **visit.kept(f"decided-values-{column}"),
+        key=f"decided-values-{column}",
+        persist_state="session",
     )
     if not values:
         return None

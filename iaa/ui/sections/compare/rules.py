@@ -10,7 +10,6 @@ from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison, Match, seats_that_differ
 from iaa.analysis.rules.reserves import Counting
 from iaa.decide.design import Design
-from iaa.errors import InputError
 from iaa.output.compare import comparisons, rule_files
 from iaa.output.figures.rules import rules_figure
 from iaa.settings.rules import LABEL, Kind
@@ -23,11 +22,9 @@ _WORDINGS = {"Shares of the seats": Kind.SEATS, "Points": Kind.POINTS}
 
 
 def todays_rule(design: Design) -> None:
-    try:
+    countings = None
+    with show.problems():
         countings = rule_input.ask(design)
-    except InputError as problem:
-        st.error("  \n".join(map(show.literal, str(problem).splitlines())))
-        return
     if countings is None:
         return
 
@@ -62,7 +59,8 @@ def _counting(countings: rule_input.Countings) -> Counting:
         horizontal=True,
         format_func=lambda way: about_rules.counting_name(way, way is ways[0]),
         captions=[about_rules.counted_as(way, countings[way]) for way in ways],
-        **visit.kept(f"counting-{ways[0].name}"),
+        key=f"counting-{ways[0].name}",
+        persist_state="session",
     )
 
 
@@ -121,7 +119,12 @@ def announce(design: Design) -> None:
         st.markdown("No class is inside the policy, so it is score alone.")
         return
     wording = st.segmented_control(
-        "Write it as", list(_WORDINGS), default=next(iter(_WORDINGS)), required=True, **visit.kept("announce-as")
+        "Write it as",
+        list(_WORDINGS),
+        default=next(iter(_WORDINGS)),
+        required=True,
+        key="announce-as",
+        persist_state="session",
     )
     kind = _WORDINGS[str(wording)]
     rule = rule_files.policy_as_rule(design.policy, kind)

@@ -11,54 +11,41 @@ from iaa.core.exact import fraction
 from iaa.core.pool import Pool
 from iaa.decide.design import Design
 from iaa.settings.parts import Selection
-from iaa.ui import show, visit
+from iaa.ui import bind, show, visit
 from iaa.ui.inputs import Inputs
+from iaa.ui.sidebar import population_file
 from iaa.words import about_fairness
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
 
 def choices(given: Inputs, measure_only: bool = False) -> None:
     """Folded into one button, which names the measure."""
-    this = visit.current()
-    label = f"Fairness: {MEASURES[this.measure].title.lower()}"
+    label = f"Fairness: {MEASURES[visit.current().settings.measure].title.lower()}"
     with st.popover(label, key="fairness", icon=":material/balance:"), st.container(width=430):
         _measure(given.design)
         if not measure_only:
             _protected_groups(given)
-            _population_switch()
+            hint = "Such as all school leavers. A class that seldom applies then counts as under-admitted."
+            field = bind.Field("Count rates against a population", population_file.is_on(), population_file.switch)
+            bind.toggle(field, help=hint)
 
 
 def _measure(design: Design | None) -> None:
-    radio = visit.mirror("measure", visit.current().measure)
-    st.radio(
-        "What counts as fair",
-        list(MEASURES),
-        list(MEASURES).index(radio.first),
-        lambda measure: MEASURES[measure].title,
+    bind.radio(
+        bind.Field("What counts as fair", visit.current().settings.measure, partial(_switch, design=design)),
+        MEASURES,
+        format_func=lambda measure: MEASURES[measure].title,
         captions=[words.line for words in MEASURES.values()],
         help=PASSED_OVER,
-        key=radio.key,
-        on_change=lambda: _switch(st.session_state[radio.key], design),
     )
-
-
-def _population_switch() -> None:
-    desk = visit.current().desk
-    toggle = visit.mirror("uses-population", desk.uses_population)
-
-    def flip() -> None:
-        desk.uses_population = st.session_state[toggle.key]
-
-    hint = "Such as all school leavers. A class that seldom applies then counts as under-admitted."
-    st.toggle("Count rates against a population", toggle.first, key=toggle.key, on_change=flip, help=hint)
 
 
 def _switch(measure: str, design: Design | None) -> None:
     """At the same decrease, since λ means something else under each measure."""
     this = visit.current()
-    this.measure = measure
-    if design and this.desk.lam is not None:
-        this.choose(acceptable_decrease(design.choosing(lam=this.desk.lam)))
+    this.change(measure=measure)
+    if design and this.settings.lam is not None:
+        this.choose(acceptable_decrease(design.choosing(lam=this.settings.lam)))
 
 
 def acceptable_decrease(design: Design) -> float:
@@ -69,27 +56,21 @@ def acceptable_decrease(design: Design) -> float:
 
 
 def _protected_groups(given: Inputs) -> None:
-    desk = visit.current().desk
-    chosen = [(selection.column, value) for selection in desk.protect for value in selection.values]
-    groups = groups_of(given.applicants.pool) if given.applicants else []
-    box = visit.mirror("protect", chosen)
+    this = visit.current()
 
-    def protect() -> None:
+    def keep(groups: tuple[tuple[str, str], ...]) -> None:
         values = defaultdict(list)
-        for column, value in st.session_state[box.key]:
+        for column, value in groups:
             values[column].append(value)
-        desk.protect = tuple(Selection(column, tuple(named)) for column, named in values.items())
+        this.change(protect=tuple(Selection(column, tuple(named)) for column, named in values.items()))
 
-    st.multiselect(
-        "Groups that never lose seats",
-        list(dict.fromkeys([*groups, *chosen, *box.first])),
-        box.first,
+    chosen = tuple((selection.column, value) for selection in this.settings.protect for value in selection.values)
+    bind.multiselect(
+        bind.Field("Groups that never lose seats", chosen, keep),
+        groups_of(given.applicants.pool) if given.applicants else [],
         format_func=": ".join,
-        key=box.key,
-        on_change=protect,
         placeholder="None",
         help="Each of their classes keeps at least the seats that score alone gives it.",
-        wrap=True,
     )
 
 

@@ -1,8 +1,5 @@
 """The Design page's first screen: the choice, the answer and the paper's two plots."""
 
-import math
-from functools import partial
-
 import streamlit as st
 
 from iaa.core.allocation import Allocation
@@ -11,11 +8,12 @@ from iaa.errors import LISTED
 from iaa.output.design import lists
 from iaa.output.figures import colours, trade_off
 from iaa.record.record import Record
-from iaa.ui import inputs, show, visit
+from iaa.ui import bind, inputs, show, visit
 from iaa.ui.sections.design import fairness
 from iaa.ui.slider import slider
 from iaa.words import about_policy, labels, method
 from iaa.words.about_measures import MEASURES
+from iaa.words.about_record import REVEALS
 
 _BUTTON_WIDTH = 215
 _PLOT_HEIGHT = 330
@@ -25,24 +23,19 @@ _LAMBDA = "λ is the weight of fairness against score: see the Method page."
 def choice(design: Design) -> None:
     this = visit.current()
     decrease = fairness.acceptable_decrease(design)
-    exact = visit.mirror("decrease", float(decrease))
-    typed = visit.mirror("lambda", None if design.settings.lam is None else float(design.settings.lam))
 
-    def typed_decrease() -> None:
-        this.choose(max_decrease=st.session_state[exact.key])
-
-    def typed_lam() -> None:
-        lam = st.session_state[typed.key]
+    def keep_lam(lam: float | None) -> None:
         this.choose(decrease if lam is None else None, lam)
 
-    step = 10.0 ** math.floor(math.log10(design.frontier.decreases[-1] or 1) - 2)
-    with st.container(key="choice", horizontal=True, vertical_alignment="center"):
+    row = st.container(key="choice", horizontal=True, vertical_alignment="center")
+    below = st.container()
+    with row:
         with st.container(key="track"):
             slider(design.policy, decrease, inputs.palette(design))
-        box = partial(st.number_input, min_value=0.0, format="%g")
-        box("Exact decrease", value=exact.first, step=step, key=exact.key, on_change=typed_decrease, width=110)
+        bind.number(bind.Field("Exact decrease", decrease, this.choose), least=0, width=110, message_in=below)
         hint = f"{_LAMBDA} You do not need it: the slider finds it for you."
-        box("Or type λ", value=typed.first, key=typed.key, on_change=typed_lam, width=95, help=hint)
+        lam = bind.Field("Or type λ", design.settings.lam, keep_lam)
+        bind.number(lam, least=0, optional=True, width=95, help=hint, message_in=below)
 
 
 def answer(design: Design) -> None:
@@ -66,7 +59,7 @@ def _downloads(design: Design) -> None:
         "record.json",
         design.fingerprint,
         width=_BUTTON_WIDTH,
-        help="A record of every setting, with no applicant's data. “Load a saved policy” brings it back.",
+        help=f"A record of every setting. “Load a saved policy” brings it back. {REVEALS}",
     )
     show.fingerprint(design.fingerprint)
 

@@ -1,7 +1,6 @@
 """The Design page's population: typed into a table of the classes, or uploaded."""
 
 from contextlib import suppress
-from hashlib import sha256
 
 import pandas as pd
 import streamlit as st
@@ -13,17 +12,16 @@ from iaa.output import sheets
 from iaa.output.design import tables
 from iaa.settings.design import Settings
 from iaa.settings.parts import MAX_POPULATION, Count, Population
-from iaa.ui import files, show, visit
+from iaa.ui import bind, files, show, visit
 from iaa.ui.inputs import Inputs
-from iaa.ui.sidebar import aim
+from iaa.ui.sidebar import population_file
 from iaa.words import labels
 
 _COUNT = "Population"
 
 
 def panel(given: Inputs) -> None:
-    desk = visit.current().desk
-    if not desk.uses_population:
+    if not population_file.is_on():
         return
     title = "Population"
     if given.design and given.design.frontier.of_population:
@@ -31,60 +29,67 @@ def panel(given: Inputs) -> None:
     elif given.design:
         title = "Population: give a count for every class. Until then, rates are out of the applicants"
     # It folds once a file or a record has given the counts, but not under somebody who is typing them.
-    supplied = given.design is not None and bool(aim.population_reader() or (desk.start and desk.start.population))
+    supplied = given.design is not None and bool(population_file.reader() or not population_file.draft().is_asked_for)
     with st.expander(title, expanded=not supplied, key=f"population-panel-{supplied}"):
         left, right = st.columns([3, 2], gap="medium")
         with right:
             st.caption("Count everyone in each class who could have applied, such as all school leavers.")
             _file(given)
-        if given.applicants and given.settings:
+        if given.applicants:
             with left:
-                _table(given.applicants, given.settings)
+                _table(given.applicants, visit.current().settings)
 
 
 def _file(given: Inputs) -> None:
     hint = "A column for each protected attribute, or for some of them, and one called population."
-    files.upload(visit.current().desk.population_slot, "Population file", hint)
-    if reader := aim.population_reader():
+    files.upload(population_file.draft().slot, "Population file", hint, on_change=lambda: _keep(None))
+    if reader := population_file.reader():
         with suppress(InputError):  # the page says what is wrong
             reader.read()
         with st.popover("How the population is read"):
             reader.controls()
-    elif given.applicants and given.settings:
+    elif given.applicants:
         dialect = sheets.Dialect.of(given.applicants.table)
-        form = tables.population_form(given.applicants.pool, given.settings.min_class_size)
-        classes = sha256(repr(form.to_pylist()).encode()).hexdigest()[:10]
+        form = tables.population_form(given.applicants.pool, visit.current().settings.min_class_size)
+        classes = show.digest(form.to_pylist())
         show.download("Download an empty file", lambda: sheets.to_csv(form, dialect), "population.csv", classes)
 
 
 def _table(applicants: Applicants, settings: Settings) -> None:
-    pool, desk = applicants.pool, visit.current().desk
+    pool = applicants.pool
     columns = {"Class": labels.class_names(pool), "Applicants": pool.class_sizes()}
     frame = pd.DataFrame(columns | {_COUNT: pd.array(_counts(applicants, settings), dtype="Int64")})
     frame = frame[frame["Applicants"] >= settings.min_class_size]
-    if aim.population_reader():
+    if population_file.reader():
         show.table(frame)
         return
 
-    counts = st.column_config.NumberColumn(min_value=0, max_value=MAX_POPULATION // 1000, step=1, format="%,d")
-    # No form: the table reports an edit a moment late, and a button pressed at once would miss it.
-    typed = st.data_editor(
-        frame,
-        column_config={_COUNT: counts, "Applicants": st.column_config.NumberColumn(format="%,d")},
+    # The counts are text, as a column of numbers drops a comma. No form: the table reports an edit a moment late,
+    # and a button pressed at once would miss it.
+    key = f"counts-{hash((*pool.labels, settings.min_class_size, population_file.draft().slot))}"
+    cells = st.data_editor(
+        frame.astype({_COUNT: "string"}),
+        column_config={"Applicants": st.column_config.NumberColumn(format="%,d")},
         disabled=["Class", "Applicants"],
         hide_index=True,
         placeholder="type or paste",
-        key=f"counts-{hash((*pool.labels, settings.min_class_size, desk.serial))}",
+        key=key,
         **show.table_size(len(frame)),
     )[_COUNT]
-    still_filling = desk.population is None and typed.isna().any()
-    if still_filling or typed.equals(frame[_COUNT]):
+    typed = bind.number_cells(key, cells.fillna(""), frame["Class"], most=MAX_POPULATION // 1000, least=0, whole=True)
+    if typed is None or typed == frame[_COUNT].dropna().to_dict():
         return
-    rows = tuple(Count(pool.labels[index], int(count)) for index, count in typed.dropna().items())
+    still_filling = settings.population is None and len(typed) < len(frame)
+    rows = tuple(Count(pool.labels[index], count) for index, count in typed.items())
     population = Population(pool.attributes, rows) if rows else None
-    if population != desk.population:
-        desk.population = population
+    if population != settings.population and not still_filling:
+        _keep(population)
         st.rerun()
+
+
+def _keep(population: Population | None) -> None:
+    population_file.draft().is_asked_for = True
+    visit.current().change(population=population)
 
 
 def _counts(applicants: Applicants, settings: Settings) -> list[int | None]:

@@ -2,18 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from hashlib import sha256
 
 import streamlit as st
 
 from iaa.decide.design import Design
-from iaa.errors import InputError, counted, listing
+from iaa.errors import counted, listing
 from iaa.intake.withdrawals import PASTED
 from iaa.reading.source import Source
 from iaa.record.approved import Approved
 from iaa.record.files import missing
 from iaa.record.record import Record, load
-from iaa.ui import files, show, visit
+from iaa.ui import bind, files, show, visit
 from iaa.ui.inputs import Inputs
 from iaa.ui.sections.admitted import papers
 from iaa.words import about_offers, about_policy, labels
@@ -27,11 +26,13 @@ class Office:
     """The page's state. It is apart from the sidebar's, so no setting there can reach an offer."""
 
     approved: Approved | None = None
+    seats_to_add: int = 0
     edition: int = 0  # a new one empties the boxes
 
     def go_on_with(self, approved: Approved | None, new_files: Sequence[Source] = ()) -> None:
         """The rounds' files stay with the visit's uploads for as long as the record needs them."""
         self.approved = approved
+        self.seats_to_add = 0
         self.edition += 1
         uploads = visit.current().uploads
         earlier = [uploads.pop(slot) for slot in list(uploads) if slot.startswith(_ROUND)]
@@ -42,14 +43,14 @@ class Office:
 
 
 def office() -> Office:
-    return visit.current().own(Office)
+    return visit.current().state(Office)
 
 
 def fingerprint(approved: Approved) -> str:
     """The design's own until there is a round."""
     if not approved.rounds:
         return approved.design.fingerprint
-    return sha256(repr((approved.design.fingerprint, approved.record.rounds)).encode()).hexdigest()[:10]
+    return show.digest(approved.design.fingerprint, approved.record.rounds)
 
 
 def is_sample(approved: Approved) -> bool:
@@ -65,33 +66,34 @@ def approve(given: Inputs) -> None:
     show.sentences(f"It has {seats}.", about_policy.answer(given.design.policy))
     st.caption("Approving fixes its terms for every later offer. After that, the slider changes nothing here.")
     if st.button("Approve this policy", type="primary"):
-        with visit.current().working("Approving…"):
-            office().go_on_with(Approved.of(given.design))
-        st.rerun()
+        with show.problems():
+            bind.require_all_accepted()
+            with visit.current().working("Approving…"):
+                office().go_on_with(Approved.of(given.design))
+            st.rerun()
 
 
 def come_back(given: Inputs) -> None:
     st.subheader("Go on from a record", anchor=False)
     st.markdown("Upload the record, the applicants' file and each round's withdrawals, together or one by one.")
-    try:
+    with show.problems():
         data, uploaded = papers.record_with_files("Record and its files", f"come-back-{office().edition}")
-        if data is None:
-            return
-        saved = load(data)
-        sources = [*given.sources, *uploaded]
-        if lacking := missing(saved.needs, sources):
-            st.info(f"Still needed, exactly as it was then: {listing(lacking, '')}.")
-            return
-        with visit.current().working("Rebuilding the list and its rounds…"):
-            approved = Approved.reopen(saved, sources)
-    except InputError as problem:
-        st.error(show.literal(problem))
+        if data is not None:
+            _reopen(load(data), uploaded, [*given.sources, *uploaded])
+
+
+def _reopen(saved: Record, uploaded: list[Source], sources: list[Source]) -> None:
+    this = visit.current()
+    if lacking := missing(saved.needs, sources):
+        st.info(f"Still needed, exactly as it was then: {listing(lacking, '')}.")
         return
+    with this.working("Rebuilding the list and its rounds…"):
+        approved = Approved.reopen(saved, sources)
     office().go_on_with(approved, sources)
-    if given.is_sample and not is_sample(approved):
+    if this.on_sample and not is_sample(approved):
         _replace_sample(approved, sources)
     if unused := [source.name for source in uploaded if source.digest not in saved.digests]:
-        visit.current().tell(f"Not in the record, and not used: {listing(unused, '')}. Enter a new round below.")
+        this.tell(f"Not in the record, and not used: {listing(unused, '')}. Enter a new round below.")
     st.rerun()
 
 

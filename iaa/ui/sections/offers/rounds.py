@@ -8,12 +8,12 @@ import streamlit as st
 
 from iaa.core.exact import Ints
 from iaa.decide.offers import Offers
-from iaa.errors import InputError, require
+from iaa.errors import require
 from iaa.intake.withdrawals import ROW_POSITIONS, pasted_file
 from iaa.output.offers import offer_lists, offer_summary
 from iaa.reading.source import Source
 from iaa.record.approved import Approved
-from iaa.ui import show, visit
+from iaa.ui import bind, show, visit
 from iaa.ui.sections.admitted import look_up, people
 from iaa.ui.sections.offers import approval
 from iaa.ui.sections.offers.approval import Office
@@ -28,13 +28,14 @@ def enter_next(office: Office, approved: Approved) -> None:
         left, right = st.columns(2)
         hint = "A file with the ID column, or with IDs alone. List all who withdraw, with an offer or waiting."
         file = left.file_uploader("IDs of those who withdraw", help=hint, key=f"withdrawn-{edition}")
-        text = right.text_area("Or paste the IDs", height=68, **visit.kept(f"pasted-{edition}"))
+        text = right.text_area("Or paste the IDs", height=68, key=f"pasted-{edition}", persist_state="session")
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            added = st.number_input("Seats to add", 0, 10**9, width=160, **visit.kept(f"added-{edition}"))
+            added = bind.number(bind.attribute(office, "seats_to_add", "Seats to add"), 0, 10**9, whole=True, width=160)
             wanted = st.button("Make the offers", type="primary", key=f"make-{edition}")
         if not wanted:
             return
-        try:
+        with show.problems():
+            bind.require_all_accepted()
             require(not (file and text.strip()), "There are both a file and pasted IDs.", "Enter one for each round.")
             require(bool(file or text.strip() or added), "The round is empty.", "Give IDs, or seats to add.")
             source = Source(file.name, file.getvalue()) if file else None
@@ -43,10 +44,7 @@ def enter_next(office: Office, approved: Approved) -> None:
             with visit.current().working("Filling the free seats…"):
                 office.go_on_with(approved.with_round(source, added), [source] if source else [])
             visit.current().notice = None
-        except InputError as problem:
-            st.error(show.literal(problem))
-            return
-    st.rerun()
+            st.rerun()
 
 
 def pick(office: Office, approved: Approved) -> Approved:
@@ -100,11 +98,7 @@ def details(shown: Approved) -> None:
     }
     if not shown.rounds:
         del parts["New offers"]
-    tabs = st.tabs(list(parts), key=f"offers-tab-{len(parts)}", on_change="rerun")
-    for tab, part in zip(tabs, parts.values(), strict=True):
-        if tab.open:
-            with tab:
-                part(shown)
+    show.tabs(f"offers-tab-{len(parts)}", parts, shown)
 
 
 def _download(shown: Approved, which: str, label: str) -> None:

@@ -1,6 +1,7 @@
 """Which column of the programs' files is which."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import streamlit as st
@@ -11,8 +12,8 @@ from iaa.intake.market.usual_columns import complete_columns
 from iaa.reading.table import Table
 from iaa.settings.design import Settings
 from iaa.settings.placement import ProgramColumns, Weight
-from iaa.ui import show
-from iaa.ui.sections.placement import chosen
+from iaa.ui import bind, show
+from iaa.ui.sections.placement import choices
 
 
 class Picker(NamedTuple):
@@ -55,7 +56,7 @@ _PICKERS = {
 
 
 def ask(tables: Tables, question: Settings) -> ProgramColumns:
-    picked = chosen.current().columns
+    picked = choices.current().columns
     named = {name: value for name, value in picked.items() if _fits(name, value, tables)}
     # The sidebar always holds a score and a rate, so they are no sign that the user wants them here.
     columns = complete_columns(named, tables, replace(question, score=(), either=(), rate=None))
@@ -98,48 +99,40 @@ def _applies(name: str, columns: ProgramColumns, tables: Tables) -> bool:
 def _pick(name: str, value: Any, tables: Tables) -> None:
     picker = _PICKERS[name]
     table: Table = getattr(tables, picker.table)
-    options = list(dict.fromkeys(table.names))
-    current = [table.name(column) for column in _names(value) if table.find(column) is not None]
-    single = current[0] if current else ""
-    key = chosen.current().key(f"column-{name}", current if isinstance(value, tuple) else single)
+    current = tuple(table.name(column) for column in _names(value) if table.find(column) is not None)
 
-    def keep() -> None:
-        picked = chosen.current().columns
-        new = st.session_state[key]
+    def keep(new: Any) -> None:
+        picked = choices.current().columns
         if name == "weights":
             known = {weight.column: weight for weight in value}
-            new = [known.get(column, Weight(column, column)) for column in new]
-        picked[name] = tuple(new) if isinstance(new, list) else new
+            new = tuple(known.get(column, Weight(column, column)) for column in new)
+        picked[name] = new
         if new:
             for rival in picker.replaces:
                 picked.pop(rival, None)
         if "weights" in (name, *picker.replaces):
             picked.pop("either", None)
 
-    common: dict[str, Any] = {"key": key, "on_change": keep, "help": picker.hint}
     if isinstance(value, tuple):
-        st.multiselect(picker.label, options, current, placeholder="None", wrap=True, select_all=False, **common)
+        field = bind.Field(picker.label, current, keep)
+        bind.multiselect(field, table.names, placeholder="None", select_all=False, help=picker.hint)
     else:
-        _select(picker.label, options, single, **common)
+        _select(bind.Field(picker.label, current[0] if current else "", keep), table, picker.hint)
 
 
-def _select(label: str, names: list[str], current: str, **options: Any) -> None:
-    choices = ["", *names]
-    st.selectbox(label, choices, choices.index(current), lambda name: name or "None", **options)
+def _select(field: bind.Field, table: Table, hint: str | None = None) -> None:
+    bind.select(field, ["", *table.names], format_func=lambda name: name or "None", help=hint)
 
 
 def _pick_tests(weights: tuple[Weight, ...], tables: Tables) -> None:
     """For each weight that is not named like a test, the test that it weighs."""
     applicants = tables.applicants
 
-    def keep(changed: Weight, key: str) -> None:
-        paired = Weight(changed.column, st.session_state[key] or changed.column)
-        chosen.current().columns["weights"] = tuple(paired if weight == changed else weight for weight in weights)
+    def keep(changed: Weight, test: str) -> None:
+        paired = Weight(changed.column, test or changed.column)
+        choices.current().columns["weights"] = tuple(paired if weight == changed else weight for weight in weights)
 
     for weight in weights:
         test = "" if applicants.find(weight.test) is None else applicants.name(weight.test)
         if not test or weight.test != weight.column:
-            key = chosen.current().key(f"test-{weight.column}", test)
-            label = f"The test that {show.literal(weight.column)} weighs"
-            options = list(dict.fromkeys(applicants.names))
-            _select(label, options, test, key=key, on_change=keep, args=(weight, key))
+            _select(bind.Field(f"The test that {weight.column} weighs", test, partial(keep, weight)), applicants)

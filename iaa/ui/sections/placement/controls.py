@@ -13,17 +13,17 @@ from iaa.decide.placement.run import Baseline, Placement
 from iaa.errors import listing
 from iaa.reading.spelling import value_key
 from iaa.settings.placement import BY_POINTS, Override, PlacementSettings
-from iaa.ui import inputs, show, visit
+from iaa.ui import bind, inputs, show, visit
 from iaa.ui.sections.design import fairness
-from iaa.ui.sections.placement import chosen
-from iaa.ui.sections.placement.uploads import Read
+from iaa.ui.sections.placement import choices
+from iaa.ui.sections.placement.uploads import MatchedFiles
 from iaa.words import about_placement
 
 
-def place(read: Read) -> PlacementFigures:
+def place(matched: MatchedFiles) -> PlacementFigures:
     this = visit.current()
-    admissions = read.admissions
-    settings = _ask(admissions.market, read.settings)
+    admissions = matched.admissions
+    settings = _ask(admissions.market, matched.settings)
 
     def start() -> Baseline:
         with show.progress("Finding every program's policies…") as report:
@@ -39,19 +39,11 @@ def place(read: Read) -> PlacementFigures:
 
 
 def _ask(market: Market, settings: PlacementSettings) -> PlacementSettings:
-    state = chosen.current()
-    usual = _usual_decrease(market)
-    max_decrease = usual if state.max_decrease is None else state.max_decrease
+    state = choices.current()
+    max_decrease = _usual_decrease(market) if state.max_decrease is None else state.max_decrease
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        st.number_input(
-            "Acceptable decrease in each program (points)",
-            min_value=0.0,
-            value=max_decrease,
-            step=usual / 2,
-            format="%g",
-            width=300,
-            **state.bound("max_decrease", max_decrease),
-        )
+        field = bind.attribute(state, "max_decrease", "Acceptable decrease in each program (points)")
+        bind.number(replace(field, value=max_decrease), least=0, width=300)
         with st.popover("Exceptions", key="programs-exceptions"), st.container(width=400):
             overrides = _overrides(market, max_decrease)
         with st.popover(f"Place by {state.method}", key="programs-how"), st.container(width=400):
@@ -74,50 +66,31 @@ def _usual_decrease(market: Market) -> float:
 
 def _method() -> bool:
     """Returns whether everyone tied at a last seat gets in."""
-    state = chosen.current()
+    state = choices.current()
     methods = about_placement.METHODS
-    st.radio(
-        "How programs apply their policy",
-        list(methods),
-        list(methods).index(state.method),
-        format_func="By {}".format,
-        captions=list(methods.values()),
-        **state.bound("method", state.method),
-    )
-    if state.method == BY_POINTS:
-        all_tied = state.admit_all_tied
-        return st.toggle("Admit everyone tied at a last seat", all_tied, **state.bound("admit_all_tied", all_tied))
+    field = bind.attribute(state, "method", "How programs apply their policy")
+    if bind.radio(field, methods, format_func="By {}".format, captions=list(methods.values())) == BY_POINTS:
+        return bool(bind.toggle(bind.attribute(state, "admit_all_tied", "Admit everyone tied at a last seat")))
     st.caption("By seats, the tie rule settles equal scores at a last seat. Only by points can all the tied get in.")
     return False
 
 
 def _overrides(market: Market, max_decrease: float) -> tuple[Override, ...]:
-    state = chosen.current()
+    state = choices.current()
     title_of = dict(zip(map(value_key, market.codes), market.titles, strict=True))
     present = [code for code in state.overrides if value_key(code) in title_of]
     if absent := [code for code in state.overrides if code not in present]:
         show.sentences(f"These files lack {listing(absent, 'program')}, whose exception is not used.", small=True)
 
-    def keep_programs(key: str) -> None:
-        state.overrides = {code: state.overrides.get(code, max_decrease) for code in st.session_state[key]}
+    def keep_programs(codes: tuple[str, ...]) -> None:
+        state.overrides = {code: state.overrides.get(code, max_decrease) for code in codes}
 
-    def keep_decrease(code: str, key: str) -> None:
+    def keep_decrease(code: str, decrease: float) -> None:
         if code in state.overrides:
-            state.overrides[code] = st.session_state[key]
+            state.overrides[code] = decrease
 
-    key = state.key("overridden", present)
-    st.multiselect(
-        "Programs with their own decrease",
-        list(dict.fromkeys([*market.codes, *present])),
-        present,
-        lambda code: title_of[value_key(code)],
-        key=key,
-        on_change=partial(keep_programs, key),
-        select_all=False,
-    )
+    field = bind.Field("Programs with their own decrease", tuple(present), keep_programs)
+    bind.multiselect(field, market.codes, format_func=lambda code: title_of[value_key(code)], select_all=False)
     for code in present:
-        own = state.overrides[code]
-        key = state.key(f"limit-{code}", own)
-        label = show.literal(title_of[value_key(code)])
-        st.number_input(label, 0.0, value=own, format="%g", key=key, on_change=partial(keep_decrease, code, key))
+        bind.number(bind.Field(title_of[value_key(code)], state.overrides[code], partial(keep_decrease, code)), least=0)
     return tuple(Override(code, state.overrides[code]) for code in present)

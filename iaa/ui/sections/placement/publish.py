@@ -1,7 +1,6 @@
 """What an office sends, publishes and keeps of a placement."""
 
 from functools import partial
-from hashlib import sha256
 
 import numpy as np
 import streamlit as st
@@ -11,6 +10,7 @@ from iaa.output.placement import lists, report
 from iaa.record.placement.record import PlacementRecord, placed_digest
 from iaa.ui import show, visit
 from iaa.ui.sections.admitted import letters, papers, people
+from iaa.words.about_record import REVEALS
 from iaa.words.letters.placement_letters import KIND, PlacementLetters
 
 _LISTS = {
@@ -44,7 +44,9 @@ def look_up_and_letters(outcome: PlacementFigures) -> None:
 
 def _one_applicant(writer: PlacementLetters) -> None:
     admissions = writer.outcome.placement.admissions
-    text = st.text_input("Applicant's ID or name", placeholder="Type one to see their letter", **visit.kept("look-up"))
+    text = st.text_input(
+        "Applicant's ID or name", placeholder="Type one to see their letter", key="look-up", persist_state="session"
+    )
     row = people.find(admissions.tables.applicants, admissions.id_column, admissions.ids, text)
     if row is not None:
         with visit.current().working("Writing the letter…"):
@@ -70,7 +72,7 @@ def files(outcome: PlacementFigures) -> None:
         _report(outcome)
     with right.container(border=True):
         st.subheader("Placement record", anchor=False)
-        st.caption("Every setting and every program's terms, and no applicant's data. Keep it with your files.")
+        st.caption(f"Every setting and every program's terms. Keep it with your files. {REVEALS}")
         show.download(
             "Download record",
             lambda: PlacementRecord.of(placement).to_bytes(),
@@ -88,7 +90,7 @@ def _report(outcome: PlacementFigures) -> None:
     st.caption("One file that opens offline and prints on A4 or Letter. No individual appears in it.")
     cover = papers.cover()
     hide_under = letters.hiding_size()
-    fingerprint = f"{outcome.placement.fingerprint}-{sha256(repr((cover, hide_under)).encode()).hexdigest()[:4]}"
+    fingerprint = f"{outcome.placement.fingerprint}-{show.digest(cover, hide_under, length=4)}"
     show.download(
         "Download report", partial(report.report, outcome, hide_under, cover), "placement-report.html", fingerprint
     )

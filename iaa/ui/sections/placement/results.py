@@ -4,7 +4,9 @@ import streamlit as st
 
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.output.placement import figures, tables
-from iaa.ui import inputs, show, visit
+from iaa.settings.declaration import Stage
+from iaa.settings.design import DECLARED
+from iaa.ui import show, visit
 from iaa.words import about_placement, labels
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
@@ -22,17 +24,9 @@ def answer(outcome: PlacementFigures) -> None:
 
 def _unused(outcome: PlacementFigures) -> str | None:
     """The settings of the other pages that play no part here."""
-    sidebar = inputs.current().settings
+    asked = visit.current().settings.up_to(Stage.FRONTIER)
     used = outcome.placement.settings.question
-    assert sidebar is not None
-    names = {
-        "score": "score",
-        "rate": "rate",
-        "seats": "number of seats",
-        "protect": "protected groups",
-        "population": "population",
-    }
-    unused = [word for name, word in names.items() if getattr(sidebar, name) and not getattr(used, name)]
+    unused = [DECLARED[name].label.lower() for name in DECLARED if getattr(asked, name) and not getattr(used, name)]
     return f"These settings of the single list are not used here: {', '.join(unused)}." if unused else None
 
 
@@ -75,7 +69,9 @@ def _programs(outcome: PlacementFigures) -> None:
 
 def _one_program(outcome: PlacementFigures) -> None:
     titles = outcome.market.titles
-    key = visit.kept(f"cut-offs-of-{hash(tuple(titles))}")
-    program = st.selectbox("Seats and cut-offs in", range(len(titles)), format_func=titles.__getitem__, **key)
+    key = f"cut-offs-of-{hash(tuple(titles))}"
+    program = st.selectbox(
+        "Seats and cut-offs in", range(len(titles)), format_func=titles.__getitem__, key=key, persist_state="session"
+    )
     frame, formats = show.shares(tables.one_program_table(outcome, program), "Rate")
     show.table(frame, formats | {"Cut-off": f"%.{outcome.market.people.scale.decimals}f"})

@@ -36,8 +36,10 @@ def tracks(outcome: PlacementFigures) -> None:
 
 def _curves(outcome: PlacementFigures, trading: list[int], default: list[int]) -> None:
     titles = outcome.market.titles
-    key = visit.kept(f"programs-drawn-{hash((*titles, *trading))}")
-    if drawn := st.multiselect("Programs to draw", trading, default, titles.__getitem__, max_selections=24, **key):
+    key = f"programs-drawn-{hash((*titles, *trading))}"
+    if drawn := st.multiselect(
+        "Programs to draw", trading, default, titles.__getitem__, max_selections=24, key=key, persist_state="session"
+    ):
         policies = {titles[program]: outcome.placement.separate[program] for program in drawn}
         figure = trade_off.frontiers_figure(policies, log=True)
         show.plot(figure, "programs", "The gap against the decrease, for each chosen program")
@@ -46,8 +48,10 @@ def _curves(outcome: PlacementFigures, trading: list[int], default: list[int]) -
 
 def _one_program(outcome: PlacementFigures, trading: list[int], default: int) -> None:
     titles = outcome.market.titles
-    key = visit.kept(f"one-program-{hash((*titles, *trading))}")
-    program = st.selectbox("Each class in", trading, trading.index(default), titles.__getitem__, **key)
+    key = f"one-program-{hash((*titles, *trading))}"
+    program = st.selectbox(
+        "Each class in", trading, trading.index(default), titles.__getitem__, key=key, persist_state="session"
+    )
     policy = outcome.placement.separate[program]
     show.sentences(about_policy.answer(policy), about_policy.outside(policy.frontier))
     palette = colours.palette(policy.frontier)

@@ -12,8 +12,8 @@ from iaa.settings.declaration import Decision, Stage
 from iaa.settings.design import Settings
 from iaa.settings.placement import PlacementSettings, ProgramColumns
 from iaa.settings.reading import Reading
-from iaa.ui import files, inputs, show, visit
-from iaa.ui.sections.placement import chosen, columns
+from iaa.ui import bind, files, inputs, show, visit
+from iaa.ui.sections.placement import choices, columns
 from iaa.words import labels
 
 _HINTS = {
@@ -23,38 +23,39 @@ _HINTS = {
 
 
 @dataclass(frozen=True)
-class Read:
+class MatchedFiles:
     admissions: Admissions
     settings: PlacementSettings  # as far as the files and the sidebar determine them
 
 
-def read() -> Read:
+def read() -> MatchedFiles:
     """Until the files are all there and usable, the page says what it needs and ends."""
     given = inputs.current()
-    state = chosen.current()
+    state = choices.current()
     uploaded = visit.current().uploads
     at_hand = tuple(uploaded[slot].digest for slot in ("applicants", "join", *_HINTS) if slot in uploaded)
     folded = not at_hand or state.folded_for == at_hand
     message = st.empty()
     with st.expander("Files and columns", expanded=not folded, icon=":material/folder_open:"):
-        readers = _readers(given.is_sample)
+        readers = _readers()
         pickers = st.container()
         how_read = st.container(horizontal=True)
-    if given.table is None or given.settings is None:
+    if given.table is None:
         with message:
             inputs.stop(given)
 
     found = None
+    settings = visit.current().settings
     try:
         tables = Tables(given.table, **{reader.slot: reader.read() for reader in readers})
         with pickers.expander("Choose columns"):
-            picked = columns.ask(tables, given.settings)
+            picked = columns.ask(tables, settings)
         with pickers:
-            need = _still_needed(tables, picked, given.settings)
+            need = _still_needed(tables, picked, settings)
         if need:
             message.info(show.literal(need), icon=":material/upload_file:")
         else:
-            found = _admissions(tables, picked, given.settings, readers)
+            found = _admissions(tables, picked, settings, readers)
     except InputError as problem:
         message.error(show.literal(problem))
     for reader in readers:
@@ -73,16 +74,16 @@ def read() -> Read:
     return found
 
 
-def _readers(is_sample: bool) -> list[files.Reader]:
+def _readers() -> list[files.Reader]:
     st.caption("The applicants and their attributes come from the sidebar, where you can also join a second file.")
     readers = []
     for (slot, hint), place in zip(_HINTS.items(), st.columns(2), strict=True):
         with place:
             source = files.upload(slot, slot.capitalize(), hint)
-        if source is None and is_sample:
+        if source is None and visit.current().on_sample:
             source = files.sample(slot)
         if source is not None:
-            readers.append(files.Reader(slot, source, chosen.current().readings.get(slot)))
+            readers.append(files.Reader(slot, source))
     return readers
 
 
@@ -109,11 +110,10 @@ def _accepts_rate(tables: Tables, rate: float) -> bool:
     if tables.applications is None and tables.programs is None:
         return True
     label = f"Give each program seats for {labels.percent(rate)} of those who list it"
-    state = chosen.current()
-    return st.checkbox(label, state.seats_by_rate, **state.bound("seats_by_rate", state.seats_by_rate))
+    return bool(bind.checkbox(bind.attribute(choices.current(), "seats_by_rate", label)))
 
 
-def _admissions(tables: Tables, picked: ProgramColumns, sidebar: Settings, readers: list[files.Reader]) -> Read:
+def _admissions(tables: Tables, picked: ProgramColumns, sidebar: Settings, readers: list[files.Reader]) -> MatchedFiles:
     question = sidebar.choosing(max_decrease=0).used_by(Decision.PLACEMENT)
     if picked.of_scores:
         question = replace(question, score=(), either=())
@@ -132,7 +132,7 @@ def _admissions(tables: Tables, picked: ProgramColumns, sidebar: Settings, reade
         lambda: read_admissions(tables, picked, question),
         "Matching the files…",
     )
-    return Read(admissions, settings)
+    return MatchedFiles(admissions, settings)
 
 
 def _restore(given: inputs.Inputs) -> None:
@@ -151,5 +151,5 @@ def _restore(given: inputs.Inputs) -> None:
     except InputError as problem:
         this.tell(str(problem))
         return
-    chosen.current().restore(record.settings, given.settings)
+    choices.current().restore(record.settings)
     this.tell("The record's settings are in use, here and in the sidebar. Verify it under Publish.")

@@ -15,9 +15,9 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from iaa.core.edges import JOINER, LEAVER, Edges
 from iaa.core.exact import Ints, ratio_key
 from iaa.core.lines import Point, clearance, crossing
+from iaa.core.movers import JOINER, LEAVER, Movers
 from iaa.core.problem import Problem
 
 TieKey = Callable[[int], int]  # of a position; lower goes first
@@ -27,22 +27,22 @@ Mover = tuple[int, int, int, int]  # keys for the slope and the tie rule, the cl
 
 def sweep(problem: Problem, start: Ints, tie_key: TieKey) -> tuple[Ints, Ints]:
     """The position given up and the position filled by each move, from the score-only seats on."""
-    edges = Edges(problem, start)
+    movers = Movers(problem, start)
     moves: list[Move] = []
-    pair = edges.crossing_pair()
+    pair = movers.crossing_pair()
     while pair:
-        loser, winner, is_clear = edges.first_to_cross(*pair)
+        loser, winner, is_clear = movers.first_to_cross(*pair)
         if is_clear:
-            moves += edges.move(loser, winner)
+            moves += movers.move(loser, winner)
         else:
-            moves += _settle_exactly(edges, loser, winner, tie_key)
-        pair = (loser, winner) if edges.will_cross(loser, winner) else edges.crossing_pair()
+            moves += _settle_exactly(movers, loser, winner, tie_key)
+        pair = (loser, winner) if movers.will_cross(loser, winner) else movers.crossing_pair()
     left, joined = np.array(moves, dtype=np.int64).reshape(-1, 2).T
     return left, joined
 
 
-def _settle_exactly(edges: Edges, loser: int, winner: int, tie_key: TieKey) -> list[Move]:
-    leavers, joiners = edges.near(LEAVER, loser), edges.near(JOINER, winner)
+def _settle_exactly(movers: Movers, loser: int, winner: int, tie_key: TieKey) -> list[Move]:
+    leavers, joiners = movers.near(LEAVER, loser), movers.near(JOINER, winner)
     leaver, joiner = leavers[loser], joiners[winner]
     while True:
         point = crossing(leaver, joiner)
@@ -57,8 +57,8 @@ def _settle_exactly(edges: Edges, loser: int, winner: int, tie_key: TieKey) -> l
 
     losers = [group for group, line in leavers.items() if leavers_above[line] == 0]
     winners = [group for group, line in joiners.items() if joiners_above[line] == 0]
-    leaving = _movers(edges, LEAVER, losers, point, tie_key)
-    joining = _movers(edges, JOINER, winners, point, tie_key)
+    leaving = _in_order(movers, LEAVER, losers, point, tie_key)
+    joining = _in_order(movers, JOINER, winners, point, tie_key)
     moves, first_refused = [], {}
     for (slope_freed, _, loser, left), (slope_added, _, winner, joined) in zip(leaving, joining, strict=False):
         if slope_freed + slope_added >= 0:
@@ -67,29 +67,29 @@ def _settle_exactly(edges: Edges, loser: int, winner: int, tie_key: TieKey) -> l
         first_refused[loser] = left
         first_refused[winner] = joined + 1
     for group, position in first_refused.items():
-        edges.place(group, position)
+        movers.place(group, position)
     return moves
 
 
-def _movers(edges: Edges, side: int, groups: list[int], point: Point, tie_key: TieKey) -> Iterator[Mover]:
+def _in_order(movers: Movers, side: int, groups: list[int], point: Point, tie_key: TieKey) -> Iterator[Mover]:
     """One side's lines through a point, in the order that they move: the steepest first, then by the tie rule."""
-    scores, slopes = edges.scores, edges.slopes
+    scores, slopes = movers.scores, movers.slopes
     if len(groups) == 1:
         tie_key = int  # one class is in tie order already, and needs no hashing
 
     def mover(group: int, position: int) -> Mover:
-        return side * ratio_key(slopes[position], edges.divisors[group]), side * tie_key(position), group, position
+        return side * ratio_key(slopes[position], movers.divisors[group]), side * tie_key(position), group, position
 
-    queue = sorted(mover(group, edges.next_to_move(side, group)) for group in groups)
+    queue = sorted(mover(group, movers.next_to_move(side, group)) for group in groups)
     while queue:
         yield queue[0]
         _, _, group, position = queue[0]
         behind = position + side
-        if not edges.floors[group] <= behind < edges.ends[group]:
+        if not movers.floors[group] <= behind < movers.ends[group]:
             heapq.heappop(queue)
         elif slopes[behind] == slopes[position] and scores[behind] == scores[position]:
             heapq.heapreplace(queue, (queue[0][0], side * tie_key(behind), group, behind))
-        elif clearance((scores[behind], slopes[behind], edges.divisors[group]), point) == 0:
+        elif clearance((scores[behind], slopes[behind], movers.divisors[group]), point) == 0:
             heapq.heapreplace(queue, mover(group, behind))
         else:
             heapq.heappop(queue)

@@ -18,8 +18,11 @@ def _view(array: np.ndarray) -> Any:
     return array.data
 
 
-class Edges:
-    """The floats hold the leavers, and then the joiners negated: in both halves the lowest is next to move."""
+class Movers:
+    """A class's *leaver* is its last admitted, and its *joiner* its first refused.
+
+    The floats hold the leavers, and then the joiners negated: in both halves the lowest is next to move.
+    """
 
     def __init__(self, problem: Problem, start: Ints) -> None:
         self.count = count = len(start)
@@ -84,28 +87,36 @@ class Edges:
         return None
 
     def first_to_cross(self, loser: int, winner: int) -> tuple[int, int, bool]:
-        """The pair that crosses first as far as floats tell, and whether all other lines are clear of it."""
-        count, height, scores, slopes = self.count, self._height, self.scores, self.slopes
+        """From any pair that crosses, the pair that crosses first, and whether floats are enough to be sure of it."""
+        joiners, height = self.count, self._height
         while True:
-            left, joined = self.first_refused[loser] - 1, self.first_refused[winner]
-            divisor_a, divisor_b = self.divisors[loser], self.divisors[winner]
-            relief = slopes[left] * divisor_b - slopes[joined] * divisor_a
-            self._at[1] = lam = (scores[left] - scores[joined]) * divisor_a * divisor_b / relief
-            self._point.dot(self._lines, self._heights)
-            level = height[loser]
-            self._noise = noise = self._score_noise + lam * self._slope_noise
-
+            self._look_at_crossing(loser, winner)
+            crossing = height[loser]
             # A class's own joiner never overtakes its leaver, so the pair's other lines are no rivals.
-            height[loser] = height[winner] = height[count + loser] = height[count + winner] = _NOBODY
-            rival_loser, rival_winner = int(self._lowest_leaver()), int(self._lowest_joiner())
-            leaver_margin = height[rival_loser] - level
-            joiner_margin = height[count + rival_winner] + level
-            if leaver_margin >= -noise and joiner_margin >= -noise:
-                return loser, winner, leaver_margin > noise and joiner_margin > noise
-            if leaver_margin < -noise:
+            height[loser] = height[winner] = height[joiners + loser] = height[joiners + winner] = _NOBODY
+            rival_loser = int(self._lowest_leaver())
+            rival_winner = int(self._lowest_joiner())
+            leaver_above = height[rival_loser] - crossing
+            joiner_below = height[joiners + rival_winner] + crossing
+            noise = self._noise
+            if leaver_above >= -noise and joiner_below >= -noise:
+                return loser, winner, leaver_above > noise and joiner_below > noise
+            # A rival has passed this crossing already, so it crosses earlier.
+            if leaver_above < -noise:
                 loser = rival_loser
-            if joiner_margin < -noise:
+            if joiner_below < -noise:
                 winner = rival_winner
+
+    def _look_at_crossing(self, loser: int, winner: int) -> None:
+        """Work out every line's height at the λ where this pair crosses."""
+        left, joined = self.first_refused[loser] - 1, self.first_refused[winner]
+        divisor_a, divisor_b = self.divisors[loser], self.divisors[winner]
+        cost = self.scores[left] - self.scores[joined]
+        relief = self.slopes[left] * divisor_b - self.slopes[joined] * divisor_a
+        lam = cost * divisor_a * divisor_b / relief
+        self._at[1] = lam
+        self._noise = self._score_noise + lam * self._slope_noise
+        self._point.dot(self._lines, self._heights)
 
     def near(self, side: int, group: int) -> dict[int, Line]:
         """One side's lines, by class, that floats cannot tell from this class's at the crossing found last."""

@@ -1,6 +1,7 @@
 """The chosen policy beside others: other measures, other rates, single attributes, and pinned alternatives."""
 
 from collections.abc import Hashable
+from contextlib import suppress
 from dataclasses import dataclass
 from hashlib import sha256
 
@@ -13,6 +14,8 @@ from iaa.core.exact import seats_for
 from iaa.core.frontier import PoolFrontier
 from iaa.core.pool import Label
 from iaa.decide.design import Design
+from iaa.decide.possible_minimums import require_possible
+from iaa.errors import InputError
 from iaa.settings.declaration import Stage
 from iaa.settings.design import MEASURES, Settings
 from iaa.settings.rules import Rule
@@ -20,7 +23,9 @@ from iaa.settings.rules import Rule
 
 def policy_on(design: Design, frontier: PoolFrontier) -> Allocation:
     """On its own frontier the design keeps its list, which a typed λ may have picked among several of one cost."""
-    return design.policy if frontier is design.frontier else design.at_same_decrease(frontier)
+    if frontier is design.frontier and design.settings.rule is None:
+        return design.policy
+    return design.at_same_decrease(frontier)
 
 
 def outcomes(design: Design, frontiers: dict[str, PoolFrontier]) -> dict[str, ListFigures]:
@@ -33,9 +38,14 @@ def under_each_measure(frontier: PoolFrontier) -> dict[str, PoolFrontier]:
 
 
 def at_rates(frontier: PoolFrontier, rates: list[float]) -> list[PoolFrontier]:
-    """The frontier itself and one for each other number of seats, the fewest seats first."""
-    counts = {frontier.seats, *(seats_for(rate, len(frontier.pool)) for rate in rates)}
-    return [frontier if seats == frontier.seats else frontier.like(seats=seats) for seats in sorted(counts)]
+    """The frontier itself and one for each other number of seats that can meet the minimums, the fewest first."""
+    frontiers = []
+    for seats in sorted({frontier.seats, *(seats_for(rate, len(frontier.pool)) for rate in rates)}):
+        one = frontier if seats == frontier.seats else frontier.like(seats=seats)
+        with suppress(InputError):
+            require_possible(one)
+            frontiers.append(one)
+    return frontiers
 
 
 def single_attribute_frontiers(frontier: PoolFrontier) -> list[PoolFrontier]:

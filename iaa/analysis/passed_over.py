@@ -58,6 +58,15 @@ def passed_over(policy: Allocation) -> PassedOver:
     return _find(admitted, refused, policy.frontier.bases)
 
 
+def passed_over_for_minimums(policy: Allocation) -> Bools:
+    """For each person, whether they are passed over for a seat that a minimum could not spare them."""
+    frontier, found = policy.frontier, passed_over(policy)
+    binding = frontier.minimums.counts[frontier.minimums.slack(policy.seats) == 0]
+    barred = ~binding.T @ binding  # the column's class counts toward one that the row's does not
+    lowest_rival = np.where(found.outranks & barred, found.cutoffs, _NO_SEAT).min(axis=1, initial=_NO_SEAT)
+    return ~policy.admitted & (frontier.pool.scores > np.append(lowest_rival, _NO_SEAT)[frontier.groups])
+
+
 def passed_over_on_list(scores: Ints, groups: Ints, admitted: Bools, bases: Ints) -> PassedOver:
     """On any list. People whose group has no base are outside the policy, and play no part."""
     order = np.argsort(groups, kind="stable")

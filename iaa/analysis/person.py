@@ -52,9 +52,13 @@ def ties(offers: Offers) -> Ties:
 def admitting_decreases(frontier: PoolFrontier, person: int) -> list[tuple[Fraction, Fraction | None]]:
     """The acceptable decreases that admit a person: each from its first value to under its second."""
     position, steps = frontier.ranking.position_of(person), frontier.steps
-    moves = np.flatnonzero((steps.left == position) | (steps.joined == position)).tolist()
-    turns = [Fraction(0)] if frontier.score_only[person] else []
-    for decrease in (frontier.decrease(move + 1) for move in moves):
+    moves = np.flatnonzero((steps.left == position) | (steps.joined == position))
+    turns = [frontier.least_decrease] if frontier.score_only[person] else []
+    for step in steps.made.searchsorted(moves, "right").tolist():
         # Two turns at one decrease cancel: no acceptable decrease stops between them.
-        turns = turns[:-1] if turns[-1:] == [decrease] else [*turns, decrease]
+        decrease = frontier.decrease(step)
+        if turns and turns[-1] == decrease:
+            turns.pop()
+        else:
+            turns.append(decrease)
     return list(zip(turns[::2], [*turns[1::2], None], strict=False))

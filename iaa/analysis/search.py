@@ -14,7 +14,7 @@ OUTCOMES = ("Admitted", "Not admitted", "Not ranked", "Gain a seat", "Lose a sea
 def find_rows(design: Design, outcome: str, classes: list[int], text: str) -> Ints:
     """Best score first, and the unranked last."""
     applicants, frontier = design.applicants, design.frontier
-    now, before = design.policy.admitted, frontier.score_only
+    now, before = design.admitted, frontier.score_only
     wanted = {
         "Admitted": now,
         "Not admitted": ~now,

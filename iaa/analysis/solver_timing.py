@@ -29,12 +29,12 @@ def sample_sizes(applicants: int) -> list[int]:
 
 
 def time_solvers(policy: Allocation) -> Iterator[list[Timing]]:
-    """For each sample, every solver at the λ that the policy's decrease gives there."""
+    """For each sample, every solver at the λ that the policy's decrease gives there. The paper has no minimums."""
     whole = policy.frontier
     shuffled = np.random.default_rng(0).permutation(len(whole.pool))
     for size in sample_sizes(len(whole.pool)):
         seats = seats_for(whole.seats / len(whole.pool), size)
-        sample = whole.like(whole.pool.part(shuffled[:size]), seats)
+        sample = whole.like(whole.pool.part(shuffled[:size]), seats, minimums=())
         chosen = Allocation(sample, sample.step_within(whole.decrease(policy.step)))
         lam, timings = whole.pool.scale.units(chosen.lam), []
         for name, solve in SOLVERS.items():

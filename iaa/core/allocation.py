@@ -9,8 +9,9 @@ from functools import cached_property
 import numpy as np
 
 from iaa.core.exact import Bools, Floats, Ints, roundest
+from iaa.core.exchanges import LawfulSeats
 from iaa.core.frontier import PoolFrontier
-from iaa.core.solvers import merge_dp, reaches
+from iaa.core.solvers import merge_dp, merge_dp_within, reaches
 from iaa.core.terms import Terms
 
 
@@ -93,15 +94,15 @@ class Allocation:
     @property
     def lam_range(self) -> tuple[Fraction, Fraction | None]:
         """The λ at which this list is optimal. The last step has no upper end."""
-        steps, points = self.frontier.steps, self.frontier.pool.scale.points
-        high = points(steps.lam(self.step + 1)) if self.step < steps.last else None
-        return points(steps.lam(self.step)), high
+        low, high = self.frontier.steps.lam_range(self.step)
+        points = self.frontier.pool.scale.points
+        return points(low), None if high is None else points(high)
 
     @property
     def lam(self) -> Fraction:
         """A short number inside the range, so that typing it back gives this list."""
         low, high = self.lam_range
-        if self.step == 0 or low == high:
+        if low == high or (low == 0 and self.step <= self.frontier.steps.first):
             return low
         if high is None:
             high = low * Fraction(11, 10) if low else Fraction(2)
@@ -115,11 +116,19 @@ class Allocation:
     @cached_property
     def admitted(self) -> Bools:
         """For each person in the pool, whether they get a seat. Checked against the DP."""
-        frontier = self.frontier
-        lam = frontier.pool.scale.units(self.lam)
-        if not reaches(frontier.problem, merge_dp(frontier.problem, lam), self.seats, lam):
+        if not self._passes_check():
             raise RuntimeError("The frontier and the DP disagree, so no list is given. This is a bug in iaa.")
-        return frontier.ranking.best(self.group_seats)
+        return self.frontier.ranking.best(self.group_seats)
+
+    def _passes_check(self) -> bool:
+        """The DP solves λ again. Under minimums it shares out each kind's seats, and no exchange may help."""
+        frontier = self.frontier
+        problem, minimums, lam = frontier.problem, frontier.minimums, frontier.pool.scale.units(self.lam)
+        if not minimums or self.step < frontier.steps.first:
+            return reaches(problem, merge_dp(problem, lam), self.seats, lam)
+        if not reaches(problem, merge_dp_within(minimums.kinds, self.seats, problem, lam), self.seats, lam):
+            return False
+        return LawfulSeats(problem, minimums, self.seats, frontier.ranking.tie_key).is_best_at(lam)
 
     @cached_property
     def class_policies(self) -> list[ClassPolicy]:

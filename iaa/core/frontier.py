@@ -3,15 +3,28 @@
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from iaa.core.exact import Bools, Floats, Ints, fraction, rounded_up, total
 from iaa.core.measures import MEASURES, EveryClass
+from iaa.core.minimums import Minimums
 from iaa.core.pool import Pool
 from iaa.core.problem import Problem
 from iaa.core.ranking import Ranking
-from iaa.core.steps import Steps
+from iaa.core.steps import LawfulSteps, Steps
+from iaa.core.sweep import sweep
+from iaa.settings.parts import Minimum
+
+
+@dataclass(frozen=True, eq=False)
+class Covered:
+    """A minimum, and for each person whether they count toward it."""
+
+    minimum: Minimum
+    attribute: int
+    people: Bools
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +34,7 @@ class Fairness:
     measure: str = "classes"
     population: Ints | None = None  # without one, rates are out of the applicants
     protected: Bools | None = None  # these never have fewer seats than by score alone
+    minimums: tuple[Covered, ...] = ()
 
 
 PAPERS_FAIRNESS = Fairness()
@@ -57,22 +71,62 @@ class PoolFrontier:
     @cached_property
     def steps(self) -> Steps:
         """A rule's list needs none, so they are left until asked for."""
-        return Steps(self.problem, self.baseline, self.ranking.tie_key)
+        if self.fairness.minimums:
+            return LawfulSteps(self.problem, self.baseline, self.minimums, self.ranking.tie_key)
+        return Steps(self.problem, self.baseline, sweep(self.problem, self.baseline, self.ranking.tie_key))
 
-    def like(self, pool: Pool | None = None, seats: int | None = None, measure: str | None = None) -> "PoolFrontier":
-        """The same question for another pool with the same classes, other seats or another measure."""
-        fairness = replace(self.fairness, measure=measure or self.fairness.measure)
-        return PoolFrontier(self.pool if pool is None else pool, seats or self.seats, self.min_class_size, fairness)
+    @property
+    def trades(self) -> bool:
+        """Whether there is more than one list to choose from."""
+        return self.steps.last > self.steps.first
+
+    @cached_property
+    def covered(self) -> Bools:
+        """For each minimum and person, whether the person counts toward it."""
+        return np.array([one.people for one in self.fairness.minimums], dtype=bool).reshape(-1, len(self.pool))
+
+    def needed(self, seats: int) -> Ints:
+        """What each minimum asks for, out of so many seats."""
+        return np.array([one.minimum.seats(seats) for one in self.fairness.minimums], dtype=np.int64)
+
+    @cached_property
+    def minimums(self) -> Minimums:
+        counts = np.zeros((len(self.covered), self.count + 1), dtype=bool)
+        needed = self.needed(self.seats)
+        for index, people in enumerate(self.covered):
+            counts[index, self.groups[people]] = True
+            needed[index] -= np.count_nonzero(people & self.score_only & (self.groups == self.count))
+        return Minimums(counts[:, :-1], needed)
+
+    @property
+    def least_decrease(self) -> Fraction:
+        """What the minimums alone cost."""
+        return self.decrease(self.steps.first)
+
+    @property
+    def surely_best(self) -> bool:
+        return self.minimums.two_seats_suffice
+
+    def like(self, pool: Pool | None = None, seats: int | None = None, **fairness: Any) -> "PoolFrontier":
+        """The same question for another pool with the same classes, for other seats, or with other fairness."""
+        pool = self.pool if pool is None else pool
+        return PoolFrontier(pool, seats or self.seats, self.min_class_size, replace(self.fairness, **fairness))
 
     @cached_property
     def unprotected(self) -> "PoolFrontier":
-        return PoolFrontier(self.pool, self.seats, self.min_class_size, replace(self.fairness, protected=None))
+        return self.like(protected=None)
+
+    @cached_property
+    def unbound(self) -> "PoolFrontier":
+        """Without the minimums."""
+        return self.like(minimums=()) if self.fairness.minimums else self
 
     def by_one_attribute(self, index: int) -> "PoolFrontier":
-        """Classed by a single attribute. A value is protected if all its classes are."""
+        """Classed by a single attribute, and held only to its minimums. A value is protected if all its classes are."""
         pool = self.pool.by_one_attribute(index)
         values = np.array([pool.labels.index((label[index],)) for label in self.pool.labels], dtype=np.int64)
-        fairness = self.fairness
+        own = tuple(replace(one, attribute=0) for one in self.fairness.minimums if one.attribute == index)
+        fairness = replace(self.fairness, minimums=own)
         if fairness.population is not None:
             fairness = replace(fairness, population=np.bincount(values, fairness.population).astype(np.int64))
         if fairness.protected is not None:

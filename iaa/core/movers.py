@@ -4,12 +4,13 @@ from typing import Any
 
 import numpy as np
 
-from iaa.core.exact import Ints, ratio_key
+from iaa.core.exact import Floats, Ints, ratio_key
 from iaa.core.lines import Line
 from iaa.core.problem import Problem
 
 LEAVER, JOINER = -1, +1  # the way that each side's positions run
 _NOBODY = 1e150  # a line that never comes near, even multiplied by λ
+NOBODY_NEAR = 1e100  # only that line is ever higher
 _ROUNDING = 2e-15  # bounds the relative error of a line's height
 
 
@@ -66,6 +67,11 @@ class Movers:
     def line(self, side: int, group: int) -> Line:
         position = self.next_to_move(side, group)
         return self.scores[position], self.slopes[position], self.divisors[group]
+
+    def heights(self, score_weight: float, slope_weight: float) -> tuple[Floats, float]:
+        """Every line's, at λ = slope_weight / score_weight and times score_weight; and how far off one may be."""
+        noise = score_weight * self._score_noise + slope_weight * self._slope_noise
+        return np.dot([score_weight, float(slope_weight)], self._lines), noise
 
     def will_cross(self, loser: int, winner: int) -> bool:
         """Whether moving a seat lowers D. A float never makes a smaller slope look larger, so yes is sure."""

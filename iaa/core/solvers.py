@@ -16,8 +16,18 @@ def merge_dp(problem: Problem, lam: Fraction) -> Ints:
     A concave row is fully described by its falling differences, and the (max, +) product of two
     such rows has their differences merged. The product is associative, so rows are taken by halves.
     """
-    gains, free_seats = problem.gains(lam), problem.free_seats
+    return problem.floors + _merged(problem.gains(lam), problem.free_seats)
 
+
+def merge_dp_within(parts: list[Ints], seats: Ints, problem: Problem, lam: Fraction) -> Ints:
+    """The same, where each part of the classes keeps the seats that it has between them."""
+    gains, solution = problem.gains(lam), problem.floors.copy()
+    for classes in parts:
+        solution[classes] += _merged([gains[n] for n in classes], int((seats - problem.floors)[classes].sum()))
+    return solution
+
+
+def _merged(gains: list[Floats], free_seats: int) -> Ints:
     def row(first: int, end: int) -> tuple[Floats, Ints]:
         if end - first == 1:
             return -gains[first], np.full(len(gains[first]), first)
@@ -30,7 +40,8 @@ def merge_dp(problem: Problem, lam: Fraction) -> Ints:
 
     if not gains:
         return np.zeros(0, dtype=np.int64)
-    return problem.floors + np.bincount(row(0, len(gains))[1], minlength=len(gains))
+    _, owners = row(0, len(gains))
+    return np.bincount(owners[:free_seats], minlength=len(gains))
 
 
 def table_dp(problem: Problem, lam: Fraction) -> Ints:

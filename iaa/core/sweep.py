@@ -13,8 +13,6 @@ lines, so it changes only where one class's last admitted (a *leaver*) falls bel
 import heapq
 from collections.abc import Callable, Iterator
 
-import numpy as np
-
 from iaa.core.exact import Ints, ratio_key
 from iaa.core.lines import Point, clearance, crossing
 from iaa.core.movers import JOINER, LEAVER, Movers
@@ -25,8 +23,8 @@ Move = tuple[int, int]  # the position given up, and the position filled
 Mover = tuple[int, int, int, int]  # keys for the slope and the tie rule, the class, and the position
 
 
-def sweep(problem: Problem, start: Ints, tie_key: TieKey) -> tuple[Ints, Ints]:
-    """The position given up and the position filled by each move, from the score-only seats on."""
+def sweep(problem: Problem, start: Ints, tie_key: TieKey) -> list[Move]:
+    """Every move, from the score-only seats on."""
     movers = Movers(problem, start)
     moves: list[Move] = []
     pair = movers.crossing_pair()
@@ -37,8 +35,7 @@ def sweep(problem: Problem, start: Ints, tie_key: TieKey) -> tuple[Ints, Ints]:
         else:
             moves += _settle_exactly(movers, loser, winner, tie_key)
         pair = (loser, winner) if movers.will_cross(loser, winner) else movers.crossing_pair()
-    left, joined = np.array(moves, dtype=np.int64).reshape(-1, 2).T
-    return left, joined
+    return moves
 
 
 def _settle_exactly(movers: Movers, loser: int, winner: int, tie_key: TieKey) -> list[Move]:

@@ -8,9 +8,10 @@ from hashlib import sha256
 import numpy as np
 
 from iaa.core.allocation import Allocation
-from iaa.core.exact import Bools, Ints, fraction, seats_for
+from iaa.core.exact import Bools, Ints, fraction, rounded_up, seats_for
 from iaa.core.frontier import PAPERS_FAIRNESS, Fairness, PoolFrontier
 from iaa.core.pool import Pool
+from iaa.decide.possible_minimums import require_possible
 from iaa.decide.rules.rule_list import RuleList, apply_rule
 from iaa.errors import InputError, Note
 from iaa.intake.applicants.read import Applicants
@@ -45,6 +46,12 @@ def choose(frontier: PoolFrontier, settings: Settings) -> Allocation:
         return Allocation(frontier, frontier.step_at(fraction(settings.lam)))
     if settings.max_decrease is None:
         raise InputError("Neither an acceptable decrease nor λ is given.", "Give one.")
+    if fraction(settings.max_decrease) < frontier.least_decrease:
+        least = np.format_float_positional(float(rounded_up(frontier.least_decrease)), trim="-")
+        raise InputError(
+            "Meeting the minimums costs more than the acceptable decrease.",
+            f"Accept a decrease of {least} or more, or lower a minimum.",
+        )
     return Allocation(frontier, frontier.step_within(fraction(settings.max_decrease)))
 
 
@@ -62,7 +69,7 @@ class Design:
         fairness, notes = read_fairness(applicants, settings)
         frontier = build_frontier(applicants.pool, settings, fairness)
         if settings.rule is None:
-            _ = frontier.steps  # the long part of the work is done here, where a page shows progress
+            require_possible(frontier)  # the long part of the work is done here, where a page shows progress
         return cls(applicants, settings, frontier, tuple(notes))
 
     def choosing(self, max_decrease: float | None = None, lam: float | None = None) -> "Design":
@@ -77,7 +84,7 @@ class Design:
         return Design.solve(self.applicants, settings)
 
     def at_same_decrease(self, frontier: PoolFrontier) -> Allocation:
-        """Another frontier's list at this policy's acceptable decrease."""
+        """Another frontier's list at this policy's acceptable decrease, or at what its minimums cost if that is more."""
         return Allocation(frontier, frontier.step_within(self.acceptable_decrease))
 
     @property

@@ -3,14 +3,16 @@
 import numpy as np
 
 from iaa.core.exact import Bools
-from iaa.core.frontier import Fairness
+from iaa.core.frontier import Covered, Fairness
+from iaa.core.minimums import MAX_MINIMUMS
 from iaa.core.pool import Pool
-from iaa.errors import InputError, Note, listing
+from iaa.errors import Note, listing, require
+from iaa.intake.applicants.classes import NOT_STATED_LABEL
 from iaa.intake.applicants.read import Applicants
 from iaa.intake.population import class_bases
 from iaa.reading.spelling import loose_name_key, value_key
 from iaa.settings.design import Settings
-from iaa.settings.parts import Selection
+from iaa.settings.parts import Minimum, Selection
 
 
 def read_fairness(applicants: Applicants, settings: Settings) -> tuple[Fairness, list[Note]]:
@@ -20,23 +22,50 @@ def read_fairness(applicants: Applicants, settings: Settings) -> tuple[Fairness,
     protected = None
     if settings.protect:
         protected = np.any([_protected_classes(applicants.pool, selection) for selection in settings.protect], axis=0)
-    return Fairness(settings.measure, bases, protected), notes
+    require(
+        len(settings.at_least) <= MAX_MINIMUMS,
+        f"There are {len(settings.at_least)} minimums, and the limit is {MAX_MINIMUMS}.",
+        "Remove some, or write them as rows of a rule.",
+    )
+    minimums = tuple(_covered(applicants, minimum, settings.count_not_stated) for minimum in settings.at_least)
+    return Fairness(settings.measure, bases, protected, minimums), notes
 
 
 def _protected_classes(pool: Pool, selection: Selection) -> Bools:
+    index = _attribute(pool, selection.column, "it has no classes to protect")
+    values = [label[index] for label in pool.labels]
+    return _chosen(values, selection.values, pool.attributes[index], "it cannot be protected")
+
+
+def _covered(applicants: Applicants, minimum: Minimum, count_not_stated: bool) -> Covered:
+    """By a person's own value, so that a blank in another attribute does not stop them from counting."""
+    index = _attribute(applicants.pool, minimum.column, "it can have no minimum")
+    values = applicants.values[index]
+    names = [*values.labels, NOT_STATED_LABEL] if count_not_stated else values.labels
+    chosen = _chosen(names, minimum.values, applicants.pool.attributes[index], "it can have no minimum")
+    if not count_not_stated:
+        chosen = np.append(chosen, False)
+    return Covered(minimum, index, chosen[values.codes])  # the not stated have code −1
+
+
+def _attribute(pool: Pool, column: str, consequence: str) -> int:
     attributes = list(map(loose_name_key, pool.attributes))
-    if loose_name_key(selection.column) not in attributes:
-        raise InputError(
-            f"“{selection.column}” is not a protected attribute, so it has no classes to protect.",
-            f"Make it one, or choose from: {listing(pool.attributes, '')}.",
+    require(
+        loose_name_key(column) in attributes,
+        f"“{column}” is not a protected attribute, so {consequence}.",
+        f"Add it to the protected attributes (--by), or choose from: {listing(pool.attributes, '')}.",
+    )
+    return attributes.index(loose_name_key(column))
+
+
+def _chosen(values: list[str], wanted: tuple[str, ...], attribute: str, consequence: str) -> Bools:
+    """For each of an attribute's values, whether it is one of the wanted."""
+    keys = list(map(value_key, values))
+    for value in wanted:
+        require(
+            value_key(value) in keys,
+            f"No class has “{value}” as its “{attribute}”, so {consequence}.",
+            f"Choose from: {listing(list(dict.fromkeys(values)), '')}.",
         )
-    index = attributes.index(loose_name_key(selection.column))
-    known = {value_key(label[index]): label[index] for label in pool.labels}
-    for value in selection.values:
-        if value_key(value) not in known:
-            raise InputError(
-                f"No class has “{value}” as its “{pool.attributes[index]}”, so it cannot be protected.",
-                f"Choose from: {listing(list(known.values()), '')}.",
-            )
-    wanted = set(map(value_key, selection.values))
-    return np.array([value_key(label[index]) in wanted for label in pool.labels])
+    wanted_keys = set(map(value_key, wanted))
+    return np.array([key in wanted_keys for key in keys], dtype=bool)

@@ -2,8 +2,9 @@
 
 import math
 from dataclasses import dataclass
+from fractions import Fraction
 
-from iaa.errors import require
+from iaa.errors import counted, require
 
 MAX_QUANTILES = 100
 MAX_POPULATION = 10**10  # keeps the measures' whole numbers within 64 bits
@@ -88,6 +89,14 @@ class Minimum:
             f"{'%' if self.is_percent else ' seats'}.",
             "Give a whole number of seats, or a per cent up to 100%, such as 40%.",
         )
+
+    def seats(self, total: int) -> int:
+        """Its count, or its per cent of all seats rounded up."""
+        return math.ceil(Fraction(str(self.amount)) * total / 100) if self.is_percent else int(self.amount)
+
+    def __str__(self) -> str:
+        amount = f"{self.amount:.10g}%" if self.is_percent else counted(int(self.amount), "seat")
+        return f"{amount} for {self.column} {' or '.join(self.values)}"
 
 
 @dataclass(frozen=True)

@@ -121,8 +121,8 @@ def test_slopes_that_floats_cannot_tell_apart_still_move_a_seat():
     rows = [("a1", 9, "a"), ("a2", 8, "a"), ("a3", 7, "a"), ("b1", 3, "b"), ("b2", 2, "b"), ("b3", 1, "b")]
     problem = Problem(np.array([9, 8, 7, 3, 2, 1]), np.array([3, 3]), _Tilted(np.array([3, 3]), 3), np.zeros(2, int))
     assert float(problem.slopes[0]) == float(problem.slopes[-1])
-    left, joined = sweep(problem, np.array([3, 0]), int)
-    assert ([rows[n][0] for n in left], [rows[n][0] for n in joined]) == (["a3"], ["b1"])
+    moves = sweep(problem, np.array([3, 0]), int)
+    assert [(rows[left][0], rows[joined][0]) for left, joined in moves] == [("a3", "b1")]
 
 
 class _Tilted(EveryPerson):

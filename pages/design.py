@@ -5,7 +5,7 @@ from iaa.ui import inputs, show
 from iaa.ui.sections.design import effects, fairness, population
 from iaa.ui.sections.design import first_screen as section
 
-TABS = {"Rates by class": effects.rates, "Seats and cut-offs": effects.seats, "Totals and goals": effects.totals}
+TABS = {"Rates by class": effects.rates, "Seats and cut-offs": effects.seats, "Totals": effects.totals}
 
 
 @st.fragment  # a new choice redraws the page without the sidebar

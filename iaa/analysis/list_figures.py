@@ -8,7 +8,8 @@ import numpy as np
 
 from iaa.analysis.passed_over import PassedOver, passed_over_on_list
 from iaa.analysis.totals import Total, totals
-from iaa.core.exact import Bools, Floats, Ints
+from iaa.core.allocation import Allocation
+from iaa.core.exact import MAX_UNITS, Bools, Floats, Ints
 from iaa.core.frontier import PoolFrontier
 from iaa.core.measures import MEASURES, Measure
 from iaa.decide.design import Design
@@ -19,24 +20,57 @@ class ListFigures:
     """A rule can move seats into or out of the policy's classes, so gaps are from their own overall rate."""
 
     design: Design
-    admitted: Bools  # for each person in the pool; as many as the design has seats
+    admitted: Bools  # for each person in the pool
 
     @property
     def frontier(self) -> PoolFrontier:
         return self.design.frontier
 
+    @property
+    def baseline(self) -> "ListFigures":
+        return ListFigures(self.design, self.frontier.score_only)
+
     @cached_property
+    def group_seats(self) -> Ints:
+        return np.bincount(self.frontier.groups[self.admitted], minlength=self.frontier.count + 1)
+
+    @property
     def seats(self) -> Ints:
         """Of each class inside the policy."""
-        return np.bincount(self.frontier.groups[self.admitted], minlength=self.frontier.count + 1)[:-1]
+        return self.group_seats[:-1]
+
+    @property
+    def cutoffs(self) -> list[int | None]:
+        """Each group's last admitted score, in units."""
+        last = np.full(len(self.group_seats), MAX_UNITS)
+        np.minimum.at(last, self.frontier.groups[self.admitted], self.frontier.pool.scores[self.admitted])
+        return [None if score == MAX_UNITS else score for score in last.tolist()]
+
+    @property
+    def moved(self) -> int:
+        """Those who have a seat, and are not on the score-only list."""
+        return int(np.count_nonzero(self.admitted & ~self.frontier.score_only))
+
+    @property
+    def displaced(self) -> int:
+        """Those on the score-only list who have no seat."""
+        return int(np.count_nonzero(self.frontier.score_only & ~self.admitted))
 
     @property
     def rates(self) -> Floats:
         return self.seats / self.frontier.bases
 
     @property
+    def target(self) -> float:
+        return self._measure.seats / self._measure.base
+
+    @property
     def discrepancies(self) -> Floats:
-        return self.rates - self._measure.seats / self._measure.base
+        return self.rates - self.target
+
+    @property
+    def mean_score(self) -> float:
+        return self.frontier.pool.scale.score(self.frontier.mean_of(self.admitted))
 
     @cached_property
     def exact_decrease(self) -> Fraction:
@@ -80,3 +114,11 @@ class ListFigures:
     def gap_by(self, name: str) -> float:
         measure = MEASURES[name](self._measure.bases, self._measure.seats)
         return float(measure.as_gap(np.array(float(measure.discrepancy(self.seats)))))
+
+
+Figures = Allocation | ListFigures  # both give the seats, rates, gaps, scores and moves, under the same names
+
+
+def figures_of(design: Design) -> Figures:
+    """Of the list that the design gives, whether it is designed or follows a rule."""
+    return ListFigures(design, design.admitted) if design.calls else design.policy

@@ -6,11 +6,16 @@ at least as often as their own after giving them that seat.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints
+from iaa.decide.offers import Offers
+
+if TYPE_CHECKING:
+    from iaa.analysis.list_figures import Figures
 
 _NO_SEAT = np.iinfo(np.int64).max
 
@@ -50,7 +55,9 @@ class PassedOver:
         return Pair(first, second, int(self.best_refused[first]), int(self.cutoffs[second]))
 
 
-def passed_over(policy: Allocation) -> PassedOver:
+def passed_over(policy: "Figures") -> PassedOver:
+    if not isinstance(policy, Allocation):
+        return policy.passed_over
     problem = policy.frontier.problem
     queues = np.split(problem.scores, problem.starts[1:])
     admitted = [queue[:seats] for queue, seats in zip(queues, policy.seats, strict=False)]
@@ -58,13 +65,17 @@ def passed_over(policy: Allocation) -> PassedOver:
     return _find(admitted, refused, policy.frontier.bases)
 
 
-def passed_over_for_minimums(policy: Allocation) -> Bools:
-    """For each person, whether they are passed over for a seat that a minimum could not spare them."""
-    frontier, found = policy.frontier, passed_over(policy)
-    binding = frontier.minimums.counts[frontier.minimums.slack(policy.seats) == 0]
-    barred = ~binding.T @ binding  # the column's class counts toward one that the row's does not
+def passed_over_for_minimums(offers: Offers) -> Bools:
+    """For each person, whether they wait and are passed over for a seat that a minimum could not spare them."""
+    frontier = offers.design.frontier
+    if not frontier.minimums:
+        return np.zeros_like(offers.waiting)
+    scores, remain = frontier.pool.scores, ~offers.withdrawn
+    found = passed_over_on_list(scores[remain], frontier.groups[remain], offers.holds[remain], frontier.bases)
+    tight = frontier.minimums.counts[frontier.tight(offers.holds, offers.seats)]
+    barred = ~tight.T @ tight  # the column's class counts toward one that the row's does not
     lowest_rival = np.where(found.outranks & barred, found.cutoffs, _NO_SEAT).min(axis=1, initial=_NO_SEAT)
-    return ~policy.admitted & (frontier.pool.scores > np.append(lowest_rival, _NO_SEAT)[frontier.groups])
+    return offers.waiting & (scores > np.append(lowest_rival, _NO_SEAT)[frontier.groups])
 
 
 def passed_over_on_list(scores: Ints, groups: Ints, admitted: Bools, bases: Ints) -> PassedOver:

@@ -19,34 +19,45 @@ class Ties:
     admitted: Ints  # and how many of them hold an offer
     by_lottery: Bools
     by_tie_break: Bools
+    by_others_lottery: Bools  # of `by_lottery`, those who are tied with nobody: a draw among others moved their seat
 
 
 def ties(offers: Offers) -> Ties:
-    policy, frontier = offers.design.policy, offers.design.frontier
+    """As of this round. Under a rule only the lottery's are told here, as the rest goes by its rows."""
+    frontier = offers.design.frontier
     scores, groups = frontier.pool.scores, frontier.groups
-    remaining = ~offers.withdrawn
+    by_lottery, contested, in_group = np.zeros((3, len(scores)), dtype=bool)
+    by_lottery[offers.drawn] = True
+    if not offers.calls:
+        for contest in offers.contests:
+            contested[contest.people] = True
+        last_score = scores[offers.last_admitted][groups]
+        at_last_score = ~offers.withdrawn & (offers.group_seats[groups] > 0) & (scores == last_score)
+        in_group = at_last_score & (offers.by_group(at_last_score & offers.waiting)[groups] > 0)
+        contested |= _outside_at_the_cutoff(offers)
 
-    last = offers.last_admitted[groups]
-    at_last_score = remaining & (offers.group_seats[groups] > 0) & (scores == scores[last])
-    in_group = at_last_score & (offers.by_group(at_last_score & offers.waiting)[groups] > 0)
-    levels = frontier.pool.ties.levels(np.arange(len(scores)))
-    at_last_level = in_group & (levels == levels[last])
-    by_lottery = at_last_level & (offers.by_group(at_last_level & offers.waiting)[groups] > 0)
-
-    # The first list also settled ties across groups. That still explains whoever has had no offer since.
-    as_at_first = remaining & (offers.offered_in <= 0)
-    by_lottery[policy.drawn] |= as_at_first[policy.drawn]
-    at_cutoff = scores == frontier.cutoff
-    by_score_alone = (groups == frontier.count) | (policy.step == 0)
-    at_shared_cutoff = at_cutoff & by_score_alone & as_at_first & (at_cutoff & ~frontier.score_only).any()
-
+    alone = np.zeros_like(by_lottery)
+    values, counts = np.unique(scores[np.isin(scores, scores[by_lottery])], return_counts=True)
+    alone[by_lottery] = np.isin(scores[by_lottery], values[counts == 1])
     return Ties(
         in_group=in_group,
         tied=offers.by_group(in_group),
         admitted=offers.by_group(in_group & offers.holds),
         by_lottery=by_lottery,
-        by_tie_break=(in_group | at_shared_cutoff) & ~by_lottery,
+        by_tie_break=contested & ~by_lottery,
+        by_others_lottery=alone,
     )
+
+
+def _outside_at_the_cutoff(offers: Offers) -> Bools:
+    """Those outside the policy whom a tie-break column put on or off the score-only list, and who still stand so."""
+    frontier = offers.design.frontier
+    at_cutoff = ~offers.withdrawn & (frontier.pool.scores == frontier.cutoff)
+    won, lost = at_cutoff & frontier.score_only, at_cutoff & ~frontier.score_only
+    if not (won.any() and lost.any()):
+        return np.zeros_like(at_cutoff)
+    as_at_first = at_cutoff & (offers.offered_in <= 0) & (frontier.groups == frontier.count)
+    return as_at_first & ~np.isin(np.arange(len(at_cutoff)), frontier.drawn)
 
 
 def admitting_decreases(frontier: PoolFrontier, person: int) -> list[tuple[Fraction, Fraction | None]]:

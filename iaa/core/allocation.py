@@ -1,7 +1,6 @@
 """One step of the frontier: its figures, its three wordings and its list."""
 
 import math
-from collections import defaultdict
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -69,8 +68,12 @@ class Allocation:
         return self.seats / self.frontier.bases
 
     @property
+    def target(self) -> float:
+        return self.frontier.target
+
+    @property
     def discrepancies(self) -> Floats:
-        return self.rates - self.frontier.target
+        return self.rates - self.target
 
     @property
     def average_discrepancy(self) -> float:
@@ -90,6 +93,16 @@ class Allocation:
     def moved(self) -> int:
         """Seats that belong to another class than on the score-only list."""
         return int(np.maximum(self.seats - self.frontier.baseline, 0).sum())
+
+    @property
+    def displaced(self) -> int:
+        """Those on the score-only list who have no seat."""
+        return self.moved
+
+    @property
+    def cutoffs(self) -> list[int | None]:
+        """Each group's last admitted score, in units."""
+        return [wording.cutoff for wording in self.class_policies]
 
     @property
     def lam_range(self) -> tuple[Fraction, Fraction | None]:
@@ -159,42 +172,3 @@ class Allocation:
         elif refused is not None and refused >= common:
             published = drop
         return ClassPolicy(seats, last, published, half_points, None)
-
-    @cached_property
-    def drawn(self) -> Ints:
-        """The people whose decision the lottery made, for them or against them."""
-        frontier, ranking = self.frontier, self.frontier.ranking
-        if self.step == 0:
-            return frontier.drawn
-        drawn = [frontier.drawn[frontier.groups[frontier.drawn] == frontier.count]]
-        for in_runs, out_runs in self._rivals():
-            tied = np.concatenate(in_runs + out_runs)
-            levels, admitted = ranking.ties.levels(tied), sum(map(len, in_runs))
-            drawn.append(tied[np.isin(levels, np.intersect1d(levels[:admitted], levels[admitted:]))])
-        return np.unique(np.concatenate(drawn))
-
-    def _rivals(self) -> list[tuple[list[Ints], list[Ints]]]:
-        """Admitted and refused people whom the objective cannot tell apart.
-
-        They share a score and a class, or a score and classes in which a seat counts the same.
-        """
-        problem, ranking = self.frontier.problem, self.frontier.ranking
-        edges = (problem.starts[:-1] + self.seats).tolist()
-        sides: dict[object, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
-        for group, (edge, divisor) in enumerate(zip(edges, problem.measure.divisors.tolist(), strict=True)):
-            for side, position in enumerate((edge - 1, edge)):
-                if problem.starts[group] <= position < problem.starts[group + 1]:
-                    score, slope = int(problem.scores[position]), int(problem.slopes[position])
-                    sides["class", score, group][side].append(position)
-                    if position >= problem.starts[group] + problem.floors[group]:  # no other class can take a floor
-                        sides["line", score, Fraction(slope, divisor)][side].append(position)
-
-        def split(position: int, edge: int) -> list[Ints]:
-            first, people = ranking.tied_at(position)
-            return np.split(people, [edge - first])
-
-        return [
-            ([split(p, p + 1)[0] for p in admitted], [split(p, p)[1] for p in refused])
-            for admitted, refused in sides.values()
-            if admitted and refused
-        ]

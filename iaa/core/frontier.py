@@ -89,6 +89,10 @@ class PoolFrontier:
         """What each minimum asks for, out of so many seats."""
         return np.array([one.minimum.seats(seats) for one in self.fairness.minimums], dtype=np.int64)
 
+    def tight(self, holds: Bools, seats: int) -> Bools:
+        """For each minimum, whether a list leaves it no seat to spare."""
+        return self.covered[:, holds].sum(axis=1) <= self.needed(seats)
+
     @cached_property
     def minimums(self) -> Minimums:
         counts = np.zeros((len(self.covered), self.count + 1), dtype=bool)
@@ -193,9 +197,14 @@ class PoolFrontier:
         """The utility decrease: the loss in mean score over all seats, in points."""
         return self.pool.scale.points(int(self.steps.losses[step])) / self.seats
 
+    def mean_of(self, people: Bools | Ints) -> Fraction:
+        """Their mean score, in units."""
+        scores = self.pool.scores[people]
+        return Fraction(total(scores), len(scores))
+
     def decrease_of(self, admitted: Bools) -> Fraction:
-        """The same for any list with as many seats."""
-        return self.pool.scale.points(self.baseline_total - total(self.pool.scores[admitted])) / self.seats
+        """The same for any list. One that leaves seats empty can have a decrease under 0."""
+        return self.pool.scale.points(Fraction(self.baseline_total, self.seats) - self.mean_of(admitted))
 
     @property
     def price_of_parity(self) -> float:

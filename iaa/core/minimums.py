@@ -58,12 +58,12 @@ class Minimums:
         counts = np.array([self.counts[:, classes[0]] for classes in self.kinds], dtype=np.int8)
         spare = np.array(slack, dtype=np.int8)
         change = counts[None, :] - counts[:, None]  # to each minimum, by the leaver's kind and the joiner's
-        leaver, joiner = (change + spare >= 0).all(axis=2).nonzero()
+        leaver, joiner = np.nonzero((change + spare >= 0).all(axis=2))
         nobody = np.full(len(leaver), NO_KIND)
 
         first, second = np.triu_indices(len(counts), 1)
         pairs = counts[first] + counts[second]
-        leaving, joining = (pairs[None, :] - pairs[:, None] + spare >= 0).all(axis=2).nonzero()
+        leaving, joining = np.nonzero((pairs[None, :] - pairs[:, None] + spare >= 0).all(axis=2))
         a, b, c, d = first[leaving], second[leaving], first[joining], second[joining]
         harmless = (change + np.maximum(spare, 0) >= 0).all(axis=2)
         splits = (harmless[a, c] & harmless[b, d]) | (harmless[a, d] & harmless[b, c])

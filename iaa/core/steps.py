@@ -68,7 +68,7 @@ class Steps:
 
     def at(self, lam: Fraction) -> int:
         """The first step that can be chosen and is optimal at λ."""
-        return bisect_left(range(self.last), lam, lo=self.first, key=lambda step: self.lam_range(step)[1] or 0)
+        return bisect_left(range(self.last), lam, lo=self.first, key=lambda step: self.lam_range(step + 1)[0])
 
     @cached_property
     def parity(self) -> int:

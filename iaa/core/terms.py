@@ -11,6 +11,7 @@ from iaa.core.measures import Measure
 
 Claim = tuple[bool, int, int]  # the lower, the better
 Candidate = tuple[int, int, int]  # score, a key for the tie rule (lower goes first), and who it is
+Claimant = tuple[Claim, int, int]  # the same, with a claim in place of the score
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,11 +44,12 @@ class Terms:
         worth = ratio_key(score * denominator * divisor - price * slope, divisor)
         return seat > floor, -worth, ratio_key(slope, divisor)
 
+    def claimants(self, group: int, queue: Iterable[Candidate], held: int) -> Iterator[Claimant]:
+        """A class's queue, best first, with each one's claim to the next seat."""
+        for seat, (score, tie_key, person) in enumerate(queue, start=held + 1):
+            yield self.claim(group, seat, score), tie_key, person
+
     def best_first(self, queues: Sequence[Iterable[Candidate]], held: Sequence[int]) -> Iterator[int]:
         """Who gets each further seat, given every class's queue, best first, and the seats that it holds."""
-
-        def claims(group: int) -> Iterator[tuple[Claim, int, int]]:
-            for seat, (score, tie_key, person) in enumerate(queues[group], start=held[group] + 1):
-                yield self.claim(group, seat, score), tie_key, person
-
-        return (person for _, _, person in heapq.merge(*map(claims, range(len(queues)))))
+        claimants = [self.claimants(group, queue, held[group]) for group, queue in enumerate(queues)]
+        return (person for _, _, person in heapq.merge(*claimants))

@@ -1,6 +1,7 @@
 """From applicants and settings to a policy. The page, the command line and the API all come this way."""
 
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from hashlib import sha256
@@ -10,6 +11,7 @@ import numpy as np
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints, fraction, rounded_up, seats_for
 from iaa.core.frontier import PAPERS_FAIRNESS, Fairness, PoolFrontier
+from iaa.core.lottery import Contest, contests, other_draws
 from iaa.core.pool import Pool
 from iaa.decide.possible_minimums import require_possible
 from iaa.decide.rules.rule_list import RuleList, apply_rule
@@ -63,6 +65,8 @@ class Design:
     settings: Settings
     frontier: PoolFrontier
     fairness_notes: tuple[Note, ...] = ()
+    # Solved once for a frontier, and shared by all the choices on it.
+    _other_draws: dict[PoolFrontier, list[PoolFrontier]] = field(default_factory=dict, repr=False)
 
     @classmethod
     def solve(cls, applicants: Applicants, settings: Settings) -> "Design":
@@ -84,12 +88,12 @@ class Design:
         return Design.solve(self.applicants, settings)
 
     def at_same_decrease(self, frontier: PoolFrontier) -> Allocation:
-        """Another frontier's list at this policy's acceptable decrease, or at what its minimums cost if that is more."""
+        """Another frontier's list at this acceptable decrease, or at what its minimums cost if that is more."""
         return Allocation(frontier, frontier.step_within(self.acceptable_decrease))
 
     @property
     def notes(self) -> tuple[Note, ...]:
-        return *self.applicants.notes, *self.fairness_notes
+        return *self.applicants.notes, *self.fairness_notes, *(self.calls.notes if self.calls else ())
 
     @cached_property
     def policy(self) -> Allocation:
@@ -108,10 +112,43 @@ class Design:
         """For each person in the pool, whether they get a seat."""
         return (self.calls or self.policy).admitted
 
-    @property
+    @cached_property
+    def contests(self) -> list[Contest]:
+        """The ties across a last seat of the designed list."""
+        terms, outside = self.policy.terms, self.frontier.count
+
+        def claim(group: int, seat: int, score: int) -> object:
+            if self.settings.lam == 0:
+                return score
+            # The score-only list decides for those outside the policy, so they rival only each other.
+            return (outside, score) if group == outside else terms.claim(group, seat, score)
+
+        return contests(self.frontier, self.admitted, ~self.admitted, claim, self.frontier.seats)
+
+    @cached_property
+    def redrawn(self) -> list["Design"]:
+        """The same choice, under other draws of the lottery at the score-only cut-off."""
+        if self.frontier not in self._other_draws:
+            self._other_draws[self.frontier] = other_draws(self.frontier)
+        designs = []
+        for frontier in self._other_draws[self.frontier]:
+            with suppress(InputError):  # that draw would have had no list at all
+                require_possible(frontier)
+                choose(frontier, self.settings)
+                designs.append(replace(self, frontier=frontier))
+        return designs
+
+    @cached_property
     def drawn(self) -> Ints:
-        """The people whose decision the lottery made."""
-        return (self.calls or self.policy).drawn
+        """Those whose result the lottery decided: another order among the tied could change it."""
+        if self.calls:
+            return self.calls.drawn
+        drawn = np.zeros_like(self.admitted)
+        for design in [self, *self.redrawn]:
+            drawn |= design.admitted != self.admitted
+            for contest in design.contests:
+                drawn[contest.by_lottery(self.frontier.pool.ties)] = True
+        return np.flatnonzero(drawn)
 
     @cached_property
     def decrease(self) -> Fraction:
@@ -122,6 +159,13 @@ class Design:
         """The one that was asked for. Where λ or a rule chose the list, the decrease that it gave."""
         limit = self.settings.max_decrease
         return self.decrease if limit is None else fraction(limit)
+
+    @property
+    def decrease_to_type(self) -> float:
+        """The same as a short number, which picks the frontier's list for that decrease."""
+        if self.settings.max_decrease is not None:
+            return self.settings.max_decrease
+        return self.frontier.decrease_for(self.frontier.step_within(self.decrease))
 
     @property
     def admitted_rows(self) -> Bools:

@@ -1,14 +1,21 @@
 """Later offers: after withdrawals, free seats are filled under the approved terms. No offer is taken back."""
 
+import heapq
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import islice
 
 import numpy as np
+from numpy.typing import NDArray
 
-from iaa.core.exact import Bools, Ints, total
+from iaa.core.exact import Bools, Ints
+from iaa.core.lottery import Contest, contests
+from iaa.core.minimums import kind_codes
+from iaa.core.terms import Claimant
 from iaa.decide.design import Design
+from iaa.decide.rules.rule_list import RuleList
 from iaa.errors import require
 from iaa.intake.withdrawals import Withdrawals
 
@@ -27,23 +34,34 @@ class Offers:
     seats: int
     offered_in: Ints  # for each person the round of their offer, or NEVER
     withdrew_in: Ints  # likewise
+    calls: RuleList | None = None  # the rule in force, applied to those who remain
+    given_by: NDArray[np.object_] | None = None  # under a rule: for each person, what gave them their offer
 
     @classmethod
     def first(cls, design: Design) -> "Offers":
-        admitted = design.admitted
-        return cls(design, 0, design.frontier.seats, np.where(admitted, 0, NEVER), np.full(len(admitted), NEVER))
+        admitted, calls = design.admitted, design.calls
+        offered_in, withdrew_in = np.where(admitted, 0, NEVER), np.full(len(admitted), NEVER)
+        return cls(design, 0, design.frontier.seats, offered_in, withdrew_in, calls, calls.labels if calls else None)
 
     def after(self, leaving: Ints, added_seats: int = 0) -> "Offers":
-        """The next round: remove those who withdraw, then give each free seat to the best claim."""
+        """The next round: remove those who withdraw, then give each free seat to the next in line."""
         require(added_seats >= 0, "Seats cannot be removed, as no offer is taken back.", "Add 0 or more.")
-        number = self.round + 1
+        number, seats = self.round + 1, self.seats + added_seats
         withdrew_in = self.withdrew_in.copy()
         withdrew_in[leaving[~self.withdrawn[leaving]]] = number
-        vacated = replace(self, round=number, seats=self.seats + added_seats, withdrew_in=withdrew_in)
+        calls = self.design.calls.again(withdrew_in != NEVER, seats) if self.design.calls else None
+        vacated = replace(self, round=number, seats=seats, withdrew_in=withdrew_in, calls=calls)
 
+        given_by = None
+        if calls and self.given_by is not None:
+            newcomers = calls.called[vacated.waiting[calls.called]][: vacated.empty_seats]
+            given_by = self.given_by.copy()
+            given_by[newcomers] = calls.labels[newcomers]
+        else:
+            newcomers = vacated.next_in_line(vacated.empty_seats)
         offered_in = self.offered_in.copy()
-        offered_in[vacated.next_in_line(vacated.empty_seats)] = number
-        return replace(vacated, offered_in=offered_in)
+        offered_in[newcomers] = number
+        return replace(vacated, offered_in=offered_in, given_by=given_by)
 
     def after_rows(self, rows: Ints) -> "Offers":
         """The same, for rows of the applicants' table. Those not ranked have nothing to give up."""
@@ -51,17 +69,46 @@ class Offers:
         return self.after(people[people >= 0])
 
     def next_in_line(self, count: int) -> Ints:
-        """Who would get the next `count` seats, in order, if nobody else withdrew."""
+        """Who would get the next `count` seats of a designed policy, in order, if nobody else withdrew."""
         count = min(count, int(self.waiting.sum()))
-        scores = self.design.frontier.pool.scores
-        queues = []
-        for queue in self.queues:
-            people = queue[:count]
-            queues.append(
-                zip(scores[people].tolist(), self._overall_ranks[people].tolist(), people.tolist(), strict=True)
-            )
-        chosen = self.design.policy.terms.best_first(queues, self.group_seats.tolist())
-        return np.fromiter(islice(chosen, count), dtype=np.int64)
+        return np.fromiter(islice(self._by_claim(count), count), dtype=np.int64)
+
+    def _by_claim(self, count: int) -> Iterator[int]:
+        """Each seat goes to the best claim among those who count toward the most unmet minimums."""
+        frontier = self.design.frontier
+        lines = self._lines(count)
+        if not frontier.minimums:
+            yield from (person for _, _, person in lines.get(0, ()))
+            return
+        firsts = {kind: next(line) for kind, line in lines.items()}
+        held, filled = frontier.covered[:, self.holds].sum(axis=1), int(self.holds.sum())
+        while firsts:
+            filled += 1
+            unmet = int(kind_codes(held < frontier.needed(max(self.seats, filled))))
+            kind = min(firsts, key=lambda kind: (-(kind & unmet).bit_count(), firsts[kind]))
+            _, _, person = firsts.pop(kind)
+            held += frontier.covered[:, person]
+            yield person
+            if following := next(lines[kind], None):
+                firsts[kind] = following
+
+    def _lines(self, count: int) -> dict[int, Iterator[Claimant]]:
+        """Those who wait, by their claims, for each kind: those of a kind count toward the same minimums."""
+        frontier, terms = self.design.frontier, self.design.policy.terms
+        by_kind: dict[int, list[Iterator[Claimant]]] = {}
+        for group, queue in enumerate(self.queues):
+            kinds = kind_codes(frontier.covered[:, queue])  # only outside the policy are there several
+            for kind in np.unique(kinds).tolist():
+                people = queue[kinds == kind][:count]
+                scores, ranks = frontier.pool.scores[people].tolist(), self._overall_ranks[people].tolist()
+                candidates = zip(scores, ranks, people.tolist(), strict=True)
+                by_kind.setdefault(kind, []).append(terms.claimants(group, candidates, int(self.group_seats[group])))
+        return {kind: heapq.merge(*claimants) for kind, claimants in by_kind.items()}
+
+    @cached_property
+    def waiting_lists(self) -> dict[str, Ints]:
+        """Under a rule, those who wait for each of its rows, best first."""
+        return self.calls.waiting_lists(self.waiting) if self.calls else {}
 
     @cached_property
     def withdrawn(self) -> Bools:
@@ -157,19 +204,53 @@ class Offers:
         return self._mean(self.score_only)
 
     def _mean(self, people: Ints) -> float | None:
-        pool = self.design.frontier.pool
-        return pool.scale.score(Fraction(total(pool.scores[people]), len(people))) if len(people) else None
+        frontier = self.design.frontier
+        return frontier.pool.scale.score(frontier.mean_of(people)) if len(people) else None
 
     @cached_property
     def decrease(self) -> Fraction:
         """The loss in mean score against score alone among those who remain, in points."""
-        pool = self.design.frontier.pool
-        loss = total(pool.scores[self.score_only]) - total(pool.scores[self.holds])
-        return pool.scale.points(loss) / max(len(self.score_only), 1)
+        frontier = self.design.frontier
+        if not self.holds.any():
+            return Fraction(0)
+        return frontier.pool.scale.points(frontier.mean_of(self.score_only) - frontier.mean_of(self.holds))
 
     @property
     def past_approved(self) -> bool:
-        return self.decrease > self.design.acceptable_decrease
+        """A rule is approved with no limit on its decrease."""
+        return not self.calls and self.decrease > self.design.acceptable_decrease
+
+    @cached_property
+    def contests(self) -> list[Contest]:
+        """Under a designed policy, the ties that still lie across a last seat."""
+        found = []
+        for first in self.design.contests:
+            people = first.people
+            if self.holds[first.winners].any() and self.waiting[people].any():
+                found.append(Contest(people[self.holds[people]], people[self.waiting[people]]))
+        if self.round:
+            frontier = self.design.frontier
+            now = contests(frontier, self.holds, self.waiting, self.design.policy.terms.claim, self.seats)
+            # Equal claims that arose only after the first list gave its holders nothing.
+            found += [one for one in now if self.offered_in[one.winners].any()]
+        return found
+
+    @cached_property
+    def drawn(self) -> Ints:
+        """Those who remain, and whose result another order among the tied could change."""
+        if self.calls:
+            return self.calls.drawn
+        drawn = np.zeros_like(self.holds)
+        for offers in [self, *map(self._replayed, self.design.redrawn)]:
+            drawn |= offers.holds != self.holds
+            for contest in offers.contests:
+                drawn[contest.by_lottery(self.design.frontier.pool.ties)] = True
+        return np.flatnonzero(drawn)
+
+    def _replayed(self, design: Design) -> "Offers":
+        """These withdrawals and seats, after another first list."""
+        first = Offers.first(design)
+        return first.after(np.flatnonzero(self.withdrawn), self.seats - first.seats) if self.round else first
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,71 +1,69 @@
-"""What the settings mean by fairness, in terms of a pool's classes."""
+"""From the settings' words about fairness to the numbers that the frontier needs."""
 
 import numpy as np
 
 from iaa.core.exact import Bools
 from iaa.core.frontier import Covered, Fairness
 from iaa.core.minimums import MAX_MINIMUMS
-from iaa.core.pool import Pool
 from iaa.errors import Note, listing, require
-from iaa.intake.applicants.classes import NOT_STATED_LABEL
+from iaa.intake.applicants.classes import NOT_STATED_LABEL, small_classes_notes
 from iaa.intake.applicants.read import Applicants
 from iaa.intake.population import class_bases
-from iaa.reading.spelling import loose_name_key, value_key
+from iaa.reading import ticks
+from iaa.reading.spelling import loose_name_key
 from iaa.settings.design import Settings
 from iaa.settings.parts import Minimum, Selection
 
 
 def read_fairness(applicants: Applicants, settings: Settings) -> tuple[Fairness, list[Note]]:
+    pool = applicants.pool
     bases, notes = None, list[Note]()
     if settings.population:
         bases, notes = class_bases(applicants, settings.population, settings.min_class_size)
-    protected = None
-    if settings.protect:
-        protected = np.any([_protected_classes(applicants.pool, selection) for selection in settings.protect], axis=0)
+    if not settings.rule:
+        notes += small_classes_notes(pool, settings.min_class_size)
+
+    protected = np.zeros(len(pool.labels) + 1, dtype=bool)  # the last stands for those without a class
+    for selection in settings.protect:
+        _, people = _covered(applicants, settings, selection, "it cannot be protected", notes)
+        protected[pool.classes[people]] = True
+
     require(
         len(settings.at_least) <= MAX_MINIMUMS,
         f"There are {len(settings.at_least)} minimums, and the limit is {MAX_MINIMUMS}.",
         "Remove some, or write them as rows of a rule.",
     )
-    minimums = tuple(_covered(applicants, minimum, settings.count_not_stated) for minimum in settings.at_least)
-    return Fairness(settings.measure, bases, protected, minimums), notes
+    minimums = []
+    for minimum in settings.at_least:
+        attribute, people = _covered(applicants, settings, minimum, "it can have no minimum", notes)
+        minimums.append(Covered(minimum, attribute, people))
+    return Fairness(settings.measure, bases, protected[:-1] if settings.protect else None, tuple(minimums)), notes
 
 
-def _protected_classes(pool: Pool, selection: Selection) -> Bools:
-    index = _attribute(pool, selection.column, "it has no classes to protect")
-    values = [label[index] for label in pool.labels]
-    return _chosen(values, selection.values, pool.attributes[index], "it cannot be protected")
-
-
-def _covered(applicants: Applicants, minimum: Minimum, count_not_stated: bool) -> Covered:
-    """By a person's own value, so that a blank in another attribute does not stop them from counting."""
-    index = _attribute(applicants.pool, minimum.column, "it can have no minimum")
-    values = applicants.values[index]
-    names = [*values.labels, NOT_STATED_LABEL] if count_not_stated else values.labels
-    chosen = _chosen(names, minimum.values, applicants.pool.attributes[index], "it can have no minimum")
-    if not count_not_stated:
-        chosen = np.append(chosen, False)
-    return Covered(minimum, index, chosen[values.codes])  # the not stated have code −1
-
-
-def _attribute(pool: Pool, column: str, consequence: str) -> int:
-    attributes = list(map(loose_name_key, pool.attributes))
+def _covered(
+    applicants: Applicants, settings: Settings, named: Selection | Minimum, consequence: str, notes: list[Note]
+) -> tuple[int, Bools]:
+    """The attribute, and who has one of the named values. A blank in another attribute does not matter."""
+    attributes = applicants.pool.attributes
+    keys = list(map(loose_name_key, attributes))
     require(
-        loose_name_key(column) in attributes,
-        f"“{column}” is not a protected attribute, so {consequence}.",
-        f"Add it to the protected attributes (--by), or choose from: {listing(pool.attributes, '')}.",
+        loose_name_key(named.column) in keys,
+        f"“{named.column}” is not a protected attribute, so {consequence}.",
+        f"Add it to the protected attributes (--by), or choose from: {listing(attributes, '')}.",
     )
-    return attributes.index(loose_name_key(column))
+    index = keys.index(loose_name_key(named.column))
+    own = applicants.values[index]
+    values = [*own.labels, NOT_STATED_LABEL] if settings.count_not_stated else own.labels
 
-
-def _chosen(values: list[str], wanted: tuple[str, ...], attribute: str, consequence: str) -> Bools:
-    """For each of an attribute's values, whether it is one of the wanted."""
-    keys = list(map(value_key, values))
-    for value in wanted:
+    chosen = np.zeros(len(own.labels) + 1, dtype=bool)  # the not stated have code −1, which is the last
+    for value in named.values:
+        positions = ticks.covered(value, values)
         require(
-            value_key(value) in keys,
-            f"No class has “{value}” as its “{attribute}”, so {consequence}.",
-            f"Choose from: {listing(list(dict.fromkeys(values)), '')}.",
+            bool(positions),
+            f"No class has “{value}” as its “{attributes[index]}”, so {consequence}.",
+            f"Choose from: {listing(values, '')}.",
         )
-    wanted_keys = set(map(value_key, wanted))
-    return np.array([key in wanted_keys for key in keys], dtype=bool)
+        chosen[positions] = True
+    counts = np.bincount(own.codes + 1, minlength=len(chosen))[1:]
+    notes += ticks.uncovered_ticks(attributes[index], named.values, own.labels, counts)
+    return index, chosen[own.codes]

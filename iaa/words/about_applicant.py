@@ -2,6 +2,8 @@
 
 from fractions import Fraction
 
+import numpy as np
+
 from iaa.analysis.person import admitting_decreases
 from iaa.core.exact import rounded_up
 from iaa.decide.design import Design
@@ -19,12 +21,15 @@ def by_score_alone(design: Design, row: int) -> str | None:
     return f"Score alone, with its cut-off of {cutoff}, would {outcome} this applicant."
 
 
-def what_would_change_it(design: Design, row: int) -> str:
+def what_would_change_it(design: Design, row: int) -> str | None:
+    """A rule leaves nothing to choose."""
+    if design.calls:
+        return None
     person = int(design.applicants.people[row])
     ranges = admitting_decreases(design.frontier, person) if person >= 0 else []
     if not ranges:
         return "No acceptable decrease admits this applicant."
-    if ranges == [(0, None)]:
+    if ranges == [(design.frontier.least_decrease, None)]:
         return "Every acceptable decrease admits this applicant."
     return f"Admitted when the acceptable decrease is {', or '.join(_span(*ends) for ends in ranges)}."
 
@@ -42,12 +47,22 @@ def history(offers: Offers, row: int) -> str | None:
     if person < 0:
         return None
     offered, withdrew = int(offers.offered_in[person]), int(offers.withdrew_in[person])
-    if offered == 0:
-        story = "Admitted on the approved list."
-    elif offered != NEVER:
-        story = f"Offered a seat in round {offered}, as the first in the queue with the best claim to a free seat."
-    elif withdrew == NEVER:
-        story = f"Number {offers.places[person]:,} in their queue."
+    if offered == NEVER:
+        story = _place(offers, person) if withdrew == NEVER else "Had no offer."
     else:
-        story = "Had no offer."
+        story = "Admitted on the approved list" if offered == 0 else f"Offered a seat in round {offered}"
+        if offers.given_by is not None:
+            story += f", given by “{offers.given_by[person]}”"
+        elif offered:
+            story += ", as the next in line for a free seat"
+        story += "."
     return story if withdrew == NEVER else f"{story} Withdrew in round {withdrew}."
+
+
+def _place(offers: Offers, person: int) -> str:
+    if not offers.calls:
+        return f"Number {offers.places[person]:,} in their queue."
+    places = []
+    for label, people in offers.waiting_lists.items():
+        places += [f"number {index + 1:,} for “{label}”" for index in np.flatnonzero(people == person)]
+    return f"Waiting: {', and '.join(places)}."

@@ -1,7 +1,6 @@
-"""Who is passed over, what protection costs, and what a goal needs, in plain sentences."""
+"""Who is passed over and what protection costs, in plain sentences."""
 
 from iaa.analysis.passed_over import PassedOver, passed_over
-from iaa.analysis.totals import Goal, Reach
 from iaa.core.exact import Bools
 from iaa.core.frontier import PoolFrontier
 from iaa.decide.design import Design
@@ -36,9 +35,9 @@ def who_is_passed_over(found: PassedOver, frontier: PoolFrontier, shown: Bools |
 
 def protection(design: Design, with_seats: bool = True) -> str | None:
     """What protecting some classes costs, at the same acceptable decrease."""
-    frontier, policy = design.frontier, design.policy
-    if not design.settings.protect:
+    if not design.settings.protect or design.calls:
         return None
+    frontier, policy = design.frontier, design.policy
     free = design.at_same_decrease(frontier.unprotected)
     kept = int((frontier.baseline - free.seats).clip(0)[frontier.protected].sum())
     if not kept and policy.gap == free.gap:
@@ -49,13 +48,3 @@ def protection(design: Design, with_seats: bool = True) -> str | None:
         f"{passed_over(free).count:,} without."
     )
     return f"Protection keeps {counted(kept, 'seat')} in the protected classes. {cost}" if with_seats else cost
-
-
-def goal_reached(goal: Goal, found: Reach, seats: int) -> str:
-    wanted = f"{goal.attribute} “{goal.value}” at least {labels.percent(goal.share)} of the seats ({found.needed:,})"
-    if found.decrease is None:
-        most = f"{labels.percent(found.seats / seats)} ({found.seats:,})"
-        return f"No decrease gives {wanted}. The most is {most}, as classes move only toward the target rate."
-    if not found.decrease:
-        return f"It takes no decrease to give {wanted}: it gets {found.seats:,}."
-    return f"The smallest decrease that gives {wanted} is {labels.plain(found.decrease)} points."

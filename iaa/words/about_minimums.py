@@ -25,7 +25,7 @@ def summary(design: Design, with_costs: bool = True) -> list[str]:
     sentences = [f"{verdict} {cost(frontier)}" if with_costs else verdict, *map(standing, found)]
     if with_costs and any(one.binds for one in found):
         sentences.append(_gap_without(design))
-    if passed_over := int(passed_over_for_minimums(design.policy).sum()):
+    if passed_over := int(passed_over_for_minimums(Offers.first(design)).sum()):
         sentences.append(
             f"{counted(passed_over, 'applicant is', 'applicants are')} passed over for a seat that a minimum needs."
         )

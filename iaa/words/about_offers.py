@@ -6,10 +6,12 @@ from iaa.decide.offers import Offers, Round
 from iaa.errors import counted, listing
 from iaa.words import labels
 
-QUEUES = (
-    "A place in a class's queue is firm: nobody of that class moves ahead. The order across classes is how extra "
-    "seats would go today, and it changes with who withdraws."
-)
+
+def queues(offers: Offers) -> str:
+    if offers.calls:
+        return "Each row of the rule has its own waiting list. Which one moves depends on who withdraws."
+    firm = "A place in a class's queue is firm: nobody of that class moves ahead."
+    return f"{firm} The order across classes is how extra seats would go today, and it changes with who withdraws."
 
 
 def what_happened(round_: Round) -> str:
@@ -31,15 +33,21 @@ def standing(offers: Offers) -> str:
     return f"{held} an offer, and {waiting} waiting."
 
 
+def lottery(offers: Offers) -> str | None:
+    if not len(offers.drawn):
+        return None
+    results = counted(len(offers.drawn), "applicant")
+    return f"As things stand, the lottery (seed {offers.design.settings.seed}) decides the result of {results}."
+
+
 def decrease(offers: Offers) -> str | None:
     if offers.mean_score is None:
         return None
     now, approved = _decreases(offers)
-    verdict = "past" if offers.past_approved else "within"
-    return (
-        f"Against score alone among those who remain, the decrease in mean score is {now} points: "
-        f"{verdict} the approved {approved}."
-    )
+    sentence = f"Against score alone among those who remain, the decrease in mean score is {now} points"
+    if offers.calls:
+        return f"{sentence}. On the rule's first list it was {labels.points(float(offers.design.decrease))}."
+    return f"{sentence}: {'past' if offers.past_approved else 'within'} the approved {approved}."
 
 
 def _decreases(offers: Offers) -> tuple[str, str]:
@@ -65,6 +73,8 @@ def running_out(offers: Offers) -> str | None:
         empty = offers.empty_seats
         unfilled = f", so {counted(empty, 'seat stays', 'seats stay')} empty" if empty else ""
         return f"Nobody is left waiting{unfilled}."
+    if offers.calls:
+        return _rows_running_out(offers)
     frontier = offers.design.frontier
     exhausted = np.flatnonzero(offers.by_group(offers.waiting)[: frontier.count] == 0)
     if not len(exhausted):
@@ -72,6 +82,15 @@ def running_out(offers: Offers) -> str | None:
     names = labels.inside_names(frontier)
     classes = listing([f"“{names[group]}”" for group in exhausted], "", 12)
     return f"Nobody is left waiting in {classes}. A seat given up there goes to another class."
+
+
+def _rows_running_out(offers: Offers) -> str | None:
+    sentences = []
+    if rows := [f"“{label}”" for label, people in offers.waiting_lists.items() if not len(people)]:
+        sentences.append(f"Nobody is left waiting for {listing(rows, '', 12)}.")
+    if offers.empty_seats:
+        sentences.append(f"By the rule, {counted(offers.empty_seats, 'seat stays', 'seats stay')} empty.")
+    return " ".join(sentences) or None
 
 
 def since_the_first_list(rounds: int) -> str:

@@ -1,15 +1,17 @@
 """A policy in plain sentences, shared by the page, the command line and the report."""
 
+from collections import Counter
 from fractions import Fraction
 
 import numpy as np
 
 from iaa.analysis.gaps import Effects
+from iaa.analysis.list_figures import Figures
 from iaa.core.allocation import Allocation
-from iaa.core.exact import Bools
+from iaa.core.exact import Bools, fraction
 from iaa.core.frontier import PoolFrontier
 from iaa.decide.design import Design
-from iaa.errors import counted
+from iaa.errors import counted, listing
 from iaa.words import labels
 from iaa.words.about_measures import MEASURES
 
@@ -27,6 +29,8 @@ def nothing_to_trade(frontier: PoolFrontier) -> str | None:
         reason = "there is only one class inside the policy"
     elif frontier.problem.seats == 0:
         reason = "every seat goes by score to applicants outside the policy"
+    elif frontier.unbound.steps.last:
+        reason = "every move toward the target rate would break a minimum"
     elif frontier.protected.any() and frontier.unprotected.steps.last:
         reason = "every class that could give up a seat is protected"
     else:
@@ -43,33 +47,62 @@ def out_of(frontier: PoolFrontier) -> str:
     return " of the population" if frontier.of_population else ""
 
 
-def answer(policy: Allocation, with_seats: bool = True) -> str:
-    if sentence := nothing_to_trade(policy.frontier):
+def answer(policy: Figures, with_seats: bool = True) -> str:
+    is_designed = isinstance(policy, Allocation)
+    if is_designed and (sentence := nothing_to_trade(policy.frontier)):
         return sentence
     gap = f"{gap_name(policy.frontier)} from the target rate"
-    if policy.step == 0:
-        return f"This is the score-only list. The {gap} is {labels.gap(policy.gap)} percentage points."
+    if not policy.moved and not policy.displaced:
+        this_is = "This is" if is_designed else "The rule gives"
+        return f"{this_is} the score-only list. The {gap} is {labels.gap(policy.gap)} percentage points."
     before, after = labels.gaps_apart(policy.baseline.gap, policy.gap)
-    digits = labels.decimals_for(policy.decrease) - 1
-    means = f"{policy.baseline.mean_score:,.{digits}f} → {policy.mean_score:,.{digits}f}"
-    cost = f"For {labels.points(policy.decrease)} points of mean score ({means})"
-    if not policy.decrease:
-        cost = "At no cost in mean score"
-    sentence = f"{cost}, the {gap} falls from {before} to {after} percentage points."
+    change = f"{'falls' if policy.gap < policy.baseline.gap else 'rises'} from {before} to {after}"
+    if before == after:
+        change = f"stays at {labels.gap(policy.gap)}"
+    sentence = f"{_cost(policy)}, the {gap} {change} percentage points."
     return f"{sentence} {gain_and_lose(policy)}" if with_seats else sentence
 
 
-def proposal(policy: Allocation) -> str:
-    seats, applicants = policy.frontier.seats, len(policy.frontier.pool)
-    admits = (
-        f"This proposal admits {seats:,} of {counted(applicants, 'applicant')} ({labels.percent(seats / applicants)})."
-    )
-    if not policy.moved:
+def _cost(policy: Figures) -> str:
+    if not policy.decrease:
+        return "At no cost in mean score"
+    digits = labels.decimals_for(policy.decrease) - 1
+    means = f"{policy.baseline.mean_score:,.{digits}f} → {policy.mean_score:,.{digits}f}"
+    if policy.decrease < 0:
+        return f"With seats left empty and a better mean score ({means})"
+    return f"For {labels.points(policy.decrease)} points of mean score ({means})"
+
+
+def rule_in_force(design: Design) -> str | None:
+    if not design.calls:
+        return None
+    by_row = [f"{seats:,} by “{label}”" for label, seats in Counter(design.calls.given_by).items()]
+    if design.calls.empty_seats:
+        by_row.append(f"{design.calls.empty_seats:,} left empty")
+    return f"A rule is in force, and decides every seat: {listing(by_row, '', 12)}."
+
+
+def less_is_enough(design: Design) -> str | None:
+    """Where the acceptable decrease lies beyond the frontier's end."""
+    frontier, accepted = design.frontier, design.settings.max_decrease
+    if accepted is None or not frontier.steps.last:
+        return None
+    enough = frontier.decrease_for(frontier.steps.last)
+    if fraction(accepted) <= fraction(enough):
+        return None
+    return f"A decrease of {labels.plain_points(enough)} is enough for this list. Accepting more changes nothing."
+
+
+def proposal(policy: Figures) -> str:
+    seats, applicants = int(policy.group_seats.sum()), len(policy.frontier.pool)
+    subject = "This proposal" if isinstance(policy, Allocation) else "The rule"
+    admits = f"{subject} admits {seats:,} of {counted(applicants, 'applicant')} ({labels.percent(seats / applicants)})."
+    if not policy.moved and not policy.displaced:
         return f"{admits} It is the list that score alone gives."
     return f"{admits} Against score alone, {gain_and_lose(policy).lower()}"
 
 
-def who_gains_and_loses(policy: Allocation, shown: Bools) -> list[str]:
+def who_gains_and_loses(policy: Figures, shown: Bools) -> list[str]:
     """The classes whose seats change most."""
     before, names = policy.frontier.baseline, labels.inside_names(policy.frontier)
     change, sentences = np.where(shown, policy.seats - before, 0), []
@@ -81,13 +114,16 @@ def who_gains_and_loses(policy: Allocation, shown: Bools) -> list[str]:
     return sentences
 
 
-def gain_and_lose(policy: Allocation) -> str:
+def gain_and_lose(policy: Figures) -> str:
+    if policy.moved != policy.displaced:
+        gain = counted(policy.moved, "applicant gains", "applicants gain")
+        return f"{gain} a seat, and {counted(policy.displaced, 'loses', 'lose')} one."
     if policy.moved == 1:
         return "One applicant gains a seat, and another loses one."
     return f"{policy.moved:,} applicants gain a seat, and as many lose one."
 
 
-def highest_and_lowest(policy: Allocation, shown: Bools | None = None) -> str | None:
+def highest_and_lowest(policy: Figures, shown: Bools | None = None) -> str | None:
     frontier = policy.frontier
     among = labels.by_rate(policy.rates, frontier)
     among = among if shown is None else among[shown[among]]
@@ -97,10 +133,10 @@ def highest_and_lowest(policy: Allocation, shown: Bools | None = None) -> str | 
     high, low = (labels.admission(names[n], policy.seats[n], frontier.bases[n]) for n in (among[0], among[-1]))
     if shown is not None and not shown.all():  # the target, with the totals, would tell how the few outside fared
         return f"Of the classes shown, the highest rate{out_of(frontier)}: {high}. The lowest: {low}."
-    return f"The target is {labels.percent(frontier.target)}{out_of(frontier)}. Highest: {high}. Lowest: {low}."
+    return f"The target is {labels.percent(policy.target)}{out_of(frontier)}. Highest: {high}. Lowest: {low}."
 
 
-def weighted_gap(policy: Allocation) -> str:
+def weighted_gap(policy: Figures) -> str:
     """The other way to average the gaps, so that neither hides what the other shows."""
     if policy.frontier.fairness.measure == "classes":
         how, gaps = "Per person", (policy.baseline.weighted_discrepancy, policy.weighted_discrepancy)
@@ -124,7 +160,7 @@ def three_wordings(frontier: PoolFrontier) -> str:
     )
 
 
-def low_scoring_losers(policy: Allocation, shown: Bools | None = None) -> str | None:
+def low_scoring_losers(policy: Figures, shown: Bools | None = None) -> str | None:
     frontier = policy.frontier
     losing = (policy.seats < frontier.baseline) & (frontier.class_means < frontier.pool_mean)
     if not losing.any():
@@ -137,10 +173,11 @@ def low_scoring_losers(policy: Allocation, shown: Bools | None = None) -> str | 
         cases.append(f"{count - len(named)} more")
     subject = counted(count, "class that scores", "classes that score")
     listed = f": {', '.join(cases)}" if cases else ""
-    return (
-        f"{subject} worse than the pool's mean {'loses' if count == 1 else 'lose'} seats{listed}. "
-        "The method moves every class toward the target rate, from above too."
-    )
+    sentence = f"{subject} worse than the pool's mean {'loses' if count == 1 else 'lose'} seats{listed}."
+    were_above = (policy.baseline.discrepancies[losing] > 0).all()
+    if isinstance(policy, Allocation) and were_above and not frontier.minimums:
+        return f"{sentence} The method moves classes toward the target rate from above too."
+    return sentence
 
 
 def chosen_lambda(policy: Allocation) -> str:
@@ -162,7 +199,8 @@ def shared_lambda(policy: Allocation) -> str | None:
 
 
 def free_moves(frontier: PoolFrontier) -> str | None:
-    if not (free := Allocation(frontier, frontier.step_within(Fraction(0))).moved):
+    free = Allocation(frontier, frontier.step_within(Fraction(0))).moved
+    if not free or frontier.least_decrease:
         return None
     return (
         f"{counted(free, 'seat')} can go to another class at no cost, among applicants tied at the score-only "
@@ -183,36 +221,48 @@ def effects(frontier: PoolFrontier, found: Effects, shown: Bools | None = None) 
     return sentences
 
 
-def outside(frontier: PoolFrontier) -> str:
+def outside(design: Design) -> str:
+    frontier = design.frontier
+    if not design.settings.rule:
+        return left_to_score(frontier)
+    if not frontier.outside:
+        return "Every ranked applicant counts in the gaps."
+    return f"The rule covers everyone, but the gaps leave out {_who_is_outside(frontier)}."
+
+
+def left_to_score(frontier: PoolFrontier) -> str:
     if not frontier.outside:
         return "Every ranked applicant is inside the policy."
+    held = counted(frontier.outside_seats, "seat")
+    return f"Outside the policy, and decided by score alone: {_who_is_outside(frontier)}. They hold {held}."
+
+
+def _who_is_outside(frontier: PoolFrontier) -> str:
     small = f"{counted(len(frontier.too_small), 'class', 'classes')} of fewer than {frontier.min_class_size}"
     parts = []
     if frontier.not_stated:
         parts.append(f"{frontier.not_stated:,} with an attribute not stated")
     if frontier.in_small_classes:
         parts.append(f"{frontier.in_small_classes:,} in {small}")
-    return (
-        f"Outside the policy, and decided by score alone: {' and '.join(parts)}. "
-        f"They hold {counted(frontier.outside_seats, 'seat')}."
-    )
+    return " and ".join(parts)
 
 
 def lottery(design: Design) -> str:
-    return lottery_count(len(design.policy.drawn), design.settings.seed)
+    return lottery_count(len(design.drawn), design.settings.seed)
 
 
 def lottery_count(drawn: int, seed: int) -> str:
     if not drawn:
         return "The lottery decided nothing."
-    return f"The lottery (seed {seed}) made {counted(drawn, 'decision')}, among applicants with equal scores."
+    return f"The lottery (seed {seed}) made {counted(drawn, 'decision')}, by ordering equal scores."
 
 
 def row_order_warning(design: Design) -> str | None:
-    return ROW_ORDER if len(design.policy.drawn) and not design.applicants.id_column else None
+    return ROW_ORDER if len(design.drawn) and not design.applicants.id_column else None
 
 
 def accounting(design: Design) -> str:
-    rows, ranked, seats = len(design.applicants.table), len(design.frontier.pool), design.frontier.seats
+    rows, ranked = len(design.applicants.table), len(design.frontier.pool)
+    seats = len(design.calls.called) if design.calls else design.frontier.seats
     parts = f"{seats:,} admitted + {ranked - seats:,} not admitted + {rows - ranked:,} not ranked"
     return f"{counted(rows, 'row')} read = {parts}."

@@ -30,6 +30,10 @@ def plain(value: float) -> str:
     return f"{Decimal(str(value)).normalize():,f}"
 
 
+def plain_points(value: float) -> str:
+    return f"{plain(value)} {'point' if abs(value) == 1 else 'points'}"
+
+
 def score(units: int, scale: Scale) -> str:
     return f"{scale.score(units):.{scale.decimals}f}"
 
@@ -99,5 +103,5 @@ def by_rate(rates: Floats, frontier: PoolFrontier) -> Ints:
 
 
 def frontier_end(frontier: PoolFrontier) -> str:
-    """Floors, or too few applicants from a population, can stop the classes short of parity."""
-    return "Closest" if frontier.protected.any() or frontier.of_population else "Parity"
+    """Floors, minimums, or too few applicants from a population can stop the classes short of parity."""
+    return "Closest" if frontier.protected.any() or frontier.minimums or frontier.of_population else "Parity"

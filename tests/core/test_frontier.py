@@ -93,12 +93,12 @@ def test_zero_decrease_takes_the_free_moves_and_zero_lambda_does_not():
     assert admitted_ids(by_lambda) == set(lottery[:20])
     assert by_lambda.policy.seats.tolist() != [10, 10]
     assert design(text, max_decrease=0, seed=1).policy.seats.tolist() == [10, 10]
-    assert len(by_lambda.policy.drawn) == 40
+    assert len(by_lambda.drawn) == 40
 
 
 def test_float_noise_does_not_split_a_tie():
     result = design(as_csv([("x", 0.1 + 0.2, "a"), ("y", 0.3, "a"), ("z", 0, "a")]), seats=1)
-    assert len(result.policy.drawn) == 2
+    assert len(result.drawn) == 2
 
 
 @pytest.mark.parametrize(

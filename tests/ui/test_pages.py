@@ -10,7 +10,7 @@ from iaa.ui import files, sidebar
 from tests.support import ROOT, as_csv
 
 TABS = {
-    "design": {"design-tab": ["Rates by class", "Seats and cut-offs", "Totals and goals"]},
+    "design": {"design-tab": ["Rates by class", "Seats and cut-offs", "Totals"]},
     "applicants": {},
     "admitted": {"admitted-tab": ["The list", "Look-up and letters", "For the public", "Report and record"]},
     "compare": {},

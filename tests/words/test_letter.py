@@ -182,7 +182,7 @@ def test_every_letter_gives_one_true_decision_and_hides_what_the_report_hides(po
         if "tie-break" in letter:
             assert result.settings.tie_breaks
         if not (leaving or hide_under):
-            assert ("lottery" in letter) == (person in result.policy.drawn)
+            assert ("lottery" in letter) == (person in result.drawn)
 
 
 def test_what_would_change_a_decision():

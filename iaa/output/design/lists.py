@@ -82,7 +82,7 @@ def _reasons(design: Design, rows: Ints) -> pa.Array:
             _, people = frontier.ranking.tied_at(int(frontier.ranking.starts[group]) + wording.seats)
             tied[people] = True
     drawn = np.zeros_like(tied)
-    drawn[policy.drawn] = True
+    drawn[design.drawn] = True
 
     won, lost = policy.admitted, ~policy.admitted
     reasons = {  # each person gets the first that applies

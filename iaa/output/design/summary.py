@@ -1,16 +1,20 @@
 """A design as JSON and as text."""
 
+from collections import Counter
+from collections.abc import Iterable
 from typing import Any
 
-from iaa.analysis.list_figures import ListFigures
+from iaa.analysis.list_figures import Figures, figures_of
+from iaa.analysis.minimums import standings
 from iaa.analysis.passed_over import passed_over
 from iaa.core.allocation import Allocation
+from iaa.core.exact import Bools
 from iaa.decide.design import Design
 from iaa.output.design import tables
-from iaa.words import about_fairness, about_policy
+from iaa.words import about_fairness, about_minimums, about_policy
 
 
-def class_summaries(policy: Allocation | ListFigures) -> list[dict[str, Any]]:
+def class_summaries(policy: Figures) -> list[dict[str, Any]]:
     frontier, summaries = policy.frontier, []
     for n, (label, discrepancy) in enumerate(zip(frontier.labels, policy.discrepancies, strict=True)):
         summary = {
@@ -26,38 +30,71 @@ def class_summaries(policy: Allocation | ListFigures) -> list[dict[str, Any]]:
     return summaries
 
 
+def minimum_summaries(design: Design, admitted: Bools, seats: int) -> list[dict[str, Any]]:
+    return [
+        {
+            "column": one.minimum.column,
+            "values": list(one.minimum.values),
+            "needed": one.needed,
+            "seats": one.seats,
+            "met": one.is_met,
+            "binds": one.binds,
+        }
+        for one in standings(design.frontier, admitted, seats)
+    ]
+
+
+def seats_given_by(labels: Iterable[str]) -> dict[str, int]:
+    return dict(Counter(labels))
+
+
 def as_json(design: Design) -> dict[str, Any]:
-    policy, frontier = design.policy, design.frontier
-    return {
+    """What only the frontier can tell is null under a rule."""
+    policy, frontier = figures_of(design), design.frontier
+    summary: dict[str, Any] = {
         "rows": len(design.applicants.table),
         "applicants": len(frontier.pool),
         "not_ranked": len(design.applicants.table) - len(frontier.pool),
         "outside_policy": frontier.outside,
         "seats": frontier.seats,
-        "target_rate": frontier.target,
-        "lambda": float(policy.lam),
-        "lambda_range": [None if end is None else float(end) for end in policy.lam_range],
+        "target_rate": policy.target,
+        "lambda": None,
+        "lambda_range": None,
         "utility_decrease": policy.decrease,
         "mean_score": policy.mean_score,
         "average_discrepancy": policy.average_discrepancy,
         "weighted_discrepancy": policy.weighted_discrepancy,
         "score_only_mean_score": policy.baseline.mean_score,
         "score_only_average_discrepancy": policy.baseline.average_discrepancy,
-        "parity_decrease": frontier.price_of_parity,
+        "parity_decrease": None,
         "seats_moved": policy.moved,
-        "lottery_decisions": len(policy.drawn),
+        "lottery_decisions": len(design.drawn),
         "measure": design.settings.measure,
         "passed_over": passed_over(policy).count,
         "classes": class_summaries(policy),
     }
+    if isinstance(policy, Allocation):
+        summary["lambda"] = float(policy.lam)
+        summary["lambda_range"] = [None if end is None else float(end) for end in policy.lam_range]
+        summary["parity_decrease"] = frontier.price_of_parity
+    if design.calls:
+        summary["given_by"] = seats_given_by(design.calls.given_by)
+        summary["empty_seats"] = design.calls.empty_seats
+    if frontier.minimums:
+        summary["minimums"] = minimum_summaries(design, design.admitted, frontier.seats)
+        summary["minimums_decrease"] = float(frontier.least_decrease)
+        summary["surely_best"] = frontier.surely_best
+    return summary
 
 
 def as_text(design: Design) -> str:
-    policy, frontier = design.policy, design.frontier
-    lines = [about_policy.answer(policy), about_policy.highest_and_lowest(policy)]
-    if frontier.steps.last:
+    policy, frontier = figures_of(design), design.frontier
+    lines = [about_policy.rule_in_force(design), about_policy.answer(policy), about_policy.less_is_enough(design)]
+    lines += [*about_minimums.summary(design), about_policy.highest_and_lowest(policy)]
+    if design.calls or frontier.steps.last:
         lines += [about_policy.weighted_gap(policy), about_policy.low_scoring_losers(policy)]
         lines += [about_fairness.who_is_passed_over(passed_over(policy), frontier), about_fairness.protection(design)]
+    if isinstance(policy, Allocation) and frontier.steps.last:
         lines += [about_policy.chosen_lambda(policy)]
     if frontier.count:
         table = tables.class_table(policy)
@@ -66,7 +103,7 @@ def as_text(design: Design) -> str:
     lines += [
         about_policy.common_cutoff(frontier),
         about_policy.accounting(design),
-        about_policy.outside(frontier),
+        about_policy.outside(design),
         about_policy.lottery(design),
     ]
     return "\n".join(line for line in lines if line)

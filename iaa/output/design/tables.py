@@ -9,6 +9,7 @@ import pandas as pd
 import pyarrow as pa
 
 from iaa.analysis.gaps import rate_intervals, rate_ratios
+from iaa.analysis.list_figures import Figures
 from iaa.analysis.totals import totals
 from iaa.core.allocation import Allocation, ClassPolicy
 from iaa.core.exact import Bools
@@ -30,7 +31,7 @@ def by_class(frontier: PoolFrontier, columns: dict[str, object]) -> pd.DataFrame
     return frame.iloc[labels.most_admitted_first(frontier)]
 
 
-def class_table(policy: Allocation) -> pd.DataFrame:
+def class_table(policy: Figures) -> pd.DataFrame:
     before, scale = policy.baseline, policy.frontier.pool.scale
     return by_class(
         policy.frontier,
@@ -40,13 +41,13 @@ def class_table(policy: Allocation) -> pd.DataFrame:
             "Change": policy.seats - before.seats,
             "Rate before": before.rates,
             "Rate after": policy.rates,
-            "Last score admitted": [_cutoff(wording, scale) for wording in policy.class_policies[:-1]],
+            "Last score admitted": [_cutoff(units, scale) for units in policy.cutoffs[:-1]],
         },
     )
 
 
-def _cutoff(wording: ClassPolicy, scale: Scale) -> float:
-    return np.nan if wording.cutoff is None else scale.score(wording.cutoff)
+def _cutoff(units: int | None, scale: Scale) -> float:
+    return np.nan if units is None else scale.score(units)
 
 
 def rates_table(frontier: PoolFrontier) -> pd.DataFrame:
@@ -59,7 +60,7 @@ def rates_table(frontier: PoolFrontier) -> pd.DataFrame:
 def totals_table(design: Design, among: Bools | None = None) -> pd.DataFrame:
     """A row for each value of each attribute. `among` limits it to some classes inside the policy."""
     before = totals(design, design.frontier.score_only, among)
-    after = totals(design, design.policy.admitted, among)
+    after = totals(design, design.admitted, among)
     return pd.DataFrame(
         {
             "Attribute": old.attribute,
@@ -99,7 +100,7 @@ def wordings_table(policy: Allocation) -> pd.DataFrame:
             "Class": name,
             "Applicants": size,
             "Seats": wording.seats,
-            "Cut-off": _cutoff(wording, scale),
+            "Cut-off": _cutoff(wording.cutoff, scale),
             "Points added": added_points(wording.published_half_points, scale),
             "Tied who get in": tied,
         }
@@ -116,20 +117,26 @@ def wordings_table(policy: Allocation) -> pd.DataFrame:
     return pd.DataFrame([row(names[n], sizes[n], wordings[n]) for n in order], index=order)
 
 
-def changes_table(policy: Allocation) -> pd.DataFrame:
-    change = policy.seats - policy.frontier.baseline
-    table = by_class(policy.frontier, {"Gain a seat": change.clip(0), "Lose a seat": (-change).clip(0)})
-    return table[change[table.index] != 0]
+def changes_table(policy: Figures) -> pd.DataFrame:
+    """Under a rule, some of a class can gain a seat while others of it lose one."""
+    frontier, table = policy.frontier, {}
+    now, before = policy.admitted, frontier.score_only
+    for title, people in (("Gain a seat", now & ~before), ("Lose a seat", before & ~now)):
+        table[title] = np.bincount(frontier.groups[people], minlength=frontier.count + 1)[:-1]
+    changes = by_class(frontier, {**table})
+    return changes[changes[list(table)].any(axis=1)]
 
 
 def frontier_table(frontier: PoolFrontier) -> pd.DataFrame:
     """`total_discrepancy` is the measure's own D."""
-    return pd.DataFrame(
-        {
-            "step": np.arange(frontier.steps.last + 1),
-            "lambda": frontier.lams,
-            "utility_decrease": frontier.decreases,
-            "average_discrepancy": frontier.average_discrepancies,
-            "total_discrepancy": frontier.steps.discrepancies,
-        }
-    )
+    steps = np.arange(frontier.steps.last + 1)
+    columns = {
+        "step": steps,
+        "lambda": frontier.lams,
+        "utility_decrease": frontier.decreases,
+        "average_discrepancy": frontier.average_discrepancies,
+        "total_discrepancy": frontier.steps.discrepancies,
+    }
+    if frontier.minimums:
+        columns["meets_minimums"] = np.where(steps >= frontier.steps.first, "yes", "no")
+    return pd.DataFrame(columns)

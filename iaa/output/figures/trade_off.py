@@ -1,8 +1,11 @@
 """The paper's plots against utility decrease."""
 
+from typing import Any
+
 import numpy as np
 import plotly.graph_objects as go
 
+from iaa.analysis.list_figures import Figures
 from iaa.analysis.slider_steps import landmarks
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints
@@ -11,6 +14,8 @@ from iaa.output.figures import colours, style
 from iaa.words import about_policy, labels
 
 MOST_LINES = 16
+_CHOICE = "Your choice"
+_RULE = style.SERIES[4]
 _DASHES = ("solid", "7px,3px", "2px,2px", "16px,4px", "9px,3px,2px,3px", "2px,6px")
 _HOVER = "Decrease %{x:.4~g} points<br>Gap %{customdata[1]:.2f} percentage points<br>λ from %{customdata[0]:,.5~r}"
 
@@ -38,23 +43,62 @@ def _mark(curve: style.Trace, at: np.integer, colour: str, label: str, symbol: s
     return style.dots(curve["x"][point], curve["y"][point], colour, 11, symbol, **options)
 
 
-def frontier_figure(policy: Allocation, height: int = 330) -> go.Figure:
+def frontier_figure(policy: Figures, height: int = 330) -> go.Figure:
+    """A designed list is a point of the curve, and a rule's a dot beside it."""
     frontier = policy.frontier
-    steps = _steps(frontier, policy.step)
+    marked = [policy.step] if isinstance(policy, Allocation) else []
+    steps = _steps(frontier, *marked)
     curve = _curve(frontier, steps, style.ACCENT)
     end = labels.frontier_end(frontier)
     parity = _mark(curve, steps.searchsorted(frontier.steps.parity), colours.NEUTRAL, end, "diamond")
-    chosen = _mark(curve, steps.searchsorted(policy.step), style.ACCENT, "Your choice")
-    on_right = policy.decrease > frontier.decreases[-1] * 0.7
+    if isinstance(policy, Allocation):
+        name = _CHOICE
+        chosen = _mark(curve, steps.searchsorted(policy.step), style.ACCENT, name)
+    else:
+        name = "The rule"
+        chosen = _dot(policy, _RULE, name)
+
+    # Each label stands on the side of its dot that has room, and the two never share a side.
+    widest = max(frontier.decreases[-1], policy.decrease)
     price = f"{end} at<br>{labels.points(frontier.price_of_parity)}"
-    parity |= {"mode": "markers+text", "text": [price], "textposition": "top center"}
-    chosen |= {
-        "mode": "markers+text",
-        "text": ["Your choice"],
-        "textposition": "middle left" if on_right else "top right",
-    }
+    _label(parity, price, "top left" if frontier.price_of_parity > widest * 0.9 else "top center")
+    if abs(policy.decrease - frontier.price_of_parity) < widest * 0.25:
+        _label(parity, f"{name}<br>{price.replace('<br>', ' ')}" if policy.gap == frontier.gaps[-1] else "", "top left")
+    if not parity["text"][0].startswith(name):
+        _label(chosen, name, "top left" if policy.decrease > widest * 0.7 else "top right")
+
+    traces = [curve, parity, chosen]
+    if frontier.steps.first:
+        traces.append(_dot(policy.baseline, colours.NEUTRAL, "Score alone"))
     y_axis = {"title": gap_axis(frontier), "rangemode": "tozero"}
-    return style.figure([curve, parity, chosen], {"title": style.DECREASE}, y_axis, height)
+    return style.figure(traces, {"title": style.DECREASE}, y_axis, height, shapes=_missing_minimums(frontier))
+
+
+def _dot(policy: Figures, colour: str, name: str) -> style.Trace:
+    hover = f"Decrease %{{x:.4~g}} points<br>Gap %{{y:.2f}} percentage points<extra>{name}</extra>"
+    return style.dots([policy.decrease], [100 * policy.gap], colour, 11, hovertemplate=hover)
+
+
+def _label(dot: style.Trace, text: str, side: str) -> None:
+    dot |= {"mode": "markers+text", "text": [text], "textposition": side}
+
+
+def _missing_minimums(frontier: PoolFrontier) -> list[dict[str, Any]]:
+    """The decreases that are too small to meet the minimums, shaded."""
+    least = float(frontier.least_decrease)
+    if not least:
+        return []
+    band = {"type": "rect", "x0": 0, "x1": least, "y0": 0, "y1": 1, "yref": "paper", "layer": "below"}
+    caption = {
+        "text": "Misses a minimum",
+        "textangle": -90,
+        "textposition": "bottom left",
+        "xanchor": "left",
+        "font": {"size": 11},
+    }
+    is_wide = least > 0.04 * frontier.decreases[-1]
+    shade = {"fillcolor": "rgba(138, 143, 152, 0.22)", "line": {"width": 0}, "label": caption if is_wide else {}}
+    return [band | shade]
 
 
 def drawn_classes(frontier: PoolFrontier, shown: Bools | None = None, most: int = MOST_LINES) -> Ints:
@@ -96,13 +140,15 @@ def class_figure(
         traces.append(trace | {"customdata": seats[:, n], "hovertemplate": hover})
     chosen = 100 * policy.discrepancies[drawn]
     traces.append(style.dots([policy.decrease] * len(drawn), chosen, shades, 6, hoverinfo="skip", showlegend=False))
+    choice = style.upright(policy.decrease, _CHOICE, style.ACCENT)
+    choice["label"]["xanchor"] = "right" if policy.decrease > frontier.decreases[-1] / 2 else "left"  # never clipped
     rate = "Rate in population" if frontier.of_population else "Rate"
     return style.figure(
         traces,
         {"title": style.DECREASE},
         {"title": f"{rate} − target (percentage points)", "zerolinecolor": colours.NEUTRAL},
         max(height, 90 + 20 * len(drawn)),  # or the legend scrolls
-        shapes=[style.upright(policy.decrease, "Your choice", style.ACCENT)],
+        shapes=[*_missing_minimums(frontier), choice],
         showlegend=True,
         legend={"font": {"size": 11}, "tracegroupgap": 0, "x": 1.0, "y": 1.0},
     )
@@ -133,5 +179,5 @@ def frontiers_figure(policies: dict[str, Allocation], log: bool = False) -> go.F
         curve["line"]["dash"] = ("solid", "dash", "dot")[rounds % 3]
         end = labels.frontier_end(policy.frontier)
         parity = _mark(curve, steps.searchsorted(policy.frontier.steps.parity), colour, end, "diamond-open")
-        traces += [curve, parity, _mark(curve, steps.searchsorted(policy.step), colour, "Your choice")]
+        traces += [curve, parity, _mark(curve, steps.searchsorted(policy.step), colour, _CHOICE)]
     return style.figure(traces, {"title": style.DECREASE}, y_axis, 380, showlegend=True, legend={"font": {"size": 11}})

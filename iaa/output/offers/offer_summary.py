@@ -8,8 +8,9 @@ import pandas as pd
 
 from iaa.core.exact import Floats
 from iaa.decide.offers import Offers, Round
+from iaa.output.design.summary import minimum_summaries, seats_given_by
 from iaa.output.design.tables import OUTSIDE
-from iaa.words import about_offers, labels
+from iaa.words import about_minimums, about_offers, labels
 
 
 def _cutoffs(offers: Offers) -> Floats:
@@ -33,7 +34,7 @@ def class_table(offers: Offers) -> pd.DataFrame:
     columns = {
         "Class": [*labels.inside_names(frontier), OUTSIDE],
         "Applicants": np.append(frontier.sizes, frontier.outside),
-        "Seats approved": offers.design.policy.group_seats,
+        "Seats approved": offers.by_group(offers.design.admitted),
     }
     if offers.round:
         columns["Given up"] = offers.by_group(offers.given_up)
@@ -51,7 +52,7 @@ def class_table(offers: Offers) -> pd.DataFrame:
 def as_json(offers: Offers, rounds: Sequence[Round]) -> dict[str, Any]:
     """Where things stand now, and then each round."""
     return {
-        "lambda": float(offers.design.policy.lam),
+        "lambda": None if offers.calls else float(offers.design.policy.lam),
         "approved_decrease": float(offers.design.acceptable_decrease),
         **_standing(offers),
         "rounds": [_round(round_) for round_ in rounds],
@@ -87,7 +88,7 @@ def _standing(offers: Offers) -> dict[str, Any]:
         }
         for group, label in enumerate(frontier.labels)
     ]
-    return {
+    standing: dict[str, Any] = {
         "seats": offers.seats,
         "admitted": int(offers.holds.sum()),
         "empty_seats": offers.empty_seats,
@@ -96,15 +97,22 @@ def _standing(offers: Offers) -> dict[str, Any]:
         "score_only_mean_score": offers.score_only_mean_score,
         "utility_decrease": float(offers.decrease),
         "past_approved": offers.past_approved,
+        "lottery_decisions": len(offers.drawn),
         "classes": classes,
     }
+    if offers.given_by is not None:
+        standing["given_by"] = seats_given_by(offers.given_by[offers.holds])
+    if frontier.minimums:
+        standing["minimums"] = minimum_summaries(offers.design, offers.holds, offers.seats)
+    return standing
 
 
 def as_text(offers: Offers, rounds: Sequence[Round]) -> str:
     lines: list[str | None] = []
     for round_ in rounds:
         lines += [about_offers.what_happened(round_), about_offers.decrease(round_.offers)]
+        lines += [about_minimums.in_round(round_.offers)]
     table = class_table(offers).to_string(index=False, formatters={rate_name(offers): "{:.1%}".format}, na_rep="–")
-    lines += [f"\n{table}\n", about_offers.standing(offers)]
+    lines += [f"\n{table}\n", about_offers.standing(offers), about_offers.lottery(offers)]
     lines += [about_offers.running_out(offers), about_offers.past_approved(offers)]
     return "\n".join(line for line in lines if line).lstrip()

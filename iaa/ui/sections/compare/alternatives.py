@@ -34,7 +34,7 @@ def three_measures(design: Design) -> None:
     for column, measure in zip(st.columns(3, border=True), by_measure, strict=True):
         with column:
             st.markdown(f"**{MEASURES[measure].title}**")
-            st.caption(MEASURES[measure].line)
+            st.caption(f"{MEASURES[measure].line} {MEASURES[measure].when}")
             label = "In use" if measure == chosen else "Adopt"
             if st.button(label, key=f"adopt-{measure}", disabled=measure == chosen):
                 inputs.adopt(float(design.acceptable_decrease), measure=measure)

@@ -35,7 +35,7 @@ def _measure(design: Design | None) -> None:
         bind.Field("What counts as fair", visit.current().settings.measure, partial(_switch, design=design)),
         MEASURES,
         format_func=lambda measure: MEASURES[measure].title,
-        captions=[words.line for words in MEASURES.values()],
+        captions=[f"{words.line} {words.when}" for words in MEASURES.values()],
         help=PASSED_OVER,
     )
 

@@ -115,7 +115,7 @@ def _chosen_lambda(design: Design) -> None:
 
 def small_print(design: Design) -> None:
     policy, frontier = design.policy, design.frontier
-    show.sentences(about_policy.accounting(design), about_policy.outside(frontier), about_policy.lottery(design))
+    show.sentences(about_policy.accounting(design), about_policy.outside(design), about_policy.lottery(design))
     lam_notes = [about_policy.typed_lambda(design), about_policy.shared_lambda(policy)]
     show.sentences(*lam_notes, about_policy.free_moves(frontier), small=True)
     show.sentences(*(str(note) for note in design.notes if not note.warning), small=True)

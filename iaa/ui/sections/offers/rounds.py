@@ -151,7 +151,7 @@ def _waiting(shown: Approved) -> None:
     if not offers.waiting.any():
         st.markdown("Nobody is waiting.")
         return
-    st.markdown(about_offers.QUEUES)
+    st.markdown(about_offers.queues(shown.offers))
     _download(shown, "waiting", "Download waiting list")
 
     def draw(turns: Ints) -> None:

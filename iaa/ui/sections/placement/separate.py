@@ -53,7 +53,7 @@ def _one_program(outcome: PlacementFigures, trading: list[int], default: int) ->
         "Each class in", trading, trading.index(default), titles.__getitem__, key=key, persist_state="session"
     )
     policy = outcome.placement.separate[program]
-    show.sentences(about_policy.answer(policy), about_policy.outside(policy.frontier))
+    show.sentences(about_policy.answer(policy), about_policy.left_to_score(policy.frontier))
     palette = colours.palette(policy.frontier)
     if design := inputs.current().design:
         palette |= inputs.palette(design)

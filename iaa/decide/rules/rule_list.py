@@ -1,7 +1,7 @@
 """Who a rule admits from one pool: at first, and among those who remain after withdrawals."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 import pyarrow as pa
@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from iaa.core.exact import Bools, Ints
 from iaa.core.pool import Pool
+from iaa.decide.rules import lottery
 from iaa.decide.rules.choice import check_fits, choose, given_by
 from iaa.decide.rules.points import Sums, add_points
 from iaa.decide.rules.rivals import BY_SCORE, Calls, Queue, Rivals
@@ -35,6 +36,18 @@ def apply_rule(rule: Rule, coverage: Coverage, seats: int) -> "RuleList":
     return RuleList(rule, coverage, seats, sums, rivals, calls, np.ones(len(pool), dtype=bool))
 
 
+def _choose_again(rule: Rule, remaining: Bools, seats: int, rivals: Rivals) -> Calls:
+    if remaining.all():
+        return choose(rule, rivals, seats)
+    if rule.kind is Kind.RUNNING_SHARE:  # it keeps its first call order
+        first = choose(rule, rivals, seats + int((~remaining).sum()))
+        kept = np.flatnonzero(remaining[first.called])[:seats]
+        return Calls(first.called[kept], first.queues, first.through[kept])
+    people = np.flatnonzero(remaining)
+    calls = choose(rule, rivals.part(people), seats)
+    return replace(calls, called=people[calls.called])
+
+
 @dataclass(frozen=True, eq=False)
 class RuleList:
     rule: Rule
@@ -46,15 +59,8 @@ class RuleList:
     remaining: Bools  # for each person, whether they have not withdrawn
 
     def again(self, withdrawn: Bools, seats: int) -> "RuleList":
-        """The rule applied to those who remain. A running share keeps its first call order."""
-        if self.rule.kind is Kind.RUNNING_SHARE:
-            first = choose(self.rule, self.rivals, seats + int(withdrawn.sum()))
-            kept = np.flatnonzero(~withdrawn[first.called])[:seats]
-            calls = Calls(first.called[kept], first.queues, first.through[kept])
-        else:
-            people = np.flatnonzero(~withdrawn)
-            calls = choose(self.rule, self.rivals.part(people), seats)
-            calls = replace(calls, called=people[calls.called])
+        """The rule applied to those who remain."""
+        calls = _choose_again(self.rule, ~withdrawn, seats, self.rivals)
         return replace(self, seats=seats, calls=calls, remaining=~withdrawn)
 
     def waiting_lists(self, waiting: Bools) -> dict[str, Ints]:
@@ -111,19 +117,12 @@ class RuleList:
         last = dict(zip(self.calls.through.tolist(), self.called.tolist(), strict=True))
         return {self.calls.queues[index]: last[index] for index in sorted(last)}
 
-    def tied_with(self, person: int, queue: Queue) -> Ints:
-        """Those of a queue whom neither their points, their score nor a tie-break column separates from a person."""
-        pool, sums = self.pool, self.sums.units
-        alike = (pool.scores == pool.scores[person]) & (sums == sums[person])
-        people = np.flatnonzero(alike & self.remaining & self.rivals.covered_by(queue))
-        return people[pool.ties.levels(people) == pool.ties.levels(np.array([person]))]
-
     @cached_property
     def drawn(self) -> Ints:
         """The people whose decision another order among the tied could change."""
-        ties = [self.tied_with(person, queue) for queue, person in self.last_called.items()]
-        decisive = [tied for tied in ties if not self.admitted[tied].all()]
-        return np.unique(np.concatenate([self.called[:0], *decisive]))
+        precedence = [-self.pool.scores, self.pool.ties.levels(np.arange(len(self.pool)))]
+        decide = partial(_choose_again, self.rule, self.remaining, self.seats)
+        return lottery.drawn(self.rule, self.rivals, self.calls, decide, precedence, self.remaining)
 
     @cached_property
     def notes(self) -> list[Note]:

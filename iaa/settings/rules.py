@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from fractions import Fraction
 
+from iaa.errors import require
+
 LABEL = "label"
 UNFILLED_TO = "unfilled_to"
 OUTSIDE = "(outside)"  # as a value: those outside the policy
@@ -50,6 +52,16 @@ class RuleRow:
     seats_column: str = ""  # in a placement: the column of the programs' file that gives its seats
     programs: tuple[str, ...] = ()  # in a placement: the only programs that it is for
 
+    def __post_init__(self) -> None:
+        """A table is checked as it is read, but a rule can also come from a record."""
+        if self.kind is Kind.POINTS:
+            usable = not self.is_percent
+        elif self.is_percent:
+            usable = 0 <= self.amount <= 100
+        else:
+            usable = self.amount == 0 or (self.kind is Kind.SEATS and self.amount > 0 and self.amount % 1 == 0)
+        require(usable, f"Row {self.number} of the rule cannot have {self.amount} as its {self.kind}.", "Correct it.")
+
     def exact_seats(self, total: int) -> Fraction:
         return self.amount * total / 100 if self.is_percent else self.amount
 
@@ -62,6 +74,14 @@ class RuleRow:
 @dataclass(frozen=True)
 class Rule:
     rows: tuple[RuleRow, ...]
+
+    def __post_init__(self) -> None:
+        fix = "Read the rule from its table again."
+        require(len({row.number for row in self.rows}) == len(self.rows), "Two rows of the rule have one number.", fix)
+        of_seats = {row.number for row in self.rows_of(Kind.SEATS)}
+        require(not (of_seats and self.rows_of(Kind.RUNNING_SHARE)), "The rule mixes seats and running shares.", fix)
+        takers = {number for row in self.rows for number in row.unfilled_to}
+        require(takers <= of_seats, "The rule passes unfilled seats to a row that has no seats.", fix)
 
     @property
     def kind(self) -> Kind:

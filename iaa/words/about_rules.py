@@ -14,6 +14,7 @@ from iaa.words.about_measures import MEASURES
 SCORE_ALONE = "Score alone"
 SAME_DECREASE = "Same decrease"
 SAME_GAP = "Same gap"
+THE_RULE = "The rule"
 TOTALS = "Each group's seats, and their share of all seats"
 
 HOW_IT_WORKS = {
@@ -27,7 +28,7 @@ COUNTINGS = {
     Counting.OVER_AND_ABOVE: "It comes on top of the open seats.",
 }
 _MOST_ADVANTAGES = 2
-_MOST_ROWS = 4
+_MOST_ROWS = 6
 
 
 def title(comparison: Comparison, counting: Counting) -> str:
@@ -56,8 +57,13 @@ def gap_title(measure: str) -> str:
 def result(comparison: Comparison) -> str:
     own = comparison.outcome
     costs = f"{cost(own.decrease)} {'of' if own.decrease else 'in'} mean score"
+    effect = f"costs {costs}"
+    if comparison.calls and comparison.calls.empty_seats:
+        change = f"{labels.points(abs(own.decrease))} points {'better' if own.decrease < 0 else 'worse'}"
+        empty = counted(comparison.calls.empty_seats, "seat")
+        effect = f"leaves {empty} empty, and the mean score of those admitted is {change} than by score alone"
     return (
-        f"This {subject(comparison)} costs {costs}. "
+        f"This {subject(comparison)} {effect}. "
         f"Its {about_policy.gap_name(own.frontier)} is {labels.gap(own.gap)} percentage points, "
         f"against {labels.gap(comparison.score_only.gap)} by score alone."
     )
@@ -129,13 +135,16 @@ def cautions(comparison: Comparison) -> list[str]:
     rule, calls, design = comparison.rule, comparison.calls, comparison.design
     if rule is None or calls is None:
         return []
-    found = []
-    if calls.unfilled:
-        rows = [f"“{row.label}” ({left:,})" for row, left in calls.unfilled.items()]
-        found.append(f"Too few applicants to fill these rows, so some seats are passed on: {listing(rows, '', 8)}.")
+    found = [] if calls is design.calls else list(map(str, calls.notes))  # a design has its rule's notes already
+    short = [f"“{row.label}” ({left:,})" for row, left in calls.unfilled.items() if calls.rivals.covers(row).any()]
+    if short:
+        found.append(f"These rows have too few applicants, and this many seats unfilled: {listing(short, '', 8)}.")
     if excess := _rounded_excess(rule, design.frontier.seats):
-        found.append(f"Rounded, the per cents make {counted(excess, 'seat')} too many. The last rows go without.")
-    if rule.kind is Kind.POINTS and design.settings.lower_is_better and any(row.amount > 0 for row in rule.rows):
+        found.append(
+            f"Rounded, the per cents make {counted(excess, 'seat')} too many. "
+            "The last rows go without, unless they say “at least”."
+        )
+    if design.settings.lower_is_better and any(row.amount > 0 for row in rule.rows_of(Kind.POINTS)):
         found.append("Lower scores are better here, so positive points count against an applicant.")
     if len(calls.drawn) and not design.applicants.id_column:
         found.append(about_policy.ROW_ORDER)
@@ -143,7 +152,7 @@ def cautions(comparison: Comparison) -> list[str]:
 
 
 def _rounded_excess(rule: Rule, seats: int) -> int:
-    return max(sum(row.seats(seats) for row in rule.rows) - seats, 0) if rule.kind is Kind.SEATS else 0
+    return max(sum(row.seats(seats) for row in rule.rows_of(Kind.SEATS)) - seats, 0)
 
 
 def round_trip(differing: int) -> str:
@@ -169,16 +178,29 @@ def classes_caption(outcome: ListFigures) -> str:
     return f"Each class's admission rate out of {base}, and its seats"
 
 
+def in_force(rule: Rule) -> str:
+    """For the top of every page and answer."""
+    return f"A rule is in force, and decides every seat: {rule_in_words(rule)}."
+
+
 def rule_in_words(rule: Rule) -> str:
-    rows = [f"{_amount(rule.kind, row)} for {whom(row.conditions) or 'anyone'}" for row in rule.rows if row.amount]
+    rows = [row_in_words(row) for row in rule.rows if row.amount or row.seats_column]
     more = f"; and {len(rows) - _MOST_ROWS:,} more" if len(rows) > _MOST_ROWS else ""
     return "; ".join(rows[:_MOST_ROWS]) + more or "score alone"
 
 
-def _amount(kind: Kind, row: RuleRow) -> str:
+def row_in_words(row: RuleRow) -> str:
+    where = f" in {' and '.join(row.programs)}" if row.programs else ""
+    return f"{_amount(row)} for {whom(row.conditions) or 'anyone'}{where}"
+
+
+def _amount(row: RuleRow) -> str:
     number = labels.plain(float(row.amount))
-    if kind is Kind.POINTS:
-        return f"{number} points"
-    if kind is Kind.RUNNING_SHARE:
+    if row.kind is Kind.POINTS:
+        return f"{number} {'point' if abs(row.amount) == 1 else 'points'}"
+    if row.kind is Kind.RUNNING_SHARE:
         return f"a running share of {number}%"
-    return f"{number}% of the seats" if row.is_percent else counted(int(row.amount), "seat")
+    if row.seats_column:
+        return f"the seats in “{row.seats_column}”"
+    seats = f"{number}% of the seats" if row.is_percent else counted(int(row.amount), "seat")
+    return f"at least {seats}" if row.rounds_up else seats

@@ -1,11 +1,17 @@
+from fractions import Fraction
+from functools import partial
+from itertools import permutations
+
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from iaa.decide.rules import lottery
 from iaa.decide.rules.choice import choose
 from iaa.decide.rules.rivals import Rivals
 from iaa.errors import InputError
+from iaa.settings.rules import Kind, Rule, RuleRow
 from tests.decide import literal_rules as literal
 from tests.decide.rule_cases import cases
 from tests.rule_support import applied, calls, rule_of
@@ -78,6 +84,34 @@ def test_a_running_share_holds_at_every_call():
 def test_the_lottery_is_counted_where_it_decides(rule, drawn):
     question = pool_of("aabba", seats=3, scores=[9, 8, 5, 5, 4])
     assert (applied(question, rule).drawn + 1).tolist() == drawn
+
+
+def test_a_tie_for_the_open_seats_also_decides_the_next_in_a_reserve():
+    question = pool_of("abba", seats=2, scores=[9, 9, 5, 4])
+    assert (applied(question, "group,seats\n,1\nb,1\n").drawn + 1).tolist() == [1, 3]  # 2 gets in either way
+
+
+@pytest.mark.parametrize("kind", [Kind.SEATS, Kind.RUNNING_SHARE])
+@given(data=st.data())
+def test_the_lottery_decided_those_whom_some_order_among_the_tied_changes(kind, data):
+    merits = np.array(data.draw(st.permutations([1, 1, 1, 1, 0, 2, 3])))[: data.draw(st.integers(3, 7))]
+    seats = data.draw(st.integers(1, len(merits)))
+    mask = st.lists(st.booleans(), min_size=len(merits), max_size=len(merits)).map(np.array)
+    rows = [RuleRow(n, str(n), (), kind, Fraction(data.draw(st.sampled_from([20, 50]))), True) for n in range(2)]
+    covers = {rows[0]: data.draw(st.just(merits >= 0) | mask), rows[1]: data.draw(mask)}
+    decide = partial(choose, Rule(tuple(rows)), seats=seats)
+
+    def ordered(tied):
+        order = np.array([*tied, *np.flatnonzero(merits != 1)])
+        return Rivals(merits, covers.get, lambda people: order[np.isin(order, people)])
+
+    orders = list(map(ordered, permutations(np.flatnonzero(merits == 1))))
+    lists = [set(decide(rivals).called) for rivals in orders]
+    found = set(lottery.drawn(Rule(tuple(rows)), orders[0], decide(orders[0]), decide))
+    changeable = set.union(*lists) - set.intersection(*lists)
+    assert found <= changeable
+    if covers[rows[0]].all():
+        assert found == changeable
 
 
 def test_at_least_rounds_up_and_keeps_its_seats_where_rounding_asks_for_too_many():

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from dataclasses import dataclass, field
+from fractions import Fraction
 from functools import cached_property
 from hashlib import sha256
 
@@ -63,7 +64,7 @@ class Comparison:
 
     @cached_property
     def same_decrease(self) -> Match:
-        return self._match(self.design.frontier.step_within(self.outcome.exact_decrease))
+        return self._match(self.design.frontier.step_within(max(self.outcome.exact_decrease, Fraction(0))))
 
     @cached_property
     def same_gap(self) -> Match | None:
@@ -87,13 +88,20 @@ def compare_rule(design: Design, rule: Rule) -> dict[Counting, Comparison]:
     """The rule as it is written comes first. A reserve is also counted in the other way."""
     coverage = Coverage(design.applicants, design.settings)
     coverage.check(rule)
-    rows = [row for row in rule.rows if row.conditions]
-    named = {row.conditions: coverage.of(row) for row in rows} if len(rows) <= _MOST_NAMED else {}
-    comparisons = {}
-    for counting, counted in countings(rule, design.frontier.seats).items():
-        calls = apply_rule(counted, coverage, design.frontier.seats)
-        comparisons[counting] = Comparison(ListFigures(design, calls.admitted), counted, calls, named=named)
-    return comparisons
+    ways = countings(rule, design.frontier.seats).items()
+    return {way: compare_calls(design, apply_rule(counted, coverage, design.frontier.seats)) for way, counted in ways}
+
+
+def compare_calls(design: Design, calls: RuleList) -> Comparison:
+    rows = [row for row in calls.rule.rows if row.conditions]
+    named = {row.conditions: calls.coverage.of(row) for row in rows} if len(rows) <= _MOST_NAMED else {}
+    return Comparison(ListFigures(design, calls.admitted), calls.rule, calls, named=named)
+
+
+def in_force(design: Design) -> Comparison:
+    """The design's own rule beside the frontier."""
+    assert design.calls
+    return compare_calls(design, design.calls)
 
 
 def compare_list(design: Design, decided: Decided) -> Comparison:

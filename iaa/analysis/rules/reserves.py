@@ -18,30 +18,34 @@ class Counting(StrEnum):
 
 def countings(rule: Rule, seats: int) -> dict[Counting, Rule]:
     """The rule as it is written, and then the other ways to count its reserves, if it has any."""
-    reserves = [row for row in rule.rows if row.conditions]
-    if rule.kind is not Kind.SEATS or not reserves:
+    reserves = [row for row in rule.rows_of(Kind.SEATS) if row.conditions]
+    if not reserves:
         return {Counting.AS_WRITTEN: rule}
     open_seats = seats - sum(row.seats(seats) for row in reserves)
     if open_seats <= 0 or sum(row.exact_seats(seats) for row in reserves) > _NEARLY_ALL * seats:
         return {Counting.AS_WRITTEN: rule}
 
     # Open rows are emptied and not dropped, as another row may pass its unfilled seats to one.
-    minimum = tuple(row if row.conditions else replace(row, amount=Fraction(0)) for row in rule.rows)
+    minimum = tuple(replace(row, amount=Fraction(0)) if _is_open(row) else row for row in rule.rows)
     open_row = RuleRow(0, "open seats", (), Kind.SEATS, Fraction(open_seats))
     others = {
         Counting.MINIMUM: Rule(minimum),
         Counting.OVER_AND_ABOVE: Rule((open_row, *minimum)),
     }
-    written = _as_written(rule, seats, open_seats)
+    written = _as_written(rule.rows_of(Kind.SEATS), seats, open_seats)
     others.pop(written, None)
     return {written: rule, **others}
 
 
-def _as_written(rule: Rule, seats: int, open_seats: int) -> Counting:
-    reserves = [index for index, row in enumerate(rule.rows) if row.conditions]
+def _is_open(row: RuleRow) -> bool:
+    return row.kind is Kind.SEATS and not row.conditions
+
+
+def _as_written(rows: tuple[RuleRow, ...], seats: int, open_seats: int) -> Counting:
+    reserves = [index for index, row in enumerate(rows) if row.conditions]
 
     def open_seats_above(index: int) -> int:
-        return sum(row.seats(seats) for row in rule.rows[:index] if not row.conditions)
+        return sum(row.seats(seats) for row in rows[:index] if _is_open(row))
 
     if open_seats_above(reserves[-1]) == 0:
         return Counting.MINIMUM

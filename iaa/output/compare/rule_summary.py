@@ -18,6 +18,7 @@ def as_json(comparison: Comparison) -> dict[str, Any]:
     }
     if comparison.calls:
         answer["lottery_decisions"] = len(comparison.calls.drawn)
+        answer["empty_seats"] = comparison.calls.empty_seats
     if comparison.decided:
         answer["admitted_not_ranked"] = sum(comparison.decided.unranked.values())
     return answer

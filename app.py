@@ -1,26 +1,8 @@
-"""The dashboard: navigation, and the inputs that every page shares."""
+"""The dashboard's server. Streamlit loads this before it listens."""
 
 import streamlit as st
 
-from iaa.ui import browser, downloads, hosting, inputs, sidebar
+from iaa.ui import hosting
 
-# The numbered pages are in the order of the work: look, choose, compare, publish, follow up.
-PAGES = {
-    "applicants": "1 · Applicants",
-    "design": "2 · Design",
-    "compare": "3 · Compare",
-    "admitted": "4 · Admitted",
-    "offers": "5 · Offers",
-    "programs": "Programs",
-    "method": "Method",
-}
-
-st.set_page_config(page_title="iaa", page_icon="🎓", layout="wide")
-hosting.keep_private()
-
-pages = [st.Page(f"pages/{name}.py", title=title, default=name == "design") for name, title in PAGES.items()]
-page = st.navigation(pages, position="top")
-with downloads.requests().during_run():
-    browser.attach()
-    inputs.share(sidebar.ask(page.title))
-    page.run()
+hosting.stay_offline()
+app = st.App("pages/navigation.py", lifespan=hosting.lifespan)

@@ -33,7 +33,8 @@ class Requests:
 
     standing: set[str] = field(default_factory=set)
     run: _Run = field(default_factory=_Run)
-    place: Any = None  # for the hidden buttons: outside any popover, which may be closed by then
+    # For the hidden buttons: outside any popover, which may be closed by then. None if the browser cannot press them.
+    place: Any = None
 
     @contextmanager
     def during_run(self) -> Iterator[None]:
@@ -62,7 +63,9 @@ class Requests:
         # Streamlit tells large files apart by their type, their name and a few samples, so each gets its own type.
         serial = uuid4().hex
         kind = mimetypes.guess_type(file_name)[0] or "application/octet-stream"
-        self.place.download_button(
+        if self.place is None:
+            st.warning("With this version of Streamlit, a download cannot start by itself. Click the file's name.")
+        (self.place or st).download_button(
             file_name,
             content,
             file_name,

@@ -1,6 +1,5 @@
 """What the sidebar hands to the page, for this run only."""
 
-import runpy
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from typing import Any, NoReturn
@@ -11,7 +10,6 @@ from iaa.decide.design import Design
 from iaa.errors import InputError
 from iaa.intake.applicants.read import Applicants
 from iaa.output.figures import colours
-from iaa.paths import DASHBOARD
 from iaa.reading.source import Source
 from iaa.reading.table import Table
 from iaa.ui import visit
@@ -39,10 +37,6 @@ def share(inputs: Inputs) -> None:
 
 
 def current() -> Inputs:
-    """Every run must come through app.py. Just after start, Streamlit runs a linked page without it."""
-    if _inputs.get(None) is None:
-        runpy.run_path(str(DASHBOARD / "app.py"))
-        st.stop()
     return _inputs.get()
 
 
@@ -64,7 +58,7 @@ def adopt(max_decrease: float, **other_settings: Any) -> NoReturn:
     """Take a policy that another page has found, and go to Design."""
     visit.current().choose(max_decrease)
     visit.current().change(**other_settings)
-    st.switch_page("pages/design.py")
+    st.switch_page("design.py")
 
 
 def palette(design: Design) -> colours.Palette:

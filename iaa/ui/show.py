@@ -13,7 +13,7 @@ from iaa.errors import InputError, Note
 from iaa.output.figures import style
 from iaa.output.figures.by_class import MOST_ROWS
 from iaa.progress import Progress
-from iaa.ui import bind, browser, downloads, inputs, visit
+from iaa.ui import bind, browser, downloads, visit
 from iaa.ui.markdown import literal as literal
 
 T = TypeVar("T")
@@ -29,7 +29,6 @@ def sentences(*texts: str | None, small: bool = False) -> None:
 
 def title(name: str, line: str) -> None:
     """What a page is for. It starts every page."""
-    inputs.current()
     with st.container(key="title", horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.header(name, anchor=False, width="content")
         st.caption(line, width="content")

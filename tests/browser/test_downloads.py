@@ -2,6 +2,9 @@
 
 import re
 
+from playwright.sync_api import expect
+
+from tests.browser import driver
 from tests.browser.test_files import file, pool
 from tests.support import SAMPLE, THREE, admitted_ids, csv_rows, design
 
@@ -77,3 +80,20 @@ def test_leaving_asks_first_only_with_an_upload(visit):
     visitor.sees("20 rows read")
     assert questions == ["beforeunload"]
     assert visitor.saved[0].startswith("admitted-")
+
+
+def test_without_streamlits_sign_of_rest_a_download_says_so_and_is_fetched_by_a_click(browser, server):
+    with driver.window(browser) as window:
+        window.add_init_script("""
+            const set = Element.prototype.setAttribute;
+            Element.prototype.setAttribute = function (name, value) {
+              if (name !== "data-test-script-state") set.call(this, name, value);
+            };""")
+        page = window.new_page()
+        page.goto(server.url)
+        expect(page.get_by_text("8,000 rows read")).to_be_visible()
+        page.get_by_role("button", name="Download admitted list").click()
+        expect(page.get_by_text("a download cannot start by itself")).to_be_visible()
+        with page.expect_download() as started:
+            page.get_by_role("button", name="synthetic-admitted-").click()
+        assert len(csv_rows(started.value.path().read_bytes())) == 1_200

@@ -12,10 +12,10 @@ OFFERS_TABS = ["New offers", "Classes", "All who hold an offer", "Waiting list",
 
 
 def opened(page, content=None):
-    app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=60).run()
+    app = AppTest.from_file(str(ROOT / "pages/navigation.py"), default_timeout=60).run()
     if content:
         app.file_uploader(key="upload-applicants").set_value(("a.csv", content.encode(), "text/csv")).run()
-    return app.switch_page(f"pages/{page}.py").run()
+    return app.switch_page(f"{page}.py").run()
 
 
 def labelled(widgets, label):

@@ -10,7 +10,7 @@ WAYS = ["Reserved seats", "Bonus points", "A running share", "A rule in a file",
 
 
 def compare_page(content=None):
-    return opened(content).switch_page("pages/compare.py").run()
+    return opened(content).switch_page("compare.py").run()
 
 
 def on_tab(app, title):
@@ -27,7 +27,7 @@ def doing(app, way):
 @pytest.mark.parametrize("name", ["tiny classes", "all blank", "one person", "200 classes"])
 def test_every_tab_and_example_copes(name):
     app = opened(as_csv(POOLS[name][0], HEADER))
-    labelled(app.multiselect, "Protected attributes").set_value(["income", "sex"]).run().switch_page("pages/compare.py")
+    labelled(app.multiselect, "Protected attributes").set_value(["income", "sex"]).run().switch_page("compare.py")
     for way in WAYS[:3]:
         assert "This rule costs" in text(doing(app, way))
         assert not app.exception
@@ -38,7 +38,7 @@ def test_every_tab_and_example_copes(name):
 def test_a_list_that_exists_is_adopted_with_its_own_seats():
     rows = [(n, 60.5 - n, "ab"[n >= 20], "yes" if n % 4 == 0 else "no") for n in range(40)] + [(40, "", "b", "yes")]
     app = opened(as_csv(rows, ("id", "score", "income", "result")))
-    labelled(app.multiselect, "Protected attributes").set_value(["income"]).run().switch_page("pages/compare.py")
+    labelled(app.multiselect, "Protected attributes").set_value(["income"]).run().switch_page("compare.py")
     labelled(doing(app, "A list that exists").selectbox, "The column of real").set_value("result").run()
     labelled(app.multiselect, "The values that mean").set_value(["yes"]).run()
     assert "It admits 1 more, who are not ranked" in text(app)
@@ -48,8 +48,10 @@ def test_a_list_that_exists_is_adopted_with_its_own_seats():
 
 def test_a_wrong_rule_file_names_its_row():
     app = doing(compare_page(), "A rule in a file")
-    app.file_uploader(key="upload-rule").set_value(("r.csv", b"income,seats\nlow income,5\npoor,5\n", "text/csv")).run()
-    assert "Row 3 of the rule: no applicant has “poor”" in text(app)
+    app.file_uploader(key="upload-rule").set_value(
+        ("r.csv", b"income,seats\nhigh income,5\nlow incme,5\n", "text/csv")
+    ).run()
+    assert "Row 3 of the rule: no applicant has “low incme”" in text(app)
 
 
 def test_a_pinned_rule_is_listed_and_comes_back_to_its_editor():
@@ -71,12 +73,12 @@ def test_a_measure_is_adopted_and_the_rule_is_then_judged_by_it():
     app = on_tab(compare_page(), "Three measures")
     app.button(key="adopt-people").click()
     assert "gap per person" in text(on_tab(app, "Three measures"))
-    assert "Its gap per person is" in text(doing(app.switch_page("pages/compare.py"), "Reserved seats"))
+    assert "Its gap per person is" in text(doing(app.switch_page("compare.py"), "Reserved seats"))
 
 
 def test_other_rates_include_the_visitors_own():
     app = opened()
-    labelled(app.text_input, "Rate").set_value("12.5").run().switch_page("pages/compare.py")
+    labelled(app.text_input, "Rate").set_value("12.5").run().switch_page("compare.py")
     rates = on_tab(app, "Other rates").main.dataframe[0].value["Rate"]
     assert rates.tolist() == ["5%", "12.5% (yours)", "15%", "30%", "50%"]
 

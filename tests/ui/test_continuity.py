@@ -87,4 +87,4 @@ def test_a_notice_ends_with_a_change_of_page():
     app = opened()
     labelled(app.selectbox, "Score").set_value("maths").run()
     assert "starts again" in app.info[0].value
-    assert not app.switch_page("pages/applicants.py").run().info
+    assert not app.switch_page("applicants.py").run().info

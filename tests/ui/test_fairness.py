@@ -19,7 +19,7 @@ def test_another_measure_keeps_the_decrease_that_a_typed_lambda_gave():
     labelled(app.radio, "What counts").set_value("furthest").run()
     assert (decrease(app), labelled(app.text_input, "Or type λ").value) == (before, "")
     assert "the overall gap from the target rate falls" in text(app)
-    assert "the squares of the classes' gaps" in text(app.switch_page("pages/method.py").run())
+    assert "the squares of the classes' gaps" in text(app.switch_page("method.py").run())
 
 
 def test_protection_says_its_cost_and_ends_with_its_attribute():

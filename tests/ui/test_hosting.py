@@ -7,4 +7,4 @@ from iaa.ui import hosting
 def test_a_streamlit_that_lacks_what_privacy_needs_is_refused(monkeypatch):
     monkeypatch.delattr(net_util, "get_external_ip")
     with pytest.raises(RuntimeError, match="lacks “get_external_ip”"):
-        hosting.keep_private()
+        hosting.stay_offline()

@@ -30,7 +30,7 @@ POOLS = {
 
 
 def opened(content=None):
-    app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=60).run()
+    app = AppTest.from_file(str(ROOT / "pages/navigation.py"), default_timeout=60).run()
     if content is not None:
         app.file_uploader(key="upload-applicants").set_value(("a.csv", content.encode(), "text/csv")).run()
     return app
@@ -42,7 +42,7 @@ def text(app):
 
 def every_view(app):
     for page, tabs in TABS.items():
-        app.switch_page(f"pages/{page}.py")
+        app.switch_page(f"{page}.py")
         for state in [{key: title} for key in tabs for title in tabs[key]] or [{}]:
             for key, title in state.items():
                 app.session_state[key] = title
@@ -95,7 +95,7 @@ def test_settings_survive_every_page():
     before = text(app)
     list(every_view(app))
     app.session_state["design-tab"] = "Rates by class"
-    assert text(app.switch_page("pages/design.py").run()) == before
+    assert text(app.switch_page("design.py").run()) == before
 
 
 def labelled(widgets, label):

@@ -11,7 +11,9 @@ PROGRAMS = "CODIGO,VACANTES,PORC_LENGUAJE,PORC_MATEMATICA\n11,1,20,80\n12,1,100,
 
 
 def opened(**uploads):
-    app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=60).run().switch_page("pages/programs.py").run()
+    app = (
+        AppTest.from_file(str(ROOT / "pages/navigation.py"), default_timeout=60).run().switch_page("programs.py").run()
+    )
     for slot, content in uploads.items():
         upload(app, f"upload-{slot}", content.encode())
     return app

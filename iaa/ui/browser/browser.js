@@ -6,7 +6,9 @@ const narrow = matchMedia("(width < 1100px)");
 const fetched = new Set();
 let ready = [];
 
-const atRest = () => document.querySelector("[data-test-script-state=notRunning]");
+// Streamlit does not promise this attribute. Without it, Python is told, and the visitor fetches each file by a click.
+const scriptState = () => document.querySelector("[data-test-script-state]")?.dataset.testScriptState;
+const atRest = () => scriptState() === "notRunning";
 
 // A file is fetched only if it outlasts a moment of rest, as a run that is queued may still replace it.
 function fetchFinishedFiles() {
@@ -47,7 +49,7 @@ async function holdBack(event) {
   const awaitsRun = usedTable; // a cell is kept only by a run that reaches its table
   usedBox = usedTable = false;
   do await pause();
-  while (awaitsRun && !atRest());
+  while (awaitsRun && scriptState() && !atRest());
   control.click();
 }
 
@@ -62,4 +64,5 @@ export default function ({ data, setStateValue }) {
   }
   narrow.onchange = () => setStateValue("narrow", narrow.matches);
   if (narrow.matches !== data.narrow) narrow.onchange();
+  if (!scriptState() && !data.cannotFetch) setStateValue("cannotFetch", true);
 }

@@ -56,7 +56,7 @@ def _one_applicant(letters: Letters, aside: Callable[[int], list[str | None]]) -
     )
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.caption("This is the decision on the single list. For a place in a program, see", width="content")
-        st.page_link("pages/programs.py", label="Programs", icon=":material/arrow_forward:")
+        st.page_link("programs.py", label="Programs", icon=":material/arrow_forward:")
     if not text.strip():
         st.markdown("**As an example, the letter to your file's first row**")
         _letter(letters, 0)

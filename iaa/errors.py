@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 Items: TypeAlias = "Sequence[Any] | np.ndarray"
 LISTED = 40
-# For `Note.correction`.
+# The releases that corrected how a file is read.
 SINCE_1_1 = "1.1.0"
 SINCE_1_2 = "1.2.0"
 
@@ -18,9 +18,13 @@ SINCE_1_2 = "1.2.0"
 class InputError(ValueError):
     """A file or a setting cannot be used. The message gives the cause and then the fix."""
 
-    def __init__(self, cause: str, fix: str = "", *, setting: str | None = None) -> None:
+    def __init__(self, cause: str, fix: str = "", *, setting: str | None = None, correction: str = "") -> None:
         super().__init__(f"{cause} {fix}".strip())
         self.setting = setting  # the reading option that settles it, if one does
+        self.correction = correction  # the first release to refuse this, where earlier ones misread it
+
+    def corrects(self, release: str) -> bool:
+        return _is_before(release, self.correction)
 
 
 def require(condition: bool, cause: str, fix: str) -> None:
@@ -44,7 +48,7 @@ class Note:
 
     def corrects(self, release: str) -> bool:
         """Whether that release, such as 1.1.0, read the same file otherwise."""
-        return bool(self.correction) and _version(release) < _version(self.correction)
+        return _is_before(release, self.correction)
 
     def spelled_out(self, limit: int) -> str:
         if not len(self.items):
@@ -52,8 +56,9 @@ class Note:
         return f"{self.text}: {listing(self.items, self.kind, limit)}."
 
 
-def _version(release: str) -> list[int]:
-    return [int(number) for number in re.findall(r"\d{1,9}", release)]
+def _is_before(release: str, other: str) -> bool:
+    earlier, later = ([int(number) for number in re.findall(r"\d{1,9}", text)] for text in (release, other))
+    return earlier < later
 
 
 def listing(items: Items, kind: str = "row", limit: int = LISTED) -> str:

@@ -34,7 +34,10 @@ class Withdrawals:
     not_ranked: list[str]
     notes: tuple[Note, ...]
     statuses: tuple[StatusColumn, ...] = ()  # with no condition given, columns that could hold one
-    hidden_rows: tuple[int, ...] = ()  # those that were read, though the sheet does not show them
+
+    @property
+    def hidden_rows(self) -> tuple[int, ...]:
+        return self.origin.hidden_rows
 
 
 def read_withdrawals(
@@ -74,11 +77,8 @@ def read_withdrawals(
         notes.append(Note(near, warning=True))
     notes += _listed(repeated, "repeated, here or from an earlier round, and counted once")
     notes += _listed(not_ranked, "not ranked, so there was no offer or place to give up")
-    hidden = tuple(row for note in notes if note.setting == f"{_ROLE}skip_hidden" for row in note.items)
     origin = table.origins[0]
-    return Withdrawals(
-        origin, people[ranked], unknown.to_pylist(), repeated, not_ranked, tuple(notes), statuses, hidden
-    )
+    return Withdrawals(origin, people[ranked], unknown.to_pylist(), repeated, not_ranked, tuple(notes), statuses)
 
 
 def pasted_file(text: str, applicants: Roster) -> Source:

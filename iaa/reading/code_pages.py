@@ -1,4 +1,4 @@
-"""Which Windows code page a file is in. Nothing in the file says, so the guess is always reported."""
+"""Which code page a file is in. Nothing in the file says, so the guess is always reported."""
 
 import codecs
 import re
@@ -22,9 +22,15 @@ CODE_PAGES = {
     "cp949": "Korean",
     "cp950": "Traditional Chinese",
     "gb18030": "Simplified Chinese",
+    "cp850": "MS-DOS, Western European",
+    "cp852": "MS-DOS, Central European",
+    "cp866": "MS-DOS, Cyrillic",
+    "mac-roman": "Macintosh, Western European",
 }
 _WESTERN = "cp1252"
-_HOW_COMMON = {_WESTERN: 1.5, "cp1258": 0.2}  # beside the others; Vietnamese is seldom kept in its code page
+_MACINTOSH = "mac-roman"
+# Beside the others. Vietnamese is seldom kept in its code page, and the last four are a spreadsheet's rarer choices.
+_HOW_COMMON = {_WESTERN: 1.5, "cp1258": 0.2, "cp850": 0.5, "cp852": 0.3, "cp866": 0.5, _MACINTOSH: 0.5}
 # The letters that each language adds to a to z. A wrong code page gives a mixture that no language has.
 _ALPHABETS = {
     "cp1252": ["áéíóúüñªº", "áàâãçéêíóôõúüªº", "àâæçéèêëîïôœùûüÿ", "àèéìíòóùúçïü", "äöüßé", "åäöæøé"],
@@ -32,8 +38,12 @@ _ALPHABETS = {
     "cp1254": ["âçğıİîöşûü"],
     "cp1257": ["āčēģīķļņšūž", "ąčęėįšųūž", "äõöüšž"],
 }
+_ALPHABETS |= {"cp850": _ALPHABETS["cp1252"], _MACINTOSH: _ALPHABETS["cp1252"], "cp852": _ALPHABETS["cp1250"]}
 _OTHER_SCRIPT = "[\u0370-\u0e7f]"  # from Greek to Thai
-_GARBLED = re.compile(rf"(?i)[a-z]{_OTHER_SCRIPT}|{_OTHER_SCRIPT}[a-z]|[a-z][¡-©¯-³µ¶¸¹¼-¿×÷][a-z]")
+_GARBLED = re.compile(
+    rf"(?i)[a-z]{_OTHER_SCRIPT}|{_OTHER_SCRIPT}[a-z]|[a-z][¡-©¯-³µ¶¸¹¼-¿×÷‚„†‡ˆ‰‹›˜™•\u2200-\u25ff][a-z]"
+)
+_OLD_ACCENTS = re.compile(rb"[\x80-\xa5]")  # where MS-DOS and the Macintosh keep their accented letters
 _UNKNOWN = 0.005  # the detector's confidence in a code page that it does not list
 _SAMPLE = 2**16
 
@@ -46,20 +56,25 @@ class _Candidate:
 
 
 def guess_code_page(data: bytes) -> tuple[str, Note]:
-    candidates = _candidates(_unusual_cells(data))
+    cells = _unusual_cells(data)
+    has_old_accents = any(map(_OLD_ACCENTS.search, cells))
+    candidates = _candidates(cells, is_macintosh=has_old_accents and b"\r" in data and b"\n" not in data)
     if not candidates:
         return _WESTERN, Note("The file is not UTF-8.")  # decoding it will fail, and say so
     best, *rivals = sorted(candidates, key=lambda candidate: -candidate.likelihood)
     chosen = next(candidate.code_page for candidate in candidates if candidate.cells == best.cells)
     told = f"The file is not UTF-8 and was read as {chosen} ({CODE_PAGES[chosen]})."
+    hint = ""
+    if has_old_accents and chosen in _ALPHABETS and chosen.startswith("cp125"):
+        hint = f" A CSV that was saved for MS-DOS is cp850, and for Macintosh {_MACINTOSH}."
     for rival in rivals:
         differing = [pair for pair in zip(best.cells, rival.cells, strict=True) if pair[0] != pair[1]]
         if differing and 2 * rival.likelihood > best.likelihood:
             ours, theirs = differing[0]
             other = f"{rival.code_page} ({CODE_PAGES[rival.code_page]})"
             choice = f"That gives “{ours[:40]}”. If it should be “{theirs[:40]}”, choose the encoding {other}."
-            return chosen, Note(f"{told} {choice}", warning=True)
-    return chosen, Note(f"{told} Check that its letters look right, as in “{best.cells[0][:40]}”.")
+            return chosen, Note(f"{told} {choice}{hint}", warning=True)
+    return chosen, Note(f"{told} Check that its letters look right, as in “{best.cells[0][:40]}”.{hint}")
 
 
 def _unusual_cells(data: bytes) -> list[bytes]:
@@ -78,7 +93,8 @@ def _unusual_cells(data: bytes) -> list[bytes]:
     return list(cells) or [data[start : start + _SAMPLE]]
 
 
-def _candidates(cells: list[bytes]) -> list[_Candidate]:
+def _candidates(cells: list[bytes], is_macintosh: bool) -> list[_Candidate]:
+    """`is_macintosh` says that the lines end as only that system ends them."""
     import chardet  # few files need it, and it is slow to load
 
     found = chardet.detect_all(b" ".join(cells), ignore_threshold=True, include_encodings=CODE_PAGES)
@@ -90,6 +106,8 @@ def _candidates(cells: list[bytes]) -> list[_Candidate]:
         except UnicodeDecodeError:
             continue
         likelihood = max(confidence.get(code_page, 0), _UNKNOWN) * _plausibility(code_page, decoded)
+        if is_macintosh and code_page == _MACINTOSH:
+            likelihood *= 6
         candidates.append(_Candidate(code_page, decoded, likelihood))
     return candidates
 

@@ -24,9 +24,10 @@ class Text:
     notes: tuple[Note, ...]
 
 
-def to_utf8(data: bytes, encoding: str | None) -> Text:
+def to_utf8(data: bytes, encoding: str | None, declared: str | None = None) -> Text:
+    """What a file has `declared` gives way to a byte-order mark, and to letters that are plainly UTF-8."""
     notes: tuple[Note, ...] = ()
-    encoding = encoding or _unicode_form(data)
+    encoding = encoding or _unicode_form(data) or declared
     if encoding is None:
         encoding, note = guess_code_page(data)
         notes = (note,)

@@ -29,3 +29,5 @@ class Grid:
     sheets: tuple[str, ...] = ()
     first_column: int = 0  # how many empty columns were left off at the start
     typed: bool = False  # written by a program, so without titles or totals, and not all text
+    hidden_rows: tuple[int, ...] = ()
+    text_decimals: frozenset[str] | None = None  # see `Origin`

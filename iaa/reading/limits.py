@@ -5,6 +5,7 @@ from iaa.errors import InputError
 MAX_ROWS = 20_000_000
 MAX_COLUMNS = 1_000
 MAX_CLASSES = 2_000
+MAX_DIGITS = 18  # of a score, with as many decimals as any score has
 MAX_BYTES = 2 * 2**30  # once unpacked
 MAX_GROWTH = 200  # times the stored size; real tables grow by a few dozen at most
 ALWAYS_ROOM = 2**27

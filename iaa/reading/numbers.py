@@ -7,7 +7,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Floats
-from iaa.errors import SINCE_1_1, InputError, Note
+from iaa.errors import SINCE_1_1, SINCE_1_2, InputError, Note
 from iaa.reading.spelling import value_key, with_ascii_digits
 from iaa.reading.table import Table, as_text, blank, distinct, flags, how_it_was_read
 
@@ -20,6 +20,7 @@ def _form(decimal: str, thousands: str) -> str:
 _WITH_POINT = _form(".", ",")
 _WITH_COMMA = _form(",", ".")
 _OUT_OF = r"^(?P<mark>[-+]?[\d.,]+) ?/ ?(?P<maximum>[1-9][\d.,]*)$"
+_FOOTNOTED = r"^\PL*\p{No}\PL*$"  # a raised, lowered or circled figure, which normalising would make a digit
 _TIDYING = [
     (r"[−–]", "-"),
     (r"^[\s'\x{200b}\x{200e}\x{feff}]+|[\s%\x{200b}\x{200e}]+$", ""),
@@ -38,7 +39,8 @@ class Numbers:
 
 def read_numbers(table: Table, name: str) -> Numbers:
     origin = table.origin_of(name)
-    numbers = parse_numbers(table.column(name), origin.reading.decimal, doubt_points=origin.reading.separator == ";")
+    reading = origin.reading
+    numbers = parse_numbers(table.column(name), reading.decimal, reading.separator == ";", origin.text_decimals)
     if example := numbers.doubtful:
         fraction = example.replace(",", ".")
         whole = fraction.replace(".", "")
@@ -48,7 +50,12 @@ def read_numbers(table: Table, name: str) -> Numbers:
             f"Choose the decimal mark of {origin.name or 'the column'}.",
             setting=origin.role + "decimal",
         )
-    return replace(numbers, notes=tuple(replace(n, text=f"In “{table.name(name)}”, {n.text}") for n in numbers.notes))
+    notes = list(numbers.notes)
+    too_long = np.abs(numbers.values) >= 1e15
+    if too_long.any() and len(rows := np.flatnonzero(too_long & np.isfinite(numbers.values))):
+        text = "only a number's first 15 digits are exact, so longer ones may tie"
+        notes.append(Note(text, table.row_numbers[rows], warning=True))
+    return replace(numbers, notes=tuple(replace(note, text=f"In “{table.name(name)}”, {note.text}") for note in notes))
 
 
 def no_numbers(table: Table, name: str, fix: str) -> InputError:
@@ -61,8 +68,16 @@ def no_numbers(table: Table, name: str, fix: str) -> InputError:
     return InputError(cause, f"{fix} {how_it_was_read(table.origin_of(name))}")
 
 
-def parse_numbers(column: pa.ChunkedArray, decimal: str | None, doubt_points: bool = False) -> Numbers:
-    """Files with semicolons come from where 1.234 may be over a thousand, hence `doubt_points`."""
+def parse_numbers(
+    column: pa.ChunkedArray,
+    decimal: str | None,
+    doubt_points: bool = False,
+    text_decimals: frozenset[str] | None = None,
+) -> Numbers:
+    """Files with semicolons come from where 1.234 may be over a thousand, hence `doubt_points`.
+
+    In a workbook such a cell is a typed number, which reads one way only, unless it is among the `text_decimals`.
+    """
     if pa.types.is_float32(column.type) or pa.types.is_decimal(column.type):
         text = as_text(column)  # widening would turn 0.1 into 0.100000001
         return Numbers(pc.if_else(blank(text), None, text).cast(pa.float64()).to_numpy())
@@ -75,13 +90,22 @@ def parse_numbers(column: pa.ChunkedArray, decimal: str | None, doubt_points: bo
             pass
     spellings, index = distinct(column)
     text, notes = _tidied(spellings, decimal)
-    numbers = _parse_spellings(text, decimal, doubt_points)
-    return replace(numbers, values=numbers.values[index], notes=tuple(notes))
+    typed = np.zeros(len(text), dtype=bool)
+    if text_decimals is not None and decimal is None:  # with a chosen mark, typed numbers were written with it
+        is_text = pc.is_in(spellings, pa.array(text_decimals, spellings.type))
+        typed = flags(pc.and_not(pc.match_substring_regex(spellings, r"^-?\d+\.\d+$"), is_text))
+    numbers = _parse_spellings(text, decimal, doubt_points, typed)
+    return replace(numbers, values=numbers.values[index], notes=(*notes, *numbers.notes))
 
 
 def _tidied(spellings: pa.ChunkedArray, decimal: str | None) -> tuple[pa.ChunkedArray, list[Note]]:
     """Only signs, ASCII digits and marks are left of whatever is a number."""
     notes = []
+    footnoted = pc.match_substring_regex(spellings, _FOOTNOTED)
+    if pc.any(footnoted).as_py():
+        cells = [f"“{cell}”" for cell in spellings.filter(footnoted).to_pylist()]
+        notes.append(Note("these have a footnote mark, and are no numbers", cells, "", correction=SINCE_1_2))
+        spellings = pc.if_else(footnoted, "", spellings)
     normal = pc.utf8_normalize(spellings, "NFKC")
     text = with_ascii_digits(normal)
     if text is not normal:
@@ -104,14 +128,15 @@ def _shared_maximum(text: pa.ChunkedArray) -> str | None:
     return str(maxima[0])
 
 
-def _parse_spellings(text: pa.ChunkedArray, decimal: str | None, doubt_points: bool) -> Numbers:
+def _parse_spellings(text: pa.ChunkedArray, decimal: str | None, doubt_points: bool, typed: Bools) -> Numbers:
     def matching(pattern: str) -> Bools:
         return flags(pc.match_substring_regex(text, pattern))
 
     point = matching(_WITH_POINT)
     comma = matching(_WITH_COMMA)
-    either = point & comma & matching("[.,]")
+    either = point & comma & matching("[.,]") & ~typed
     doubtful = None
+    notes = []
     if decimal is None:
         points = int((point & ~comma).sum())
         commas = int((comma & ~point).sum())
@@ -121,17 +146,23 @@ def _parse_spellings(text: pa.ChunkedArray, decimal: str | None, doubt_points: b
         plain = not (commas or (doubt_points and not points) or (either & matching(",")).any())
         if either.any() and not settled and not plain:
             doubtful = text[int(either.argmax())].as_py()
+        elif typed.any() and not commas and (guessed := either & matching(",")).any():
+            words = "these are text among typed numbers, and their comma was read as marking thousands"
+            notes.append(Note(words, text.filter(guessed).to_pylist(), "", warning=True))
+        if decimal == "," and (typed & comma).any():
+            notes.append(Note("text has a decimal comma, and typed numbers are as they are.", correction=SINCE_1_2))
 
-    as_comma = comma & (~point | (decimal == ","))
+    as_comma = comma & (~point | (decimal == ",")) & ~typed
     without_points = pc.replace_substring(pc.replace_substring(text, ".", ""), ",", ".")
     plain_text = pc.if_else(as_comma, without_points, pc.replace_substring(text, ",", ""))
     values = pc.if_else(point | comma, plain_text, None).cast(pa.float64()).to_numpy()
-    return Numbers(np.where(matching(r"(?i)^[-+]?(inf|infinity|∞)$"), np.inf, values), decimal, doubtful)
+    values = np.where(matching(r"(?i)^[-+]?(inf|infinity|∞)$"), np.inf, values)
+    return Numbers(values, decimal, doubtful, tuple(notes))
 
 
 def coded(table: Table, name: str, values: Floats, codes: tuple[str, ...]) -> Bools:
-    """The rows that hold one of the user's codes, as a number or as text."""
-    if not codes:
+    """The rows that hold one of the user's codes, as a number or as text. A mean is never a code."""
+    if not codes or table.name(name) in table.averaged:
         return np.zeros(len(values), dtype=bool)
     found = np.isin(values, parse_numbers(pa.chunked_array([codes]), table.origin_of(name).reading.decimal).values)
     rows = np.flatnonzero(np.isnan(values))
@@ -145,6 +176,8 @@ def decimal_mark(table: Table) -> str:
     """The mark that the file uses, judged by its first rows."""
     if table.reading.decimal:
         return table.reading.decimal
+    if "," in table.averaged.values():
+        return ","
     heads = [as_text(column[:200]) for column in table.columns]
 
     def count(mark: str) -> int:

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from iaa.errors import InputError, Note
 from iaa.reading.formats import delimited, parquet, unsupported, web_page, workbook
 from iaa.reading.grid import Grid
@@ -21,6 +23,7 @@ _OPTIONS = {
     "header_row": "a header row",
     "sheet": "a sheet",
     "keep_totals": "keeping totals",
+    "skip_hidden": "skipping hidden rows",
 }
 
 
@@ -31,7 +34,8 @@ def read_table(source: Source, reading: Reading = _AUTOMATIC, role: str = "") ->
     except InputError as error:
         if not role:
             raise
-        raise InputError(f"{source.name}: {error}", setting=error.setting and role + error.setting) from None
+        setting = error.setting and role + error.setting
+        raise InputError(f"{source.name}: {error}", setting=setting, correction=error.correction) from None
 
 
 def _read(source: Source, reading: Reading, role: str) -> Table:
@@ -49,15 +53,26 @@ def _read(source: Source, reading: Reading, role: str) -> Table:
     columns = grid.columns if keep.all() else [column.filter(keep) for column in grid.columns]
     names = grid.header.names
     used = [n for n, name in enumerate(names) if grid.typed or name.strip() or not blank(columns[n]).all()]
+    numbers = grid.row_numbers[keep]
+    hidden = tuple(numbers[np.isin(numbers, grid.hidden_rows)].tolist()) if grid.hidden_rows else ()
+    origin = Origin(
+        source.name, source.digest, grid.reading, grid.sheets, role, grid.kind, grid.typed, hidden, grid.text_decimals
+    )
     table = Table(
         [names[n] for n in used],
         [columns[n] for n in used],
-        grid.row_numbers[keep],
-        (Origin(source.name, source.digest, grid.reading, grid.sheets, role, grid.kind, grid.typed),),
+        numbers,
+        (origin,),
         places=tuple(grid.first_column + n for n in used),
     )
     notes = (*_unused_options(reading, grid), *grid.notes, *skipped, *_header_doubt(reading, grid), *_shifted(table))
-    return replace(table, notes=notes)
+    return replace(table, notes=(*_hidden_but_read(origin), *notes))
+
+
+def _hidden_but_read(origin: Origin) -> list[Note]:
+    rows = [row for row in origin.hidden_rows if row not in origin.reading.keep_rows]
+    text = "Rows that the sheet hides or filters out are read like any other, unless you skip hidden rows"
+    return [Note(text, rows, warning=True, setting=f"{origin.role}skip_hidden")] if rows else []
 
 
 def _unused_options(asked: Reading, grid: Grid) -> list[Note]:

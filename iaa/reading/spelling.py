@@ -3,14 +3,18 @@
 import re
 import unicodedata
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+from pyuca.collator import Collator_10_0_0
+
+from iaa.core.exact import Ints
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
 # Turkish pairs I with ı and İ with i. Arabic and Persian keyboards give one letter two codes.
 _SAME_LETTER = str.maketrans({"ı": "i", "ي": "ی", "ك": "ک"})
 # Not a comma between digits, as in 10,000, and nothing inside brackets, as in “Asian (Chinese, Indian)”.
-_BETWEEN_TICKS = re.compile(r"(?:[;|、،؛]|(?<!\d),|,(?!\d))(?![^()]*\))")
+BETWEEN_TICKS = re.compile(r"(?:[;|、，；،؛]|(?<!\d),|,(?!\d))(?![^()]*\))")
 _SPACED_SIGN = re.compile(r" ?([^\w\s]|_) ?")
 
 
@@ -47,11 +51,16 @@ def value_key(text: str) -> str:
 
 def ticks_in(text: str) -> set[str]:
     """The keys of the values that a cell lists, as a form with tick boxes writes them."""
-    return set(filter(None, map(code_key, _BETWEEN_TICKS.split(text_key(text)))))
+    return set(filter(None, map(code_key, BETWEEN_TICKS.split(text_key(text)))))
 
 
 def _without_spaces(sign: re.Match[str]) -> str:
     return sign[0] if unicodedata.category(sign[1]).startswith("M") else sign[1]  # a vowel sign is part of its word
+
+
+def raised(text: str) -> str:
+    """With its digits as footnote marks."""
+    return text.translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
 
 
 def accentless(text: str) -> str:
@@ -82,3 +91,11 @@ def natural_order(text: str) -> tuple[list[tuple[str, float]], str]:
     """Sorts 2 before 10."""
     parts = re.findall(r"(\D*)(\d{0,15})", text.casefold())
     return [(words, float(digits or -1)) for words, digits in parts], text
+
+
+def alphabetical_places(texts: pa.ChunkedArray) -> Ints:
+    """From 1, in Unicode's collation order. Its table is of one fixed version, so no machine or locale changes it."""
+    if pc.all(pc.match_substring_regex(texts, r"^[ ./0-9a-z-]*$")).as_py():  # their codes are in that order already
+        return pc.rank(texts, tiebreaker="dense").to_numpy().astype(np.int64)
+    keys = [np.array(key, ">u2").tobytes() for key in map(Collator_10_0_0().sort_key, texts.to_pylist())]
+    return pc.rank(pa.array(keys, pa.large_binary()), tiebreaker="dense").to_numpy().astype(np.int64)

@@ -3,7 +3,7 @@
 import difflib
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -28,6 +28,8 @@ class Origin:
     role: str = ""  # what its reading options start with, such as join_
     kind: str = ""  # what to call the format, where the reading does not tell it
     typed: bool = False  # written by a program, so without titles or totals
+    hidden_rows: tuple[int, ...] = ()  # that were read, though the sheet does not show them
+    text_decimals: frozenset[str] | None = None  # in a workbook, the cells such as 1.234 that are text and no number
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +41,7 @@ class Table:
     notes: tuple[Note, ...] = ()
     joined: int = 0  # how many of the last columns are from the second file
     places: tuple[int, ...] = ()  # where each column stands in the first file, empty columns counted
+    averaged: dict[str, str] = field(default_factory=dict)  # columns that now hold means, with their decimal marks
 
     def __len__(self) -> int:
         return len(self.row_numbers)
@@ -78,6 +81,10 @@ class Table:
             if found:
                 return found[0]
         return self._find_by_letter(name)
+
+    def has_one(self, name: str) -> bool:
+        """Whether exactly one column is called so."""
+        return self._keys[name_key].count(name_key(name)) == 1
 
     def _find_by_letter(self, name: str) -> int | None:
         if lettered := re.fullmatch(r"(?i)\s*column\s+([a-z]{1,3})\s*", name):

@@ -4,13 +4,20 @@ import re
 from collections.abc import Sequence
 
 from iaa.errors import Items, Note, counted, listing
-from iaa.reading.spelling import text_key, ticks_in, tidy, value_key
+from iaa.reading.spelling import BETWEEN_TICKS, natural_order, text_key, ticks_in, tidy, value_key
 
 TICKS = "ticks:"
 
 
 def asks_for_ticks(named: str) -> bool:
     return text_key(named).startswith(TICKS)
+
+
+def tick_choices(values: Sequence[str]) -> list[str]:
+    """A `ticks:` for everything that some value lists beside others."""
+    lists = [BETWEEN_TICKS.split(value) for value in values if len(ticks_in(value)) > 1]
+    ticks = {value_key(tick): tidy(tick) for listed in lists for tick in listed}
+    return [TICKS + tick for tick in sorted(ticks.values(), key=natural_order) if tick]
 
 
 def covered(named: str, values: Sequence[str]) -> list[int]:

@@ -3,6 +3,7 @@
 import pytest
 
 from iaa.intake.applicants.bands import Band, unnamed_band
+from iaa.intake.applicants.classes import small_classes_notes, values_of
 from iaa.reading.ticks import covered
 from iaa.settings.parts import Attribute, Group, Selection
 from tests.intake.test_values import groups, with_groups
@@ -70,3 +71,13 @@ def test_our_own_names_of_bands_are_told_from_the_users():
     bands = [Band(None, "20"), Band("20", "30.5"), Band("30.5", None), None]
     assert [unnamed_band(cut, label) for label in labels] == bands
     assert unnamed_band(Attribute("age"), "under 20") is None
+
+
+def test_what_can_be_ticked_is_offered():
+    table = design(with_groups(CELLS)).applicants.table
+    assert values_of(table, "group", ticks=True)[-3:] == ["None", "ticks:Blind", "ticks:Deaf"]
+
+
+def test_classes_that_are_too_small_are_named():
+    pool = design(with_groups(["rural"] * 3 + ["rurla"])).applicants.pool
+    assert [note.items for note in small_classes_notes(pool, 3)] == [["“rurla” (1)"]]

@@ -254,3 +254,20 @@ def test_first_guesses_on_real_files(real):
     assert guessed(real / "chile-2006/admitted.csv") == ("id", "score", ["income", "school", "region"])
     assert guessed(real / "lsac.csv")[1:] == ("LSAT", ["race", "sex"])
     assert guessed(real / "portugal.csv")[1] == "Admission grade"
+
+
+@pytest.mark.parametrize("cell", ["7²", "²7", "7,5¹", "7₁", "7①"])
+def test_a_footnote_mark_is_no_digit(cell):
+    assert scores(["6", cell, "８"]) == [6, 8]
+    assert f"have a footnote mark, and are no numbers: “{cell}”" in notes(design(with_scores(["6", cell])))
+
+
+@pytest.mark.parametrize("cells", [[10**18, 10**18 + 1], [-(10**18), 1], [10**9, 0.123456789]])
+def test_a_score_of_over_eighteen_digits_is_refused(cells):
+    with pytest.raises(InputError, match="the limit is 18 digits") as raised:
+        scores(cells)
+    assert raised.value.corrects("1.1.0")
+
+
+def test_digits_that_are_not_exact_are_pointed_out():
+    assert "longer ones may tie: rows 2, 3" in notes(design(with_scores([10**17, 10**17 + 1, 10**15 - 1])))

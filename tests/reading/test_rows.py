@@ -211,3 +211,24 @@ def test_the_answer_is_recorded_but_does_not_carry_over_to_another_file(designed
     other = designed(table(), "--settings", "r.json", "--json")
     assert json.loads(other.stdout)["applicants"] == 7
     assert "not carried over" in other.stderr
+
+
+@pytest.mark.parametrize(
+    ("first_cells", "heading", "is_skipped"),
+    [
+        (["B1", "B2", "B3", "B4"], "Lista de espera", True),
+        (["101", "102", "103", "104"], "Round 2", True),
+        (["B1", "B2", "B3", "B4"], "第2組", True),
+        (["Ana Paz", "Li Na", "Omar Aziz", "Eva Berg"], "Appeals must reach the office within five days.", True),
+        (["Ana Paz", "Li Na", "Omar Aziz", "Eva Berg"], "María de los Ángeles Paz", False),
+        (["B1", "B2", "B3", "B4"], "XB-77", False),
+    ],
+)
+def test_a_heading_is_told_from_an_applicant_with_only_an_id(first_cells, heading, is_skipped):
+    lines = [f"{cell},{50 + n},a\n" for n, cell in enumerate(first_cells)]
+    lines.insert(2, f"{heading},,\n")
+    content = "id,score,group\n" + "".join(lines)
+    result = design(content)
+    assert len(result.applicants.table) == (4 if is_skipped else 5)
+    assert (f"headings or notices: row 4 (“{heading[:40]}”)" in notes(result)) == is_skipped
+    assert len(design(content, reading=Reading(keep_rows=(4,))).applicants.table) == 5

@@ -27,6 +27,10 @@ def with_groups(words, encoding):
         ("cp1252", ["Besançon", "Sète", "Nîmes"]),
         ("cp1252", ["Tromsø", "Ålesund", "Bærum"]),
         ("cp1252", ["NICCOLÒ", "FORLÌ", "CANTÙ", "CITTÀ"]),
+        ("cp850", ["São Paulo", "Goiânia", "Ceará"]),
+        ("cp850", ["München", "Köln", "Gießen"]),
+        ("cp866", ["Москва", "село", "город"]),
+        ("mac-roman", ["São Paulo", "Goiânia", "Ceará"]),
         ("gbk", ["农村", "城市", "少数民族"]),
         ("cp949", ["서울", "농어촌", "일반"]),
         ("cp932", ["東京", "地方", "その他"]),
@@ -121,3 +125,51 @@ def test_a_very_long_cell_is_read_without_changing_the_csv_module_for_others():
         "import csv; limit = csv.field_size_limit(); import iaa.reading.read; print(csv.field_size_limit() - limit)"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "0"
+
+
+def test_a_macintosh_file_is_told_by_its_line_ends():
+    content = text([["score", "group"], [1, "María"], [2, "Tarifa"]], end="\r").encode("mac-roman")
+    assert [group for *_, group in people(content)] == ["María", "Tarifa"]
+
+
+@pytest.mark.parametrize(
+    ("label", "encoding", "word"),
+    [
+        ("ISO-8859-1", "cp1252", "Œuvre d’été"),
+        ("latin1", "utf-8-sig", "Ñuñoa"),
+        ("windows-1252", "utf-8", "Ñuñoa"),
+        ("windows-1251", "utf-16", "село"),
+        ("koi8-r", "koi8-r", "село"),
+        ("gb2312", "gbk", "农村"),
+        ("iso-8859-9", "cp1254", "Doğu’da"),
+        ("nonsense", "utf-8", "Doğu"),
+    ],
+)
+def test_a_web_pages_charset(label, encoding, word):
+    page = f'<meta charset="{label}"><table><tr><th>score<th>group<tr><td>1<td>{word}</table>'
+    assert people(page.encode(encoding)) == [("1", 1, word)]
+
+
+def test_a_raised_figure_in_a_web_page_is_no_digit():
+    page = "<table><tr><th>score<th>group<tr><td>7<sup>1</sup><td>a<tr><td>12<td>a</table>"
+    assert people(page) == [("2", 12, "a")]
+
+
+@pytest.mark.parametrize("irregular", ["", "\n"], ids=["by Arrow", "by Python"])
+def test_both_parsers_read_a_quoted_nickname(irregular):
+    content = f'id,score,group\n"Kit" Lee,1,a\n{irregular}Jo "JJ" Ng,2,a\n'
+    assert [name for name, *_ in people(content)] == ["Kit Lee", 'Jo "JJ" Ng']
+
+
+def test_an_open_quotation_does_not_swallow_rows_up_to_the_next_one():
+    with pytest.raises(InputError, match="quotation mark in row 2"):
+        design('id,score,group\n"Kit,1,a\nAl,2,a\n"Jo" Ng,3,a\n')
+
+
+def test_a_quoted_line_break_at_the_edge_of_a_block_makes_no_row():
+    filler = "".join(f"p{n:04},1,{'x' * 991}\n" for n in range(1048))
+    start = "id,score,remark\n" + filler + 'last,2,"'
+    content = start + "y" * (2**20 - len(start) - 2) + '\nghost,99,z"\nafter,3,z\n'
+    table = read_table(source(content))
+    assert table.text("id").to_pylist()[-2:] == ["last", "after"]
+    assert [note.correction for note in table.notes] == ["1.2.0"]

@@ -17,6 +17,7 @@ from iaa.reading.limits import MAX_CLASSES
 from iaa.reading.numbers import coded, no_numbers, read_numbers
 from iaa.reading.spelling import accentless, natural_order, tidy, value_key
 from iaa.reading.table import Table, blank, distinct
+from iaa.reading.ticks import tick_choices
 from iaa.settings.design import Settings
 from iaa.settings.parts import Attribute
 
@@ -138,10 +139,11 @@ def _lookalikes(labels: list[str]) -> list[str]:
     return [" and ".join(found) for found in alike.values() if len(found) > 1]
 
 
-def values_of(table: Table, name: str, most: int = 500) -> list[str]:
-    """A column's values, for picking from."""
+def values_of(table: Table, name: str, most: int = 500, ticks: bool = False) -> list[str]:
+    """A column's values, for picking from. With `ticks`, also “any cell that ticks it” for those in a list."""
     found = {value_key(text): tidy(text) for text in distinct(table.column(name))[0][:most].to_pylist()}
-    return sorted(filter(None, found.values()), key=natural_order)
+    values = sorted(filter(None, found.values()), key=natural_order)
+    return values + tick_choices(values) if ticks else values
 
 
 def _too_many(name: str, count: int) -> InputError:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from iaa.reading.numbers import parse_numbers
-from iaa.reading.spelling import name_key, value_key
+from iaa.reading.spelling import value_key
 from iaa.reading.table import Table, as_text
 
 _SAMPLE = 2_000
@@ -61,8 +61,7 @@ class _Profile:
 
 def guess_columns(table: Table) -> Guess:
     rows = np.unique(np.linspace(0, len(table) - 1, _SAMPLE).astype(int))
-    keys = list(map(name_key, table.names))
-    profiles = [_profile(table, index, rows) for index, key in enumerate(keys) if keys.count(key) == 1]
+    profiles = [_profile(table, index, rows) for index, name in enumerate(table.names) if table.has_one(name)]
 
     ids = [p for p in profiles if p.words == "id"] or [p for p in profiles if p.unique and p.called(_ID)]
     numeric = [p for p in profiles if p.numeric and p not in ids]
@@ -74,6 +73,14 @@ def guess_columns(table: Table) -> Guess:
         attributes=_attributes(categories, most_classes=min(_GUESSED_CLASSES, len(table) / 3)),
         ranks=[p.name for p in numeric if p.whole and p.called(_RANK)],
     )
+
+
+def is_called_an_id(name: str) -> bool:
+    return bool(re.search(_ID, _words(name)))
+
+
+def _words(name: str) -> str:
+    return re.sub(r"[\W_]+", " ", re.sub(r"([a-z])([A-Z])", r"\1 \2", name)).casefold().strip()
 
 
 def _unlikeliness_as_score(column: _Profile) -> tuple[bool, bool, int, int]:
@@ -110,9 +117,8 @@ def _profile(table: Table, index: int, rows: np.ndarray) -> _Profile:
     keys = [key for key in map(value_key, cells.to_pylist()) if key]
     numbers = parse_numbers(cells, table.origin_of(name).reading.decimal).values
     numbers = numbers[np.isfinite(numbers)]
-    words = re.sub(r"[\W_]+", " ", re.sub(r"([a-z])([A-Z])", r"\1 \2", name)).casefold().strip()
     whole = bool((numbers == np.round(numbers)).all())
     values = len(set(keys))
     numeric = 2 * len(numbers) > len(keys)
     unique = values == len(keys) > len(rows) / 2
-    return _Profile(name, words, len(keys), values, numeric, whole, unique)
+    return _Profile(name, _words(name), len(keys), values, numeric, whole, unique)

@@ -10,6 +10,7 @@ import pyarrow.compute as pc
 from iaa.core.exact import Ints
 from iaa.errors import InputError, Note, counted, listing
 from iaa.reading.apostrophes import without_apostrophes
+from iaa.reading.limits import check_shape
 from iaa.reading.spelling import name_key
 from iaa.reading.table import Table, as_text, blank, distinct
 from iaa.settings.design import ROW_NUMBERS
@@ -40,17 +41,18 @@ def id_lookup(table: Table, column: str | None, rows: Ints) -> Callable[[Ints], 
 
 def check_unique(table: Table, column: str, kind: str = "ID") -> list[Note]:
     """Refuse repeats, and point out those that only case or spaces keep apart."""
-    if _surely_unique(table.column(column)):
+    if surely_unique(table.column(column)):
         return []
     ids = table.text(column)
-    count, cases = _repeats(table, ids)
+    count, cases = repeated_ids(table, ids)
     if count:
         place = f" of {table.origins[0].name}" if table.origins else ""
-        raise InputError(
-            f"The column “{column}”{place} repeats {counted(count, kind)}: {cases}.",
-            f"Remove the doubled rows, or choose another {kind} column.",
-        )
-    count, cases = _repeats(table, _loosely(ids))
+        cause = f"The column “{column}”{place} repeats {counted(count, kind)}: {cases}."
+        if kind != "ID":
+            raise InputError(cause, f"Remove the doubled rows, or choose another {kind} column.")
+        fix = "Say whether a person's last row counts or the mean of their scores, or choose another ID column."
+        raise InputError(cause, fix, setting="repeats")
+    count, cases = repeated_ids(table, _loosely(ids))
     text = f"These {kind}s differ only in case or spaces, and count as different people: {cases}."
     return [Note(text, warning=True)] if count else []
 
@@ -59,7 +61,7 @@ def _loosely(ids: pa.ChunkedArray) -> pa.ChunkedArray:
     return pc.ascii_lower(pc.utf8_trim_whitespace(ids))
 
 
-def _surely_unique(ids: pa.ChunkedArray) -> bool:
+def surely_unique(ids: pa.ChunkedArray) -> bool:
     """Sorting numbers is many times quicker than hashing, and different numbers come from different text."""
     if ids.null_count or not pa.types.is_integer(ids.type):
         ids = as_text(ids)
@@ -72,10 +74,11 @@ def _surely_unique(ids: pa.ChunkedArray) -> bool:
     return bool((ordered[1:] != ordered[:-1]).all())
 
 
-def _repeats(table: Table, ids: pa.ChunkedArray) -> tuple[int, str]:
+def repeated_ids(table: Table, ids: pa.ChunkedArray) -> tuple[int, str]:
+    """How many there are, and the first few with their rows."""
     values, index = distinct(ids)
     repeated = np.flatnonzero((np.bincount(index) > 1) & ~blank(values))
-    cases = [f"“{values[n]}” in {listing(table.row_numbers[index == n], limit=10)}" for n in repeated[:10]]
+    cases = [f"“{values[n]}” in {listing(np.unique(table.row_numbers[index == n]), limit=10)}" for n in repeated[:10]]
     if len(repeated) > len(cases):
         cases.append(f"and {len(repeated) - len(cases):,} more")
     return len(repeated), "; ".join(cases)
@@ -133,14 +136,18 @@ def _bare(ids: pa.ChunkedArray) -> pa.ChunkedArray:
     return pc.replace_substring_regex(bare, r"^0+(.)", r"\1")
 
 
-def join(first: Table, second: Table, chosen_id: str | None, second_id: str | None) -> Table:
-    """The first file's rows, each with the columns of the second file's row that has its ID."""
+def join(first: Table, second: Table, chosen_id: str | None, second_id: str | None, repeats: bool = False) -> Table:
+    """The first file's rows, each with the columns of the second file's row that has its ID.
+
+    With `repeats`, an ID may have several rows in either file, and gets a row for each pair of them.
+    """
     own = id_column(first, chosen_id)
     if own is None:
         raise InputError("Two files can only be joined by ID.", "Choose the ID column.")
     other = second.name(second_id or (own if second.find(own) is not None else "id"))
-    check_unique(first, own)
-    check_unique(second, other)
+    if not repeats:
+        check_unique(first, own)
+        check_unique(second, other)
     ids, other_ids = first.text(own), second.text(other)
     rows = match(ids, other_ids)
     first_name, second_name = first.origins[0].name, second.origins[0].name
@@ -161,8 +168,20 @@ def join(first: Table, second: Table, chosen_id: str | None, second_id: str | No
             notes.append(Note(f"{counted(len(found), 'ID')} {where}", found.to_pylist(), "", warning=True))
     if near := near_matches(only_first, only_second):
         notes.append(Note(near, warning=True))
+    if repeats:
+        own_rows, rows = _pairs(rows, match(other_ids, other_ids))
+        first = first.take(own_rows)
     joined = _side_by_side(first, second, rows, without=second.index(other))
     return replace(joined, notes=tuple(notes))
+
+
+def _pairs(first: Ints, second: Ints) -> tuple[Ints, Ints]:
+    """The rows of two files that have the same key, in order. A first row with the key −1 is paired with −1."""
+    left = pa.table({"key": first, "first": np.arange(len(first))})
+    right = pa.table({"key": second, "second": np.arange(len(second))}).filter(second >= 0)
+    check_shape(rows=int(np.bincount(second[second >= 0])[first[first >= 0]].sum()))
+    pairs = left.join(right, "key").sort_by([("first", "ascending"), ("second", "ascending")])
+    return pairs["first"].to_numpy(), pairs["second"].fill_null(-1).to_numpy()
 
 
 def _side_by_side(first: Table, second: Table, rows: Ints, without: int) -> Table:

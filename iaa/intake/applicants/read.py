@@ -13,6 +13,7 @@ from iaa.errors import InputError, Note, counted
 from iaa.intake.applicants.classes import Values, read_classes, read_values
 from iaa.intake.applicants.edge_rows import check_edge_rows
 from iaa.intake.applicants.ids import check_present, check_unique, id_column, id_lookup, id_text, join
+from iaa.intake.applicants.repeats import one_row_each, repeat_warnings
 from iaa.intake.applicants.scores import exact_scores, read_scores
 from iaa.intake.applicants.tie_breaks import precedence
 from iaa.intake.applicants.unranked import Ground, Reason
@@ -64,10 +65,11 @@ def read_sources(sources: list[Source], settings: Settings) -> Table:
             raise InputError("These settings join a second file.", "Give that file too.")
         return table
     second = settings.join or Join()
-    return join(table, read_table(sources[1], second.reading, "join_"), settings.id, second.id)
+    return join(table, read_table(sources[1], second.reading, "join_"), settings.id, second.id, bool(settings.repeats))
 
 
 def read_applicants(table: Table, settings: Settings) -> Applicants:
+    table = one_row_each(table, settings)
     scores = read_scores(table, settings)
     edge_notes = check_edge_rows(table, settings, scores.values)
     rows = np.flatnonzero(~np.isnan(scores.values)) if scores.unranked else np.arange(len(table))
@@ -99,6 +101,8 @@ def read_pool(
     if ids:
         id_notes = check_unique(table, ids)
         check_present(table, ids, rows)
+    elif table.origins:  # a DataFrame's index tells its people apart
+        id_notes = repeat_warnings(table, settings)
     classes, labels, notes = read_classes(table, settings, rows)
     places, tie_notes = precedence(table, settings.tie_breaks)
     ties = TieRule(id_lookup(table, ids, rows), settings.seed, None if places is None else places[rows])

@@ -6,10 +6,11 @@ import numpy as np
 
 from iaa.core.exact import MAX_DECIMALS, Bools, Floats, Ints, to_units
 from iaa.core.pool import Scale
-from iaa.errors import InputError, Note, listing
+from iaa.errors import SINCE_1_2, InputError, Note, listing
 from iaa.intake.applicants.no_score import codes_for, no_score_notes
 from iaa.intake.applicants.score_warnings import score_warnings
 from iaa.intake.applicants.unranked import Ground, Reason, Unranked
+from iaa.reading.limits import MAX_DIGITS
 from iaa.reading.numbers import coded, no_numbers, read_numbers
 from iaa.reading.table import Table, blank
 from iaa.settings.design import Settings
@@ -85,7 +86,7 @@ def _needed_test(table: Table, column: str, settings: Settings, unranked: Unrank
         notes.append(Note(f"{text} If that test is optional, count the best of several instead.", warning=True))
     exclude("holds a code for no score", is_code)
     if not (usable := np.isfinite(values)).all():
-        exclude("is blank", blank(table.text(name)))
+        exclude("has no score in any row" if name in table.averaged else "is blank", blank(table.text(name)))
         exclude("is infinite", np.isinf(values))
         exclude("is not a number", ~usable)
         values = np.where(usable, values, 0)
@@ -130,9 +131,13 @@ def misses(scores: Floats, minimum: Floats | float, settings: Settings) -> Bools
 def exact_scores(values: Floats, lower_is_better: bool) -> tuple[Ints, Scale]:
     try:
         units, decimals = to_units(values)
+        fits = np.abs(units).max(initial=0) < 10**MAX_DIGITS
     except OverflowError:
+        fits = False
+    if not fits:
         raise InputError(
-            f"A score of {np.abs(values).max():g} is too large to compare exactly.",
+            f"A score of {np.abs(values).max():g} is too large to compare exactly: the limit is {MAX_DIGITS} digits.",
             "Check that the column is a score, or name that value as a code for no score.",
-        ) from None
+            correction=SINCE_1_2,
+        )
     return (-units, Scale(decimals, -1)) if lower_is_better else (units, Scale(decimals))

@@ -4,15 +4,24 @@ import numpy as np
 import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Floats, Ints
-from iaa.errors import SINCE_1_1, InputError, Note
-from iaa.reading.dates import read_dates
+from iaa.errors import SINCE_1_2, InputError, Note
+from iaa.reading.dates import Dates, read_dates
 from iaa.reading.numbers import read_numbers
+from iaa.reading.spelling import alphabetical_places
 from iaa.reading.table import Table, blank, distinct, flags
 from iaa.settings.parts import TieBreak
 
-# 31/02/2026, 31 Oca 2026 and the like, which would be in no order as text.
-_LIKE_A_DATE = (
-    r"^\s*(\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d\d?\W+\pL{3,}.*\d\d|\pL{3,}\W+\d\d?\W+\d{4}|\d{4}[-/.](\d[-/.]|\d\d[-/.]\d\b))"
+# These would be in no order as text.
+_LIKE_A_DATE = "|".join(
+    [
+        r"^\s*\d\d?[-/.]\d\d?[-/.]\d{2,4}",  # 31/02/2026
+        r"^\s*\d\d?\W+\pL{3,}.*\d\d",  # 31 Oca 2026
+        r"^\s*\pL{3,}\W+\d\d?\W+\d{4}",  # Oca 31, 2026
+        r"^\s*\d{4}[-/.](\d[-/.]|\d\d[-/.]\d\b)",  # 2026/2/30
+        r"\s\d\d?[-/.]\d\d?[-/.]\d{4}\b",  # Mon 2/3/2026
+        r"\d\s?[年년]\s?\d",  # 2026년 3월 2일
+        r"\d:\d\d",  # any time of day
+    ]
 )
 _LIKE_A_SORTABLE_DATE = r"^\s*\d{4}[-/.]\d\d[-/.]\d\d"
 
@@ -57,22 +66,26 @@ class _Column:
         self._refuse(words & ~dated, _LIKE_A_DATE)
         if dated.any() and dated.sum() >= numeric.sum():
             self._refuse(words & ~dated, _LIKE_A_SORTABLE_DATE)
-            return self._by_time(dates.seconds, dates.order)
+            return self._by_time(dates)
         spellings, index = distinct(pc.utf8_lower(pc.utf8_trim_whitespace(self.text)))
         if len(np.unique(index[numeric])) >= len(np.unique(index[words])):
             self._lose("a number", words)
             return np.where(numeric, numbers.values, np.nan)
-        ranks = np.where(self.filled, pc.rank(spellings).to_numpy()[index], np.nan)
+        self._refuse(dated, r"\d")  # a few dates among words
+        places = alphabetical_places(spellings)
+        ranks = np.where(self.filled, places[index], np.nan)
+        correction = "" if np.array_equal(places, pc.rank(spellings).to_numpy()) else SINCE_1_2
         text = f"“{self.name}” breaks ties as text, in the alphabet's order, and “{self._winner(ranks)}” wins."
-        self.notes.append(Note(text, warning=True))
+        self.notes.append(Note(text, warning=True, correction=correction))
         return ranks
 
-    def _by_time(self, seconds: Floats, order: str) -> Floats:
+    def _by_time(self, dates: Dates) -> Floats:
+        seconds = dates.seconds
         self.has_dates = True
-        how = f"dates, {order}," if order else "dates,"
+        how = f"dates, {dates.order}," if dates.order else "dates,"
         end = "earliest" if self.lowest_first else "latest"
         text = f"“{self.name}” breaks ties as {how} and the {end} wins: {self._winner(seconds)}."
-        self.notes.append(Note(text, warning=not self.lowest_first, correction=SINCE_1_1))
+        self.notes.append(Note(text, warning=not self.lowest_first, correction=dates.since))
         self._lose("a date", self.filled & np.isnan(seconds))
         return seconds
 
@@ -81,7 +94,9 @@ class _Column:
         if len(odd):
             place = f"row {self.table.row_numbers[odd[0]]}"
             cause = f"“{self.text[int(odd[0])]}” in “{self.name}” ({place}) cannot be read as a date."
-            raise InputError(cause, "Write it as 2026-01-31.")
+            raise InputError(
+                cause, "Write it as 2026-01-31 or 2026-01-31 14:05, with no zone's name.", correction=SINCE_1_2
+            )
 
     def _lose(self, kind: str, rows: Bools) -> None:
         if rows.any():

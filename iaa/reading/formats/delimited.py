@@ -23,6 +23,7 @@ from iaa.settings.reading import Reading
 _SEPARATOR_LINE = re.compile(rb'"?sep=([^\r\n"\x80-\xff])"?[,;\t]*(\r\n|\r|\n)', re.IGNORECASE)
 _WRAPPED = r'^="([^"]*)"$'
 _BATCH_CELLS = 200_000
+_ARROW_BLOCK = 2**20  # bytes
 _CELL_BYTES = 4  # what an empty cell takes
 
 
@@ -39,7 +40,7 @@ def read(data: bytes, reading: Reading) -> Grid:
         content = content[declared.end() :]
         separator = separator or declared[1].decode()
     dialect = detect_dialect(content, separator)
-    used = replace(reading, encoding=text.encoding, separator=dialect.separator, sheet=None)
+    used = replace(reading, encoding=text.encoding, separator=dialect.separator, sheet=None, skip_hidden=False)
     grid = split(content, dialect, used)
     grid = replace(grid, notes=(*text.notes, *grid.notes))
     return _unwrapped(grid) if b'="' in content else grid
@@ -71,7 +72,12 @@ def _split(text: bytes, dialect: Dialect, reading: Reading) -> Grid:
     row_size = len(header.names) * _CELL_BYTES
     if lines * row_size > room_for(len(text)):  # many lines are short or empty, and only the short ones take room
         check_growth(sum(row_size for _ in _filled_rows(text, dialect, after=header.row)), len(text))
-    return _irregular_body(text, dialect, header, reading)
+    grid = _irregular_body(text, dialect, header, reading)
+    # Earlier releases split a row in two where each of a few line breaks in cells fell at the edge of a block.
+    breaks = sum(pc.sum(pc.count_substring(column, "\n"), min_count=0).as_py() for column in grid.columns)
+    if 0 < breaks <= len(text) // _ARROW_BLOCK:
+        return replace(grid, notes=(*grid.notes, Note("A line break in a cell starts no row.", correction=SINCE_1_2)))
+    return grid
 
 
 def _count_lines(text: bytes) -> int:
@@ -96,7 +102,7 @@ def _regular_body(text: bytes, dialect: Dialect, header: Header, lines: int) -> 
         table = pyarrow.csv.read_csv(
             pa.py_buffer(text),
             pyarrow.csv.ReadOptions(column_names=names, skip_rows=header.row),
-            pyarrow.csv.ParseOptions(delimiter=separator, ignore_empty_lines=False),
+            pyarrow.csv.ParseOptions(delimiter=separator, ignore_empty_lines=False, newlines_in_values=b'"' in text),
             pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string())),
         )
     except pa.ArrowInvalid:
@@ -152,7 +158,7 @@ def _irregular_body(text: bytes, dialect: Dialect, header: Header, reading: Read
 def _filled_rows(text: bytes, dialect: Dialect, after: int) -> Iterator[tuple[int, Row]]:
     number = 0
     try:
-        for number, row in enumerate(dialect.rows(text, strict=True), start=1):
+        for number, row in enumerate(dialect.checked_rows(text), start=1):
             if number > after and "".join(row).strip():
                 yield number, row
     except CsvError:

@@ -43,7 +43,8 @@ def read(data: bytes, reading: Reading) -> Grid:
         corrected = any(pa.types.is_decimal(column.type) or pa.types.is_float32(column.type) for column in columns)
         text = "The decimal mark applies to text, not to the file's typed numbers."
         notes.append(Note(text, correction=SINCE_1_1 if corrected else ""))
-    used = replace(reading, encoding=None, separator=None, header_row=None, sheet=None, keep_totals=False)
+    used = replace(reading, encoding=None, separator=None, header_row=None, sheet=None)
+    used = replace(used, keep_totals=False, skip_hidden=False)
     rows = np.arange(table.num_rows) + 1
     return Grid(Header(table.column_names), columns, rows, used, tuple(notes), "Parquet", typed=True)
 

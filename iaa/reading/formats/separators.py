@@ -3,9 +3,9 @@
 import importlib.util
 import io
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import chain, islice
 from types import ModuleType
 from typing import NamedTuple
 
@@ -37,19 +37,40 @@ class Dialect:
     padded: bool = False  # typed as “a, b, c”
     header_separator: str | None = None  # where the first line has one of its own
 
-    def rows(self, text: bytes, strict: bool = False) -> Iterator[Row]:
-        stream = io.TextIOWrapper(io.BytesIO(text), encoding="utf-8", newline="")
+    def rows(self, lines: Iterator[str]) -> Iterator[Row]:
         if self.header_separator:
-            yield from _csv.reader([stream.readline()], delimiter=self.header_separator)
-        yield from _csv.reader(stream, delimiter=self.separator, skipinitialspace=self.padded, strict=strict)
+            yield from _csv.reader([next(lines)], delimiter=self.header_separator)
+        yield from self._reader(lines)
+
+    def checked_rows(self, text: bytes) -> Iterator[Row]:
+        """As in Arrow and Excel, `"Bud" Smith` is a cell. But a quotation over several lines must end with its cell."""
+        own_lines: list[str] = []
+
+        def lines() -> Iterator[str]:
+            for line in chain(_lines(text), ["\n"]):  # one more, for a quotation that is left open to run into
+                own_lines.append(line)
+                yield line
+
+        for row in self.rows(lines()):
+            if len(own_lines) > 1:
+                next(self._reader(own_lines, strict=True))
+            own_lines.clear()
+            yield row
+
+    def _reader(self, lines: Iterable[str], strict: bool = False) -> Iterator[Row]:
+        return _csv.reader(lines, delimiter=self.separator, skipinitialspace=self.padded, strict=strict)
 
     def head(self, text: bytes, count: int = HEAD_ROWS) -> list[Row]:
         head: list[Row] = []
         try:
-            head.extend(islice(self.rows(text), count))
+            head.extend(islice(self.rows(_lines(text)), count))
         except CsvError:
             head.append([])  # reading the body names the row
         return head
+
+
+def _lines(text: bytes) -> Iterator[str]:
+    return io.TextIOWrapper(io.BytesIO(text), encoding="utf-8", newline="")
 
 
 class _Fit(NamedTuple):

@@ -11,23 +11,20 @@ import io
 import json
 import re
 import sys
-import zipfile
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
-from xml.etree import ElementTree
 
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 MEMORY = 4 * 2**30
-_ERROR_CELL = re.compile(rb'<(?:\w+:)?c (?=[^>]*\bt="e")[^>]*\br="(\w+)"[^>]*(?<!/)>.*?<(?:\w+:)?v>([^<]*)', re.DOTALL)
 
 
 class About(NamedTuple):
     names: list[str]
     chosen: str | None = None
     first_column: int = 0
-    errors: Sequence[str] = ()
+    text_decimals: Sequence[str] = ()
 
 
 def as_text(cell: object, decimal: str) -> str:
@@ -63,21 +60,17 @@ def rows(sheet: CalamineSheet, decimal: str) -> Iterator[list[str]]:
         above = cells
 
 
-def error_cells(data: bytes, name: str) -> list[str]:
-    """Such as “B2 (#DIV/0!)”. The reader gives them as blanks, so they are looked up in the sheet's XML."""
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            sheets = ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
-            links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-            entry = next(sheet for sheet in sheets if sheet.get("name") == name)
-            link_id = next(value for key, value in entry.items() if key.endswith("}id"))
-            target = next(link.attrib["Target"] for link in links if link.get("Id") == link_id)
-            xml = archive.read(target[1:] if target.startswith("/") else f"xl/{target}")
-    except (zipfile.BadZipFile, KeyError, StopIteration, ElementTree.ParseError):
-        return []  # not xlsx
-    if b't="e"' not in xml:
-        return []
-    return [f"{cell.decode()} ({error.decode()})" for cell, error in _ERROR_CELL.findall(xml)]
+def text_decimals(sheet: CalamineSheet) -> list[str]:
+    """In the CSV, text such as 1.234 looks like a number. Only text may have its point for thousands."""
+    texts = set()
+    numbers = set()
+    for row in sheet.iter_rows() if sheet.height else ():
+        for cell in row:
+            if isinstance(cell, float):
+                numbers.add(cell)
+            elif isinstance(cell, str) and "." in cell and re.fullmatch(r"-?\d{1,3}\.\d{3}", cell):
+                texts.add(cell)
+    return [text for text in texts if float(text) not in numbers or as_text(float(text), ".") != text]
 
 
 def first_table(workbook: CalamineWorkbook, names: list[str]) -> str:
@@ -89,8 +82,7 @@ def first_table(workbook: CalamineWorkbook, names: list[str]) -> str:
 
 
 def main(wanted: str | None, decimal: str, room: int) -> None:
-    data = sys.stdin.buffer.read()
-    workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    workbook = CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read()))
     sheets = [sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     names = [sheet.name for sheet in sheets]
     if wanted is None:
@@ -103,7 +95,7 @@ def main(wanted: str | None, decimal: str, room: int) -> None:
         return
     chosen = workbook.get_sheet_by_name(matches[0])
     with open(sys.stdout.fileno(), "w", encoding="utf-8", newline="") as out:
-        print(json.dumps(About(names, chosen.name, first_column(chosen), error_cells(data, chosen.name))), file=out)
+        print(json.dumps(About(names, chosen.name, first_column(chosen), text_decimals(chosen))), file=out)
         writer = csv.writer(out)
         for row in rows(chosen, decimal):
             room -= writer.writerow(row)

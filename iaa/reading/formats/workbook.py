@@ -5,13 +5,17 @@ import subprocess
 import sys
 from dataclasses import replace
 
-from iaa.errors import InputError, Note, counted, listing
+import pyarrow as pa
+
+from iaa.errors import SINCE_1_2, InputError, Note, counted, listing
 from iaa.reading import limits
 from iaa.reading.formats import sheet_to_csv
 from iaa.reading.formats.delimited import split
 from iaa.reading.formats.separators import Dialect
+from iaa.reading.formats.sheet_marks import Cell, Marks, read_marks
 from iaa.reading.grid import Grid
 from iaa.reading.source import is_workbook
+from iaa.reading.table import letters
 from iaa.settings.reading import Reading
 
 
@@ -29,10 +33,36 @@ def read(data: bytes, reading: Reading) -> Grid:
     notes = []
     if len(about.names) > 1 and reading.sheet is None:
         notes.append(Note(f"Read the sheet “{about.chosen}”. You can choose another of", about.names, "", warning=True))
-    if about.errors:
-        text_of_note = f"The sheet has {counted(len(about.errors), 'cell')} with an error, read as blank"
-        notes.append(Note(text_of_note, about.errors, "", warning=True))
-    return replace(grid, notes=(*notes, *grid.notes), sheets=tuple(about.names), first_column=about.first_column)
+    grid = replace(grid, notes=(*notes, *grid.notes), sheets=tuple(about.names), first_column=about.first_column)
+    grid = replace(grid, text_decimals=frozenset(about.text_decimals))
+    try:
+        marks = read_marks(data, about.chosen)
+    except Exception:  # each format's parser fails in its own ways, and the values have been read
+        note = Note("This workbook could not be checked for hidden rows or errors. Save it as xlsx.", warning=True)
+        return replace(grid, notes=(*grid.notes, note))
+    return _marked(grid, marks)
+
+
+def _marked(grid: Grid, marks: Marks) -> Grid:
+    """An error counts as blank, whatever value is stored with it, and a footnote mark is raised again."""
+    notes = list(grid.notes)
+    columns = _with_cells(grid, dict.fromkeys(marks.errors, ""))
+    if marks.errors:
+        text = f"The sheet has {counted(len(marks.errors), 'cell')} with an error, read as blank"
+        cells = [f"{letters(column)}{row} ({error})" for (row, column), error in marks.errors.items()]
+        notes.append(Note(text, cells, "", warning=True, correction="" if columns == grid.columns else SINCE_1_2))
+    columns = _with_cells(replace(grid, columns=columns), marks.footnoted)
+    return replace(grid, columns=columns, notes=tuple(notes), hidden_rows=tuple(marks.hidden_rows))
+
+
+def _with_cells(grid: Grid, texts: dict[Cell, str]) -> list[pa.ChunkedArray]:
+    columns = list(grid.columns)
+    for place in {column for _, column in texts}:
+        index = place - grid.first_column
+        if 0 <= index < len(columns):
+            cells = zip(grid.row_numbers.tolist(), columns[index].to_pylist(), strict=True)
+            columns[index] = pa.chunked_array([[texts.get((row, place), cell) for row, cell in cells]], pa.string())
+    return columns
 
 
 def _convert(data: bytes, reading: Reading) -> tuple[sheet_to_csv.About, bytes]:

@@ -1,4 +1,4 @@
-"""Rows that come from how a table was laid out: empty ones, units, repeated headers, page titles, footnotes."""
+"""Rows that come from how a table was laid out: empty ones, units, repeated headers, titles, headings, footnotes."""
 
 import re
 
@@ -6,7 +6,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from iaa.core.exact import Ints
+from iaa.core.exact import Bools, Ints
 from iaa.reading.grid import Grid, Row
 from iaa.reading.rows.cells import cells_of, is_number, label_of, pattern_of
 from iaa.reading.rows.header import is_units
@@ -84,3 +84,26 @@ def footnotes(columns: list[pa.ChunkedArray], rows: Ints) -> list[int]:
             break
         found.append(row)
     return found[::-1]
+
+
+def headings(columns: list[pa.ChunkedArray], rows: Ints) -> list[int]:
+    """A row with only its first cell filled is an applicant if that cell is like the others' IDs or names."""
+    if len(columns) < 3:
+        return []
+    lone = np.intersect1d(empty_rows(columns[1:]), rows, assume_unique=True)
+    if not len(lone) or len(lone) == len(rows):
+        return []
+    others = pc.utf8_trim_whitespace(columns[0].take(np.setdiff1d(rows, lone, assume_unique=True)))
+    cells = pc.utf8_trim_whitespace(columns[0].take(lone))
+
+    def have(text: pa.ChunkedArray, pattern: str) -> Bools:
+        return flags(pc.match_substring_regex(text, pattern))
+
+    longest = pc.max(pc.utf8_length(others)).as_py()
+    unlike = have(cells, r"[\s。，]") & flags(pc.greater(pc.utf8_length(cells), max(2 * longest, 30)))
+    if have(others, r"\d").all():  # they are codes
+        unlike |= ~have(cells, r"\d")
+        for sign in (r"\s", r"[^[:ascii:]]"):
+            if not have(others, sign).any():
+                unlike |= have(cells, sign)
+    return lone[unlike & have(cells, r"\pL")].tolist()

@@ -3,7 +3,7 @@
 import numpy as np
 
 from iaa.core.exact import Bools, Ints
-from iaa.errors import SINCE_1_1, InputError, Note, counted, listing
+from iaa.errors import SINCE_1_1, SINCE_1_2, InputError, Note, counted, listing
 from iaa.reading.grid import Grid
 from iaa.reading.rows import layout, statistics, totals
 from iaa.reading.rows.cells import cells_of, label_of
@@ -15,6 +15,9 @@ def rows_to_keep(grid: Grid, role: str) -> tuple[Bools, list[Note]]:
     if not grid.typed:
         rows.keep[layout.empty_rows(grid.columns)] = False
     rows.skip_chosen()
+    if grid.reading.skip_hidden:
+        hidden = np.flatnonzero(np.isin(grid.row_numbers, grid.hidden_rows))
+        rows.skip("that the sheet hides or filters out", hidden.tolist())
     if grid.typed or role == "rule_":
         return rows.keep, rows.notes
     rows.skip("of units", layout.units(grid))
@@ -29,6 +32,7 @@ def rows_to_keep(grid: Grid, role: str) -> tuple[Bools, list[Note]]:
         found = totals.totals(grid.columns, rows.left())
         rows.skip("of totals", found)
         rows.skip_statistics(among_totals=bool(found))
+    rows.skip("of headings or notices", layout.headings(grid.columns, rows.left()), SINCE_1_2, labelled=True)
     return rows.keep, rows.notes
 
 

@@ -1,0 +1,148 @@
+"""One person in several rows: a form that was sent twice, or a row for each reviewer."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from iaa.core.exact import MAX_DECIMALS, Ints
+from iaa.errors import InputError, Note, counted, listing
+from iaa.intake.applicants.guess import is_called_an_id
+from iaa.intake.applicants.ids import id_column, repeated_ids, surely_unique
+from iaa.intake.applicants.no_score import codes_for
+from iaa.reading.numbers import coded, read_numbers
+from iaa.reading.spelling import value_key
+from iaa.reading.table import Table, as_text, blank, distinct, flags
+from iaa.settings.design import Settings
+
+_SAMPLE = 200
+_MOST_ROWS_EACH = 10
+_CODE = r"@|\pL.*\d"  # such as D01, or an e-mail address
+_AMOUNT_OR_DATE = r"^\s*-?\d+([.,]\d+\s*$|[-/.:]\d\d?[-/.:]\d)"
+
+
+def one_row_each(table: Table, settings: Settings, tests: Sequence[str] = ()) -> Table:
+    """Each ID's last row. Under `mean`, its score's columns and the `tests` hold the mean of all that ID's rows."""
+    if settings.repeats is None:
+        return table
+    name = id_column(table, settings.id)
+    if name is None:
+        raise InputError("Only an ID can tell that two rows are one person.", "Choose the ID column.", setting="id")
+    last = _last_rows(table.text(name))
+    kept = np.unique(last)
+    if len(kept) == len(table):
+        return table
+    count, cases = repeated_ids(table, table.text(name))
+    outcome = "only the last row of each counts"
+    if settings.repeats == "mean":
+        outcome = "each has the mean of its scores, and otherwise its last row"
+        for column in _personal_columns(settings):
+            _refuse_disagreement(table, name, column, last)
+        for test in dict.fromkeys(map(table.name, [*(part.column for part in settings.score), *tests])):
+            table = _averaged(table, test, last, settings)
+    note = Note(f"“{name}” repeats {counted(count, 'ID')}, and {outcome}: {cases}.")
+    return replace(table.take(kept), notes=(*table.notes, note))
+
+
+def _personal_columns(settings: Settings) -> list[str]:
+    return [attribute.column for attribute in settings.attributes] + [selection.column for selection in settings.only]
+
+
+def _last_rows(ids: pa.ChunkedArray) -> Ints:
+    """For each row, the last one with its ID. A row with no ID stands alone."""
+    values, index = distinct(ids)
+    rows = np.arange(len(index))
+    last = np.zeros(len(values), dtype=np.int64)
+    np.maximum.at(last, index, rows)
+    return np.where(blank(ids), rows, last[index])
+
+
+def _averaged(table: Table, name: str, last: Ints, settings: Settings) -> Table:
+    numbers = read_numbers(table, name)
+    scored = np.isfinite(numbers.values) & ~coded(table, name, numbers.values, codes_for(name, settings.no_score))
+    sums = np.bincount(last[scored], numbers.values[scored], minlength=len(table))
+    counts = np.bincount(last[scored], minlength=len(table))
+    means = np.round(sums / np.maximum(counts, 1), MAX_DECIMALS)
+    columns = list(table.columns)
+    columns[table.index(name)] = pa.chunked_array([pa.array(means, mask=counts == 0)])
+    notes = [*table.notes, *numbers.notes]
+    if not scored.all():
+        text = f"“{name}” holds no score, so the mean leaves it out"
+        notes.append(Note(text, np.unique(table.row_numbers[~scored]), warning=True))
+    return replace(table, columns=columns, notes=tuple(notes), averaged={**table.averaged, name: numbers.decimal})
+
+
+def _refuse_disagreement(table: Table, id_name: str, column: str, last: Ints) -> None:
+    ids = table.text(id_name)
+    cells = table.text(column)
+    cases = []
+    for row in _disagreeing(table, column, last).tolist():
+        other = int(last[row])
+        here = f"“{cells[row]}” in row {table.row_numbers[row]}"
+        cases.append(f"{ids[row]} ({here}, “{cells[other]}” in row {table.row_numbers[other]})")
+    if cases:
+        cause = f"One person's rows disagree on “{table.name(column)}”: {listing(cases, '', 10)}."
+        raise InputError(cause, "Make them agree, or keep each person's last row.", setting="repeats")
+
+
+def _disagreeing(table: Table, column: str, last: Ints) -> Ints:
+    """The rows whose value is not that of their `last` row."""
+    spellings, index = distinct(table.column(column))
+    values = np.unique(list(map(value_key, spellings.to_pylist())), return_inverse=True)[1][index]
+    return np.flatnonzero(values != values[last])
+
+
+def repeat_warnings(table: Table, settings: Settings) -> list[Note]:
+    """For a file with no chosen ID, in which every row counts as another person."""
+    candidates = _id_like_columns(table, settings)
+    for name in candidates:
+        if not surely_unique(table.column(name)) and _seems_to_repeat_people(table, name, settings):
+            count, cases = repeated_ids(table, table.text(name))
+            text = f"“{name}” looks like an ID and repeats {counted(count, 'value')}, so one person may get two seats"
+            fix = "Choose it as the ID, and say whether a person's last row counts or the mean of their scores."
+            return [Note(f"{text}: {cases}. {fix}", warning=True, setting="repeats")]
+    rows = _identical_rows(table)
+    if not len(rows):
+        return []
+    text = "Some rows are the same in every column, and each counts as a person. Skip any that was entered twice"
+    return [Note(text, table.row_numbers[rows], warning=True)]
+
+
+def _id_like_columns(table: Table, settings: Settings) -> list[str]:
+    """Of those that the design does not use: the first, one called an ID, and any of codes or addresses."""
+    used = set(map(table.index, [*(part.column for part in settings.score), *_personal_columns(settings)]))
+    found = []
+    for index, name in enumerate(table.names):
+        sample = as_text(table.columns[index][:_SAMPLE])
+        if index in used or flags(pc.match_substring_regex(sample, _AMOUNT_OR_DATE)).any():
+            continue
+        holds_codes = flags(pc.match_substring_regex(sample, _CODE)).mean() > 0.9
+        if (index == 0 or is_called_an_id(name) or holds_codes) and table.has_one(name):
+            found.append(name)
+    return found
+
+
+def _seems_to_repeat_people(table: Table, name: str, settings: Settings) -> bool:
+    """Nearly all values differ, or else each has a few rows, which agree on the attributes as one person's would."""
+    filled = ~blank(table.text(name))
+    last = _last_rows(table.text(name))
+    people = len(np.unique(last[filled]))
+    if people == filled.sum() or people < max(3, len(table) / _MOST_ROWS_EACH):
+        return False
+    if people >= 0.9 * filled.sum() or (is_called_an_id(name) and people >= filled.sum() / 2):
+        return True
+    return not any(len(_disagreeing(table, attribute.column, last)) for attribute in settings.attributes)
+
+
+def _identical_rows(table: Table) -> Ints:
+    """None where over half the rows repeat another, as a few coarse columns make many different people alike."""
+    if any(map(surely_unique, table.columns[:1])):
+        return np.zeros(0, dtype=np.int64)
+    cells = pa.table(table.columns, names=list(map(str, range(len(table.columns)))))
+    numbered = cells.append_column("row", pa.array(np.arange(len(table))))
+    alike = numbered.group_by(cells.column_names).aggregate([("row", "list")])["row_list"]
+    if 2 * len(alike) < len(table):
+        return np.zeros(0, dtype=np.int64)
+    return np.sort(pc.list_flatten(alike.filter(pc.greater(pc.list_value_length(alike), 1))).to_numpy())

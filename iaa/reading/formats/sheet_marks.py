@@ -1,0 +1,126 @@
+"""What a sheet shows that its cells' values do not: hidden rows, errors, and raised footnote marks."""
+
+import io
+import re
+import zipfile
+from dataclasses import dataclass, field
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+
+from iaa.reading.limits import MAX_COLUMNS, check_shape
+from iaa.reading.spelling import raised
+
+Cell = tuple[int, int]  # its row counted from 1, and its column from 0
+
+# Parsing is slow, so a sheet is first searched for any sign of these.
+_IN_XLSX = re.compile(rb"""(?:hidden=["'](?:1|true)|ht=["']0["']|t=["']e["']|superscript)""")
+_IN_ODS = re.compile(rb'visibility="(?:collapse|filter)"|>(?:#|Err:)')
+_ODS_ERROR = re.compile(r"#\S+|Err:\d+")
+_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+
+
+@dataclass
+class Marks:
+    hidden_rows: list[int] = field(default_factory=list)
+    errors: dict[Cell, str] = field(default_factory=dict)
+    footnoted: dict[Cell, str] = field(default_factory=dict)  # the whole text, such as 8¹
+
+
+def read_marks(data: bytes, sheet: str) -> Marks:
+    if not data.startswith(b"PK"):
+        return _of_xls(data, sheet)
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if "content.xml" in archive.namelist():
+            return _of_ods(archive.read("content.xml"), sheet)
+        return _of_xlsx(archive, sheet)
+
+
+def _of_xlsx(archive: zipfile.ZipFile, name: str) -> Marks:
+    sheets = ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
+    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    entry = next(sheet for sheet in sheets if sheet.get("name") == name)
+    link_id = next(value for key, value in entry.items() if key.endswith("}id"))
+    target = next(link.attrib["Target"] for link in links if link.get("Id") == link_id)
+    xml = archive.read(target[1:] if target.startswith("/") else f"xl/{target}")
+    shared = _footnoted_strings(archive)
+    marks = Marks()
+    if not shared and not _IN_XLSX.search(xml):
+        return marks
+    number = 0
+    for _, row in ElementTree.iterparse(io.BytesIO(xml)):
+        if not row.tag.endswith("}row"):
+            continue
+        number = int(row.get("r", number + 1))
+        if row.get("hidden") in ("1", "true") or row.get("ht") == "0":
+            marks.hidden_rows.append(number)
+        for position, cell in enumerate(row):
+            kind = cell.get("t")
+            value = cell.findtext("{*}v", "")
+            if kind == "e":
+                marks.errors[number, _column(cell, position)] = value
+            elif kind == "s" and value in shared:
+                marks.footnoted[number, _column(cell, position)] = shared[value]
+            elif kind == "inlineStr" and (text := _footnoted(cell)):
+                marks.footnoted[number, _column(cell, position)] = text
+        row.clear()
+    return marks
+
+
+def _column(cell: Element, position: int) -> int:
+    number = 0
+    for letter in cell.get("r", "").rstrip("0123456789"):
+        number = 26 * number + ord(letter) - ord("A") + 1
+    return number - 1 if number else position
+
+
+def _footnoted_strings(archive: zipfile.ZipFile) -> dict[str, str]:
+    """By their numbers among the strings that cells share."""
+    xml = archive.read("xl/sharedStrings.xml") if "xl/sharedStrings.xml" in archive.namelist() else b""
+    if b"superscript" not in xml:
+        return {}
+    texts = map(_footnoted, ElementTree.fromstring(xml))
+    return {str(number): text for number, text in enumerate(texts) if text}
+
+
+def _footnoted(element: Element) -> str:
+    """Empty unless a raised digit follows a figure, with which it would read as one number."""
+    text = ""
+    for run in element.iterfind(".//{*}r"):
+        is_raised = run.find(".//{*}vertAlign[@val='superscript']") is not None
+        part = run.findtext("{*}t", "")
+        text += raised(part) if is_raised else part
+    return text if re.search(r"\d[⁰¹²³⁴-⁹]", text) else ""
+
+
+def _of_ods(xml: bytes, name: str) -> Marks:
+    marks = Marks()
+    if not _IN_ODS.search(xml):
+        return marks
+    tables = ElementTree.fromstring(xml).iter(f"{_TABLE}table")
+    sheet = next(table for table in tables if table.get(f"{_TABLE}name") == name)
+    rows = range(1, 1)
+    for row in sheet.iter(f"{_TABLE}table-row"):
+        rows = range(rows.stop, rows.stop + int(row.get(f"{_TABLE}number-rows-repeated", 1)))
+        check_shape(rows=rows.stop)
+        if row.get(f"{_TABLE}visibility") in ("collapse", "filter"):
+            marks.hidden_rows += rows
+        columns = range(0)
+        for cell in row:
+            columns = range(columns.stop, columns.stop + int(cell.get(f"{_TABLE}number-columns-repeated", 1)))
+            shown = cell.findtext("{*}p", "")
+            if f"{_TABLE}formula" in cell.attrib and _ODS_ERROR.fullmatch(shown) and shown.strip("#"):
+                marks.errors |= {(number, column): shown for number in rows for column in columns[:MAX_COLUMNS]}
+    return marks
+
+
+def _of_xls(data: bytes, name: str) -> Marks:
+    import xlrd  # few files need it
+
+    book = xlrd.open_workbook(file_contents=data, formatting_info=True, on_demand=True, logfile=io.StringIO())
+    sheet = book.sheet_by_name(name)
+    marks = Marks(sorted(row + 1 for row, about in sheet.rowinfo_map.items() if about.hidden))
+    for row in range(sheet.nrows):
+        for column, kind in enumerate(sheet.row_types(row)):
+            if kind == xlrd.XL_CELL_ERROR:
+                marks.errors[row + 1, column] = xlrd.error_text_from_code[sheet.cell_value(row, column)]
+    return marks

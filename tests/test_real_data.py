@@ -2,8 +2,9 @@
 
 import pytest
 
+from iaa.analysis.minimums import standings
 from iaa.core.allocation import Allocation
-from iaa.settings.parts import Attribute, Group
+from iaa.settings.parts import Attribute, Group, Minimum
 from iaa.words import about_policy
 from tests.cli.test_design import QUESTION, answer
 from tests.support import CHILE_SEATS, THREE, design
@@ -45,6 +46,43 @@ def test_grouping_chiles_raw_codes_gives_its_ready_made_classes(real):
     region = Attribute("region_code", (Group("capital", ("13",)),), others="other", not_stated=("0",))
     result = design(real / "chile-2006/admitted.csv", by=(income, "school", region), rate=0.15, max_decrease=2)
     assert dict(zip(result.frontier.labels, result.policy.seats.tolist(), strict=True)) == CHILE_SEATS
+
+
+PORTUGAL = {"score": "Admission grade", "by": ("Gender", "Scholarship holder", "Displaced"), "seats": 300}
+CHILE = {"rate": 0.15, "measure": "people", "by": THREE}
+
+
+@pytest.mark.parametrize(
+    ("file", "options", "percents", "alone", "accepted", "decrease", "gap", "seats"),
+    [
+        ("chile-2006/admitted.csv", CHILE, [("income", "low", 35)], 2.8563, 4, 3.998, 0.0553, [3062]),
+        (
+            "chile-2006/admitted.csv",
+            CHILE | {"by": (*THREE, "sex")},
+            [("income", "low", 35), ("sex", "female", 50)],
+            *(3.1342, 5, 4.999, 0.0484, [3062, 4373]),
+        ),
+        (
+            "portugal.csv",
+            PORTUGAL,
+            [("Gender", "1", 40), ("Scholarship holder", "1", 10)],
+            *(0.0013, 1, 0.203, 0.0047, [120, 74]),
+        ),
+        (
+            "portugal.csv",
+            PORTUGAL,
+            [("Gender", "1", 45), ("Scholarship holder", "1", 35)],
+            *(0.4333, 1, 0.981, 0.0233, [135, 105]),
+        ),
+    ],
+)
+def test_minimums(real, file, options, percents, alone, accepted, decrease, gap, seats):
+    minimums = tuple(Minimum(column, (value,), percent, is_percent=True) for column, value, percent in percents)
+    result = design(real / file, at_least=minimums, max_decrease=accepted, **options)
+    assert float(result.frontier.least_decrease) == pytest.approx(alone, abs=0.00005)
+    assert result.policy.decrease == pytest.approx(decrease, abs=0.0005)
+    assert result.policy.gap == pytest.approx(gap, abs=0.00005)
+    assert [one.seats for one in standings(result.frontier, result.admitted)] == seats
 
 
 def test_lsac(real):

@@ -8,18 +8,22 @@ by score and the tie rule, then the one whose joiners come first. Floats only sh
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from iaa.core.exact import Floats, Ints
+from iaa.core.exact import Ints
 from iaa.core.minimums import AMPLE, NO_KIND, Minimums
 from iaa.core.movers import JOINER, LEAVER, NOBODY_NEAR, Movers
 from iaa.core.problem import Problem
 from iaa.core.sweep import Move, TieKey
+
+Option = TypeVar("Option")
+Turn = tuple[int, int]  # lower for a leaver who comes later by score and the tie rule, and a joiner who comes earlier
 
 
 class Price(NamedTuple):
@@ -45,6 +49,14 @@ class Exchange(NamedTuple):
     joiners: list[Mover]
     cost: int  # in total score
     relief: int  # the fall in D, in the movers' slopes
+
+    @classmethod
+    def between(cls, leavers: list[Mover], joiners: list[Mover]) -> "Exchange":
+        cost = relief = 0
+        for leaver, joiner in zip(leavers, joiners, strict=True):
+            cost += leaver.score - joiner.score
+            relief += leaver.slope - joiner.slope
+        return cls(leavers, joiners, cost, relief)
 
     @property
     def break_even(self) -> Price:
@@ -120,8 +132,10 @@ class LawfulSeats:
         self._scale = problem.measure.scale * self._divisor
 
         # A *side* is one kind's leavers or its joiners, as indices of the movers' heights.
-        self._sides = [*minimums.kinds, *(classes + len(start) for classes in minimums.kinds)]
-        self._by_side = np.concatenate([start[:0], *self._sides])
+        leavers = [classes.tolist() for classes in minimums.kinds]
+        joiners = [(classes + len(start)).tolist() for classes in minimums.kinds]
+        self._sides: list[list[int]] = leavers + joiners
+        self._by_side = np.array([line for side in self._sides for line in side], dtype=np.int64)
         self._side_starts = np.cumsum([0, *map(len, self._sides)])[:-1]
         self._lowest = np.zeros(len(self._sides) + 1)  # the last stays 0, for NO_KIND
 
@@ -145,7 +159,7 @@ class LawfulSeats:
 
     def first_to_break_even(self, price: Price) -> Exchange | None:
         """As λ rises from a price at which none gains. Look ahead, then step back to where the best starts to gain."""
-        a_little_more = Price(price.cost * 513, price.relief * 512)
+        a_little_more = Price(price.cost * 513, price.relief * 512)  # usually enough, and then there is no step back
         for ahead in (a_little_more, ANY_PRICE):
             exchange = self.best(ahead)
             if exchange and exchange.gain(ahead) > 0:
@@ -172,28 +186,20 @@ class LawfulSeats:
             return None
         lawful = self._lawful(tuple([min(spare, AMPLE) for spare in slack or self._slack]))
         heights, noise = self._movers.heights(price.relief / self._divisor, price.cost)
-        np.minimum.reduceat(heights[self._by_side], self._side_starts, out=self._lowest[:-1])
-        losses = self._lowest[lawful].sum(axis=0)
-        least = losses.min(initial=np.inf)
-        if least > NOBODY_NEAR:
+        np.minimum.reduceat(heights.take(self._by_side), self._side_starts, out=self._lowest[:-1])
+        losses = np.add.reduce(self._lowest.take(lawful))
+        if not len(losses) or (least := losses[losses.argmin()]) > NOBODY_NEAR:
             return None
 
-        first: dict[int, Mover] = {}
-        shortlist = []
-        for sides in lawful[:, losses <= least + 8 * noise].T.tolist():
-            for side in sides:
-                if side != NO_KIND and side not in first:
-                    first[side] = self._first_to_move(side, price, heights, noise)
+        shortlist = lawful[:, losses <= least + 8 * noise].T.tolist()
+        needed = {side for sides in shortlist for side in sides if side != NO_KIND}
+        first = {side: self._first_to_move(side, price, heights.data, noise) for side in needed}
+        exchanges = []
+        for sides in shortlist:
             leavers = [first[side] for side in sides[:2] if side != NO_KIND]
             joiners = [first[side] for side in sides[2:] if side != NO_KIND]
-            cost = relief = 0
-            for leaver, joiner in zip(leavers, joiners, strict=True):
-                cost += leaver.score - joiner.score
-                relief += leaver.slope - joiner.slope
-            shortlist.append(Exchange(leavers, joiners, cost, relief))
-        if len(shortlist) == 1:
-            return shortlist[0]
-        return min(shortlist, key=lambda exchange: self._order(exchange, price))
+            exchanges.append(Exchange.between(leavers, joiners))
+        return _first(exchanges, lambda one: (-one.gain(price), -one.relief), self._turns)
 
     def _exchanges(self, slack: tuple[int, ...]) -> Ints:
         """The lawful ones, as sides."""
@@ -202,27 +208,35 @@ class LawfulSeats:
         joiners[joiners != NO_KIND] += len(self._minimums.kinds)
         return kinds
 
-    def _first_to_move(self, side: int, price: Price, heights: Floats, noise: float) -> Mover:
-        movers, lines = self._movers, self._sides[side]
+    def _first_to_move(self, side: int, price: Price, heights: memoryview, noise: float) -> Mover:
+        movers, near = self._movers, []
         way = LEAVER if side < len(self._minimums.kinds) else JOINER
-        near = []
-        for line in lines[heights[lines] <= self._lowest[side] + 2 * noise].tolist():
-            group = line % movers.count
-            position = movers.next_to_move(way, group)
-            slope = movers.slopes[position] * self._multipliers[group]
-            near.append(Mover(group, position, movers.scores[position], slope))
+        highest = float(self._lowest[side]) + 2 * noise
+        for line in self._sides[side]:
+            if heights[line] <= highest:
+                group = line % movers.count
+                position = movers.next_to_move(way, group)
+                slope = movers.slopes[position] * self._multipliers[group]
+                near.append(Mover(group, position, movers.scores[position], slope))
 
-        def order(mover: Mover) -> tuple[int, int, tuple[int, int]]:
-            worth = mover.score * price.relief - mover.slope * price.cost
-            return -way * worth, way * mover.slope, self._turn(mover, way)
+        def by_worth(mover: Mover) -> tuple[int, int]:
+            return way * (mover.slope * price.cost - mover.score * price.relief), way * mover.slope
 
-        return near[0] if len(near) == 1 else min(near, key=order)
+        return _first(near, by_worth, lambda mover: self._turn(mover, way))
 
-    def _order(self, exchange: Exchange, price: Price) -> tuple[object, ...]:
+    def _turns(self, exchange: Exchange) -> tuple[list[Turn], list[Turn]]:
         leavers = sorted(self._turn(mover, LEAVER) for mover in exchange.leavers)
         joiners = sorted(self._turn(mover, JOINER) for mover in exchange.joiners)
-        return -exchange.gain(price), -exchange.relief, leavers, joiners
+        return leavers, joiners
 
-    def _turn(self, mover: Mover, way: int) -> tuple[int, int]:
-        """Lower for a leaver who comes later by score and the tie rule, and for a joiner who comes earlier."""
+    def _turn(self, mover: Mover, way: int) -> Turn:
         return -way * mover.score, way * self._tie_key(mover.position)
+
+
+def _first(options: list[Option], rank: Callable[[Option], Any], turn: Callable[[Option], Any]) -> Option:
+    """The lowest by rank, and then by turn. A turn needs a lottery ticket, so it is asked for only among equals."""
+    if len(options) > 1:
+        ranks = list(map(rank, options))
+        lowest = min(ranks)
+        options = [option for option, own in zip(options, ranks, strict=True) if own == lowest]
+    return options[0] if len(options) == 1 else min(options, key=turn)

@@ -96,7 +96,7 @@ class Minimum:
 
     def __str__(self) -> str:
         amount = f"{self.amount:.10g}%" if self.is_percent else counted(int(self.amount), "seat")
-        return f"{amount} for {self.column} {' or '.join(self.values)}"
+        return f"{amount} for {self.column} “{'” or “'.join(self.values)}”"
 
 
 @dataclass(frozen=True)

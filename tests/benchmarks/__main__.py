@@ -4,11 +4,12 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.benchmarks import commands, dashboard, library, offers, placement, rules, workbooks
+from tests.benchmarks import commands, dashboard, library, minimums, offers, placement, rules, workbooks
 
 with tempfile.TemporaryDirectory() as scratch:
     parts = {
         "library": library.measure(),
+        "minimums": minimums.measure(),
         "commands": commands.measure(Path(scratch)),
         "rules": rules.measure(),
         "offers": offers.measure(Path(scratch)),

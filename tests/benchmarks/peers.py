@@ -71,3 +71,36 @@ def highs(frame, by, seats, lam):
     costs, options = np.r_[-scores, np.full(len(sizes), lam)], {"presolve": False}  # which only slows it here
     result = optimize.milp(costs, constraints=constraints, integrality=is_person, bounds=(0, 1), options=options)
     return result.x[:count] > 0.5
+
+
+def highs_with_minimums(frame, by, seats, decrease, measure, minimums, whole_seats):
+    """HiGHS on one acceptable decrease, with a variable for each seat that a class could fill.
+
+    `minimums` has a column, a value and the seats for each. Without `whole_seats` it may split a person, which is far
+    quicker but gives no list. Returns the least gap, and the seats toward each minimum.
+    """
+    frame = frame.sort_values("score", ascending=False, kind="stable")
+    on_top, inside = np.arange(len(frame)) < seats, frame[by].notna().all(axis=1).to_numpy()
+    inside = inside & (frame.groupby(by)["score"].transform("size") >= 3).to_numpy()
+    kept, pool, free = frame[on_top & ~inside], frame[inside], int((on_top & inside).sum())
+    classes = pool.groupby(by)["score"]
+    size, rank, target = classes.transform("size").to_numpy(), classes.cumcount().to_numpy(), free / len(pool)
+    weight = size / len(pool) if measure == "people" else np.full(len(pool), 1 / classes.ngroups)
+    slopes = weight * (np.abs((rank + 1) / size - target) - np.abs(rank / size - target))
+
+    reachable = rank < free
+    pool, slopes = pool[reachable], slopes[reachable]
+    counts = np.array([pool[column] == value for column, value, _ in minimums])
+    held = np.array([(kept[column] == value).sum() for column, value, _ in minimums])
+    least_total = frame["score"][on_top & inside].sum() - decrease * seats
+    result = optimize.linprog(
+        slopes / np.abs(slopes).min(initial=1, where=slopes != 0),
+        A_ub=-np.vstack([pool["score"], counts]),
+        b_ub=-np.r_[least_total, [needed for *_, needed in minimums] - held],
+        A_eq=np.ones((1, len(pool))),
+        b_eq=[free],
+        bounds=(0, 1),
+        integrality=int(whole_seats),
+        options={"presolve": False},
+    )
+    return target + slopes @ result.x, counts @ result.x + held

@@ -13,6 +13,7 @@ class Reference:
             for name, score, group in rows
         ]
         people.sort()
+        self.people = people
         sizes = Counter(group for *_, group in people)
         self.classes = {
             name: [person for person in people if person[3] == name]

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
+import numpy as np
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from iaa.core.exact import Ints
-from iaa.errors import InputError
 from iaa.output import mail_merge
 from iaa.reading.table import Table
 from iaa.settings.design import HIDE_UNDER
@@ -14,8 +15,33 @@ from iaa.ui import bind, files, show, visit
 from iaa.words.letters.template import Template, file_to_edit
 
 
-def wording(kind: str, table: Table) -> Template | None:
-    """The language and the office's own wording. None where that cannot be used, and the page then says why."""
+@dataclass(frozen=True)
+class Panel:
+    """The choices for letters, and the places that a page fills."""
+
+    template: Template
+    hide_under: int
+    look_up: DeltaGenerator
+    downloads: DeltaGenerator
+
+    def mark(self, fingerprint: str) -> str:
+        """The decision's fingerprint, and then one for all else that the letters depend on."""
+        return f"{fingerprint}-{show.digest(self.template.parts, self.hide_under, length=4)}"
+
+
+def panel(kind: str, table: Table) -> Panel | None:
+    """None where the office's own wording cannot be used, and the page then says why."""
+    look_up, everyone = st.columns([3, 2], gap="medium")
+    with everyone.container(border=True):
+        st.subheader("Letters for everyone", anchor=False)
+        st.caption("One file for mail merge: your columns, and each applicant's letter.")
+        downloads = st.container()
+        with show.problems():
+            return Panel(_wording(kind, table), hiding_size(), look_up, downloads)
+    return None
+
+
+def _wording(kind: str, table: Table) -> Template:
     language = st.selectbox(
         "Language", LANGUAGES, format_func=LANGUAGES.__getitem__, key="language", persist_state="session"
     )
@@ -31,11 +57,7 @@ def wording(kind: str, table: Table) -> Template | None:
             "Download the wording", lambda: file_to_edit(kind, language), "wording.txt", language, sample=False
         )
         edited = files.upload(f"wording-{kind}", "Your wording")
-    try:
-        return Template.load(kind, language, edited, table)
-    except InputError as problem:
-        st.error(show.literal(problem))
-        return None
+    return Template.load(kind, language, edited, table)
 
 
 @dataclass
@@ -51,15 +73,17 @@ def hiding_size() -> int:
     return hiding.size
 
 
-def fingerprint(decision: str, template: Template, hide_under: int) -> str:
-    """The decision's own, and then one for all else that the letters depend on."""
-    return f"{decision}-{show.digest(template.parts, hide_under, length=4)}"
-
-
 def merge_file(table: Table, id_column: str | None, write: mail_merge.Writer, rows: Ints | None = None) -> bytes:
     with show.progress("Writing the letters…") as report:
         return mail_merge.letters_file(table, id_column, write, "letters.csv", report, rows)
 
 
-def preview(letter: str) -> None:
+def search_box() -> str:
+    hint = "Type one to see their letter"
+    return st.text_input("Applicant's ID or name", placeholder=hint, key="look-up", persist_state="session")
+
+
+def preview(write: mail_merge.Writer, row: int) -> None:
+    with visit.current().working("Writing the letter…"):
+        letter = write(np.array([row]))[0].as_py()
     st.container(border=True).text(letter, width="stretch")

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-import numpy as np
 import streamlit as st
 
 from iaa.core.exact import Ints
@@ -18,20 +17,14 @@ def look_up_and_letters(
     offers: Offers, fingerprint: str, aside: Callable[[int], list[str | None]], sample: bool
 ) -> None:
     """`aside` gives the sentences about a row that only the policymaker sees."""
-    one, everyone = st.columns([3, 2], gap="medium")
-    with everyone.container(border=True):
-        st.subheader("Letters for everyone", anchor=False)
-        st.caption("One file for mail merge: your columns, and each applicant's letter.")
-        buttons = st.container()
-        template = section.wording(KIND, offers.design.applicants.table)
-        hide_under = section.hiding_size()
-        if template is None:
-            return
-        key = (offers, tuple(template.parts.items()), hide_under)
-        letters = visit.current().remember("letters", key, lambda: Letters(offers, template, hide_under))
-        with buttons:
-            _downloads(letters, section.fingerprint(fingerprint, template, hide_under), sample)
-    with one:
+    panel = section.panel(KIND, offers.design.applicants.table)
+    if panel is None:
+        return
+    key = (offers, tuple(panel.template.parts.items()), panel.hide_under)
+    letters = visit.current().remember("letters", key, lambda: Letters(offers, panel.template, panel.hide_under))
+    with panel.downloads:
+        _downloads(letters, panel.mark(fingerprint), sample)
+    with panel.look_up:
         _one_applicant(letters, aside)
 
 
@@ -51,22 +44,14 @@ def _downloads(letters: Letters, fingerprint: str, sample: bool) -> None:
 
 def _one_applicant(letters: Letters, aside: Callable[[int], list[str | None]]) -> None:
     applicants = letters.offers.design.applicants
-    text = st.text_input(
-        "Applicant's ID or name", placeholder="Type one to see their letter", key="look-up", persist_state="session"
-    )
+    text = section.search_box()
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.caption("This is the decision on the single list. For a place in a program, see", width="content")
         st.page_link("programs.py", label="Programs", icon=":material/arrow_forward:")
     if not text.strip():
         st.markdown("**As an example, the letter to your file's first row**")
-        _letter(letters, 0)
+        section.preview(letters.to, 0)
     elif (row := people.find(applicants.table, applicants.id_column, applicants.ids, text)) is not None:
-        _letter(letters, row)
+        section.preview(letters.to, row)
         st.markdown("**For you only**")
         show.sentences(*aside(row))
-
-
-def _letter(letters: Letters, row: int) -> None:
-    with visit.current().working("Writing the letter…"):
-        letter = letters.to(np.array([row]))[0].as_py()
-    section.preview(letter)

@@ -20,7 +20,9 @@ from iaa.words.about_record import REVEALS
 
 
 def cover() -> Cover:
-    """The user's own words for a report. All are optional, and all reports share them."""
+    """The head of a report's card, with the user's own words. All are optional, and all reports share them."""
+    st.subheader("Report for the board", anchor=False)
+    st.caption("One file that opens offline and prints on A4 or Letter. No individual appears in it.")
     title = st.text_input(
         "Title", placeholder="Optional, like the next three", key="cover-title", persist_state="session"
     )
@@ -32,8 +34,6 @@ def cover() -> Cover:
 
 
 def report(design: Design) -> None:
-    st.subheader("Report for the board", anchor=False)
-    st.caption("One file that opens offline and prints on A4 or Letter. No individual appears in it.")
     words = cover()
     alternatives = pinned.scenarios()
     if alternatives:
@@ -89,18 +89,15 @@ def verified_record() -> bytes | None:
     """Ask for a record of any kind and show the verdict. Returns it if it verifies."""
     st.subheader("Verify a record", anchor=False)
     st.caption("Of a list, later offers or programs. Add any of its files that you have not uploaded elsewhere.")
-    try:
+    with show.problems():
         data, uploaded = record_with_files("Record to verify", "verify")
-        if data is None:
-            return None
-        sources = _with_visits_files(data, uploaded)
-        key = (data, *sources)
-        checked = visit.current().remember("verified", key, lambda: verify_record(data, sources), "Verifying…")
-    except InputError as problem:
-        st.error(show.literal(problem))
-        return None
-    verdict(checked.findings)
-    return data if checked.holds else None
+        if data is not None:
+            sources = _with_visits_files(data, uploaded)
+            key = (data, *sources)
+            checked = visit.current().remember("verified", key, lambda: verify_record(data, sources), "Verifying…")
+            verdict(checked.findings)
+            return data if checked.holds else None
+    return None
 
 
 def _with_visits_files(record_data: bytes, uploaded: list[Source]) -> list[Source]:

@@ -37,7 +37,7 @@ def three_measures(design: Design) -> None:
             st.caption(f"{MEASURES[measure].line} {MEASURES[measure].when}")
             label = "In use" if measure == chosen else "Adopt"
             if st.button(label, key=f"adopt-{measure}", disabled=measure == chosen):
-                inputs.adopt(float(design.acceptable_decrease), measure=measure)
+                inputs.adopt(design.decrease_to_type, measure=measure)
 
     if design.settings.protect:
         st.caption("Some classes keep their seats, which can leave applicants passed over under any measure.")

@@ -1,6 +1,6 @@
 """Pinned policies and rules. They last for the visit, and appear in the report."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import partial
 from itertools import chain, count
 
@@ -24,17 +24,16 @@ _NOW = "Now"
 _MOST_CLASSES = 60
 
 
-@dataclass
-class _Pinned:
-    by_name: dict[str, Scenario] = field(default_factory=dict)
+class _Pinned(dict[str, Scenario]):
+    """By name."""
 
 
 def scenarios() -> list[Scenario]:
-    return list(visit.current().state(_Pinned).by_name.values())
+    return list(visit.current().state(_Pinned).values())
 
 
 def _pin(name: str, outcome: ListFigures, lam: float | None = None, rule: Rule | None = None) -> None:
-    by_name = visit.current().state(_Pinned).by_name
+    by_name = visit.current().state(_Pinned)
     scenario = Scenario.of(name, outcome, labels.inside_names(outcome.frontier), lam, rule)
     if any(pinned.key == scenario.key for pinned in by_name.values()):
         return  # a second click on the same list
@@ -44,7 +43,7 @@ def _pin(name: str, outcome: ListFigures, lam: float | None = None, rule: Rule |
 
 
 def _unpin(name: str) -> None:
-    visit.current().state(_Pinned).by_name.pop(name, None)
+    visit.current().state(_Pinned).pop(name, None)
 
 
 def _go_back(scenario: Scenario) -> None:

@@ -1,8 +1,9 @@
 """A rule as a table that the visitor edits. It outlives a change of page, of settings and of file."""
 
 from collections.abc import Hashable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
+from uuid import uuid4
 
 import numpy as np
 import pandas as pd
@@ -41,18 +42,16 @@ class _Draft:
     key: str = ""
 
 
-@dataclass
-class _Drafts:
-    by_kind: dict[Kind, _Draft] = field(default_factory=dict)
-    openings: int = 0
+class _Drafts(dict[Kind, _Draft]):
+    """One for each kind of rule."""
 
 
 def load(rule: Rule) -> None:
-    visit.current().state(_Drafts).by_kind[rule.kind] = _Draft(rule_cells(rule))
+    visit.current().state(_Drafts)[rule.kind] = _Draft(rule_cells(rule))
 
 
 def _forget(kind: Kind) -> None:
-    visit.current().state(_Drafts).by_kind.pop(kind, None)
+    visit.current().state(_Drafts).pop(kind, None)
 
 
 def edit(design: Design, kind: Kind) -> Table:
@@ -60,9 +59,9 @@ def edit(design: Design, kind: Kind) -> Table:
     drafts = visit.current().state(_Drafts)
     pool = design.frontier.pool
     classes = (pool.attributes, tuple(pool.labels))
-    draft = drafts.by_kind.get(kind)
+    draft = drafts.get(kind)
     if draft is None or draft.example_for not in (None, classes):
-        draft = drafts.by_kind[kind] = _Draft(rule_cells(example_rule(design, kind)), example_for=classes)
+        draft = drafts[kind] = _Draft(rule_cells(example_rule(design, kind)), example_for=classes)
 
     with st.container(horizontal=True, vertical_alignment="center"):
         caption = st.container(width="content")
@@ -74,8 +73,7 @@ def edit(design: Design, kind: Kind) -> Table:
 
     layout = (design.frontier, *who)
     if draft.opened_for != layout or draft.key not in st.session_state:
-        drafts.openings += 1
-        draft.key = f"rule-editor-{drafts.openings}"
+        draft.key = f"rule-editor-{uuid4().hex}"
         draft.opened_for = layout
         draft.opened_on = _as_frame(draft.cells, kind, choices)
     edited = _editor(draft, choices)

@@ -45,14 +45,7 @@ def _switch(measure: str, design: Design | None) -> None:
     this = visit.current()
     this.change(measure=measure)
     if design and this.settings.lam is not None:
-        this.choose(acceptable_decrease(design.choosing(lam=this.settings.lam)))
-
-
-def acceptable_decrease(design: Design) -> float:
-    """As chosen, or where λ was typed, the one that gives its list."""
-    if design.settings.max_decrease is None:
-        return design.frontier.decrease_for(design.policy.step)
-    return design.settings.max_decrease
+        this.choose(design.choosing(lam=this.settings.lam).decrease_to_type)
 
 
 def _protected_groups(given: Inputs) -> None:
@@ -104,7 +97,7 @@ def _remedy(design: Design) -> str | None:
     """A measure that passes nobody over. Only protection can make the later two do so."""
     if not design.settings.protect:
         return "people"
-    decrease = fraction(acceptable_decrease(design))
+    decrease = fraction(design.decrease_to_type)
     for measure in MEASURES:
         if measure == design.settings.measure:
             continue

@@ -1,5 +1,7 @@
 """The Design page's first screen: the choice, the answer and the paper's two plots."""
 
+from functools import partial
+
 import streamlit as st
 
 from iaa.core.allocation import Allocation
@@ -22,7 +24,7 @@ _LAMBDA = "λ is the weight of fairness against score: see the Method page."
 
 def choice(design: Design) -> None:
     this = visit.current()
-    decrease = fairness.acceptable_decrease(design)
+    decrease = design.decrease_to_type
 
     def keep_lam(lam: float | None) -> None:
         this.choose(decrease if lam is None else None, lam)
@@ -64,17 +66,12 @@ def _downloads(design: Design) -> None:
     show.fingerprint(design.fingerprint)
 
 
-def list_download(design: Design, which: str, label: str, extension: str = "csv", primary: bool = False) -> None:
-    name = f"{which}.{extension}"
-
-    def build() -> bytes:
-        if extension != "xlsx":
-            return lists.list_file(design, which, name)
-        with show.progress("Filling the workbook…") as report:
-            return lists.workbook(design, which, report)
-
-    kind = "primary" if primary else "secondary"
-    show.download(label, build, name, design.fingerprint, type=kind, width=_BUTTON_WIDTH)
+def list_download(design: Design, which: str, label: str, primary: bool = False) -> None:
+    name = f"{which}.csv"
+    build = partial(lists.list_file, design, which, name)
+    show.download(
+        label, build, name, design.fingerprint, type="primary" if primary else "secondary", width=_BUTTON_WIDTH
+    )
 
 
 def warnings(design: Design) -> None:

@@ -2,13 +2,12 @@
 
 from functools import partial
 
-import numpy as np
 import streamlit as st
 
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.output.placement import lists, report
 from iaa.record.placement.record import PlacementRecord, placed_digest
-from iaa.ui import show, visit
+from iaa.ui import show
 from iaa.ui.sections.admitted import letters, papers, people
 from iaa.words.about_record import REVEALS
 from iaa.words.letters.placement_letters import KIND, PlacementLetters
@@ -24,34 +23,17 @@ _LISTS = {
 def look_up_and_letters(outcome: PlacementFigures) -> None:
     admissions = outcome.placement.admissions
     applicants = admissions.tables.applicants
-    one, everyone = st.columns([3, 2], gap="medium")
-    with everyone.container(border=True):
-        st.subheader("Letters for everyone", anchor=False)
-        st.caption("One file for mail merge: your columns, and each applicant's letter.")
-        button = st.container()
-        template = letters.wording(KIND, applicants)
-        hide_under = letters.hiding_size()
-    if template is None:
+    panel = letters.panel(KIND, applicants)
+    if panel is None:
         return
-    writer = PlacementLetters(outcome, template, hide_under)
-    with button:
+    writer = PlacementLetters(outcome, panel.template, panel.hide_under)
+    with panel.downloads:
         build = partial(letters.merge_file, applicants, admissions.id_column, writer.to)
-        fingerprint = letters.fingerprint(outcome.placement.fingerprint, template, hide_under)
-        show.download("Download all letters", build, "placement-letters.csv", fingerprint)
-    with one:
-        _one_applicant(writer)
-
-
-def _one_applicant(writer: PlacementLetters) -> None:
-    admissions = writer.outcome.placement.admissions
-    text = st.text_input(
-        "Applicant's ID or name", placeholder="Type one to see their letter", key="look-up", persist_state="session"
-    )
-    row = people.find(admissions.tables.applicants, admissions.id_column, admissions.ids, text)
-    if row is not None:
-        with visit.current().working("Writing the letter…"):
-            letter = writer.to(np.array([row]))[0].as_py()
-        letters.preview(letter)
+        show.download("Download all letters", build, "placement-letters.csv", panel.mark(outcome.placement.fingerprint))
+    with panel.look_up:
+        row = people.find(applicants, admissions.id_column, admissions.ids, letters.search_box())
+        if row is not None:
+            letters.preview(writer.to, row)
 
 
 def files(outcome: PlacementFigures) -> None:
@@ -86,8 +68,6 @@ def files(outcome: PlacementFigures) -> None:
 
 
 def _report(outcome: PlacementFigures) -> None:
-    st.subheader("Report for the board", anchor=False)
-    st.caption("One file that opens offline and prints on A4 or Letter. No individual appears in it.")
     cover = papers.cover()
     hide_under = letters.hiding_size()
     fingerprint = f"{outcome.placement.fingerprint}-{show.digest(cover, hide_under, length=4)}"

@@ -118,7 +118,7 @@ def _way_of(attribute: Attribute) -> str:
 
 def column_values(table: Table, column: str) -> list[str]:
     try:
-        return visit.current().remember(f"values-{column}", table, lambda: values_of(table, column))
+        return visit.current().remember(f"values-{column}", table, lambda: values_of(table, column, ticks=True))
     except InputError:  # the page says what is wrong, and the sidebar must stay whole to put it right
         return []
 

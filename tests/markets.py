@@ -7,11 +7,16 @@ from hypothesis import strategies as st
 
 from iaa import paths
 from iaa.analysis.placement.placement_figures import PlacementFigures
+from iaa.decide.placement.rounds import next_round
 from iaa.decide.placement.run import Placement
 from iaa.intake.market.admissions import read_admissions
 from iaa.intake.market.tables import Tables
 from iaa.intake.market.usual_columns import complete_columns
+from iaa.intake.rules.read import read_rule
 from iaa.output.placement import lists
+from iaa.reading.read import read_table
+from iaa.record.placement.placement_proof import Proof
+from iaa.record.placement.record import PlacementResult
 from iaa.settings.parts import ScorePart
 from iaa.settings.placement import PlacementSettings
 from iaa.settings.reading import Reading
@@ -25,9 +30,12 @@ def flags_for(*files):
     return [part for role, file in zip(ROLES, files, strict=False) if file for part in (f"--{role}", file)]
 
 
-def place(*files, columns=(), method="points", all_tied=False, **options):
+def place(*files, columns=(), method="points", all_tied=False, rule=None, **options):
     """The outcome for the applicants, and any applications and programs."""
     question = replace(settings(**{"rate": None} | options), score=())
+    if rule:
+        question = question.following(read_rule(read_table(source(rule, "rule.csv"), Reading()), for_programs=True))
+        method = "rule"
     sources = {role: source(file, f"{role}.csv") for role, file in zip(ROLES, files, strict=False) if file}
     tables = Tables.read(sources, question, Reading(), Reading())
     completed = complete_columns(dict(columns), tables, question)
@@ -35,6 +43,20 @@ def place(*files, columns=(), method="points", all_tied=False, **options):
         question = replace(question, score=(ScorePart("score"),))
     chosen = PlacementSettings(question, completed, method, all_tied)
     return PlacementFigures(Placement.solve(read_admissions(tables, completed, question), chosen))
+
+
+def after(outcome, withdrawn=(), settled=()):
+    """The outcome of one more round, given IDs."""
+    files = [
+        source(as_csv([[name] for name in ids], ("id",)), "ids.csv") if ids else None for ids in (withdrawn, settled)
+    ]
+    return PlacementFigures(next_round(outcome.placement, *files))
+
+
+def stability_faults(placement, programs=None):
+    """What the independent checker finds, under these stored terms or else the placement's own."""
+    first = placement.history[0]
+    return Proof(first, programs or PlacementResult.of(first).programs).faults(placement)
 
 
 def programs_by_id(outcome, column="policy_program"):
@@ -47,7 +69,8 @@ def scores(outcome):
 
 
 def told(outcome):
-    return " ".join(map(str, outcome.placement.admissions.notes))
+    """But for the warning of small classes, which nearly every small market gets."""
+    return " ".join(str(note) for note in outcome.placement.admissions.notes if "These classes" not in note.text)
 
 
 @st.composite

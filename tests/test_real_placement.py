@@ -4,9 +4,8 @@ import pandas as pd
 import pytest
 
 from iaa.output.placement.summary import as_json
-from iaa.record.placement.placement_verification import stability_faults
 from iaa.record.placement.record import PlacementRecord
-from tests.markets import ROLES, place, programs_by_id
+from tests.markets import ROLES, place, programs_by_id, stability_faults
 from tests.support import BY_THREE, THREE, csv_rows, run
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from iaa.cli import console
+from iaa.cli import console, placement_rounds
 from iaa.cli.flags import letter_flags
 from iaa.cli.flags.common import (
     FILE,
@@ -23,13 +23,15 @@ from iaa.cli.flags.common import (
 from iaa.errors import InputError
 from iaa.output.offers import offer_lists, offer_summary
 from iaa.reading.source import Source
-from iaa.record import record
 from iaa.record.approved import Approved
+from iaa.record.dossier import load_any
+from iaa.record.placement.record import PlacementRecord
+from iaa.record.record import Record
 
 
 @click.command(cls=Sectioned)
 @click.argument("saved", metavar="RECORD", type=FILE)
-@click.argument("files", metavar="FILE [FILE]", type=FILE, nargs=-1, required=True)
+@click.argument("files", metavar="FILE...", type=FILE, nargs=-1, required=True)
 @section(
     "Rounds",
     click.option("--withdrawn", type=FILE, multiple=True, metavar="FILE", help="One round's IDs; repeat for more."),
@@ -38,6 +40,9 @@ from iaa.record.approved import Approved
         click.option(
             "--withdrawn-if", multiple=True, metavar="COL=VALUE", help="In a sheet of replies, only these withdraw."
         ),
+    ),
+    only_with(
+        "--withdrawn --settled",
         click.option("--skip-hidden", is_flag=True, default=None, help="Leave out a sheet's hidden and filtered rows."),
     ),
     click.option("--add-seats", type=click.IntRange(0, 10**9), metavar="N", help="More seats, in the last round."),
@@ -51,13 +56,20 @@ from iaa.record.approved import Approved
 @letter_flags.letter_options
 @letter_flags.hide_under_option
 @json_option
+@placement_rounds.options
 def offers(saved: Path, files: tuple[Path, ...], **flags: Any) -> None:
     """Fill the seats of those who withdraw, under the policy in RECORD. No offer is taken back.
 
-    FILE is the applicants' file that the record was made from. If the record already holds rounds,
+    Each FILE is one that the record was made from. If the record already holds rounds,
     give their files again: they are known by their content, and any other --withdrawn file is a new round.
     """
-    approved = _with_new_rounds(saved, files, flags)
+    stored = load_any(Source.from_path(saved).data)
+    given = [Source.from_path(path) for path in files]
+    if isinstance(stored, PlacementRecord):
+        placement_rounds.run(stored, given, flags)
+        return
+    placement_rounds.refuse_its_flags(flags)
+    approved = _with_new_rounds(stored, given, flags)
     console.tell([approved.design.applicants.table], [])
     for round_ in approved.rounds:
         notes = round_.withdrawals.notes if round_.withdrawals else ()
@@ -78,9 +90,7 @@ def offers(saved: Path, files: tuple[Path, ...], **flags: Any) -> None:
     )
 
 
-def _with_new_rounds(saved: Path, files: tuple[Path, ...], flags: Flags) -> Approved:
-    stored = record.load(Source.from_path(saved).data)
-    given = [Source.from_path(path) for path in files]
+def _with_new_rounds(stored: Record, given: list[Source], flags: Flags) -> Approved:
     withdrawn = [Source.from_path(path) for path in flags["withdrawn"]]
     approved = Approved.reopen(stored, [*given, *withdrawn])
     for source in given:

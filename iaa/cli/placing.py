@@ -14,53 +14,72 @@ from iaa.decide.placement.run import Placement
 from iaa.errors import InputError, require
 from iaa.intake.market.admissions import read_admissions
 from iaa.intake.market.tables import Tables
+from iaa.intake.rules.classes import classes_of_rule
 from iaa.output.placement import lists, report, summary
 from iaa.reading.source import Source
 from iaa.reading.spelling import code_key, loose_name_key
 from iaa.record.placement.record import PlacementRecord
 from iaa.settings.design import Settings
 from iaa.settings.parts import ScorePart
-from iaa.settings.placement import BY_POINTS, Override, PlacementSettings, ProgramColumns, Weight
+from iaa.settings.placement import BY_POINTS, BY_RULE, Override, PlacementSettings, ProgramColumns, Weight
 from iaa.settings.typed import typed_number
 from iaa.words import about_placement
-from iaa.words.letters import placement_letters
-from iaa.words.letters.template import Template
+from iaa.words.letters.placement_letters import KIND, PlacementLetters
 
 _FILE_FLAGS = ("applicants", "join", "applications", "programs")
 
 
 def run(flags: Flags) -> None:
-    require(
-        not flags["points"] or flags["method"] == BY_POINTS,
-        "Placing by seats adds no points, so --points has nothing to write.",
-        "Use --cutoffs for each class's seats and cut-off.",
-    )
     tables, settings = _read(flags)
-    template = letter_flags.template_from(flags, placement_letters.KIND, tables.applicants)
+    require(
+        not flags["points"] or settings.method == BY_POINTS,
+        f"Placing by {settings.method} adds no points by class, so --points has nothing to write.",
+        "Use --cutoffs for the seats and cut-offs.",
+    )
+    letter_flags.template_from(flags, KIND, tables.applicants)  # so that a slip in it costs no time
     admissions = read_admissions(tables, settings.columns, settings.question)
     console.tell(tables.given, [about_placement.sources(settings), *admissions.notes])
     with console.progress("Placing") as progress:
         outcome = PlacementFigures(Placement.solve(admissions, settings, progress))
+    with console.progress("Comparing with score alone") as progress:
+        outcome.measure(progress)
     console.note(about_placement.tie_warning(outcome))
 
-    hide_under = letter_flags.hide_under(flags)
-    files: console.Files = {
-        **{which: partial(lists.list_file, outcome, which) for which in lists.LISTS},
-        "letters": partial(_letters, outcome, template, hide_under),
-        "record": lambda _: PlacementRecord.of(outcome.placement).to_bytes(),
-        "report": lambda _: report.report(outcome, hide_under, letter_flags.cover(flags)),
+    made: console.Files = {
+        **files(outcome, flags),
+        "report": lambda _: report.report(outcome, letter_flags.hide_under(flags), letter_flags.cover(flags)),
     }
-    console.deliver(flags, files, lambda: summary.as_text(outcome), lambda: summary.as_json(outcome))
+    console.deliver(flags, made, lambda: summary.as_text(outcome), lambda: summary.as_json(outcome))
+
+
+def files(outcome: PlacementFigures, flags: Flags) -> console.Files:
+    """Those of a first placement and of a round alike."""
+    hide_under = flags["hide_under"] or 0  # the office's own cut-offs are whole, unless it says otherwise
+    if hide_under and flags["cutoffs"]:
+        console.note(f"The cut-offs leave out what has fewer than {hide_under:,} applicants in a program's pool.")
+    asked = [which for which in lists.LISTS if which in flags]
+    return {
+        **{which: partial(lists.list_file, outcome, which, hide_under=hide_under) for which in asked},
+        "letters": partial(letters, outcome, flags),
+        "record": lambda _: PlacementRecord.of(outcome.placement).to_bytes(),
+    }
+
+
+def letters(outcome: PlacementFigures, flags: Flags, name: str, only_new: bool = False) -> bytes:
+    template = letter_flags.template_from(flags, KIND, outcome.placement.admissions.tables.applicants)
+    writer = PlacementLetters(outcome, template, letter_flags.hide_under(flags))
+    with console.progress("Writing letters") as progress:
+        return lists.letters_file(writer, name, progress, only_new)
 
 
 def _read(flags: Flags) -> tuple[Tables, PlacementSettings]:
     column_flags = {field.name: flags[f"column_{field.name}"] for field in fields(ProgramColumns)}
-    question = settings_from(flags)
+    question = settings_from(flags, for_programs=True)
     # Built before any file is read, so that a slip in the flags costs no time.
     settings = PlacementSettings(
         question,
         ProgramColumns(),
-        flags["method"],
+        flags["method"] or (BY_RULE if question.rule else BY_POINTS),
         flags["admit_all_tied"],
         _overrides(flags["override"]),
         reading_from(flags, prefix="applications_"),
@@ -68,6 +87,8 @@ def _read(flags: Flags) -> tuple[Tables, PlacementSettings]:
     )
     sources = {role: Source.from_path(flags[role]) for role in _FILE_FLAGS if flags[role]}
     tables = Tables.read(sources, question, settings.applications_reading, settings.programs_reading)
+    if question.rule:
+        question = classes_of_rule(question, question.rule, tables.applicants)
     columns = usable_columns(_named(column_flags, tables), tables, question)
     return tables, replace(settings, question=_with_fallbacks(question, columns), columns=columns)
 
@@ -118,9 +139,3 @@ def _overrides(texts: tuple[str, ...]) -> tuple[Override, ...]:
             console.note(f"--override is given twice for “{program}”, and only the last counts.")
         overrides[code_key(program)] = Override(program, typed_number(number))
     return tuple(overrides.values())
-
-
-def _letters(outcome: PlacementFigures, template: Template, hide_under: int, name: str) -> bytes:
-    admissions = outcome.placement.admissions
-    letters = placement_letters.PlacementLetters(outcome, template, hide_under)
-    return letter_flags.letters_file(admissions.tables.applicants, admissions.id_column, letters.to, name)

@@ -10,7 +10,7 @@ from iaa.cli.flags.common import FILE, Decorator, Sectioned, json_option, out_fi
 from iaa.cli.flags.reading_flags import reading_options
 from iaa.cli.flags.setting_flags import setting_options
 from iaa.settings.declaration import Decision, Topic
-from iaa.settings.placement import BY_POINTS, METHODS
+from iaa.settings.placement import METHODS
 
 _EPILOG = (
     'Give "" for a column to use none, where the file has one with the usual name. '
@@ -32,14 +32,13 @@ def _column(flag: str, field: str, text: str, multiple: bool = False, metavar: s
     reading_options("applications-"),
     reading_options("programs-"),
 )
-@setting_options(Decision.PLACEMENT, without=("either", "rule", "only", "minimum_score"))
+@setting_options(Decision.PLACEMENT, without=("either",))
 @section(
     Topic.QUESTION,
     click.option("--override", multiple=True, metavar="PROGRAM=D", help="One program's own acceptable decrease."),
     click.option(
         "--method",
         type=click.Choice(METHODS),
-        default=BY_POINTS,
         help="Programs add points, or share their seats and keep to their limit. [default: points]",
     ),
 )
@@ -60,6 +59,7 @@ def _column(flag: str, field: str, text: str, multiple: bool = False, metavar: s
     _column("--application-program", "application_program", "Repeat for a course and a shift.", multiple=True),
     _column("--application-score", "application_score", "Its own score. [default: score]"),
     _column("--choice", "choices", "A wide file's choices, in order.", multiple=True),
+    _column("--choice-part", "choice_parts", "Their second columns, such as each one's shift.", multiple=True),
     _column("--choice-score", "choice_scores", "Their scores, in order.", multiple=True),
     _column("--placed-in", "placed_in", "Take the pools from this real placement."),
 )
@@ -74,8 +74,8 @@ def _column(flag: str, field: str, text: str, multiple: bool = False, metavar: s
 )
 @section(
     Topic.TIES,
-    click.option("--admit-all-tied", is_flag=True, help="Everyone tied at a last seat gets in. Only by points."),
+    click.option("--admit-all-tied", is_flag=True, help="Everyone tied at a last seat gets in. Not by seats."),
 )
 def programs(**flags: Any) -> None:
-    """Design a policy for each program, and place everyone once."""
+    """Place everyone in one program at most, under designed policies or by a rule."""
     placing.run(flags)

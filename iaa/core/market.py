@@ -58,11 +58,6 @@ class Market:
         places = levels_by([self.tie_places, -self.score])
         return Applications(len(self.people.labels), self.classes, self.score, self.tie_places, places)
 
-    def priorities(self, admit_all_tied: bool, sums: Ints | None = None) -> Ints:
-        """Of each application: by its score, or by the sum of that and its points and then by its score."""
-        by_score = self.score if admit_all_tied else -self.applications.places
-        return by_score if sums is None else levels_by([by_score, sums])
-
     def place(self, choose: Sequence[Choose]) -> Ints:
         """Given each program's way to choose."""
         accepted = deferred_acceptance(self.person, self.program, self.standing, choose)
@@ -70,15 +65,22 @@ class Market:
         placement[self.person[accepted]] = accepted
         return placement
 
-    def place_by_score(self, admit_all_tied: bool, half_points: Ints | None = None) -> Ints:
-        """`half_points` is programs by classes."""
-        sums = None if half_points is None else 2 * self.score + half_points[self.program, self.classes]
-        priorities = self.priorities(admit_all_tied, sums)
-        return self.place([partial(by_priority, seats, priorities) for seats in self.seats.tolist()])
+    def by_score(self, admit_all_tied: bool, half_points: Ints | None = None) -> list[Choose]:
+        """With any `half_points`, programs by classes, added to it. Equal sums go to the better score."""
+        priorities = self.score if admit_all_tied else -self.applications.places
+        if half_points is not None:
+            priorities = levels_by([priorities, 2 * self.score + half_points[self.program, self.classes]])
+        return [partial(by_priority, seats, priorities) for seats in self.seats.tolist()]
 
-    def place_by_terms(self, terms: Sequence[ProgramTerms]) -> Ints:
+    def by_terms(self, terms: Sequence[ProgramTerms]) -> list[Choose]:
         pairs = zip(self.seats.tolist(), terms, strict=True)
-        return self.place([ByTerms(seats, policy, self.applications) for seats, policy in pairs])
+        return [ByTerms(seats, policy, self.applications) for seats, policy in pairs]
+
+    def without(self, leaving: Bools) -> "Market":
+        """The same market, once these applications no longer stand."""
+        remaining = replace(self, standing=self.standing & ~leaving, real_placement=None)
+        vars(remaining).update(vars(self) | vars(remaining))  # nothing that is cached depends on who stands
+        return remaining
 
     def programs_of(self, placement: Ints) -> Ints:
         return np.where(placement == UNPLACED, UNPLACED, self.program[placement])

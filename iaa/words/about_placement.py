@@ -6,15 +6,18 @@ from iaa.analysis.placement.concerns import Concern
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.errors import counted, listing
 from iaa.settings.declaration import Decision
-from iaa.settings.placement import BY_POINTS, BY_SEATS, PlacementSettings
+from iaa.settings.design import DECLARED
+from iaa.settings.placement import BY_POINTS, BY_SEATS, COLUMN_LABELS, PlacementSettings, Weight
 from iaa.words import about_policy, about_settings, labels
 from iaa.words.about_measures import MEASURES
 
 METHODS = {
-    BY_SEATS: "Each program shares its seats among the classes of whoever asks it, within its acceptable decrease.",
-    BY_POINTS: "Each program adds fixed points to each class's scores. That is simpler to announce, but closes less "
-    "of the gap and can pass a program's acceptable decrease.",
+    BY_SEATS: "Each program shares its seats among the classes of whoever asks it. Its terms are fitted to keep the "
+    "first placement within its acceptable decrease.",
+    BY_POINTS: "Each program adds fixed points to each class's scores. That is simpler to announce, but usually closes "
+    "less of the gap, and can pass a program's acceptable decrease.",
 }
+BY_A_RULE = "Each program applies the rule to those who ask it, with its own scores and seats."
 KNOCK_ON = (
     "A program's own decrease is what it gives up by its choice among those who ask it. Knock-on is the rest of the "
     "change in its mean score, as when its best applicant now gets into a program that they prefer: no program "
@@ -24,16 +27,37 @@ _NAMED = 3
 
 
 def answer(outcome: PlacementFigures) -> str:
-    market = outcome.market
+    placement = outcome.placement
+    subject = "The rule" if placement.rules else "The policy"
+    applicants = counted(outcome.applicants, "applicant")
+    if placement.round:
+        subject = f"After round {placement.round_number}, {subject.lower()}"
+        applicants = counted(outcome.applicants, "applicant who remains", "applicants who remain")
     placed = (
-        f"The policy places {outcome.placed_after:,} of {counted(len(market.people), 'applicant')} in "
-        f"{counted(len(market.codes), 'program')}; score alone places {outcome.placed_before:,}."
+        f"{subject} places {outcome.placed_after:,} of {applicants} in "
+        f"{counted(len(outcome.market.codes), 'program')}; score alone places {outcome.placed_before:,}."
     )
+    if not outcome.market.people.attributes:
+        return placed
     if not outcome.selective:
-        return f"{placed} No program turns anybody away, so there is nothing to trade."
+        return f"{placed} By score alone no program with seats turns anybody away, so there is no gap to close."
     before = labels.gap(outcome.mean(outcome.gaps().score_only))
     after = labels.gap(outcome.mean(outcome.gaps().placed))
     return f"{placed} The {gap_name(outcome)} goes from {before} to {after} percentage points."
+
+
+def given_by(outcome: PlacementFigures) -> str | None:
+    """What gave a rule's seats."""
+    if not (outcome.by_rule and outcome.placed_after):
+        return None
+    given = [f"{count:,} by “{label}”" for label, count in outcome.by_rule.seats_given.items()]
+    return " ".join(filter(None, [f"Seats given: {listing(given, '', 2 * _NAMED)}.", empty_seats(outcome)]))
+
+
+def empty_seats(outcome: PlacementFigures) -> str | None:
+    if not (outcome.by_rule and outcome.by_rule.empty_seats):
+        return None
+    return f"The rule leaves {counted(outcome.by_rule.empty_seats, 'seat')} empty in programs that turn somebody away."
 
 
 def gap_name(outcome: PlacementFigures) -> str:
@@ -41,10 +65,10 @@ def gap_name(outcome: PlacementFigures) -> str:
 
 
 def gaps(outcome: PlacementFigures) -> str | None:
-    if not outcome.selective:
+    if not (outcome.selective and outcome.market.people.attributes):
         return None
     text = f"Gaps are means over the {counted(len(outcome.selective), 'program that turns', 'programs that turn')}"
-    text += " somebody away."
+    text += " somebody away by score alone."
     if wider := int(outcome.wider_gap.sum()):
         text += f" {counted(wider, 'program ends', 'programs end')} with a larger gap than by score alone."
     return text
@@ -54,24 +78,93 @@ def moves(outcome: PlacementFigures) -> str:
     moves = outcome.moves
     if not (outcome.before != outcome.after).any():
         return "Everyone is placed as by score alone."
-    decrease = outcome.overall_decrease
-    return (
+    text = (
         f"{counted(int(moves.gain_a_place.sum()), 'applicant gains', 'applicants gain')} a place, and "
         f"{counted(int(moves.lose_a_place.sum()), 'loses', 'lose')} one. "
         f"{counted(int(moves.move_up.sum()), 'gets', 'get')} a program that they like better, and "
-        f"{int(moves.move_down.sum()):,} one that they like less. "
-        f"The mean score of all who are placed {'falls' if decrease >= 0 else 'rises'} by "
-        f"{labels.points(abs(decrease))} points."
+        f"{int(moves.move_down.sum()):,} one that they like less."
     )
+    if not (outcome.placed_before and outcome.placed_after):
+        return text
+    change = outcome.mean_score(outcome.after) - outcome.mean_score(outcome.before)
+    if not change:
+        return f"{text} The mean score of all who are placed stays the same."
+    way = "falls" if change < 0 else "rises"
+    return f"{text} The mean score of all who are placed {way} by {labels.points(abs(change))} points."
 
 
-def limits(outcome: PlacementFigures) -> str:
-    text = "No program's own decrease passes its limit."
+def who_gains_and_loses(changes: dict[str, int]) -> list[str]:
+    """From each class's change in the number placed."""
+    sentences = []
+    for heading, sign in (("Most places gained", 1), ("Most places lost", -1)):
+        largest = sorted((name for name in changes if sign * changes[name] > 0), key=lambda name: -abs(changes[name]))
+        if largest:
+            sentences.append(f"{heading}: {'; '.join(f'{name} ({abs(changes[name]):,})' for name in largest[:2])}.")
+    return sentences
+
+
+def cautions(outcome: PlacementFigures) -> list[str]:
+    """For a board: only those that apply, each in one sentence that names nothing small."""
+    found = []
     if past := int(outcome.own_past_limit.sum()):
-        text = f"In {counted(past, 'program')}, the own decrease passes the limit. Placing by seats prevents that."
+        found.append(f"{counted(past, 'program gives', 'programs give')} up more score than the limit allows.")
     if knocked := int((outcome.past_limit_with_knock_on & ~outcome.own_past_limit).sum()):
         programs = counted(knocked, "other" if past else "program")
-        text += f" In {programs} the mean score falls by more than that, because who asks there changes (knock-on)."
+        found.append(f"In {programs} the mean score {_worsens(outcome)} past the limit, as who asks there changes.")
+    if wider := int(outcome.wider_gap.sum()):
+        found.append(f"{counted(wider, 'program ends', 'programs end')} with a larger gap than by score alone.")
+    if passing := sum(concern.passed_over > 0 for concern in outcome.concerns):
+        found.append(
+            f"In {counted(passing, 'program')}, somebody is passed over: refused, while a lower score gets in from a "
+            "class that is admitted more often."
+        )
+    drawn = lottery(outcome) if outcome.by_lottery.any() else None
+    return [*found, *filter(None, [empty_seats(outcome), drawn, tie_warning(outcome)])]
+
+
+def limits(outcome: PlacementFigures, hide_under: int = 0) -> str:
+    """A program with fewer than `hide_under` in its pool is not named."""
+    placement = outcome.placement
+    if placement.rules:
+        return _largest_decrease(outcome, hide_under)
+    text = "No program's own decrease passes its limit."
+    if past := int(outcome.own_past_limit.sum()):
+        text = f"In {counted(past, 'program')}, the own decrease passes the limit."
+        if not placement.round:
+            text += " Placing by seats prevents that."
+    if knocked := int((outcome.past_limit_with_knock_on & ~outcome.own_past_limit).sum()):
+        programs = counted(knocked, "other" if past else "program")
+        text += f" In {programs} the mean score {_worsens(outcome)} by more than that, because who asks there changes"
+        text += " (knock-on)."
+    return text
+
+
+def _worsens(outcome: PlacementFigures) -> str:
+    return "rises" if outcome.placement.settings.question.lower_is_better else "falls"
+
+
+def _largest_decrease(outcome: PlacementFigures, hide_under: int) -> str:
+    program = int(outcome.own_decreases.argmax())
+    if not outcome.own_decreases[program]:
+        return "Every program takes the best scores of those who ask it."
+    if outcome.standings.applicants[program].sum() < hide_under:
+        return "A rule sets no limit on a program's own decrease."
+    largest = labels.points(outcome.own_decreases[program])
+    return f"A rule sets no limit. The largest own decrease is {largest} points, in “{outcome.market.titles[program]}”."
+
+
+def beside_the_design(by_rule: PlacementFigures, designed: PlacementFigures) -> str:
+    """A rule's placement against a designed one of the same admissions."""
+    market = by_rule.market
+    elsewhere = int(np.count_nonzero(by_rule.after != designed.after))
+    text = f"The rule places {by_rule.placed_after:,}, and the design {designed.placed_after:,}"
+    text += f"; the result differs for {counted(elsewhere, 'applicant')}."
+    if by_rule.placed_after and designed.placed_after:
+        means = [f"{one.mean_score(one.after):,.{market.people.scale.decimals + 1}f}" for one in (by_rule, designed)]
+        text += f" The mean score of the placed is {means[0]} by the rule, and {means[1]} by the design."
+    if by_rule.selective:
+        gaps = labels.gaps_apart(*(one.mean(one.gaps().placed) for one in (by_rule, designed)))
+        text += f" The {gap_name(by_rule)} is {gaps[0]} and {gaps[1]} percentage points."
     return text
 
 
@@ -84,8 +177,8 @@ def passed_over(outcome: PlacementFigures) -> str:
         f"In {counted(len(concerns), 'program')}, somebody is passed over for a lower score from a better-served "
         f"class ({cases}): {_named(outcome, concerns)}."
     )
-    if outcome.placement.settings.question.measure != "classes":
-        text += " This measure rules that out on a single list, but a program's pool shifts after its policy is set."
+    if outcome.placement.settings.question.measure != "classes" and not outcome.by_rule:
+        text += " This measure rules that out on a single list, but a program's pool can shift after its policy is set."
     return text
 
 
@@ -103,8 +196,10 @@ def _named(outcome: PlacementFigures, concerns: list[Concern]) -> str:
     return listing([f"“{outcome.market.titles[concern.program]}”" for concern in concerns], "", _NAMED)
 
 
-def separate_tracks(outcome: PlacementFigures) -> str:
-    gap = labels.gap(outcome.mean(outcome.gaps().separate))
+def separate_tracks(outcome: PlacementFigures) -> str | None:
+    if outcome.by_rule:
+        return None
+    gap = labels.gap(outcome.mean(outcome.separate_gaps()))
     text = f"If each program made its list alone, the {gap_name(outcome)} would be {gap} percentage points."
     if not outcome.admitted_twice:
         return f"{text} Those lists admit nobody twice."
@@ -113,15 +208,21 @@ def separate_tracks(outcome: PlacementFigures) -> str:
 
 
 def lottery(outcome: PlacementFigures) -> str:
-    return about_policy.lottery_count(int(outcome.by_lottery.sum()), outcome.market.people.ties.seed)
+    if outcome.placement.settings.admit_all_tied:
+        return "Everyone tied at a last seat gets in, so no lottery decides one."
+    if not (drawn := int(outcome.by_lottery.sum())):
+        return "The lottery decided no program's last seat."
+    seed = outcome.market.people.ties.seed
+    return f"The lottery (seed {seed}) made {counted(drawn, 'decision')}, as equal scores met at a last seat."
 
 
 def tie_warning(outcome: PlacementFigures) -> str | None:
     placement = outcome.placement
     question = placement.settings.question
     if placement.settings.admit_all_tied and (question.tie_breaks or question.seed):
-        return "Everyone tied at a last seat gets in, so the tie-break columns and the seed only shape the points."
-    if np.any(outcome.by_lottery) and not placement.admissions.id_column:
+        effect = "have no effect" if placement.rules else "only shape the points"
+        return f"Everyone tied at a last seat gets in, so the tie-break columns and the seed {effect}."
+    if not placement.admissions.id_column and np.any(outcome.by_lottery):
         return about_policy.ROW_ORDER
     return None
 
@@ -136,17 +237,25 @@ def sources(settings: PlacementSettings) -> str:
 
 
 def settings_in_words(settings: PlacementSettings) -> dict[str, str]:
+    """Every setting, with nothing cut short."""
     words = about_settings.settings_in_words(settings.question, Decision.PLACEMENT)
-    words["Scores and seats"] = sources(settings)
-    for said_there in ("Score", "Target rate", "Minimum score"):
-        words.pop(said_there, None)
-    words["Acceptable decrease"] += " in each program"
-    for override in settings.overrides:
-        words["Acceptable decrease"] += f"; {labels.plain(override.max_decrease)} in {override.program}"
+    words["Placed by"] = "a rule" if settings.question.rule else settings.method
+    if not settings.question.rule:
+        exceptions = [f"{labels.plain(own.max_decrease)} in {own.program}" for own in settings.overrides]
+        label = DECLARED["max_decrease"].label
+        words[label] = "; ".join([f"{words[label]} in each program", *exceptions])
     if settings.admit_all_tied:
-        del words["Lottery seed"]
-        words["Ties"] = "everyone tied at a last seat gets in"
+        words["Ties at a last seat"] = "everyone gets in"
+    words["Scores and seats"] = sources(settings)
+    named = {label: getattr(settings.columns, name) for name, label in COLUMN_LABELS.items()}
+    words["Columns"] = "; ".join(f"{label}: {_columns(value)}" for label, value in named.items() if value)
     return words
+
+
+def _columns(value: str | tuple[str | Weight, ...]) -> str:
+    if isinstance(value, str):
+        return f"“{value}”"
+    return ", ".join(f"“{one.column}” for “{one.test}”" if isinstance(one, Weight) else f"“{one}”" for one in value)
 
 
 def _scores(settings: PlacementSettings) -> str:
@@ -160,4 +269,6 @@ def _scores(settings: PlacementSettings) -> str:
 
 def _seats(settings: PlacementSettings) -> str:
     rate = settings.question.rate
-    return f"the rate of {labels.percent(rate)}" if rate else f"“{settings.columns.seats}”"
+    if rate:
+        return f"the rate of {labels.percent(rate)}"
+    return f"“{settings.columns.seats}”" if settings.columns.seats else "the sum of the rule's rows"

@@ -56,7 +56,7 @@ def _rounds(record: AnyRecord) -> dict[str, str]:
         parts = []
         if round_.withdrawn_if:
             parts.append(f"withdraws only where {about_settings.all_of(round_.withdrawn_if)}")
-        if round_.added_seats:
+        if getattr(round_, "added_seats", 0):  # a placement's rounds add none
             parts.append(f"adds {counted(round_.added_seats, 'seat')}")
         if parts:
             words[f"Round {number}"] = "; ".join(parts)

@@ -10,10 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from iaa import InputError
-from iaa.record.placement.placement_verification import stability_faults
 from iaa.record.placement.record import PlacementRecord
 from iaa.settings.design import MEASURES
-from tests.markets import markets, place, programs_by_id
+from tests.markets import markets, place, programs_by_id, stability_faults
 from tests.support import csv_rows
 
 limits = st.sampled_from([0, 0.5, 2, 50])

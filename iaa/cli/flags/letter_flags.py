@@ -63,11 +63,6 @@ def template_from(flags: Flags, kind: str, applicants: Table) -> Template:
     return Template.load(kind, language(flags), edited, applicants)
 
 
-def letters_file(applicants: Table, id_column: str | None, write: mail_merge.Writer, name: str) -> bytes:
-    with console.progress("Writing letters") as progress:
-        return mail_merge.letters_file(applicants, id_column, write, name, progress)
-
-
 def list_letters(offers: Offers, flags: Flags, name: str, only_new: bool = False) -> bytes:
     """About the single list, as it stands after any rounds."""
     letters = Letters(offers, template_from(flags, KIND, offers.design.applicants.table), hide_under(flags))

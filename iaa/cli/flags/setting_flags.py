@@ -89,7 +89,7 @@ _COMPANIONS = {
 }
 
 
-def settings_from(flags: Flags, saved: Settings = DEFAULTS) -> Settings:
+def settings_from(flags: Flags, saved: Settings = DEFAULTS, for_programs: bool = False) -> Settings:
     """The flags that were given, over any saved settings. Reads the files of --rule and --population."""
     given = {name: flags[name] for name in DECLARED if flags.get(name) not in (None, ())}
     changes: Flags = {name: _PARSERS[name](value) if name in _PARSERS else value for name, value in given.items()}
@@ -98,7 +98,7 @@ def settings_from(flags: Flags, saved: Settings = DEFAULTS) -> Settings:
         join = saved.join or Join()
         changes["join"] = Join(flags["join_id"] or join.id, reading_from(flags, join.reading, "join_"))
     if "rule" in given:
-        changes["rule"] = read_rule(side_table(flags, "rule"))
+        changes["rule"] = read_rule(side_table(flags, "rule"), for_programs)
     changes["attributes"] = shaped(changes.get("attributes", saved.attributes), flags)
     if "population" in given:
         columns = [attribute.column for attribute in changes["attributes"]]

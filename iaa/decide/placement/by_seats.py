@@ -27,8 +27,8 @@ def fit_and_place(
     def place(terms: list[ProgramTerms]) -> Ints:
         nonlocal runs
         runs += 1
-        progress(1 - 0.1 ** (runs / _USUAL_RUNS))
-        return market.place_by_terms(terms)
+        progress(1 - 0.8 * 0.1 ** (runs / _USUAL_RUNS))
+        return market.place(market.by_terms(terms))
 
     # A policy changes who asks each program, so the terms are fitted again on the pools that they lead to.
     terms = terms_of(tracks.policies(limits), len(limits))

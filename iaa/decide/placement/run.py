@@ -1,48 +1,79 @@
 """From admissions and settings to a placement. The page, the command line and the record all come this way."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from hashlib import sha256
 
+import numpy as np
+
 from iaa.core.allocation import Allocation
-from iaa.core.exact import Ints, fraction
+from iaa.core.deferred_acceptance import Choose
+from iaa.core.exact import Bools, Ints, fraction
 from iaa.core.market import Market
 from iaa.core.shortlists import ProgramTerms
 from iaa.decide.placement import by_points, by_seats
+from iaa.decide.placement.by_rule import ByRule, program_choices
 from iaa.decide.placement.tracks import Tracks, terms_of
+from iaa.decide.rules.rule_list import RuleList
 from iaa.errors import InputError
 from iaa.intake.market.admissions import Admissions
+from iaa.intake.withdrawals import Withdrawals
 from iaa.progress import Progress, unwatched
-from iaa.reading.spelling import value_key
-from iaa.settings.placement import BY_SEATS, PlacementSettings
+from iaa.reading.spelling import code_key
+from iaa.reading.table import Origin
+from iaa.settings.parts import Selection
+from iaa.settings.placement import BY_RULE, BY_SEATS, PlacementSettings
 
 
 @dataclass(frozen=True, eq=False)
 class Baseline:
     """All that depends neither on the acceptable decrease nor on the method, so a page can keep it."""
 
-    score_only: Ints
-    tracks: Tracks
+    market: Market
+    settings: PlacementSettings
 
-    @classmethod
-    def of(cls, market: Market, settings: PlacementSettings, progress: Progress = unwatched) -> "Baseline":
-        score_only = market.place_by_score(settings.admit_all_tied)
-        pools_from = score_only if market.real_placement is None else market.real_placement
-        return cls(score_only, Tracks.of(market, pools_from, settings.question, progress))
+    @cached_property
+    def score_only(self) -> Ints:
+        return self.market.place(self.market.by_score(self.settings.admit_all_tied))
+
+    @cached_property
+    def tracks(self) -> Tracks:
+        real = self.market.real_placement
+        return Tracks.of(self.market, self.score_only if real is None else real, self.settings.question)
+
+
+@dataclass(frozen=True, eq=False)
+class Round:
+    """What the office entered, since the placement `before`."""
+
+    before: "Placement"
+    withdrawals: Withdrawals | None
+    withdrawn_if: tuple[Selection, ...]
+    settlers: Withdrawals | None
+    withdrawn: Bools  # for each person, in this round or an earlier one
+    settled: Bools  # likewise
+
+    @property
+    def origins(self) -> dict[str, Origin]:
+        """Each file, by the part that it plays."""
+        files = {"withdrawn": self.withdrawals, "settled": self.settlers}
+        return {role: file.origin for role, file in files.items() if file}
 
 
 @dataclass(frozen=True, eq=False)
 class Placement:
-    """A question and its answer: all that any figure or file is made from."""
+    """A question and its answer, as of some round: all that any figure or file is made from."""
 
     admissions: Admissions
     settings: PlacementSettings
     baseline: Baseline
-    limits: list[Fraction]  # each program's acceptable decrease
-    separate: dict[int, Allocation]  # each program's list, were it alone
+    choose: Sequence[Choose]  # for each program
     accepted: Ints  # for each person an application, or UNPLACED
-    terms: list[ProgramTerms]  # by points, those from which the points follow
+    terms: Sequence[ProgramTerms] = ()  # by points, those from which the points follow; none by a rule
     half_points: Ints | None = None  # only by points
+    round: Round | None = None  # the one that led to it
 
     @classmethod
     def solve(
@@ -53,32 +84,103 @@ class Placement:
         baseline: Baseline | None = None,
     ) -> "Placement":
         market = admissions.market
+        baseline = baseline or Baseline(market, settings)
+        progress(0.05)
+        if settings.method == BY_RULE:
+            rules = program_choices(admissions, settings.admit_all_tied)
+            progress(0.3)
+            return cls(admissions, settings, baseline, rules, market.place(rules))
+
         limits = _limits(market, settings)
-        baseline = baseline or Baseline.of(market, settings)
-        separate = baseline.tracks.policies(limits)
+        tracks = baseline.tracks
+        progress(0.2)
         if settings.method == BY_SEATS:
-            terms, accepted = by_seats.fit_and_place(market, baseline.tracks, limits, settings.question, progress)
-            return cls(admissions, settings, baseline, limits, separate, accepted, terms)
-        points = by_points.half_points(market, separate)
-        accepted = market.place_by_score(settings.admit_all_tied, points)
-        return cls(admissions, settings, baseline, limits, separate, accepted, terms_of(separate, len(limits)), points)
+            terms, accepted = by_seats.fit_and_place(market, tracks, limits, settings.question, progress)
+            return cls(admissions, settings, baseline, market.by_terms(terms), accepted, terms)
+        separate = tracks.policies(limits)
+        progress(0.6)
+        terms = terms_of(separate, len(limits))
+        return cls.under(admissions, settings, baseline, terms, by_points.half_points(market, separate))
+
+    @classmethod
+    def under(
+        cls,
+        admissions: Admissions,
+        settings: PlacementSettings,
+        baseline: Baseline,
+        terms: Sequence[ProgramTerms],
+        half_points: Ints | None,
+    ) -> "Placement":
+        """With terms or points that are already fitted."""
+        market = admissions.market
+        choose = (
+            market.by_terms(terms) if half_points is None else market.by_score(settings.admit_all_tied, half_points)
+        )
+        return cls(admissions, settings, baseline, choose, market.place(choose), terms, half_points)
 
     @property
     def market(self) -> Market:
-        return self.admissions.market
+        """With only the applications that still stand."""
+        return self.baseline.market
+
+    @cached_property
+    def rules(self) -> list[ByRule]:
+        """For each program; empty unless it is placed by a rule."""
+        return [choice for choice in self.choose if isinstance(choice, ByRule)]
+
+    @cached_property
+    def rule_lists(self) -> list[RuleList]:
+        """For each program, its rule applied to its pool."""
+        pooled = self.market.pooled(self.accepted)
+        return [choice.list_among(pooled) for choice in self.rules]
+
+    @cached_property
+    def limits(self) -> list[Fraction]:
+        """Each program's acceptable decrease; empty by a rule."""
+        return [] if self.rules else _limits(self.market, self.settings)
+
+    @cached_property
+    def separate(self) -> dict[int, Allocation]:
+        """Each program's designed list, were it alone; empty by a rule."""
+        return {} if self.rules else self.baseline.tracks.policies(self.limits)
+
+    @property
+    def previous(self) -> "Placement":
+        """As it stood before the last round, if there was one."""
+        return self.round.before if self.round else self
+
+    @property
+    def history(self) -> list["Placement"]:
+        """The first placement, and that of each round up to this one."""
+        return [*self.round.before.history, self] if self.round else [self]
+
+    @property
+    def round_number(self) -> int:
+        return len(self.history) - 1
+
+    @property
+    def withdrawn(self) -> Bools:
+        return self.round.withdrawn if self.round else np.zeros(len(self.accepted), dtype=bool)
+
+    @property
+    def settled(self) -> Bools:
+        return self.round.settled if self.round else np.zeros(len(self.accepted), dtype=bool)
 
     @property
     def fingerprint(self) -> str:
-        """Changes whenever the data or a setting does."""
+        """Changes whenever the data, a setting or a round does."""
         digests = [origin.digest for origin in self.admissions.tables.origins.values()]
-        return sha256(repr((digests, self.settings)).encode()).hexdigest()[:10]
+        digest = sha256(repr((digests, self.settings)).encode())
+        for later in self.history[1:]:
+            digest.update(later.withdrawn.tobytes() + later.settled.tobytes())
+        return digest.hexdigest()[:10]
 
 
 def _limits(market: Market, settings: PlacementSettings) -> list[Fraction]:
     own: dict[str, float] = {}
-    keys = list(map(value_key, market.codes))
+    keys = list(map(code_key, market.codes))
     for override in settings.overrides:
-        key = value_key(override.program)
+        key = code_key(override.program)
         if key not in keys:
             fix = f"Give a known program and a decrease, like {market.codes[0]}=2."
             raise InputError(f"There is no program “{override.program}” to give its own decrease.", fix)

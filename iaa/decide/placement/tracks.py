@@ -12,7 +12,6 @@ from iaa.core.market import Market
 from iaa.core.measures import EveryClass
 from iaa.core.shortlists import ProgramTerms
 from iaa.core.terms import Terms
-from iaa.progress import Progress, unwatched
 from iaa.settings.design import Settings
 
 _NO_CLASSES = np.zeros(0, dtype=np.int64)
@@ -27,7 +26,7 @@ class Tracks:
     frontiers: dict[int, PoolFrontier]  # for the programs in which somebody is placed
 
     @classmethod
-    def of(cls, market: Market, placement: Ints, question: Settings, progress: Progress = unwatched) -> "Tracks":
+    def of(cls, market: Market, placement: Ints, question: Settings) -> "Tracks":
         pools = market.pools(placement)
         placed = market.placed(placement)
         fairness = Fairness(question.measure)
@@ -35,8 +34,6 @@ class Tracks:
         for program, pool in enumerate(pools):
             if seats := int(placed[pool].sum()):
                 frontiers[program] = PoolFrontier(market.pool(pool), seats, question.min_class_size, fairness)
-            if program % 50 == 0:
-                progress(program / len(pools))
         return cls(pools, frontiers)
 
     def policies(self, limits: list[Fraction]) -> dict[int, Allocation]:

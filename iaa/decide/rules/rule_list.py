@@ -33,7 +33,7 @@ def apply_rule(rule: Rule, coverage: Coverage, seats: int) -> "RuleList":
     calls = choose(rule, rivals, seats)
     if not len(calls.called):
         raise InputError("The rule admits nobody, as it leaves every seat empty.", "Check whom its rows cover.")
-    return RuleList(rule, coverage, seats, sums, rivals, calls, np.ones(len(pool), dtype=bool))
+    return RuleList(rule, coverage, pool, seats, sums, rivals, calls, np.ones(len(pool), dtype=bool))
 
 
 def _choose_again(rule: Rule, remaining: Bools, seats: int, rivals: Rivals) -> Calls:
@@ -52,6 +52,7 @@ def _choose_again(rule: Rule, remaining: Bools, seats: int, rivals: Rivals) -> C
 class RuleList:
     rule: Rule
     coverage: Coverage
+    pool: Pool  # that of the coverage, or in a placement one program's
     seats: int
     sums: Sums
     rivals: Rivals  # everyone in the pool
@@ -75,10 +76,6 @@ class RuleList:
                 label = f"{row.label} (row {row.number})" if row.label in lists else row.label
                 lists[label] = line[self.rivals.covers(row)[line]]
         return lists
-
-    @property
-    def pool(self) -> Pool:
-        return self.coverage.pool
 
     @property
     def called(self) -> Ints:

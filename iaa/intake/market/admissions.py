@@ -9,57 +9,75 @@ from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.exact import Ints, seats_for
 from iaa.core.market import Market
 from iaa.errors import InputError, Note, counted
+from iaa.intake.applicants.classes import small_classes_notes
 from iaa.intake.applicants.ids import id_column, id_text
-from iaa.intake.applicants.read import read_pool
+from iaa.intake.applicants.read import Applicants, read_pool
 from iaa.intake.applicants.scores import exact_scores
 from iaa.intake.applicants.unranked import Unranked
 from iaa.intake.market.application_scores import score_choices
 from iaa.intake.market.choices import Choices, Fault, chosen_cells, order_notes, read_choices
 from iaa.intake.market.column_checks import check_columns
-from iaa.intake.market.program_list import UNUSED, ProgramList, find_programs
+from iaa.intake.market.program_list import UNUSED, ProgramList, are_counts, find_programs
+from iaa.intake.market.program_rules import ProgramRules, read_program_rules
 from iaa.intake.market.tables import Tables, about
+from iaa.intake.rules.coverage import Coverage
 from iaa.reading.table import Table
 from iaa.settings.design import Settings
 from iaa.settings.placement import ProgramColumns
-
-_MOST_SEATS = 2**40
 
 
 @dataclass(frozen=True, eq=False)
 class Admissions:
     market: Market  # its people are the applicants' rows, and its applications the usable choices
     tables: Tables
+    applicants: Applicants  # without scores, which belong to the applications
     choices: Choices
-    ids: pa.ChunkedArray
-    id_column: str | None
+    rules: ProgramRules | None
     notes: tuple[Note, ...]
+
+    @property
+    def ids(self) -> pa.ChunkedArray:
+        return self.applicants.ids
+
+    @property
+    def id_column(self) -> str | None:
+        return self.applicants.id_column
 
 
 def read_admissions(tables: Tables, columns: ProgramColumns, question: Settings) -> Admissions:
     check_columns(columns, tables, question)
-    applicants = tables.applicants
-    id_name = id_column(applicants, question.id)
-    ids = id_text(applicants, id_name)
+    table = tables.applicants
+    id_name = id_column(table, question.id)
+    ids = id_text(table, id_name)
 
     cells = chosen_cells(tables.listing, columns)
     programs = ProgramList.read(tables, columns, cells)
     choices = read_choices(tables, columns, cells, programs.codes, ids)
-    eligibility_notes = _keep_eligible(choices, applicants, question)
+    eligibility_notes = _keep_eligible(choices, table, question)
     scores, score_notes = score_choices(choices, programs, tables, columns, question)
-    notes = [about(table, note) for table in tables.given for note in table.notes]
+    notes = [about(given, note) for given in tables.given for note in given.notes]
     notes += [*choices.notes, *eligibility_notes, *score_notes, *order_notes(choices, columns)]
     usable = choices.usable
     if not usable.any():
         raise InputError("No application can be used.", " ".join(map(str, notes)) or "Check the columns.")
 
     units, scale = exact_scores(scores[usable], question.lower_is_better)
-    everyone = np.arange(len(applicants))
-    people, _, class_notes = read_pool(applicants, question, everyone, np.zeros_like(everyone), scale)
+    everyone = np.arange(len(table))
+    people, _, class_notes = read_pool(table, question, everyone, np.zeros_like(everyone), scale)
+    applicants = Applicants(table, everyone, id_name, people, {}, question.attributes, ())
+    names = programs.names(columns.program_name)
     demand = np.bincount(choices.program[usable], minlength=len(programs.codes))
     seats, seat_notes = _seats(programs, columns, question, demand)
-    notes += [*seat_notes, *class_notes]
+    rules = None
+    if question.rule:
+        totals = seats if columns.seats or question.rate else None
+        rules = read_program_rules(question.rule, Coverage(applicants, question), programs, names, totals)
+        seats = rules.seats
+        class_notes += rules.coverage.notes(question.rule)
+    else:
+        class_notes += small_classes_notes(people, question.min_class_size)
+    notes += [*seat_notes, *_idle_programs(programs, seats, demand), *class_notes]
 
-    names = programs.names(columns.program_name)
     standing = np.ones(len(units), dtype=bool)
     person = choices.person[usable]
     market = Market(people, programs.codes, names, seats, person, choices.program[usable], units, standing)
@@ -67,7 +85,7 @@ def read_admissions(tables: Tables, columns: ProgramColumns, question: Settings)
         real, real_notes = _real_placement(market, tables, columns.placed_in)
         market = replace(market, real_placement=real)
         notes += real_notes
-    return Admissions(market, tables, choices, ids, id_name, tuple(notes))
+    return Admissions(market, tables, applicants, choices, rules, tuple(notes))
 
 
 def _keep_eligible(choices: Choices, applicants: Table, question: Settings) -> list[Note]:
@@ -79,19 +97,22 @@ def _keep_eligible(choices: Choices, applicants: Table, question: Settings) -> l
 
 
 def _seats(programs: ProgramList, columns: ProgramColumns, question: Settings, demand: Ints) -> tuple[Ints, list[Note]]:
-    notes = []
     if question.rate:
-        seats = np.array([seats_for(question.rate, count) if count else 0 for count in demand.tolist()])
-    else:
-        given = programs.numbers(columns.seats, "seats", default=0)
-        whole = (given >= 0) & (given == np.floor(given)) & (given < _MOST_SEATS)
-        seats = np.where(whole, given, 0).astype(np.int64)
-        notes += programs.note(f"“{columns.seats}” is not a whole number, so it gives no seats", ~whole)
+        return np.array([seats_for(question.rate, count) if count else 0 for count in demand.tolist()]), []
+    if not columns.seats:
+        return np.zeros_like(demand), []
+    given = programs.numbers(columns.seats, "seats", default=0)
+    notes = programs.note(f"“{columns.seats}” is not a whole number, so it gives no seats", ~are_counts(given))
+    return np.where(are_counts(given), given, 0).astype(np.int64), notes
+
+
+def _idle_programs(programs: ProgramList, seats: Ints, demand: Ints) -> list[Note]:
+    notes = []
     for lack, lacking in (("no seats", seats == 0), ("no applicants", demand == 0)):
         if lacking.any():
             text = f"{counted(int(lacking.sum()), 'program')} with {lack}"
             notes.append(Note(text, np.array(programs.codes)[lacking], "", warning=True))
-    return seats, notes
+    return notes
 
 
 def _real_placement(market: Market, tables: Tables, column: str) -> tuple[Ints, list[Note]]:

@@ -10,6 +10,7 @@ from iaa.core.exact import Bools, Floats, Ints
 from iaa.errors import Note, counted
 from iaa.intake.applicants.ids import match, near_matches
 from iaa.intake.market.program_list import UNKNOWN, UNUSED, code_cells, find_programs
+from iaa.intake.market.rank_columns import possible_ranks
 from iaa.intake.market.tables import Tables, numbers_or_nan
 from iaa.reading.table import Table
 from iaa.settings.placement import ProgramColumns
@@ -57,7 +58,8 @@ def chosen_cells(listing: Table, columns: ProgramColumns) -> pa.ChunkedArray:
     """The programs as typed, one column of choices after another."""
     if not columns.choices:
         return code_cells(listing, columns.application_program)
-    return pa.chunked_array([chunk for name in columns.choices for chunk in code_cells(listing, (name,)).chunks])
+    each_choice = zip(*filter(None, (columns.choices, columns.choice_parts)), strict=True)
+    return pa.chunked_array([chunk for parts in each_choice for chunk in code_cells(listing, parts).chunks])
 
 
 def read_choices(
@@ -113,9 +115,16 @@ def order_notes(choices: Choices, columns: ProgramColumns) -> list[Note]:
     usable = np.flatnonzero(choices.usable)
     same_person = np.diff(choices.person[usable]) == 0
     if same_person.any() and not (columns.application_rank or columns.choices):
-        return [Note("No column gives the choices' ranks, so the file's order is used.", warning=True)]
+        return [_unranked_note(choices.table, columns)]
     same_rank = usable[1:][same_person & (np.diff(choices.rank[usable]) == 0)]
     if len(same_rank):
         text = "Choices that share a rank are taken in the order of the programs' codes"
         return [Note(text, choices.table.row_numbers[np.unique(choices.row[same_rank])], warning=True)]
     return []
+
+
+def _unranked_note(applications: Table, columns: ProgramColumns) -> Note:
+    text = "No column gives the choices' ranks, so the file's order is used."
+    if possible := possible_ranks(applications, columns.application_id, list(columns.application_program)):
+        text += f" “{'” or “'.join(possible)}” may give them: if so, choose it as the rank of the choice."
+    return Note(text, warning=True, setting="application_rank")

@@ -5,6 +5,7 @@ from iaa.intake.market.tables import Tables
 from iaa.reading.spelling import loose_name_key
 from iaa.settings.design import Settings
 from iaa.settings.placement import ProgramColumns
+from iaa.settings.rules import Kind
 
 
 def check_columns(columns: ProgramColumns, tables: Tables, question: Settings) -> None:
@@ -37,6 +38,11 @@ def _check_choices(columns: ProgramColumns, tables: Tables) -> None:
         f"“{columns.application_rank}” cannot rank the choices, as each has its own column.",
         "Leave it out, and name the choices' columns in order.",
     )
+    require(
+        len(columns.choice_parts) in (0, len(columns.choices)),
+        f"There are {counted(len(columns.choices), 'column')} of choices, but {len(columns.choice_parts)} second ones.",
+        "Name one for each choice, in the same order.",
+    )
     for name in (columns.application_id, columns.application_rank):
         require(
             not name or tables.applications is not None,
@@ -46,20 +52,21 @@ def _check_choices(columns: ProgramColumns, tables: Tables) -> None:
 
 
 def _check_programs(columns: ProgramColumns, tables: Tables, question: Settings) -> None:
+    rule = question.rule
     if tables.programs is None:
         require(
             columns.program in ((), columns.application_program),
             "A column of the programs' codes is named, but there is no file of programs.",
             "Add that file, or name the column as the program applied to.",
         )
-        for name in (columns.seats, columns.program_name, columns.minimum_score):
+        for name in (columns.seats, columns.program_name, columns.minimum_score, *(rule.seats_columns if rule else ())):
             require(
                 not (name and columns.choices),
                 f"“{name}” cannot describe a program, as each row has several choices.",
                 "Add a file with a row for each program.",
             )
     require(
-        bool(columns.seats or question.rate),
+        bool(columns.seats or question.rate or (rule and rule.kind is Kind.SEATS)),
         "The programs' seats are not given.",
         "Give a rate, or a column or a file with seats.",
     )

@@ -35,6 +35,11 @@ def likely_choices(table: Table) -> tuple[str, ...]:
     return ()
 
 
+def named_like(table: Table, name: str) -> tuple[str, ...]:
+    """The series that has this name and a number."""
+    return _in_order(_series(table).get(f"{loose_name_key(name)}#", {}))
+
+
 def choice_scores(table: Table, choices: tuple[str, ...]) -> tuple[str, ...]:
     """The one series of scores that goes with these choices, if there is one."""
     every_series = _series(table)

@@ -6,16 +6,17 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from iaa.core.exact import Floats, Ints
+from iaa.core.exact import Bools, Floats, Ints
 from iaa.errors import InputError, Note, listing
 from iaa.intake.applicants.ids import check_unique
 from iaa.intake.market.tables import Tables, numbers_or_nan
-from iaa.reading.spelling import natural_order, tidy, value_key
+from iaa.reading.spelling import code_key, natural_order, tidy
 from iaa.reading.table import Table, blank, distinct
 from iaa.settings.placement import ProgramColumns
 
 UNKNOWN = -1
 UNUSED = -2  # a blank or a 0 in place of a program
+_MOST_SEATS = 2**40
 _TEXT = pa.large_string()
 
 
@@ -32,10 +33,14 @@ def code_cells(table: Table, parts: tuple[str, ...]) -> pa.ChunkedArray:
     return pa.chunked_array([pc.if_else(nothing, pa.scalar("", _TEXT), codes)])
 
 
+def are_counts(numbers: Floats) -> Bools:
+    return (numbers >= 0) & (numbers == np.floor(numbers)) & (numbers < _MOST_SEATS)
+
+
 def find_programs(cells: pa.ChunkedArray, codes: list[str]) -> Ints:
-    known = {"": UNUSED, "0": UNUSED} | {value_key(code): index for index, code in enumerate(codes)}
+    known = {"": UNUSED, "0": UNUSED} | {code_key(code): index for index, code in enumerate(codes)}
     spellings, index = distinct(cells)
-    return np.array([known.get(value_key(text), UNKNOWN) for text in spellings.to_pylist()], dtype=np.int64)[index]
+    return np.array([known.get(code_key(text), UNKNOWN) for text in spellings.to_pylist()], dtype=np.int64)[index]
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,13 +55,13 @@ class ProgramList:
     def read(cls, tables: Tables, columns: ProgramColumns, chosen: pa.ChunkedArray) -> "ProgramList":
         """Without a file of programs, they are those that somebody has `chosen`."""
         if tables.programs is None:
-            spelled = {value_key(code): tidy(code) for code in sorted(distinct(chosen)[0].to_pylist())}
+            spelled = {code_key(code): tidy(code) for code in sorted(distinct(chosen)[0].to_pylist())}
             codes = sorted((code for key, code in spelled.items() if key not in ("", "0")), key=natural_order)
             return cls(codes, tables.listing, find_programs(chosen[: len(tables.listing)], codes))
 
         cells = code_cells(tables.programs, columns.program)
         typed = cells.to_pylist()
-        keys = pa.chunked_array([list(map(value_key, typed))], pa.string())
+        keys = pa.chunked_array([list(map(code_key, typed))], pa.string())
         name = " / ".join(columns.program)
         check_unique(replace(tables.programs, headers=[name], columns=[keys]), name, "program")
         codes = [tidy(code) for code in sorted(typed, key=natural_order) if tidy(code)]

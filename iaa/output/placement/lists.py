@@ -1,57 +1,88 @@
 """A placement as files: everyone's program, each program's list, and its cut-offs or points by class."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 import pyarrow as pa
 
 from iaa.analysis.placement.placement_figures import PlacementFigures
+from iaa.analysis.placement.rule_figures import ProgramCutoff
+from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.exact import Bools, Ints
+from iaa.core.market import Market
 from iaa.core.pool import Pool
-from iaa.output import sheets
+from iaa.output import mail_merge, sheets
 from iaa.output.design import tables
 from iaa.output.placement.tables import class_names
+from iaa.progress import Progress
+from iaa.words.letters.placement_letters import PlacementLetters
 
 
 def placements_list(outcome: PlacementFigures) -> pa.Table:
+    """After a round, `policy_program` is where each person now stands."""
     market = outcome.market
-    codes = pa.array([*market.codes, ""])
-    names = pa.array([*market.names, ""])
-    before = market.programs_of(outcome.before) % len(codes)  # the unplaced take the last, blank entry
-    after = market.programs_of(outcome.after) % len(codes)
-    return pa.table(
-        {
-            "id": outcome.placement.admissions.ids,
-            "score_only_program": codes.take(before),
-            "policy_program": codes.take(after),
-            "score_only_program_name": names.take(before),
-            "policy_program_name": names.take(after),
-        }
-    )
+    columns = {
+        "id": outcome.placement.admissions.ids,
+        "score_only_program": _of_program(market.codes, market, outcome.before),
+        "policy_program": _of_program(market.codes, market, outcome.after),
+        "score_only_program_name": _of_program(market.names, market, outcome.before),
+        "policy_program_name": _of_program(market.names, market, outcome.after),
+    }
+    return pa.table(columns | _further_columns(outcome, np.arange(len(outcome.after))))
 
 
-def admitted_lists(outcome: PlacementFigures) -> pa.Table:
-    """Program after program, best score first."""
+def admitted_lists(outcome: PlacementFigures, only_new: bool = False) -> pa.Table:
+    """Program after program, best score first. The new are those placed or moved up in the last round."""
     market = outcome.market
-    accepted = np.flatnonzero(market.placed(outcome.after))
+    accepted = outcome.after[outcome.round_moves.better_off if only_new else outcome.after != UNPLACED]
     accepted = accepted[np.lexsort((market.tie_places[accepted], -market.score[accepted], market.program[accepted]))]
     names = class_names(market.people)
-    return pa.table(
-        {
-            "program": pa.array(market.codes).take(market.program[accepted]),
-            "id": outcome.placement.admissions.ids.take(market.person[accepted]),
-            "score": market.people.scale.scores(market.score[accepted]),
-            "class": pa.array(names).take(market.classes[accepted] % len(names)),
-            "program_name": pa.array(market.names).take(market.program[accepted]),
+    columns = {
+        "program": pa.array(market.codes).take(market.program[accepted]),
+        "id": outcome.placement.admissions.ids.take(market.person[accepted]),
+        "score": market.people.scale.scores(market.score[accepted]),
+        "class": pa.array(names).take(market.classes[accepted] % len(names)),
+        "program_name": pa.array(market.names).take(market.program[accepted]),
+    }
+    return pa.table(columns | _further_columns(outcome, market.person[accepted]))
+
+
+def _of_program(words: list[str], market: Market, placement: Ints) -> pa.Array:
+    """The unplaced take a last, blank entry."""
+    return pa.array([*words, ""]).take(market.programs_of(placement) % (len(words) + 1))
+
+
+def _further_columns(outcome: PlacementFigures, people: Ints) -> dict[str, pa.Array]:
+    """Those that only a rule or a round adds."""
+    placement = outcome.placement
+    columns = {}
+    if outcome.by_rule:
+        labels = np.append(outcome.by_rule.given_by, "")
+        columns["given_by"] = pa.array(labels[outcome.after[people]], pa.string())
+    if placement.round:
+        changes = {
+            "withdrawn": placement.withdrawn,
+            "settled": placement.settled,
+            "newly placed": outcome.round_moves.gain_a_place,
+            "moved up": outcome.round_moves.move_up,
         }
-    )
+        columns["previous_program"] = _of_program(
+            outcome.market.codes, outcome.market, placement.previous.accepted[people]
+        )
+        columns["change"] = pa.array(np.select(list(changes.values()), list(changes), "")[people], pa.string())
+    return columns
 
 
-def cutoffs_list(outcome: PlacementFigures) -> pa.Table:
-    """Every class that has somebody in a program's pool."""
+def cutoffs_list(outcome: PlacementFigures, hide_under: int = 0) -> pa.Table:
+    """A class or a row with fewer than `hide_under` in a program's pool is left out there."""
+    if outcome.by_rule:
+        return _row_cutoffs(
+            outcome.market, [own for own in outcome.by_rule.cutoffs if own.cutoff.covered >= hide_under]
+        )
     market = outcome.market
     standings = outcome.standings
-    programs, classes = standings.applicants.nonzero()
+    programs, classes = np.nonzero(standings.applicants >= max(hide_under, 1))
     cell = programs, classes
     no_seats = standings.seats[cell] == 0
     no_tie = standings.best_refused[cell] != standings.cutoffs[cell]
@@ -67,6 +98,24 @@ def cutoffs_list(outcome: PlacementFigures) -> pa.Table:
         ("tied_admitted", pa.array(_at_cutoff(outcome, market.placed(outcome.after))[cell], mask=no_tie)),
     ]
     return _table(columns)
+
+
+def _row_cutoffs(market: Market, cutoffs: list[ProgramCutoff]) -> pa.Table:
+    """A cut-off includes any points."""
+    programs = np.array([own.program for own in cutoffs], dtype=np.int64)
+    no_tie = np.array([not own.cutoff.splits_a_tie for own in cutoffs], dtype=bool)
+    return pa.table(
+        {
+            "program": pa.array(market.codes).take(programs),
+            "program_name": pa.array(market.names).take(programs),
+            "row": pa.array([own.cutoff.label for own in cutoffs], pa.string()),
+            "applicants": pa.array([own.cutoff.covered for own in cutoffs], pa.int64()),
+            "seats": pa.array([own.cutoff.seats for own in cutoffs], pa.int64()),
+            "cutoff": pa.array([own.cutoff.total for own in cutoffs], pa.float64()),
+            "tied": pa.array([own.tied for own in cutoffs], pa.int64(), mask=no_tie),
+            "tied_admitted": pa.array([own.tied_admitted for own in cutoffs], pa.int64(), mask=no_tie),
+        }
+    )
 
 
 def _at_cutoff(outcome: PlacementFigures, among: Bools) -> Ints:
@@ -109,12 +158,23 @@ def _table(columns: list[tuple[str, pa.Array]]) -> pa.Table:
 LISTS: dict[str, Callable[[PlacementFigures], pa.Table]] = {
     "placements": placements_list,
     "admitted": admitted_lists,
+    "new": partial(admitted_lists, only_new=True),
     "cutoffs": cutoffs_list,
     "points": points_list,
 }
 
 
-def list_file(outcome: PlacementFigures, which: str, name: str) -> bytes:
-    """In the format that the name's extension asks for."""
-    dialect = sheets.Dialect.of(outcome.placement.admissions.tables.applicants)
-    return sheets.to_file(LISTS[which](outcome), name, dialect, text_columns=("id",))
+def list_file(outcome: PlacementFigures, which: str, name: str, hide_under: int = 0) -> bytes:
+    """In the format that the name's extension asks for. Only the cut-offs hide anything."""
+    listed = cutoffs_list(outcome, hide_under) if which == "cutoffs" else LISTS[which](outcome)
+    codes = tuple(column for column in listed.column_names if column == "id" or column.endswith("program"))
+    return sheets.to_file(listed, name, sheets.Dialect.of(outcome.placement.admissions.tables.applicants), codes)
+
+
+def letters_file(
+    letters: PlacementLetters, name: str, progress: Progress | None = None, only_new: bool = False
+) -> bytes:
+    """To everybody, or only to those who were placed or moved up in the last round."""
+    admissions = letters.outcome.placement.admissions
+    rows = np.flatnonzero(letters.outcome.round_moves.better_off) if only_new else None
+    return mail_merge.letters_file(admissions.tables.applicants, admissions.id_column, letters.to, name, progress, rows)

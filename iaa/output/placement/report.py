@@ -10,7 +10,7 @@ from iaa.output.placement import figures, tables
 from iaa.output.report_frame import NO_COVER, Cover
 from iaa.record.placement.record import PlacementRecord
 from iaa.settings.design import HIDE_UNDER
-from iaa.words import about_placement, labels, method
+from iaa.words import about_placement, about_placement_rounds, labels, method
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
 
@@ -36,9 +36,27 @@ def report(outcome: PlacementFigures, hide_under: int = HIDE_UNDER, cover: Cover
         hiding=hiding,
         hide_under=hide_under,
         concerns=tables.concerns_table(outcome, hide_under).to_dict("records"),
-        decimals=labels.decimals_for(programs["Limit"].max()),
+        decimals=labels.decimals_for(float(max(placement.limits, default=1))),
+        has_classes=bool(outcome.market.people.attributes),
+        rows=_rows(outcome, hide_under),
+        movers=about_placement.who_gains_and_loses(_movers(classes)) if anybody_moves else [],
+        rounds=tables.rounds_table(placement).to_dict("split"),
+        about_rounds=about_placement_rounds,
         programs=programs.to_dict("records"),
     )
+
+
+def _movers(classes: pd.DataFrame) -> dict[str, int]:
+    """For each class, how many more of it are placed than by score alone."""
+    return dict(zip(classes["Class"], (classes["Placed after"] - classes["Placed before"]).tolist(), strict=True))
+
+
+def _rows(outcome: PlacementFigures, hide_under: int) -> dict[str, int]:
+    """The seats that each of a rule's rows gave. If one gave few, the two smallest are hidden, as totals would tell."""
+    given = list(outcome.by_rule.seats_given.items()) if outcome.by_rule else []
+    if small := sum(seats < hide_under for _, seats in given):
+        return dict(given[: -max(small, 2)])
+    return dict(given)
 
 
 def _publishable_classes(outcome: PlacementFigures, hide_under: int) -> tuple[pd.DataFrame, bool]:

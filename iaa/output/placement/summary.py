@@ -16,6 +16,7 @@ from iaa.words import about_placement
 def as_text(outcome: PlacementFigures) -> str:
     sentences = [
         about_placement.answer(outcome),
+        about_placement.given_by(outcome),
         about_placement.gaps(outcome),
         about_placement.moves(outcome),
         about_placement.limits(outcome),
@@ -42,13 +43,9 @@ def as_json(outcome: PlacementFigures) -> dict[str, Any]:
             "average_discrepancy": outcome.mean(average.score_only),
             "weighted_discrepancy": outcome.mean(weighted.score_only),
             "gap": outcome.mean(own.score_only),
+            "mean_score": outcome.mean_score(outcome.before) if outcome.placed_before else None,
         },
-        "separate_tracks": {
-            "average_discrepancy": outcome.mean(average.separate),
-            "admitted_twice": outcome.admitted_twice,
-            "weighted_discrepancy": outcome.mean(weighted.separate),
-            "gap": outcome.mean(own.separate),
-        },
+        "separate_tracks": None if outcome.by_rule else _separate_tracks(outcome),
         "joint_run": {
             "placed": outcome.placed_after,
             "average_discrepancy": outcome.mean(average.placed),
@@ -58,12 +55,23 @@ def as_json(outcome: PlacementFigures) -> dict[str, Any]:
             **moves,
             "weighted_discrepancy": outcome.mean(weighted.placed),
             "gap": outcome.mean(own.placed),
+            "mean_score": outcome.mean_score(outcome.after) if outcome.placed_after else None,
+            "given_by": outcome.by_rule.seats_given if outcome.by_rule else None,
             "programs_own_past_limit": int(outcome.own_past_limit.sum()),
             "passed_over": sum(concern.passed_over for concern in outcome.concerns),
         },
         "programs": _programs(outcome),
         "method": settings.method,
         "measure": settings.question.measure,
+    }
+
+
+def _separate_tracks(outcome: PlacementFigures) -> dict[str, Any]:
+    return {
+        "average_discrepancy": outcome.mean(outcome.separate_gaps("classes")),
+        "admitted_twice": outcome.admitted_twice,
+        "weighted_discrepancy": outcome.mean(outcome.separate_gaps("people")),
+        "gap": outcome.mean(outcome.separate_gaps()),
     }
 
 
@@ -89,12 +97,12 @@ def _programs(outcome: PlacementFigures) -> list[dict[str, Any]]:
             "pool": tracks["Pool"],
             "seats": market.seats,
             "placed": tracks["Placed"],
-            "max_decrease": np.array(outcome.placement.limits, dtype=float),
+            "max_decrease": outcome.limits,
             "classes_outside_policy": tracks["Classes outside"],
             "lambda": tracks["λ"],
             "utility_decrease": tracks["Decrease"],
             "score_only_average_discrepancy": average.score_only,
-            "average_discrepancy": average.separate,
+            "average_discrepancy": outcome.separate_gaps("classes"),
             "parity_decrease": tracks["Price of parity"],
             "joint_utility_decrease": outcome.decreases,
             "joint_average_discrepancy": average.placed,

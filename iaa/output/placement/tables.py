@@ -1,19 +1,24 @@
 """A placement's results as tables for reading. In those of programs, the index is the program's number."""
 
+from collections.abc import Mapping
+from dataclasses import astuple
+
 import numpy as np
 import pandas as pd
 
+from iaa.analysis.placement.moves import RoundCounts
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.exact import Bools, Ints
 from iaa.core.pool import Pool
+from iaa.decide.placement.run import Placement
 from iaa.errors import counted
 from iaa.words import labels
 
 
 def class_names(people: Pool) -> list[str]:
     """With a last one for the not stated, whose class is −1."""
-    return [*labels.class_names(people), "not stated"]
+    return [*(name or "everyone" for name in labels.class_names(people)), "not stated"]
 
 
 def classes_table(outcome: PlacementFigures) -> pd.DataFrame:
@@ -27,7 +32,7 @@ def classes_table(outcome: PlacementFigures) -> pd.DataFrame:
     table = pd.DataFrame(
         {
             "Class": names,
-            "Applicants": count(np.ones(len(people), dtype=bool)),
+            "Applicants": count(~outcome.placement.withdrawn),
             "Placed before": count(outcome.before != UNPLACED),
             "Placed after": count(outcome.after != UNPLACED),
             "Gain a place": count(outcome.moves.gain_a_place),
@@ -52,7 +57,7 @@ def programs_table(outcome: PlacementFigures) -> pd.DataFrame:
             "Placed": outcome.standings.seats.sum(axis=1),
             "Gap before": outcome.gaps().score_only,
             "Gap after": np.where(pools > 0, outcome.gaps().placed, np.nan),
-            "Limit": np.array(outcome.placement.limits, dtype=float),
+            "Limit": outcome.limits,
             "Own decrease": outcome.own_decreases,
             "Knock-on": outcome.knock_on,
         }
@@ -90,19 +95,52 @@ def one_program_table(outcome: PlacementFigures, program: int) -> pd.DataFrame:
     return table[applicants > 0]
 
 
+def one_programs_rows_table(outcome: PlacementFigures, program: int) -> pd.DataFrame:
+    """Each row of the rule in one program's pool. A cut-off includes any points."""
+    assert outcome.by_rule is not None
+    cutoffs = [own.cutoff for own in outcome.by_rule.cutoffs if own.program == program]
+    rows = [(cutoff.label, cutoff.covered, cutoff.seats, cutoff.total) for cutoff in cutoffs]
+    return pd.DataFrame(rows, columns=["Row", "In the pool", "Seats", "Cut-off"])
+
+
+def rounds_table(placement: Placement) -> pd.DataFrame:
+    rows = [(later.round_number, *astuple(RoundCounts.of(later))) for later in placement.history[1:]]
+    names = ["Round", "Withdrawn", "Seats given up", "Settled", "Newly placed", "Moved up", "Placed in all"]
+    return pd.DataFrame(rows, columns=names)
+
+
+def side_by_side_table(outcomes: Mapping[str, PlacementFigures]) -> pd.DataFrame:
+    """Score alone, and then each named placement of the same admissions. The gap is a share."""
+    first = next(iter(outcomes.values()))
+    rows = [("Score alone", first.placed_before, first.mean_score(first.before), first.mean(first.gaps().score_only))]
+    for name, outcome in outcomes.items():
+        gap = outcome.mean(outcome.gaps().placed)
+        rows.append((name, outcome.placed_after, outcome.mean_score(outcome.after), gap))
+    return pd.DataFrame(rows, columns=["Placement", "Placed", "Mean score", "Gap"])
+
+
+def classes_side_by_side_table(outcomes: Mapping[str, PlacementFigures]) -> pd.DataFrame:
+    """How many of each class are placed, by score alone and in each named placement."""
+    tables = {name: classes_table(outcome) for name, outcome in outcomes.items()}
+    table = next(iter(tables.values()))[["Class", "Applicants", "Placed before"]]
+    placed = {name: own["Placed after"] for name, own in tables.items()}
+    return table.rename(columns={"Placed before": "Score alone"}).assign(**placed)
+
+
 def tracks_table(outcome: PlacementFigures) -> pd.DataFrame:
     """Each program's list, were it alone."""
     placement = outcome.placement
     rows = []
     for program, pool in enumerate(placement.baseline.tracks.pools):
         row = {"Program": outcome.market.titles[program], "Pool": len(pool), "Placed": 0}
+        if frontier := placement.baseline.tracks.frontiers.get(program):
+            row["Placed"] = frontier.seats
+            row["Classes outside"] = len(frontier.too_small)
         if policy := placement.separate.get(program):
-            row["Placed"] = policy.frontier.seats
-            row["Classes outside"] = len(policy.frontier.too_small)
             row["λ"] = float(policy.lam)
             row["Decrease"] = policy.decrease
             row["Price of parity"] = policy.frontier.price_of_parity
         rows.append(row)
     columns = ["Program", "Pool", "Placed", "Classes outside", "λ", "Decrease", "Price of parity"]
     table = pd.DataFrame(rows, columns=columns)
-    return table.assign(**{"Gap before": outcome.gaps().score_only, "Gap after": outcome.gaps().separate})
+    return table.assign(**{"Gap before": outcome.gaps().score_only, "Gap after": outcome.separate_gaps()})

@@ -1,56 +1,78 @@
-"""Rebuild a record's placement from the data, compare the two, and prove the placement stable."""
+"""Make a record's placement and rounds again from its files, and compare them with what it holds."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
-from fractions import Fraction
+from dataclasses import fields, replace
 
-from iaa.core.deferred_acceptance import UNPLACED
+from iaa.analysis.placement.moves import RoundCounts
+from iaa.decide.placement.rounds import next_round, round_notes
 from iaa.decide.placement.run import Placement
 from iaa.errors import counted, listing
-from iaa.intake.market.admissions import read_admissions
+from iaa.intake.market.admissions import Admissions, read_admissions
 from iaa.intake.market.tables import Tables
 from iaa.progress import Progress, unwatched
 from iaa.reading.source import Source
 from iaa.record.findings import LISTED, Rebuilt
-from iaa.record.placement import placement_checker as checker
-from iaa.record.placement.record import PlacementRecord, PlacementResult, Program
-from iaa.settings.placement import BY_SEATS
+from iaa.record.placement.placement_proof import Proof
+from iaa.record.placement.record import PlacementFile, PlacementRecord, PlacementResult, PlacementRound
+from iaa.settings.reading import Reading
+
+Files = Mapping[str, Source]  # one for each of a record's digests
 
 
-def rebuilt(record: PlacementRecord, files: Mapping[str, Source], progress: Progress = unwatched) -> Iterator[Rebuilt]:
-    """`files` has one for each of the record's digests."""
-    placement = rebuild(record, [files[file.sha256] for file in record.files], progress)
-    result = PlacementRecord.of(placement).result
-    differences = _differences(record.result, result)
+def rebuilt(record: PlacementRecord, files: Files, progress: Progress = unwatched) -> Iterator[Rebuilt]:
+    """The placement, with its terms fitted again, and then each round."""
+    placement = Placement.solve(admissions_of(record, files), record.settings, progress)
+    result = PlacementResult.of(placement)
+    found = differences(record.result, result)
+    proof = Proof(placement, result.programs)
     people = counted(result.placed, "person", "people")
+    terms = "seats" if placement.rules else "terms"
     yield Rebuilt(
         decision=placement,
         origins=list(placement.admissions.tables.origins.values()),
         notes=placement.admissions.notes,
-        differences=differences,
-        agreement=f"The rebuilt placement has the same terms, and the same {people} in the same programs.",
-        faults=stability_faults(placement, result.programs),
-        proof=_proof(placement, "the rebuilt placement" if differences else "it"),
+        differences=found,
+        agreement=f"The rebuilt placement has the same {terms}, and the same {people} in the same programs.",
+        faults=proof.faults(placement),
+        proof=proof.in_words("the rebuilt placement" if found else "it"),
     )
+    for number, stored in enumerate(record.rounds, start=1):
+        placement = replay(placement, stored, files)
+        yield Rebuilt(
+            decision=placement,
+            origins=list(placement.round.origins.values()) if placement.round else [],
+            notes=round_notes(placement),
+            differences=round_differences(stored, placement),
+            agreement=f"Round {number} gives the same placement: {_in_words(stored.counts)}.",
+            faults=[f"Round {number}: {fault}" for fault in proof.faults(placement)],
+            proof=f"The independent check proves round {number}: no preferred program would choose anybody who "
+            "still waits for it, and nobody is worse off.",
+        )
 
 
-def rebuild(record: PlacementRecord, files: list[Source], progress: Progress = unwatched) -> Placement:
+def admissions_of(record: PlacementRecord, files: Files) -> Admissions:
     """The record's own files are read as they were then, whatever a later release would detect."""
-    settings = record.settings
-    question = settings.question
-    readings = record.readings
-    sources = {}
-    for stored, source in zip(record.files, files, strict=True):
-        sources[stored.role] = source
-        if source.digest == stored.sha256:
-            readings[stored.role] = stored.read_as
+    question = record.settings.question
+    readings = record.readings | _as_then(record.files, files)
+    sources = {file.role: files[file.sha256] for file in record.files}
     join = question.join and replace(question.join, reading=readings["join"])
     as_read = replace(question, reading=readings["applicants"], join=join)
     tables = Tables.read(sources, as_read, readings["applications"], readings["programs"])
-    return Placement.solve(read_admissions(tables, settings.columns, question), settings, progress)
+    return read_admissions(tables, record.settings.columns, question)
 
 
-def _differences(recorded: PlacementResult, rebuilt: PlacementResult) -> list[str]:
+def replay(before: Placement, stored: PlacementRound, files: Files) -> Placement:
+    sources = {file.role: files[file.sha256] for file in stored.files}
+    read_as = _as_then(stored.files, files)
+    return next_round(before, sources.get("withdrawn"), sources.get("settled"), stored.withdrawn_if, read_as=read_as)
+
+
+def _as_then(stored: tuple[PlacementFile, ...], files: Files) -> dict[str, Reading]:
+    """By role, but not for a file that only stands in for the record's own."""
+    return {file.role: file.read_as for file in stored if files[file.sha256].digest == file.sha256}
+
+
+def differences(recorded: PlacementResult, rebuilt: PlacementResult) -> list[str]:
     found = []
     if recorded.applicants != rebuilt.applicants:
         found.append(f"Applicants: {recorded.applicants:,} in the record, {rebuilt.applicants:,} now.")
@@ -64,48 +86,15 @@ def _differences(recorded: PlacementResult, rebuilt: PlacementResult) -> list[st
     return found
 
 
-def _proof(placement: Placement, subject: str) -> str:
-    over = "over its seats but for ties" if placement.settings.admit_all_tied else "over its seats"
-    if placement.settings.method == BY_SEATS:
-        over += " or past its acceptable decrease"
-    return (
-        f"An independent check of {subject}, in exact arithmetic, finds no program {over}, "
-        "and no applicant whom a preferred program would choose."
-    )
+def round_differences(stored: PlacementRound, placement: Placement) -> list[str]:
+    now = PlacementRound.of(placement)
+    name = f"Round {placement.round_number}"
+    if now.counts != stored.counts:
+        return [f"{name}: {_in_words(stored.counts)} in the record, but {_in_words(now.counts)} now."]
+    if now.placed_sha256 != stored.placed_sha256:
+        return [f"{name}: people are not placed as in the record."]
+    return []
 
 
-def stability_faults(placement: Placement, programs: tuple[Program, ...]) -> list[str]:
-    """The checker is given the terms as a record stores them, and nothing of the solvers' own."""
-    settings = placement.settings
-    units, sign = placement.market.people.scale.units, placement.market.people.scale.sign
-    stored = {
-        program.program: checker.Program(
-            seats=program.seats,
-            limit=units(Fraction(program.max_decrease)),
-            lam=units(Fraction(program.lam)),
-            target=Fraction(program.target),
-            bases={own.values: own.base for own in program.classes},
-            points={own.values: sign * units(Fraction(own.points)) for own in program.classes if own.points},
-        )
-        for program in programs
-    }
-    question = settings.question
-    procedure = checker.Procedure(settings.method == BY_SEATS, question.measure, settings.admit_all_tied, question.seed)
-    return checker.check(_applicants(placement), stored, procedure)
-
-
-def _applicants(placement: Placement) -> list[checker.Applicant]:
-    market = placement.market
-    people = market.people
-    choices: list[list[checker.Choice]] = [[] for _ in range(len(people))]
-    for person, program, score in zip(
-        market.person.tolist(), market.program.tolist(), market.score.tolist(), strict=True
-    ):
-        choices[person].append(checker.Choice(market.codes[program], score))
-
-    labels = [*people.labels, None]
-    groups = [labels[own_class] for own_class in people.classes.tolist()]
-    precedence = [0] * len(people) if people.ties.precedence is None else people.ties.precedence.tolist()
-    programs = market.programs_of(placement.accepted).tolist()
-    placed_in = [None if program == UNPLACED else market.codes[program] for program in programs]
-    return list(map(checker.Applicant, placement.admissions.ids.to_pylist(), groups, precedence, choices, placed_in))
+def _in_words(counts: RoundCounts) -> str:
+    return ", ".join(f"{getattr(counts, field.name):,} {field.name.replace('_', ' ')}" for field in fields(counts))

@@ -1,24 +1,28 @@
 """The record of a placement: what was asked, of which files, every program's terms, and what came out."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 import pyarrow as pa
 
+from iaa.analysis.placement.moves import RoundCounts
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.shortlists import ProgramTerms
 from iaa.decide.placement.run import Placement
 from iaa.errors import InputError, require
+from iaa.reading.table import Origin
 from iaa.record import storage
 from iaa.record.digest import ids_digest
 from iaa.record.files import Needed, require_read_as_asked
 from iaa.record.placement.placement_format import KEYS
+from iaa.settings.parts import Selection
 from iaa.settings.placement import PlacementSettings
 from iaa.settings.reading import Reading
 from iaa.version import __version__
 
 KIND = "placement"
 ROLES = ("applicants", "join", "applications", "programs")
+ROUND_ROLES = ("withdrawn", "settled")
 
 
 @dataclass(frozen=True)
@@ -32,7 +36,7 @@ class PlacementFile:
 class ClassTerms:
     values: tuple[str, ...]
     base: int  # its applicants in the pool that the terms were fitted on
-    points: str | None  # only by points
+    points: Fraction | None  # only by points
 
 
 @dataclass(frozen=True)
@@ -41,10 +45,11 @@ class Program:
     name: str
     seats: int
     placed: int
-    max_decrease: str  # exact fractions, such as 1/2
-    lam: str
-    target: str
-    classes: tuple[ClassTerms, ...]
+    # Its terms, of which a rule has none.
+    max_decrease: Fraction | None = None
+    lam: Fraction | None = None
+    target: Fraction | None = None
+    classes: tuple[ClassTerms, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -54,13 +59,41 @@ class PlacementResult:
     placed_sha256: str
     programs: tuple[Program, ...]
 
+    @classmethod
+    def of(cls, placement: Placement) -> "PlacementResult":
+        programs = _programs(placement)
+        placed = sum(program.placed for program in programs)
+        return cls(len(placement.accepted), placed, placed_digest(placement), programs)
+
+
+@dataclass(frozen=True)
+class PlacementRound:
+    files: tuple[PlacementFile, ...]
+    withdrawn_if: tuple[Selection, ...]
+    counts: RoundCounts
+    placed_sha256: str
+
+    def __post_init__(self) -> None:
+        roles = [file.role for file in self.files]
+        fits = roles == [role for role in ROUND_ROLES if role in roles] and (
+            "withdrawn" in roles or not self.withdrawn_if
+        )
+        require(fits, "A round's files do not match what it says of them.", "")
+
+    @classmethod
+    def of(cls, placement: Placement) -> "PlacementRound":
+        round_ = placement.round
+        assert round_ is not None
+        return cls(_files(round_.origins), round_.withdrawn_if, RoundCounts.of(placement), placed_digest(placement))
+
 
 @dataclass(frozen=True)
 class PlacementRecord:
     iaa_version: str
     settings: PlacementSettings
     files: tuple[PlacementFile, ...]
-    result: PlacementResult
+    result: PlacementResult  # of the first placement
+    rounds: tuple[PlacementRound, ...]
 
     def __post_init__(self) -> None:
         roles = [file.role for file in self.files]
@@ -86,16 +119,14 @@ class PlacementRecord:
 
     @property
     def needs(self) -> list[Needed]:
-        return [Needed(file.role, file.sha256, file.read_as) for file in self.files]
+        each_round = enumerate([self.files, *(round_.files for round_ in self.rounds)])
+        return [Needed(file.role, file.sha256, file.read_as, number) for number, files in each_round for file in files]
 
     @classmethod
     def of(cls, placement: Placement) -> "PlacementRecord":
-        origins = placement.admissions.tables.origins
-        files = tuple(PlacementFile(role, origin.digest, origin.reading) for role, origin in origins.items())
-        programs = _programs(placement)
-        placed = sum(program.placed for program in programs)
-        result = PlacementResult(len(placement.accepted), placed, placed_digest(placement), programs)
-        return cls(__version__, placement.settings, files, result)
+        first, *later = placement.history
+        files = _files(first.admissions.tables.origins)
+        return cls(__version__, first.settings, files, PlacementResult.of(first), tuple(map(PlacementRound.of, later)))
 
     def to_bytes(self) -> bytes:
         return storage.to_bytes(KIND, self, KEYS)
@@ -116,23 +147,23 @@ def placed_digest(placement: Placement) -> str:
     return ids_digest(pa.chunked_array([lines], pa.large_string()))
 
 
+def _files(origins: dict[str, Origin]) -> tuple[PlacementFile, ...]:
+    return tuple(PlacementFile(role, origin.digest, origin.reading) for role, origin in origins.items())
+
+
 def _programs(placement: Placement) -> tuple[Program, ...]:
     market = placement.market
     placed = market.placed_counts(placement.accepted).tolist()
-    programs = []
+    programs = list(map(Program, market.codes, market.names, market.seats.tolist(), placed))
     for number, policy in enumerate(placement.terms):
         measure = policy.terms.measure
-        program = Program(
-            program=market.codes[number],
-            name=market.names[number],
-            seats=int(market.seats[number]),
-            placed=placed[number],
-            max_decrease=str(placement.limits[number]),
-            lam=str(market.people.scale.points(policy.terms.lam)),
-            target=str(Fraction(measure.seats, measure.base)),
+        programs[number] = replace(
+            programs[number],
+            max_decrease=placement.limits[number],
+            lam=market.people.scale.points(policy.terms.lam),
+            target=Fraction(measure.seats, measure.base),
             classes=_classes(placement, number, policy),
         )
-        programs.append(program)
     return tuple(programs)
 
 
@@ -142,6 +173,6 @@ def _classes(placement: Placement, program: int, policy: ProgramTerms) -> tuple[
     for own_class, base in zip(policy.classes.tolist(), policy.terms.measure.bases.tolist(), strict=True):
         points = None
         if placement.half_points is not None:
-            points = str(people.scale.sign * people.scale.points(int(placement.half_points[program, own_class])) / 2)
+            points = people.scale.sign * people.scale.points(int(placement.half_points[program, own_class])) / 2
         classes.append(ClassTerms(people.labels[own_class], base, points))
     return tuple(classes)

@@ -13,10 +13,22 @@ from iaa.core.exact import Bools, Ints
 from iaa.core.pool import NOT_STATED
 from iaa.intake.market.choices import Fault
 from iaa.words.letters.drafts import Drafts, picked
+from iaa.words.letters.group_names import group_names
+from iaa.words.letters.placement_rule_lines import RuleLines
 from iaa.words.letters.template import Template
 
 KIND = "programs"
 
+# What fills each decision. In any other part, a placeholder with such a name is the applicants' own column.
+_DECISIONS = {
+    "placed": ("program", "reason"),
+    "newly placed": ("program", "reason"),
+    "moved up": ("program", "previous", "reason"),
+    "settled": ("program",),
+    "not placed": ("reason",),
+    "no choices": (),
+    "withdrawn": (),
+}
 _SET_ASIDE = {
     Fault.UNKNOWN_PROGRAM: "unknown program",
     Fault.NO_RANK: "no rank",
@@ -35,41 +47,79 @@ class PlacementLetters:
 
     def to(self, rows: Ints) -> pa.Array:
         """The letters to these rows of the applicants."""
+        placement = self.outcome.placement
         market = self.outcome.market
-        people = market.people
-        program = market.programs_of(self.outcome.after)[rows]
-        classes = people.classes[rows]
         listed, offsets = self._choices_of(rows)
-        has_choices = np.diff(offsets) > 0
         lines = pa.LargeListArray.from_arrays(offsets, self._lines(listed))
 
         drafts = self._drafts(rows)
         drafts.add("opening")
-        drafts.add("placed", program != UNPLACED, program=picked(market.titles, program.clip(0)))
-        drafts.add("not placed", has_choices & (program == UNPLACED))
-        drafts.add("no choices", ~has_choices)
-        drafts.add("group", has_choices & (classes != NOT_STATED), group=picked(self._groups, classes + 1))
-        drafts.add("not stated", has_choices & (classes == NOT_STATED))
-        drafts.add("choices", has_choices, choices=pc.binary_join(lines, pa.scalar("\n", pa.large_string())))
-        drafts.add("closing")
+        program = picked(market.titles, market.programs_of(placement.accepted)[rows].clip(0))
+        previous = picked(market.titles, market.programs_of(placement.previous.accepted)[rows].clip(0))
+        reason = self._reasons(drafts.blank(), rows)
+        for kind, readers in self.kinds.items():
+            values = {"program": program, "previous": previous, "reason": reason}
+            offered = {name: text for name, text in values.items() if name in _DECISIONS[kind]}
+            drafts.add(kind, readers[rows], **offered)
 
+        explained = ~(self.kinds["no choices"] | self.kinds["withdrawn"])[rows]
+        if self._rule_lines:
+            drafts.add("rule", explained)
+        else:
+            classes = market.people.classes[rows]
+            groups = ["", *group_names(self.template, market.people, placement.settings.question.attributes)]
+            drafts.add("group", explained & (classes != NOT_STATED), group=picked(groups, classes + 1))
+            drafts.add("not stated", explained & (classes == NOT_STATED))
+        drafts.add("choices", explained, choices=pc.binary_join(lines, pa.scalar("\n", pa.large_string())))
+        drafts.add("closing")
         # All who may not hear of a tie get the footnote, so that it gives none away.
-        drawn = np.isin(rows, market.person[self.outcome.by_lottery | self._in_small_group])
-        tickets = np.full(len(rows), "", dtype=object)
-        tickets[drawn] = [ticket.hex() for ticket in people.ties.tickets(rows[drawn])]
-        texts = [f"{people.ties.seed}:{name}" for name in drafts.ids.to_pylist()]
-        drafts.add("footnote", drawn, ticket=pa.array(tickets, pa.large_string()), lottery_text=pa.array(texts))
+        drafts.add_footnote(market.people.ties, rows, self._people_with(self.outcome.by_lottery | self._hidden)[rows])
         return drafts.letters()
+
+    @cached_property
+    def kinds(self) -> dict[str, Bools]:
+        """For each decision, the applicants who get it. Everyone gets one."""
+        placement = self.outcome.placement
+        moves = self.outcome.round_moves
+        placed = placement.accepted != UNPLACED
+        has_choices = np.isin(np.arange(len(placed)), placement.admissions.choices.person)
+        waiting = ~placed & ~placement.withdrawn
+        return {
+            "placed": placed & ~moves.better_off & ~placement.settled,
+            "newly placed": moves.gain_a_place,
+            "moved up": moves.move_up,
+            "settled": placement.settled,
+            "not placed": waiting & has_choices,
+            "no choices": waiting & ~has_choices,
+            "withdrawn": placement.withdrawn,
+        }
+
+    def _reasons(self, reasons: Drafts, rows: Ints) -> pa.Array:
+        choices = self.outcome.placement.admissions.choices
+        accepted = self.outcome.after[rows]
+        placed = accepted != UNPLACED
+        listed = np.flatnonzero(choices.usable)[accepted]  # meaningless for the unplaced
+        first = listed == choices.person.searchsorted(rows)
+        considered = self._people_with(self.outcome.market.standing)[rows]
+        reasons.add("reason: first choice", placed & first, end=" ")
+        reasons.add("reason: later choice", placed & ~first, end=" ", number=reasons.counts(self._numbers(listed)))
+        reasons.add("reason: no seat left", ~placed & considered, end=" ")
+        reasons.add("reason: no valid choice", ~placed & ~considered, end=" ")
+        reasons.add("reason: lottery", self._people_with(self.outcome.by_lottery & self._may_hear_of_ties)[rows])
+        return reasons.letters()
 
     def _drafts(self, rows: Ints) -> Drafts:
         admissions = self.outcome.placement.admissions
         return Drafts(self.template, admissions.tables.applicants, admissions.ids, rows)
 
+    def _people_with(self, applications: Bools) -> Bools:
+        market = self.outcome.market
+        return np.bincount(market.person[applications], minlength=len(market.people)) > 0
+
     @cached_property
-    def _groups(self) -> list[str]:
-        people = self.outcome.market.people
-        pairs = [zip(people.attributes, label, strict=True) for label in people.labels]
-        return ["", *("; ".join(f"{name}: {value}" for name, value in pair) for pair in pairs)]
+    def _rule_lines(self) -> RuleLines | None:
+        figures = self.outcome.by_rule
+        return RuleLines(self.outcome, figures, self.template, self.hide_under) if figures else None
 
     @cached_property
     def _selective(self) -> Bools:
@@ -78,11 +128,23 @@ class PlacementLetters:
         return (standings.applicants.sum(axis=1) > standings.seats.sum(axis=1)) & (self.outcome.market.seats > 0)
 
     @cached_property
-    def _in_small_group(self) -> Bools:
-        """For each application, whether it competed in a class whose cut-off would reveal somebody."""
+    def _hidden(self) -> Bools:
+        """For each application, whether it competed in a class or a row whose cut-off would reveal somebody."""
         market = self.outcome.market
-        small = self.outcome.standings.applicants[market.program, market.classes] < self.hide_under
+        if self._rule_lines:
+            small = self._rule_lines.in_small_row
+        else:
+            small = self.outcome.standings.applicants[market.program, market.classes] < self.hide_under
         return small & self._selective[market.program] & market.pooled(self.outcome.after)
+
+    @cached_property
+    def _at_a_cutoff(self) -> Bools:
+        """For each application, whether a tie that decides it is its own, at a cut-off that its letter gives."""
+        return self._rule_lines.at_a_cutoff if self._rule_lines else ~self._hidden
+
+    @cached_property
+    def _may_hear_of_ties(self) -> Bools:
+        return self._at_a_cutoff | ~self._hidden
 
     def _choices_of(self, rows: Ints) -> tuple[Ints, Ints]:
         """These people's choices in one array, and where each person's begin."""
@@ -120,32 +182,43 @@ class PlacementLetters:
         considered = usable & market.pooled(outcome.after)[application]
         admitted = usable & market.placed(outcome.after)[application]
         score = lines.scores(market.score[application], market.people.scale)
-        lines.add("not needed", usable & ~considered, end=" ")
+        standing = usable & market.standing[application]
+        lines.add("left the queue", usable & ~standing, end=" ")
+        lines.add("not needed", standing & ~considered, end=" ")
         lines.add("admitted", admitted, end=" ", score=score)
         lines.add("refused", considered & ~admitted, end=" ", score=score)
-        self._add_cutoffs(lines, application, considered)
+        if self._rule_lines:
+            self._rule_lines.add_points(lines, application, considered)
+
+        program = market.program[application]
+        closed = market.seats[program] == 0
+        contested = considered & self._selective[program]
+        lines.add("closed", considered & closed, end=" ")
+        lines.add("room for all", considered & ~contested & ~closed, end=" ")
+        if self._rule_lines:
+            self._rule_lines.add_cutoffs(lines, application, contested)
+        else:
+            self._add_class_cutoffs(lines, application, contested)
+        self._add_ties(lines, application, contested & self._may_hear_of_ties[application])
         return lines.letters()
 
-    def _add_cutoffs(self, lines: Drafts, application: Ints, considered: Bools) -> None:
-        outcome = self.outcome
-        market = outcome.market
-        standings = outcome.standings
-        program = market.program[application]
-        cell = program, market.classes[application]
-        selective, small = self._selective[program], self._in_small_group[application]
-        closed = market.seats[program] == 0
+    def _add_class_cutoffs(self, lines: Drafts, application: Ints, contested: Bools) -> None:
+        market = self.outcome.market
+        standings = self.outcome.standings
+        cell = market.program[application], market.classes[application]
         has_seats = standings.seats[cell] > 0
-        shown = considered & selective & ~small
-
+        shown = contested & ~self._hidden[application]
         cutoff = lines.scores(np.where(has_seats, standings.cutoffs[cell], 0), market.people.scale)
-        lines.add("closed", considered & closed, end=" ")
-        lines.add("room for all", considered & ~selective & ~closed, end=" ")
         lines.add("cut-off", shown & has_seats, end=" ", cutoff=cutoff)
         lines.add("no seats", shown & ~has_seats, end=" ")
-        lines.add("small group", considered & small, end=" ")
+        lines.add("small group", contested & ~shown, end=" ")
 
-        by_lottery = shown & outcome.by_lottery[application]
-        by_columns = shown & outcome.by_tie_rule[application] & ~by_lottery
+    def _add_ties(self, lines: Drafts, application: Ints, told: Bools) -> None:
+        outcome = self.outcome
+        level = self._at_a_cutoff[application]
+        by_lottery = told & outcome.by_lottery[application]
+        by_columns = told & level & outcome.by_tie_rule[application] & ~by_lottery
         columns = ", ".join(tie_break.column for tie_break in outcome.placement.settings.question.tie_breaks)
         lines.add("tie-break", by_columns, end=" ", columns=columns)
-        lines.add("lottery", by_lottery, end=" ")
+        lines.add("lottery", by_lottery & level, end=" ")
+        lines.add("lottery among others", by_lottery & ~level, end=" ")

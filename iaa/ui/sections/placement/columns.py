@@ -30,9 +30,12 @@ _PICKERS = {
         "listing",
         "A column for each choice",
         "First choice first.",
-        ("application_program", "application_rank", "choice_scores"),
+        ("application_program", "application_rank", "choice_parts", "choice_scores"),
     ),
-    "application_program": Picker("listing", "Program applied to", _TWO_PARTS, ("choices", "choice_scores")),
+    "choice_parts": Picker("listing", "A second column for each choice", "Such as its shift, in the same order."),
+    "application_program": Picker(
+        "listing", "Program applied to", _TWO_PARTS, ("choices", "choice_parts", "choice_scores")
+    ),
     "application_rank": Picker("applications", "Rank of the choice"),
     "choice_scores": Picker(
         "listing", "A score for each choice", "In the same order.", ("application_score", "weights")
@@ -93,6 +96,7 @@ def _applies(name: str, columns: ProgramColumns, tables: Tables) -> bool:
     if source == "catalogue":
         return tables.programs is not None or not columns.choices
     needs = {"application_rank": not columns.choices, "choice_scores": columns.choices, "either": columns.weights}
+    needs["choice_parts"] = columns.choices
     return bool(needs.get(name, True))
 
 

@@ -25,16 +25,12 @@ def place(matched: MatchedFiles) -> PlacementFigures:
     admissions = matched.admissions
     settings = _ask(admissions.market, matched.settings)
 
-    def start() -> Baseline:
-        with show.progress("Finding every program's policies…") as report:
-            return Baseline.of(admissions.market, settings, report)
-
     def solve() -> PlacementFigures:
         with show.progress("Placing everyone…") as report:
             return PlacementFigures(Placement.solve(admissions, settings, report, started))
 
     depends_on = (admissions, settings.admit_all_tied, settings.question.measure, settings.question.min_class_size)
-    started = this.remember("placement-start", depends_on, start)
+    started = this.remember("placement-start", depends_on, lambda: Baseline(admissions.market, settings))
     return this.remember("placement", (admissions, settings), solve)
 
 

@@ -17,6 +17,7 @@ from iaa.version import __version__
 COMMANDS = {
     "design": "Choose one list of applicants, by a designed policy or a rule.",
     "compare": "Set today's rule beside what the same cost could buy.",
+    "draft": "Draft a rule that is short enough to announce, and test it.",
     "offers": "Fill the seats of those who withdraw.",
     "programs": "Design a policy for each program, and place everyone once.",
     "verify": "Rebuild a record's decisions and check them.",

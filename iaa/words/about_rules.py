@@ -3,10 +3,8 @@
 from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison, Conditions, advantages
 from iaa.analysis.rules.reserves import Counting
-from iaa.decide.design import Design
 from iaa.errors import counted, listing
 from iaa.intake.rules.decided import Decided
-from iaa.settings.design import HIDE_UNDER
 from iaa.settings.rules import EITHER, Kind, Rule, RuleRow
 from iaa.words import about_fairness, about_policy, labels
 from iaa.words.about_measures import MEASURES
@@ -58,14 +56,17 @@ def result(comparison: Comparison) -> str:
     own = comparison.outcome
     costs = f"{cost(own.decrease)} {'of' if own.decrease else 'in'} mean score"
     effect = f"costs {costs}"
+    gap, by_score = labels.gap(own.gap), labels.gap(comparison.score_only.gap)
+    if own.gap != comparison.score_only.gap:
+        gap, by_score = labels.gaps_apart(own.gap, comparison.score_only.gap)
     if comparison.calls and comparison.calls.empty_seats:
         change = f"{labels.points(abs(own.decrease))} points {'better' if own.decrease < 0 else 'worse'}"
         empty = counted(comparison.calls.empty_seats, "seat")
         effect = f"leaves {empty} empty, and the mean score of those admitted is {change} than by score alone"
     return (
         f"This {subject(comparison)} {effect}. "
-        f"Its {about_policy.gap_name(own.frontier)} is {labels.gap(own.gap)} percentage points, "
-        f"against {labels.gap(comparison.score_only.gap)} by score alone."
+        f"Its {about_policy.gap_name(own.frontier)} is {gap} percentage points, "
+        f"against {by_score} by score alone."
     )
 
 
@@ -155,24 +156,6 @@ def _rounded_excess(rule: Rule, seats: int) -> int:
     return max(sum(row.seats(seats) for row in rule.rows_of(Kind.SEATS)) - seats, 0)
 
 
-def round_trip(differing: int) -> str:
-    """Whether a policy that is written as a rule gives its own list back."""
-    if not differing:
-        return "On this file it gives exactly your list."
-    return f"On this file it gives your list but for {counted(differing, 'seat')}, as points cannot split a tie."
-
-
-def before_publishing(design: Design, kind: Kind) -> list[str]:
-    found = []
-    if columns := [f"“{attribute.column}”" for attribute in design.settings.attributes if attribute.quantiles]:
-        found.append(f"Equal parts of {listing(columns, '')} have other edges each year: cut at thresholds instead.")
-    if small := int((design.frontier.sizes < HIDE_UNDER).sum()):
-        told = "one applicant's score" if kind is Kind.POINTS else "how many of a few applicants got in"
-        classes = counted(small, "class", "classes")
-        found.append(f"For {classes} of fewer than {HIDE_UNDER} applicants, the row gives away {told}.")
-    return found
-
-
 def classes_caption(outcome: ListFigures) -> str:
     base = "its population" if outcome.frontier.of_population else "its applicants"
     return f"Each class's admission rate out of {base}, and its seats"
@@ -191,10 +174,10 @@ def rule_in_words(rule: Rule) -> str:
 
 def row_in_words(row: RuleRow) -> str:
     where = f" in {' and '.join(row.programs)}" if row.programs else ""
-    return f"{_amount(row)} for {whom(row.conditions) or 'anyone'}{where}"
+    return f"{amount(row)} for {whom(row.conditions) or 'anyone'}{where}"
 
 
-def _amount(row: RuleRow) -> str:
+def amount(row: RuleRow) -> str:
     number = labels.plain(float(row.amount))
     if row.kind is Kind.POINTS:
         return f"{number} {'point' if abs(row.amount) == 1 else 'points'}"

@@ -79,6 +79,12 @@ class Comparison:
             return None
         return self._match(frontier.step_within(frontier.decrease(first)))  # with any further moves that are free
 
+    @property
+    def share_of_gain(self) -> float | None:
+        """Its fall in the gap over the frontier's at the same decrease. None where the frontier's gap does not fall."""
+        possible = self.score_only.gap - self.same_decrease.outcome.gap
+        return (self.score_only.gap - self.outcome.gap) / possible if possible > 0 else None
+
     def _match(self, step: int) -> Match:
         policy = Allocation(self.design.frontier, step)
         return Match(policy, ListFigures(self.design, policy.admitted))
@@ -86,22 +92,24 @@ class Comparison:
 
 def compare_rule(design: Design, rule: Rule) -> dict[Counting, Comparison]:
     """The rule as it is written comes first. A reserve is also counted in the other way."""
+    return {way: compare_as_written(design, one) for way, one in countings(rule, design.frontier.seats).items()}
+
+
+def compare_as_written(design: Design, rule: Rule) -> Comparison:
     coverage = Coverage(design.applicants, design.settings)
-    coverage.check(rule)
-    ways = countings(rule, design.frontier.seats).items()
-    return {way: compare_calls(design, apply_rule(counted, coverage, design.frontier.seats)) for way, counted in ways}
-
-
-def compare_calls(design: Design, calls: RuleList) -> Comparison:
-    rows = [row for row in calls.rule.rows if row.conditions]
-    named = {row.conditions: calls.coverage.of(row) for row in rows} if len(rows) <= _MOST_NAMED else {}
-    return Comparison(ListFigures(design, calls.admitted), calls.rule, calls, named=named)
+    return _compare_calls(design, apply_rule(rule, coverage, design.frontier.seats))
 
 
 def in_force(design: Design) -> Comparison:
     """The design's own rule beside the frontier."""
     assert design.calls
-    return compare_calls(design, design.calls)
+    return _compare_calls(design, design.calls)
+
+
+def _compare_calls(design: Design, calls: RuleList) -> Comparison:
+    rows = [row for row in calls.rule.rows if row.conditions]
+    named = {row.conditions: calls.rivals.covers(row) for row in rows} if len(rows) <= _MOST_NAMED else {}
+    return Comparison(ListFigures(design, calls.admitted), calls.rule, calls, named=named)
 
 
 def compare_list(design: Design, decided: Decided) -> Comparison:
@@ -111,8 +119,7 @@ def compare_list(design: Design, decided: Decided) -> Comparison:
 
 def seats_that_differ(design: Design, rule: Rule) -> int:
     """How many a rule admits whom the design's policy does not."""
-    calls = apply_rule(rule, Coverage(design.applicants, design.settings), design.frontier.seats)
-    return int(np.count_nonzero(calls.admitted & ~design.policy.admitted))
+    return int(np.count_nonzero(compare_as_written(design, rule).outcome.admitted & ~design.policy.admitted))
 
 
 @dataclass(frozen=True)

@@ -33,7 +33,10 @@ def apply_rule(rule: Rule, coverage: Coverage, seats: int) -> "RuleList":
     calls = choose(rule, rivals, seats)
     if not len(calls.called):
         raise InputError("The rule admits nobody, as it leaves every seat empty.", "Check whom its rows cover.")
-    return RuleList(rule, coverage, pool, seats, sums, rivals, calls, np.ones(len(pool), dtype=bool))
+    notes = coverage.notes(rule)
+    if empty := seats - len(calls.called):
+        notes.append(Note(f"The rule leaves {counted(empty, 'seat')} empty, out of {seats:,}.", warning=True))
+    return RuleList(rule, pool, seats, sums, rivals, calls, np.ones(len(pool), dtype=bool), tuple(notes))
 
 
 def _choose_again(rule: Rule, remaining: Bools, seats: int, rivals: Rivals) -> Calls:
@@ -51,13 +54,13 @@ def _choose_again(rule: Rule, remaining: Bools, seats: int, rivals: Rivals) -> C
 @dataclass(frozen=True, eq=False)
 class RuleList:
     rule: Rule
-    coverage: Coverage
-    pool: Pool  # that of the coverage, or in a placement one program's
+    pool: Pool
     seats: int
     sums: Sums
     rivals: Rivals  # everyone in the pool
     calls: Calls
     remaining: Bools  # for each person, whether they have not withdrawn
+    notes: tuple[Note, ...] = ()
 
     def again(self, withdrawn: Bools, seats: int) -> "RuleList":
         """The rule applied to those who remain."""
@@ -117,17 +120,11 @@ class RuleList:
     @cached_property
     def drawn(self) -> Ints:
         """The people whose decision another order among the tied could change."""
+        if self.rivals.in_order is None or not len(self.called):
+            return self.called[:0]
         precedence = [-self.pool.scores, self.pool.ties.levels(np.arange(len(self.pool)))]
         decide = partial(_choose_again, self.rule, self.remaining, self.seats)
         return lottery.drawn(self.rule, self.rivals, self.calls, decide, precedence, self.remaining)
-
-    @cached_property
-    def notes(self) -> list[Note]:
-        notes = self.coverage.notes(self.rule)
-        if self.empty_seats:
-            text = f"The rule leaves {counted(self.empty_seats, 'seat')} empty, out of {self.seats:,}."
-            notes.append(Note(text, warning=True))
-        return notes
 
     def columns(self, applicants: Applicants) -> dict[str, pa.Array]:
         """For every row of the applicants' table. Both are empty where it has no seat."""

@@ -1,15 +1,20 @@
 """Rules as labelled dots against the frontier."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import plotly.graph_objects as go
 
+from iaa.analysis.drafting.trials import Chance
 from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison
+from iaa.core.frontier import PoolFrontier
 from iaa.output.figures import by_class, colours, style
 from iaa.words import about_rules, labels
 
 _RULE = style.SERIES[4]
 _SYMBOLS = {about_rules.SAME_DECREASE: "circle", about_rules.SAME_GAP: "square"}
+_YEARS = ("diamond", "square", "triangle-up", "circle")
 _HOVER = "Decrease %{x:.4~g} points<br>Gap %{y:.2f} percentage points<extra></extra>"
 
 
@@ -19,15 +24,9 @@ def rules_figure(chosen: Comparison, dots: dict[str, ListFigures]) -> go.Figure:
     matches = {about_rules.SAME_DECREASE: chosen.same_decrease, about_rules.SAME_GAP: chosen.same_gap}
     found = {title: match for title, match in matches.items() if match}
 
-    # The frontier's long tail would squeeze the rules into a corner.
-    furthest = max(outcome.decrease for outcome in [*dots.values(), *(match.outcome for match in found.values())])
-    width = 1.5 * furthest or frontier.decreases[-1] or 1
-    left = min(1.5 * outcome.decrease for outcome in dots.values())  # empty seats can raise the mean
-    last = min(int(frontier.decreases.searchsorted(width)), frontier.steps.last)
-    steps = np.linspace(0, last, style.POINTS_PER_LINE).round().astype(np.int64)
-    steps = np.union1d(steps, [match.policy.step for match in found.values()])
-    curve = style.line(frontier.decreases[steps], 100 * frontier.gaps[steps], style.ACCENT, hovertemplate=_HOVER)
-
+    decreases = [outcome.decrease for outcome in [*dots.values(), *(match.outcome for match in found.values())]]
+    width = 1.5 * max(decreases)
+    curve = _curve(frontier, width, style.ACCENT, [match.policy.step for match in found.values()])
     traces = [curve | {"name": "Designed policies"}]
     for title, match in found.items():
         ends = [chosen.outcome, match.outcome]
@@ -40,11 +39,26 @@ def rules_figure(chosen: Comparison, dots: dict[str, ListFigures]) -> go.Figure:
         side = "bottom right" if index % 2 else "top right"  # the two ways to count a reserve can lie close together
         label = {"mode": "markers+text", "text": [style.name(title)], "textposition": side}
         traces.append(dot | label | {"showlegend": False})
+    return _figure(traces, chosen, 1.5 * min(*decreases, 0), width)  # empty seats can raise the mean
 
-    x_axis = {"title": style.DECREASE, "range": [min(left, 0), width]}
-    y_axis = {"title": about_rules.gap_title(chosen.design.settings.measure), "rangemode": "tozero"}
-    legend = {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom", "font": {"size": 11}}
-    return style.figure(traces, x_axis, y_axis, 320, showlegend=True, legend=legend)
+
+def years_figure(years: dict[str, Comparison], chance: Chance | None = None) -> go.Figure:
+    """A rule's dot beside each year's own frontier. The bars on the first are its range by chance."""
+    width = 1.5 * max(one.outcome.decrease for one in years.values())
+    if chance:
+        width = max(width, 1.1 * chance.decrease.high)
+    traces = []
+    for index, (name, comparison) in enumerate(years.items()):
+        colour = style.SERIES[index % len(style.SERIES)]
+        curve = _curve(comparison.design.frontier, width, colour)
+        curve["name"] = f"{style.name(name)}: designed policies"
+        curve["line"]["dash"] = ("solid", "dash", "dot")[index % 3]
+        dot = _dot(comparison.outcome, colour, _YEARS[index % len(_YEARS)]) | {"name": f"{style.name(name)}: the rule"}
+        if chance and not index:
+            dot["error_x"] = _bars(comparison.outcome.decrease, *chance.decrease)
+            dot["error_y"] = _bars(100 * comparison.outcome.gap, 100 * chance.gap.low, 100 * chance.gap.high)
+        traces += [curve, dot]
+    return _figure(traces, next(iter(years.values())), 0, width)
 
 
 def classes_figure(comparison: Comparison) -> go.Figure:
@@ -53,6 +67,26 @@ def classes_figure(comparison: Comparison) -> go.Figure:
     rates = {about_rules.SCORE_ALONE: comparison.score_only.rates, about_rules.THE_RULE: comparison.outcome.rates}
     rows = style.extremes(labels.by_rate(comparison.outcome.rates, frontier), by_class.MOST_ROWS)
     return by_class.policies_figure(frontier, rates, rows)
+
+
+def _curve(frontier: PoolFrontier, width: float, colour: str, marked: Sequence[int] = ()) -> style.Trace:
+    """Only as far as the plot is wide, as the frontier's long tail would squeeze the rules into a corner."""
+    last = int(frontier.decreases.searchsorted(width, "right")) if width > 0 else frontier.steps.last
+    first = frontier.steps.first
+    steps = np.linspace(first, np.clip(last, first, frontier.steps.last), style.POINTS_PER_LINE).round()
+    steps = np.union1d(steps, marked).astype(np.int64)
+    return style.line(frontier.decreases[steps], 100 * frontier.gaps[steps], colour, hovertemplate=_HOVER)
+
+
+def _figure(traces: list[style.Trace], about: Comparison, left: float, right: float) -> go.Figure:
+    x_axis = {"title": style.DECREASE, "range": [left, right] if right > 0 else None}
+    y_axis = {"title": about_rules.gap_title(about.design.settings.measure), "rangemode": "tozero"}
+    legend = {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom", "font": {"size": 11}}
+    return style.figure(traces, x_axis, y_axis, 320, showlegend=True, legend=legend)
+
+
+def _bars(value: float, low: float, high: float) -> dict[str, object]:
+    return {"array": [max(high - value, 0)], "arrayminus": [max(value - low, 0)], "thickness": 1.5, "width": 4}
 
 
 def _dot(outcome: ListFigures, colour: str, symbol: str) -> style.Trace:

@@ -16,7 +16,7 @@ from iaa.settings.rules import LABEL, Kind
 from iaa.ui import inputs, show, visit
 from iaa.ui.sections.compare import pinned, rule_input
 from iaa.ui.sections.compare.side_by_side import totals_and_classes, wrapped_table
-from iaa.words import about_rules
+from iaa.words import about_drafts, about_rules
 
 _WORDINGS = {"Shares of the seats": Kind.SEATS, "Points": Kind.POINTS}
 
@@ -136,5 +136,5 @@ def announce(design: Design) -> None:
         show.download("Download the rule", build, f"rule-by-{kind}.csv", design.fingerprint, type="primary")
         st.button("Take it to Today's rule", on_click=rule_input.open_in_editor, args=(rule,))
         show.fingerprint(design.fingerprint)
-    show.sentences(about_rules.round_trip(differing), *about_rules.before_publishing(design, kind))
+    show.sentences(about_drafts.round_trip(differing), *about_drafts.before_publishing(design, kind))
     show.table(pd.DataFrame(rule_files.rule_cells(rule)).drop(columns=LABEL))

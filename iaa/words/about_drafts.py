@@ -1,0 +1,195 @@
+"""A draft and its tests, in plain sentences."""
+
+from itertools import groupby
+
+from iaa.analysis.drafting.answers import Change, Worth
+from iaa.analysis.drafting.draft import Draft
+from iaa.analysis.drafting.trials import POOLS, Chance
+from iaa.analysis.drafting.years import YearResult
+from iaa.analysis.rules.comparison import Comparison
+from iaa.decide.design import Design
+from iaa.errors import counted
+from iaa.settings.design import HIDE_UNDER
+from iaa.settings.rules import Kind
+from iaa.words import about_policy, about_rules, labels
+from iaa.words.about_measures import MEASURES
+
+THIS_FILE = "This file"
+THE_DRAFT = "The draft"
+THE_POLICY = "The designed policy"
+CLASS_RULES = {Kind.POINTS: "Each class's points", Kind.SEATS: "Each class's share of the seats"}
+NO_REAL_CHANGE = "That knows nothing of real change between years. Only another year's file shows that."
+WORTH = "What one answer is worth: the most that an applicant gains by changing it. Ask for proof where that is much."
+_POOR = 0.5
+
+
+def the_rule(draft: Draft) -> list[str]:
+    """One line for each column and each minimum."""
+    lines = []
+    for column, own in groupby(draft.points, key=lambda points: points.column):
+        given = [f"{_points(float(abs(one.points)))} for {one.value}" for one in own]
+        lines.append(f"{column}: {', '.join(given)}.")
+    if draft.points and draft.design.settings.lower_is_better:
+        lines.append("These points are taken off the score, and the lowest totals get the seats.")
+    elif draft.points:
+        lines.append("These points are added to the score, and the highest totals get the seats.")
+    else:
+        lines.append(nothing_to_gain(draft))
+    reserves = draft.rule.rows_of(Kind.SEATS)
+    lines += [f"Reserved first: {about_rules.row_in_words(row)}." for row in reserves]
+    if reserves and len(reserves) != len(draft.design.settings.at_least):
+        lines.append("Nobody takes a seat of two rows, so the rows add up to your minimums.")
+    return lines
+
+
+def nothing_to_gain(draft: Draft) -> str:
+    policy = draft.design.policy
+    frontier = policy.frontier
+    beyond = " beyond the minimums" if draft.design.settings.at_least else ""
+    if not frontier.trades:
+        return f"There is nothing to gain{beyond}: no policy makes the gap smaller. The draft gives no points."
+    if policy.step == frontier.steps.first:
+        return (
+            f"There is nothing to gain{beyond} at this acceptable decrease, so the draft gives no points. Accept more."
+        )
+    columns = _named([attribute.column for attribute in draft.points_for])
+    return (
+        f"There is nothing to gain{beyond} from points for {columns} at this acceptable decrease, so the draft gives "
+        "none. Try other columns, or accept more."
+    )
+
+
+def share(comparison: Comparison) -> str | None:
+    kept = comparison.share_of_gain
+    if kept is None:
+        return about_rules.same_decrease(comparison) if comparison.outcome.exact_decrease else None
+    best = (
+        f"For the same decrease, a designed policy brings the gap to {labels.gap(comparison.same_decrease.outcome.gap)}"
+    )
+    if kept <= 0:
+        return f"{best}. This rule keeps none of that gain."
+    if kept > 1:
+        return f"{best}. This rule does even better, as it also moves seats that a designed policy may not."
+    return f"{best}. This rule keeps {kept:.0%} of that gain{', which is poor' if kept < _POOR else ''}."
+
+
+def better_measure(draft: Draft) -> str | None:
+    other = draft.by_a_better_measure
+    if other is None:
+        return None
+    measure = other.design.settings.measure
+    return (
+        f"Another meaning of fair is easier to put in a short rule: under “{MEASURES[measure].title}” ({measure}), "
+        f"a draft keeps {other.comparison.share_of_gain:.0%} of the gain."
+    )
+
+
+def restriction(draft: Draft) -> str | None:
+    """What it costs that some protected attributes carry no points."""
+    if draft.unrestricted is None:
+        return None
+    own, free = draft.comparison.outcome, draft.unrestricted.comparison.outcome
+    without = f"Giving no points for {_named(draft.left_out)}"
+    if free.gap >= own.gap:
+        return f"{without} costs nothing here: with points for the protected attributes, the gap would be no smaller."
+    wider, narrower = labels.gaps_apart(own.gap, free.gap)
+    return (
+        f"{without} leaves the gap at {wider}. With points for the protected attributes it would be {narrower}, "
+        f"at a cost of {about_rules.cost(free.decrease)}."
+    )
+
+
+def verdicts(draft: Draft) -> list[str]:
+    """All that follows the rule itself. The last two draft again, so they take a moment."""
+    comparison = draft.comparison
+    found = [about_rules.result(comparison), share(comparison), restriction(draft), better_measure(draft)]
+    return [sentence for sentence in found if sentence]
+
+
+def cautions(draft: Draft) -> list[str]:
+    design, outcome = draft.design, draft.comparison.outcome
+    found = [*map(str, draft.notes), *about_rules.cautions(draft.comparison), *_moving_bands(design)]
+    if losing := int((design.frontier.protected & (outcome.seats < design.frontier.baseline)).sum()):
+        classes = counted(losing, "class", "classes")
+        found.append(
+            f"Points cannot promise that a class never loses seats: {classes} that you protect would lose some."
+        )
+    for attribute in draft.points_for:
+        if (
+            attribute not in design.settings.attributes
+            and attribute.not_stated
+            and (attribute.cuts or attribute.quantiles)
+        ):
+            found.append(f"A range of “{attribute.column}” also covers any code for not stated that lies within it.")
+    return found
+
+
+def by_chance(chance: Chance, design: Design) -> str:
+    decrease, gap = chance.decrease, chance.gap
+    return (
+        f"By chance alone, the decrease would lie between {labels.points(decrease.low)} and "
+        f"{labels.points(decrease.high)} points, and the {about_policy.gap_name(design.frontier)} between "
+        f"{labels.gap(gap.low)} and {labels.gap(gap.high)}, in nine in ten of {POOLS} pools drawn from this file. "
+        f"{NO_REAL_CHANGE}"
+    )
+
+
+def on_year(year: YearResult, design: Design) -> str:
+    """`design` is the one that the rule was drafted for."""
+    sentences = [f"On {year.name}:", about_rules.result(year.comparison), share(year.comparison)]
+    if year.comparison.outcome.exact_decrease > design.acceptable_decrease:
+        limit = labels.points(float(design.acceptable_decrease))
+        sentences.append(f"There it costs more than the {limit} points that you accept.")
+    return " ".join(filter(None, sentences))
+
+
+def change(found: Change | None) -> str:
+    if found is None:
+        return "nothing"
+    others = f", for {' · '.join(found.others)}" if found.others else ""
+    return f"{_points(found.gain)} ({found.was} to {found.claimed}{others})"
+
+
+def better_off_pays(title: str, worths: list[Worth]) -> str | None:
+    """Better off is a value that score alone admits more often."""
+    cases = [f"in “{worth.column}”, {change(worth.better_off)}" for worth in worths if worth.better_off]
+    return f"Under {title.lower()}, claiming to be better off can pay: {'; '.join(cases)}." if cases else None
+
+
+def blank_pays(gain: float) -> str | None:
+    if not gain:
+        return None
+    return f"Under {THE_POLICY.lower()}, leaving an answer blank puts one outside it, and gains up to {_points(gain)}."
+
+
+def round_trip(differing: int) -> str:
+    """Whether a policy that is written class by class gives its own list back."""
+    if not differing:
+        return "On this file it gives exactly your list."
+    return f"On this file it gives your list but for {counted(differing, 'seat')}, as points cannot split a tie."
+
+
+def before_publishing(design: Design, kind: Kind) -> list[str]:
+    """A policy that is written class by class."""
+    found = _moving_bands(design)
+    if small := int((design.frontier.sizes < HIDE_UNDER).sum()):
+        told = "one applicant's score" if kind is Kind.POINTS else "how many of a few applicants got in"
+        classes = counted(small, "class", "classes")
+        found.append(f"For {classes} of fewer than {HIDE_UNDER} applicants, the row gives away {told}.")
+    return found
+
+
+def _moving_bands(design: Design) -> list[str]:
+    columns = [attribute.column for attribute in design.settings.attributes if attribute.quantiles]
+    return (
+        [f"Equal parts of {_named(columns)} have other edges each year: cut at thresholds instead."] if columns else []
+    )
+
+
+def _points(number: float) -> str:
+    return f"{labels.significant(number)} {'point' if number == 1 else 'points'}"
+
+
+def _named(columns: list[str]) -> str:
+    *others, last = [f"“{column}”" for column in columns]
+    return f"{', '.join(others)} and {last}" if others else last

@@ -27,7 +27,7 @@ def the_rule(draft: Draft) -> list[str]:
     """One line for each column and each minimum."""
     lines = []
     for column, own in groupby(draft.points, key=lambda points: points.column):
-        given = [f"{_points(float(abs(one.points)))} for {one.value}" for one in own]
+        given = [f"{labels.plain_points(float(abs(one.points)))} for {one.value}" for one in own]
         lines.append(f"{column}: {', '.join(given)}.")
     if draft.points and draft.design.settings.lower_is_better:
         lines.append("These points are taken off the score, and the lowest totals get the seats.")
@@ -67,7 +67,7 @@ def share(comparison: Comparison) -> str | None:
         f"For the same decrease, a designed policy brings the gap to {labels.gap(comparison.same_decrease.outcome.gap)}"
     )
     if kept <= 0:
-        return f"{best}. This rule keeps none of that gain."
+        return f"{best}. This rule keeps none of that gain, which is poor."
     if kept > 1:
         return f"{best}. This rule does even better, as it also moves seats that a designed policy may not."
     return f"{best}. This rule keeps {kept:.0%} of that gain{', which is poor' if kept < _POOR else ''}."
@@ -147,7 +147,7 @@ def change(found: Change | None) -> str:
     if found is None:
         return "nothing"
     others = f", for {' · '.join(found.others)}" if found.others else ""
-    return f"{_points(found.gain)} ({found.was} to {found.claimed}{others})"
+    return f"{labels.plain_points(found.gain)} ({found.was} to {found.claimed}{others})"
 
 
 def better_off_pays(title: str, worths: list[Worth]) -> str | None:
@@ -159,7 +159,7 @@ def better_off_pays(title: str, worths: list[Worth]) -> str | None:
 def blank_pays(gain: float) -> str | None:
     if not gain:
         return None
-    return f"Under {THE_POLICY.lower()}, leaving an answer blank puts one outside it, and gains up to {_points(gain)}."
+    return f"Under {THE_POLICY.lower()}, leaving an answer blank puts one outside it, and gains up to {labels.plain_points(gain)}."
 
 
 def round_trip(differing: int) -> str:
@@ -184,10 +184,6 @@ def _moving_bands(design: Design) -> list[str]:
     return (
         [f"Equal parts of {_named(columns)} have other edges each year: cut at thresholds instead."] if columns else []
     )
-
-
-def _points(number: float) -> str:
-    return f"{labels.significant(number)} {'point' if number == 1 else 'points'}"
 
 
 def _named(columns: list[str]) -> str:

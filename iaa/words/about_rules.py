@@ -174,13 +174,13 @@ def rule_in_words(rule: Rule) -> str:
 
 def row_in_words(row: RuleRow) -> str:
     where = f" in {' and '.join(row.programs)}" if row.programs else ""
-    return f"{amount(row)} for {whom(row.conditions) or 'anyone'}{where}"
+    return f"{_amount(row)} for {whom(row.conditions) or 'anyone'}{where}"
 
 
-def amount(row: RuleRow) -> str:
+def _amount(row: RuleRow) -> str:
     number = labels.plain(float(row.amount))
     if row.kind is Kind.POINTS:
-        return f"{number} {'point' if abs(row.amount) == 1 else 'points'}"
+        return labels.plain_points(float(row.amount))
     if row.kind is Kind.RUNNING_SHARE:
         return f"a running share of {number}%"
     if row.seats_column:

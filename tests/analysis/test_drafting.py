@@ -17,7 +17,7 @@ from iaa.errors import InputError
 from iaa.output.compare.rule_files import policy_as_rule, rule_file
 from iaa.output.figures.rules import years_figure
 from iaa.settings.parts import Attribute, Group, Minimum
-from iaa.settings.rules import Kind
+from iaa.settings.rules import Kind, Rule
 from iaa.words import about_drafts
 from tests.rule_support import rule_of
 from tests.support import THREE, aimed_pools, as_csv, design, source
@@ -199,7 +199,8 @@ def test_chile_2005_on_its_own_year_and_the_next(real):
     assert list(points(without_income).values()) == [24, 10]
     assert by_chance(asked, draft.rule).decrease == pytest.approx((1.9, 2.1), abs=0.05)
 
-    rules = [draft.rule, policy_as_rule(asked.policy, Kind.SEATS), without_income.rule]
+    shares = Rule(policy_as_rule(asked.policy, Kind.SEATS).rows[1:])  # without the row for those outside the policy
+    rules = [draft.rule, shares, without_income.rule]
     found = [draft.comparison, *(result_on(year, asked, rule).comparison for rule in rules)]
     expected = [(1.97, 0.0666, 0.0607), (1.85, 0.0733, 0.0676), (2.81, 0.0639, 0.0591), (1.78, 0.0794, 0.0684)]
     for one, (decrease, *gaps) in zip(found, expected, strict=True):

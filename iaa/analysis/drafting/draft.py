@@ -1,14 +1,12 @@
 """A draft: points for single values of a few columns, which add up, in place of a designed policy."""
 
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import cached_property
 
 from iaa.analysis.drafting.columns import points_columns
 from iaa.analysis.drafting.search import Points, Search
 from iaa.analysis.drafting.trials import without_row_order
 from iaa.analysis.rules.comparison import Comparison, compare_as_written
-from iaa.core.exact import rounded_up
 from iaa.decide.design import Design
 from iaa.errors import InputError, Note
 from iaa.settings.design import MEASURES
@@ -47,7 +45,7 @@ class Draft:
         share = self.comparison.share_of_gain
         if share is None or share > 1 - 2 * _CLEARLY_MORE:
             return None
-        settings = self.design.settings.choosing(float(rounded_up(self.design.acceptable_decrease, 12)))
+        settings = self.design.settings.choosing(self.design.decrease_to_type)
         others = [replace(settings, measure=measure) for measure in MEASURES if measure != settings.measure]
         drafts = [_draft_or_none(Design.solve(self.design.applicants, other), self.points_for) for other in others]
         shares = {draft: draft.comparison.share_of_gain or 0 for draft in drafts if draft}
@@ -58,7 +56,7 @@ class Draft:
 def draft_rule(design: Design, points_for: tuple[Attribute, ...] = ()) -> Draft:
     """Without `points_for`, the protected attributes carry the points. A rule in force lends its decrease."""
     if design.calls:
-        design = design.choosing(float(max(design.decrease, Fraction(0))))
+        design = design.choosing(design.decrease_to_type)
     points_for = points_for or design.settings.attributes
     columns, notes = points_columns(design.applicants, points_for)
     search = Search(without_row_order(design, columns), columns, design.acceptable_decrease)

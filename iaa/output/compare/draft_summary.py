@@ -39,6 +39,11 @@ def worth_table(worths: dict[str, list[Worth]]) -> pd.DataFrame:
     return pd.DataFrame(cells).fillna(about_drafts.change(None)).rename_axis("Answer").reset_index()
 
 
+def worth_warnings(worths: dict[str, list[Worth]], draft: Draft) -> list[str]:
+    found = [about_drafts.better_off_pays(title, own) for title, own in worths.items()]
+    return list(filter(None, [*found, about_drafts.blank_pays(answers.of_a_blank(draft.design))]))
+
+
 def as_json(draft: Draft, chance: Chance, years: list[YearResult]) -> dict[str, Any]:
     return {
         "points": [{"column": one.column, "value": one.value, "points": float(one.points)} for one in draft.points],
@@ -65,11 +70,6 @@ def as_text(draft: Draft, chance: Chance, years: list[YearResult]) -> str:
         [*about_drafts.the_rule(draft)],
         [*about_drafts.verdicts(draft), about_rules.lottery(draft.comparison)],
         [about_drafts.by_chance(chance, design), *(about_drafts.on_year(year, design) for year in years)],
-        [
-            about_drafts.WORTH,
-            worth_table(worths).to_string(index=False),
-            *(about_drafts.better_off_pays(title, own) for title, own in worths.items()),
-            about_drafts.blank_pays(answers.of_a_blank(design)),
-        ],
+        [about_drafts.WORTH, worth_table(worths).to_string(index=False), *worth_warnings(worths, draft)],
     ]
     return "\n\n".join("\n".join(filter(None, lines)) for lines in paragraphs)

@@ -159,7 +159,8 @@ def better_off_pays(title: str, worths: list[Worth]) -> str | None:
 def blank_pays(gain: float) -> str | None:
     if not gain:
         return None
-    return f"Under {THE_POLICY.lower()}, leaving an answer blank puts one outside it, and gains up to {labels.plain_points(gain)}."
+    most = labels.plain_points(gain)
+    return f"Under {THE_POLICY.lower()}, a blank answer puts an applicant outside it, which gains up to {most}."
 
 
 def round_trip(differing: int) -> str:

@@ -19,6 +19,7 @@ class Cutoff:
     last: int | None  # who got the last of them
     total: float | None  # that person's score, with their points
     full: bool  # somebody whom it covers has no seat
+    splits_a_tie: bool  # and one of those has the same total
 
     @property
     def label(self) -> str:
@@ -44,6 +45,7 @@ def cutoffs(calls: RuleList) -> list[Cutoff]:
                 last=last,
                 total=None if last is None else calls.sums.scale.score(int(sums[last])),
                 full=bool((covers & refused).any()),
+                splits_a_tie=last is not None and bool((sums[covers & refused] == sums[last]).any()),
             )
         )
     return found

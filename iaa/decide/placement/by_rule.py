@@ -25,7 +25,6 @@ class ByRule:
         self.rule = rule
         self.listed = listed
         self._seats = seats
-        self._coverage = coverage
         self._all_tied = all_tied
         self._pool = market.pool(listed)
         self._covered = {row.number: np.ones(len(listed), dtype=bool) for row in rule.rows}
@@ -52,7 +51,7 @@ class ByRule:
             rivals = Rivals(self._sums.units, self._covers, lambda some: some[np.argsort(-self._rivals.merits[some])])
         asking = pooled[self.listed]
         nobody = Calls(self.listed[:0], [], self.listed[:0])
-        empty = RuleList(self.rule, self._coverage, self._pool, 0, self._sums, rivals, nobody, asking)
+        empty = RuleList(self.rule, self._pool, 0, self._sums, rivals, nobody, asking)
         return empty.again(~asking, self._seats)
 
     def _covers(self, row: RuleRow) -> Bools:

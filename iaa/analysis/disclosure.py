@@ -1,18 +1,23 @@
-"""Which classes a public report may show."""
+"""What a report or a letter may say without giving one person's score or decision away."""
 
+import math
 from collections.abc import Sequence
+from fractions import Fraction
 
 import numpy as np
 
-from iaa.core.allocation import Allocation
+from iaa.analysis.list_figures import Figures
+from iaa.analysis.rules.standing import Cutoff
 from iaa.core.exact import Bools, Ints
+from iaa.core.frontier import PoolFrontier
+from iaa.settings.rules import Kind
 
 
-def publishable(policy: Allocation, smallest: int, other_lists: Sequence[Ints] = ()) -> tuple[Bools, bool]:
-    """For a policy, and the seats per class of any other lists of its pool that are printed beside it."""
+def publishable(policy: Figures, smallest: int, others: Sequence[Figures] = ()) -> tuple[Bools, bool]:
+    """For a list, and any others of its pool that are printed beside it."""
     frontier = policy.frontier
     outside = [*frontier.pool.class_sizes()[frontier.too_small].tolist(), frontier.not_stated]
-    lists = [(seats, frontier.seats) for seats in (frontier.baseline, policy.seats, *other_lists)]
+    lists = [(one.seats, int(one.group_seats.sum())) for one in (policy.baseline, policy, *others)]
     return publishable_counts(frontier.sizes, lists, outside, smallest)
 
 
@@ -42,3 +47,34 @@ def publishable_counts(
             break
         shown[candidate] = False
     return shown, True
+
+
+def rows_with_counts(cutoffs: Sequence[Cutoff], seats: int, smallest: int) -> list[bool]:
+    """For each row of a rule, whether to say how many seats it gave.
+
+    A small row's count could be had by subtracting the others. So where there is one, a count is given only if
+    it is the one that the rule itself states.
+    """
+    if not any(0 < cutoff.covered < smallest for cutoff in cutoffs):
+        return [True] * len(cutoffs)
+    shown = []
+    for cutoff in cutoffs:
+        stated = [row.seats(seats) for row in cutoff.queue if row.kind is Kind.SEATS]
+        shown.append(cutoff.covered >= smallest and stated == [cutoff.seats])
+    return shown
+
+
+def may_count(people: Bools, frontier: PoolFrontier, shown: Bools, smallest: int) -> bool:
+    """Whether these people's seats may be given. With the shown classes' taken off, they must not describe a few."""
+    unshown = ~np.append(shown, False)[frontier.groups]
+    parts = np.count_nonzero(unshown & people), np.count_nonzero(unshown & ~people)
+    return 0 in parts or bool(min(parts) >= smallest)
+
+
+def coarse(decrease: float, frontier: PoolFrontier) -> float:
+    """Rounded up so far that, times the seats, it fixes no score more closely than the spread of all scores does."""
+    spread = float(frontier.pool.scores.std()) / 10**frontier.pool.scale.decimals or 1
+    finest = spread / frontier.seats
+    power = Fraction(10) ** math.floor(math.log10(finest))
+    grain = next(power * multiple for multiple in (1, 2, 5, 10) if power * multiple >= finest)
+    return float(grain * math.ceil(Fraction(str(decrease)) / grain))

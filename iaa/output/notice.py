@@ -9,12 +9,9 @@ from iaa.output import report_frame
 from iaa.output.report_frame import NO_COVER, Cover
 from iaa.reading.spelling import loose_name_key
 from iaa.settings.design import Settings
-from iaa.settings.parts import Attribute
-from iaa.settings.rules import EITHER, OUTSIDE, Kind, Rule
-from iaa.words.letters.group_names import row_name, value_name
+from iaa.settings.rules import Kind, Rule
+from iaa.words.letters.group_names import Named, attribute_of, has_label, value_names
 from iaa.words.letters.template import Template
-
-_TICKS = "ticks:"
 
 
 def notice(settings: Settings, language: str = "en", cover: Cover = NO_COVER) -> bytes:
@@ -33,8 +30,8 @@ def notice(settings: Settings, language: str = "en", cover: Cover = NO_COVER) ->
         say=words.say,
         number=words.number,
         counted=words.counted,
-        row_name=lambda row: row_name(words, row),
-        condition=lambda column, values: _condition(words, settings, column, values),
+        has_label=has_label,
+        condition=lambda named: _condition(words, settings, named),
         added=[term for column, term in terms.items() if loose_name_key(column) not in either],
         best_of=[term for column, term in terms.items() if loose_name_key(column) in either],
         attributes=[one for one in settings.attributes if not settings.rule or loose_name_key(one.column) in named],
@@ -42,34 +39,26 @@ def notice(settings: Settings, language: str = "en", cover: Cover = NO_COVER) ->
     )
 
 
-def _condition(words: Template, settings: Settings, column: str, values: str | tuple[str, ...]) -> str:
-    """Such as “income” is “low” or “medium”. `values` may be a cell of a rule."""
-    attribute = next((one for one in settings.attributes if loose_name_key(one.column) == loose_name_key(column)), None)
-    if isinstance(values, str):
-        values = tuple(value.strip() for value in values.split(EITHER) if value.strip())
-    names = [_value(words, value, attribute) for value in values]
-    return words.say("condition", column=column, values=f" {words.say('or')} ".join(names))
-
-
-def _value(words: Template, value: str, attribute: Attribute | None) -> str:
-    if value.casefold() == OUTSIDE:
-        return words.say("outside")
-    if value.casefold().startswith(_TICKS):
-        return words.say("ticked", value=value[len(_TICKS) :].strip())
+def _condition(words: Template, settings: Settings, named: Named) -> str:
+    """Such as “income” is “low” or “medium”."""
+    names = value_names(words, named, settings.attributes)
+    attribute = attribute_of(named, settings.attributes)
     if attribute and attribute.quantiles and not attribute.band_names:
         require(
-            not re.search(r"\d", value),
-            f"The band “{value}” of “{attribute.column}” has its edges from the applicants' own figures, and a notice "
-            "holds none of those.",
+            not re.search(r"\d", "".join(names)),
+            f"The bands of “{attribute.column}” take their edges from the applicants' own figures, and a notice holds "
+            "none of those.",
             "Cut that column at thresholds, or name its bands.",
         )
-    return words.say("quoted", value=value_name(words, value, attribute) or words.say("blank value"))
+    either = f" {words.say('or')} "
+    quoted = [words.say("quoted", value=name) for name in names]
+    return words.say("condition", column=named.column, values=either.join(quoted))
 
 
 def _example(settings: Settings, rule: Rule) -> dict[str, Fraction | int]:
     """An invented score that suits the size of the points, and enough invented seats for the rows."""
     most_points = max((abs(row.amount) for row in rule.rows if row.kind is Kind.POINTS), default=0)
-    score = Fraction(f"{float(5 * most_points):.0e}")
+    score = Fraction(str(settings.minimum_score or f"{float(5 * most_points):.0e}"))
     rows = [row for row in rule.rows if row.kind is Kind.SEATS]
     counts = sum(row.amount for row in rows if not row.is_percent)
     share_left = 1 - sum(row.amount for row in rows if row.is_percent) / Fraction(100)

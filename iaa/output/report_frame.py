@@ -6,14 +6,13 @@ from hashlib import sha256
 from typing import Any
 
 import jinja2
-import numpy as np
 import plotly.graph_objects as go
 
 from iaa import paths
 from iaa.errors import counted
 from iaa.output.figures import style
 from iaa.version import __version__
-from iaa.words import labels, method
+from iaa.words import about_record, labels, method
 
 _WIDTH = 660  # pixels: what fits between the margins of both A4 and Letter
 
@@ -38,6 +37,7 @@ def render(template: str, cover: Cover, usual_title: str, record: bytes, digests
         title=cover.title.strip() or usual_title,
         synthetic=sha256(paths.sample("applicants").read_bytes()).hexdigest() in digests,
         law=method.LAW,
+        record_reveals=about_record.REVEALS,
         record_digest=sha256(record).hexdigest(),
         data_digests=digests,
         version=__version__,
@@ -62,13 +62,3 @@ def plot(figure: go.Figure, index: int) -> str:
     figure.update_layout(width=_WIDTH, template="plotly_white", font={"family": "sans-serif", "size": 11})
     config = style.CONFIG | {"staticPlot": True, "responsive": False}
     return figure.to_html(config=config, full_html=False, include_plotlyjs=index == 0, div_id=f"plot-{index}")
-
-
-def blurred(figure: go.Figure) -> go.Figure:
-    """No more digits than the eye can read: exact curves could be solved for hidden classes."""
-    for trace in figure.data:
-        x = [float(f"{value:.3g}") for value in trace.x]
-        y = np.round(trace.y, 1).tolist()
-        trace.x = trace.y = trace.customdata = None  # Plotly keeps an old array's type on update
-        trace.update(x=x, y=y)
-    return figure

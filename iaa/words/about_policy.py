@@ -102,18 +102,6 @@ def proposal(policy: Figures) -> str:
     return f"{admits} Against score alone, {gain_and_lose(policy).lower()}"
 
 
-def who_gains_and_loses(policy: Figures, shown: Bools) -> list[str]:
-    """The classes whose seats change most."""
-    before, names = policy.frontier.baseline, labels.inside_names(policy.frontier)
-    change, sentences = np.where(shown, policy.seats - before, 0), []
-    those = "Those" if shown.all() else "Of the classes shown, those"
-    for verb, amounts in (("gain", change), ("lose", -change)):
-        most = [n for n in np.argsort(-amounts, kind="stable")[:3] if amounts[n] > 0]
-        if cases := [f"{names[n]} ({before[n]:,} → {policy.seats[n]:,})" for n in most]:
-            sentences.append(f"{those} who {verb} the most seats: {'; '.join(cases)}.")
-    return sentences
-
-
 def gain_and_lose(policy: Figures) -> str:
     if policy.moved != policy.displaced:
         gain = counted(policy.moved, "applicant gains", "applicants gain")

@@ -37,7 +37,11 @@ def _own_words(settings: Settings) -> dict[str, str]:
         "measure": MEASURES[settings.measure].title,
         "only": all_of(settings.only),
         "repeats": _REPEATS[settings.repeats],
-        "count_not_stated": "yes" if settings.count_not_stated else "no, score alone decides",
+        "count_not_stated": "yes"
+        if settings.count_not_stated
+        else "no"
+        if settings.rule
+        else "no, score alone decides",
         "tie_breaks": ", then ".join(map(in_words, settings.tie_breaks)),
         "id": "each row's position" if settings.id == ROW_NUMBERS else settings.id or "",
         "seed": str(settings.seed),  # as it is hashed, with no mark for thousands

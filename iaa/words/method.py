@@ -26,7 +26,7 @@ def how_it_works(settings: Settings) -> dict[str, str]:
     words = MEASURES[settings.measure]
     ties = "your tie-break columns and then to a lottery" if settings.tie_breaks else "a lottery"
     found = {"Classes": f"{EXPLAINED['class']} Its gap is its admission rate minus the target rate. {PARITY}"}
-    found[words.title] = words.line
+    found[words.title] = words.gap_meaning if settings.rule else words.line
     if settings.rule:
         found["What decides"] = "The rule decides every seat. The classes and their gaps only measure what it does."
     else:

@@ -1,13 +1,17 @@
 import codecs
 import io
 
+import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
 
 from iaa import InputError
+from iaa.decide.offers import Offers
 from iaa.output import sheets
 from iaa.output.design import lists
+from iaa.output.offers import offer_lists
+from tests.rule_support import rule_of
 from tests.support import SAMPLE, THREE, as_csv, csv_rows, design
 
 FORMULAS = ["=1+1", "+A1", "-A1", "@SUM(A1)", " =1", "\tx", "-1+1"]
@@ -126,3 +130,29 @@ def test_the_changes_are_those_who_gain_a_seat_and_then_those_who_lose_one():
         ("a3", "loses a seat"),
     ]
     assert csv_rows(lists.list_file(design(as_csv(rows)), "changes", "x.csv")) == []
+
+
+RESERVE = design(
+    as_csv([("a1", 9, "a"), ("a2", 8, "a"), ("a3", 7, "a"), ("b1", 5, "b"), ("b2", 4, "b"), ("b3", 3, "b")]), seats=2
+).following(rule_of("label,group,seats\nfor b,b,1\n"))
+
+
+def test_under_a_rule_both_lists_say_what_gave_each_seat():
+    admitted, decisions = (csv_rows(lists.list_file(RESERVE, which, "x.csv")) for which in ("admitted", "decisions"))
+    assert [(row["id"], row["given_by"]) for row in admitted] == [("a1", "score"), ("b1", "for b")]
+    assert [row["given_by"] for row in decisions] == ["score", "", "", "for b", "", ""]
+    assert [row["reason"] for row in decisions[:2]] == ["called by the rule", "not called by the rule"]
+    facts = dict(openpyxl.load_workbook(io.BytesIO(lists.workbook(RESERVE)))["settings"].values)
+    assert "for b" in facts["Rule in force"]
+    assert "λ" not in facts
+
+
+def test_under_a_rule_a_round_gives_its_offers_and_each_rows_waiting_list():
+    offers = Offers.first(RESERVE).after_rows(np.array([3]))
+    new, waiting = (csv_rows(offer_lists.list_file(offers, which, "x.csv")) for which in ("new", "waiting"))
+    assert [(row["id"], row["offer_round"], row["given_by"]) for row in new] == [("b2", "1", "for b")]
+    assert [(row["id"], row["order"], row["place_in_for b"]) for row in waiting] == [
+        ("a2", "1", ""),
+        ("a3", "2", ""),
+        ("b3", "3", "1"),
+    ]

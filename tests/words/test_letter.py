@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from iaa.analysis.disclosure import publishable
 from iaa.decide.offers import Offers
 from iaa.output.mail_merge import list_letters_file
-from iaa.settings.parts import Attribute, Selection, TieBreak
+from iaa.settings.parts import Attribute, Minimum, Selection, TieBreak
 from iaa.words import about_applicant
 from iaa.words.letters.list_letters import KIND, Letters
 from iaa.words.letters.samples import samples
@@ -42,8 +42,8 @@ def test_the_letter_to_somebody_who_lost_the_lottery():
         "Your score is 5. Seats are shared among groups of applicants, and within each group they go to the best "
         "scores. Your group is “group: b”. It has seats for 1 of its 3 current applicants, and the last score "
         "admitted is 5.",
-        "In your group 2 applicants have this same score, and there are seats for 1 of them. The lottery was drawn "
-        "among applicants with your score. The last line of this letter shows how to check it.",
+        "In your group 2 applicants have this same score, and there are seats for 1 of them. The lottery put "
+        "applicants with equal scores in order. The last line of this letter shows how to check it.",
         "You are number 1 on your group's waiting list, and nobody in your group can move ahead of you. Your group "
         "now holds 1 of the 2 seats in all. Which group gets a seat that comes free depends on who withdraws, so we "
         "cannot say whether or when your turn will come.",
@@ -181,8 +181,8 @@ def test_every_letter_gives_one_true_decision_and_hides_what_the_report_hides(po
                 assert not re.search("cut-off|tie|lottery", letter)
         if "tie-break" in letter:
             assert result.settings.tie_breaks
-        if not (leaving or hide_under):
-            assert ("lottery" in letter) == (person in result.drawn)
+        if not hide_under:
+            assert ("lottery" in letter) == (person in offers.drawn)
 
 
 def test_what_would_change_a_decision():
@@ -192,3 +192,22 @@ def test_what_would_change_a_decision():
         "No acceptable decrease admits this applicant.",
         "Admitted when the acceptable decrease is 1.5 or more.",
     ]
+
+
+def test_a_letter_says_where_a_minimum_is_the_reason():
+    rows = [(f"a{n}", 20 - n, "a") for n in range(6)] + [(f"b{n}", 10 - n, "b") for n in range(6)]
+    told = letters(design(as_csv(rows), seats=4, max_decrease=9, at_least=(Minimum("group", ("b",), 75, True),)))
+    assert [name for name, letter in told.items() if "minimum" in letter] == ["a1", "a2", "a3", "a4", "a5", "b2"]
+    assert "took a seat which your score could otherwise have won" in told["a1"]
+    assert "The list has to give at least 75% of the seats to “group: b”." in told["a1"]
+    assert "Your seat helps to meet a minimum" in told["b2"]
+
+
+def test_a_lottery_for_a_later_seat_is_told_across_groups_until_the_tie_has_gone():
+    rows = [("a1", 9, "a"), ("b1", 9, "b"), ("a2", 6, "a"), ("b2", 6, "b"), ("a3", 1, "a"), ("b3", 2, "b")]
+    first = Offers.first(design(as_csv(rows), seats=2))
+    second = first.after(np.array([], dtype=int), added_seats=1)
+    third = second.after(np.array([], dtype=int), added_seats=1)
+    for offers, expected in ((first, []), (second, [2, 3]), (third, [])):
+        told = Letters(offers, Template.shipped(KIND), 0).to(np.arange(6)).to_pylist()
+        assert [row for row, letter in enumerate(told) if "lottery" in letter] == expected

@@ -5,8 +5,12 @@ from collections.abc import Iterable
 import numpy as np
 import pyarrow as pa
 
+from iaa.analysis.list_figures import figures_of
+from iaa.analysis.person import ties
+from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints
 from iaa.decide.design import Design
+from iaa.decide.offers import Offers
 from iaa.errors import InputError
 from iaa.output import sheets
 from iaa.output.design import tables
@@ -24,9 +28,10 @@ _OUR_COLUMNS = 5
 def admitted_list(design: Design) -> pa.Table:
     """Best score first, and equal scores in tie order."""
     pool = design.frontier.pool
-    people = pool.ties.best_first(np.flatnonzero(design.policy.admitted), pool.scores)
+    people = pool.ties.best_first(np.flatnonzero(design.admitted), pool.scores)
     rows = design.applicants.rows[people]
-    return beside_own_columns(design.applicants.table, rows, identity_columns(design, rows, people))
+    ours = identity_columns(design, rows, people) | _calls(design, rows)
+    return beside_own_columns(design.applicants.table, rows, ours)
 
 
 def decisions_list(design: Design, rows: Ints | None = None) -> pa.Table:
@@ -37,11 +42,12 @@ def decisions_list(design: Design, rows: Ints | None = None) -> pa.Table:
     ranked = people >= 0
     classless = ~ranked | (frontier.pool.classes[people] < 0)
     ours = {
-        "decision": decision_column(design.policy.admitted, people),
+        "decision": decision_column(design.admitted, people),
         **identity_columns(design, chosen, people),
         "rank_in_class": pa.array(frontier.ranks[people], mask=classless),
         "score_only_decision": decision_column(frontier.score_only, people),
         "reason": _reasons(design, chosen),
+        **_calls(design, chosen),
     }
     return beside_own_columns(design.applicants.table, rows, ours)
 
@@ -73,28 +79,33 @@ def identity_columns(design: Design, rows: Ints, people: Ints) -> dict[str, pa.A
     return ours | {"class": picked(names, np.where(people >= 0, pool.classes[people] + 2, 0))}
 
 
-def _reasons(design: Design, rows: Ints) -> pa.Array:
-    applicants, frontier, policy = design.applicants, design.frontier, design.policy
-    outside = frontier.groups == frontier.count
-    tied = np.zeros(len(frontier.pool), dtype=bool)
-    for group, wording in enumerate(policy.class_policies):
-        if wording.tie:
-            _, people = frontier.ranking.tied_at(int(frontier.ranking.starts[group]) + wording.seats)
-            tied[people] = True
-    drawn = np.zeros_like(tied)
-    drawn[design.drawn] = True
+def _calls(design: Design, rows: Ints) -> dict[str, pa.Array]:
+    """Under a rule, what gave each seat, and in what order."""
+    columns = design.calls.columns(design.applicants) if design.calls else {}
+    return {name: column.take(rows) for name, column in columns.items()}
 
-    won, lost = policy.admitted, ~policy.admitted
+
+def _reasons(design: Design, rows: Ints) -> pa.Array:
+    applicants = design.applicants
+    won = design.admitted
+    found = ties(Offers.first(design))
     reasons = {  # each person gets the first that applies
-        "tied at the last seat; won the lottery": drawn & won,
-        "tied at the last seat; lost the lottery": drawn & lost,
-        "tied at the last seat; won by tie-break": tied & won,
-        "tied at the last seat; lost by tie-break": tied & lost,
-        "outside the policy; reached the score-only cut-off": outside & won,
-        "outside the policy; missed the score-only cut-off": outside & lost,
-        "within the class's seats": won,
-        "beyond the class's seats": lost,
+        "decided by a lottery among others": found.by_others_lottery,
+        "tied at the last seat; won the lottery": found.by_lottery & won,
+        "tied at the last seat; lost the lottery": found.by_lottery & ~won,
+        "tied at the last seat; won by tie-break": found.in_group & won,
+        "tied at the last seat; lost by tie-break": found.in_group & ~won,
     }
+    if design.calls:
+        reasons |= {"called by the rule": won, "not called by the rule": ~won}
+    else:
+        outside = design.frontier.groups == design.frontier.count
+        reasons |= {
+            "outside the policy; reached the score-only cut-off": outside & won,
+            "outside the policy; missed the score-only cut-off": outside & ~won,
+            "within the class's seats": won,
+            "beyond the class's seats": ~won,
+        }
     codes = np.zeros(len(applicants.table), dtype=np.int64)
     codes[applicants.rows] = np.select(list(reasons.values()), list(range(len(reasons))))
     for code, unranked in enumerate(applicants.unranked.values(), start=len(reasons)):
@@ -129,18 +140,16 @@ def check_workbook_size(design: Design) -> None:
 def workbook(design: Design, first: str = "admitted", progress: Progress = unwatched) -> bytes:
     table = design.applicants.table
     sheets.check_fits_sheet(len(table))
-    policy = design.policy
-    classes = tables.wordings_table(policy).join(
-        tables.class_table(policy)[["Seats before", "Rate before", "Rate after"]]
-    )
-    facts = {
-        **about_settings.settings_in_words(design.settings),
-        "λ": labels.lam(policy),
-        "Result": about_policy.answer(policy),
-        "Rows": about_policy.accounting(design),
-        "Lottery": about_policy.lottery(design),
-        "Data (SHA-256)": ", ".join(origin.digest for origin in table.origins),
-    }
+    policy = figures_of(design)
+    classes = tables.class_table(policy)
+    facts = about_settings.settings_in_words(design.settings)
+    if isinstance(policy, Allocation):
+        classes = tables.wordings_table(policy).join(classes[["Seats before", "Rate before", "Rate after"]])
+        facts["λ"] = labels.lam(policy)
+    facts["Result"] = about_policy.answer(policy)
+    facts["Rows"] = about_policy.accounting(design)
+    facts["Lottery"] = about_policy.lottery(design)
+    facts["Data (SHA-256)"] = ", ".join(origin.digest for origin in table.origins)
     parts = {
         "admitted": admitted_list(design),
         "decisions": decisions_list(design),

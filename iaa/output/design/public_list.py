@@ -7,9 +7,12 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from iaa.analysis.disclosure import publishable
+from iaa.analysis.disclosure import publishable, rows_with_counts
+from iaa.analysis.list_figures import Figures
+from iaa.analysis.rules.standing import cutoffs
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
+from iaa.decide.rules.rule_list import RuleList
 from iaa.errors import listing
 from iaa.output import sheets
 from iaa.output.design import tables
@@ -69,18 +72,30 @@ def _quoted(names: list[str]) -> str:
     return listing([f"“{name}”" for name in names], "")
 
 
-def published_wordings(design: Design, hide_under: int) -> pd.DataFrame:
-    """Without the classes that the report would hide."""
-    shown, hiding = publishable(design.policy, hide_under)
+def published_wordings(design: Design, hide_under: int, others: Sequence[Figures] = ()) -> pd.DataFrame:
+    """Each class's seats, cut-off and points, or each row's seats and cut-off. Nothing that the report would hide."""
+    if design.calls:
+        return _published_rows(design.calls, hide_under)
+    shown, hiding = publishable(design.policy, hide_under, others)
     rules = tables.wordings_table(design.policy)
     return rules[np.append(shown, not hiding)[rules.index]]
 
 
+def _published_rows(calls: RuleList, hide_under: int) -> pd.DataFrame:
+    found = cutoffs(calls)
+    rows = []
+    for cutoff, with_count in zip(found, rows_with_counts(found, calls.seats, hide_under), strict=True):
+        has_cutoff = cutoff.full and cutoff.total is not None and cutoff.covered >= hide_under
+        rows.append((cutoff.label, cutoff.seats if with_count else np.nan, cutoff.total if has_cutoff else np.nan))
+    return pd.DataFrame(rows, columns=["Row", "Seats", "Cut-off"])
+
+
 def wordings_file(design: Design, name: str, hide_under: int) -> bytes:
     frontier = design.frontier
-    rules = published_wordings(design, hide_under)
-    common = {"Cut-off with points": frontier.pool.scale.score(frontier.cutoff)}
-    return sheets.export(sheets.from_frame(rules.assign(**common)), name, design.applicants.table)
+    listed = published_wordings(design, hide_under)
+    if not design.calls:
+        listed = listed.assign(**{"Cut-off with points": frontier.pool.scale.score(frontier.cutoff)})
+    return sheets.export(sheets.from_frame(listed), name, design.applicants.table)
 
 
 def _by_id(ids: pa.ChunkedArray) -> pa.Array:

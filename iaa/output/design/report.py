@@ -1,26 +1,26 @@
-"""The proposal for a board. It names no individual, and says nothing of a small class anywhere."""
+"""The report for a board: one page to read, and an appendix. It names nobody, and says nothing of a small class."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from iaa.analysis import disclosure
 from iaa.analysis.compare import Scenario, single_attribute_frontiers
-from iaa.analysis.disclosure import publishable
 from iaa.analysis.gaps import intersection_effects, rate_ratios
-from iaa.analysis.list_figures import ListFigures
+from iaa.analysis.list_figures import Figures, ListFigures, figures_of
+from iaa.analysis.minimums import Standing, standings
 from iaa.analysis.passed_over import passed_over
-from iaa.core.allocation import Allocation
-from iaa.core.exact import Bools
+from iaa.analysis.rules import comparison
 from iaa.decide.design import Design
 from iaa.output import report_frame
-from iaa.output.design import tables
-from iaa.output.figures import colours, trade_off
+from iaa.output.design import public_list, report_plots, tables
 from iaa.output.report_frame import NO_COVER, Cover
 from iaa.record.record import Record
-from iaa.settings.design import HIDE_UNDER
-from iaa.words import about_fairness, about_policy, about_rules, about_settings, labels, method
+from iaa.settings.design import DECLARED, HIDE_UNDER
+from iaa.words import about_fairness, about_minimums, about_policy, about_rules, about_settings, labels, method
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
 Rows = list[dict[str, Any]]
@@ -30,95 +30,131 @@ _LISTS_ACROSS = 4  # what fits on a page beside the classes' names
 def report(
     design: Design, hide_under: int = HIDE_UNDER, cover: Cover = NO_COVER, pinned: Sequence[Scenario] = ()
 ) -> bytes:
-    policy, frontier, applicants = design.policy, design.frontier, design.applicants
-    comparable = {one.name: outcome for one in pinned if (outcome := one.judged_by(design))}
-    shown, hiding = publishable(policy, hide_under, [outcome.seats for outcome in comparable.values()])
-    totals, totals_are_whole = _totals(design, shown, hiding, hide_under)
-    overtaken = passed_over(policy)
-    wordings = tables.wordings_table(policy)
+    facts = Facts(design, hide_under, pinned)
     return report_frame.render(
         "proposal.html",
         cover,
-        "Admission policy proposal",
+        "Admission under a rule" if design.calls else "Admission policy proposal",
         Record.of(design).to_bytes(),
-        [origin.digest for origin in applicants.table.origins],
+        [origin.digest for origin in design.applicants.table.origins],
         design=design,
-        shown=shown,
-        say=about_policy,
+        facts=facts,
+        plots=report_plots.plots(facts.policy, facts.subject, facts.shown, hide_under if facts.hiding else 0),
         measure=MEASURES[design.settings.measure],
-        passed_over=about_fairness.who_is_passed_over(overtaken, frontier, shown),
-        protection=about_fairness.protection(design, with_seats=not hiding),
-        passed_over_count=overtaken.count,
         passed_over_meaning=PASSED_OVER,
-        question=about_settings.settings_in_words(design.settings),
-        totals=totals.to_dict("records"),
-        totals_are_whole=totals_are_whole,
-        classes=_class_rows(policy, shown),
-        hide_under=hide_under if hiding else 0,
-        plots=_plots(policy, shown, hiding),
-        plot_note=trade_off.drawn_classes_note(frontier, shown),
-        single_attributes=_single_attributes(design),
-        effects=about_policy.effects(frontier, intersection_effects(frontier), shown) if frontier.count else [],
-        pinned=[(one, comparable.get(one.name)) for one in pinned],
-        rule_in_words=about_rules.rule_in_words,
-        pinned_rates=_rates_side_by_side(design, comparable, shown),
-        wordings=wordings[np.append(shown, not hiding)[wordings.index]].to_dict("records"),
+        say=about_policy,
+        about_fairness=about_fairness,
+        about_minimums=about_minimums,
+        about_rules=about_rules,
         method=method,
     )
 
 
-def _totals(design: Design, shown: Bools, hiding: bool, hide_under: int) -> tuple[pd.DataFrame, bool]:
-    """Over everyone, unless subtracting the shown classes would then describe a few people. And which it is."""
-    everyone, only_shown = tables.totals_table(design), tables.totals_table(design, among=shown)
-    counts = [table.set_index(["Attribute", "Value"])["Applicants"] for table in (everyone, only_shown) if len(table)]
-    left_over = counts[0].sub(counts[1], fill_value=0) if len(counts) == 2 else counts[0]
-    if hiding or left_over.between(1, hide_under - 1).any():
-        return only_shown, False
-    return everyone, True
+class Facts:
+    """What the report's template prints, with all that must stay hidden already taken out."""
+
+    def __init__(self, design: Design, hide_under: int, pinned: Sequence[Scenario]) -> None:
+        self._design = design
+        self._frontier = design.frontier
+        self.hide_under = hide_under
+        self.policy = figures_of(design)
+        self.subject = "The rule" if design.calls else "This proposal"
+        self.passed_over = passed_over(self.policy)
+        self.pinned = [(one, one.judged_by(design)) for one in pinned]
+        self._comparable = {one.name: judged for one, judged in self.pinned if judged}
+        self.shown, self.hiding = disclosure.publishable(self.policy, hide_under, list(self._comparable.values()))
+        # The decrease is a sum over the seats that moved. Over a few, it would give their scores away.
+        self.gives_cost = not (self.hiding and 0 < self.policy.moved < hide_under)
+
+    def decrease(self, figures: Figures | Scenario) -> str:
+        """Where a class is hidden, two exact decreases could be subtracted to give one seat's."""
+        if not (self.hiding and figures.decrease) or (figures is self.policy and self.gives_cost):
+            return labels.points(figures.decrease)
+        return f"at most {labels.plain(disclosure.coarse(figures.decrease, self._frontier))}"
+
+    @property
+    def question(self) -> dict[str, str]:
+        words = about_settings.settings_in_words(self._design.settings)
+        if not self.gives_cost:  # the slider sets these to those of a step
+            for name in ("max_decrease", "lam"):
+                words.pop(DECLARED[name].label, None)
+        return words
+
+    @cached_property
+    def minimums(self) -> list[tuple[Standing, bool]]:
+        """Each one, and whether its seats may be given."""
+        frontier = self._frontier
+        found = standings(frontier, self._design.admitted)
+        return [(one, self._may_count(people)) for one, people in zip(found, frontier.covered, strict=True)]
+
+    def _may_count(self, people: np.ndarray) -> bool:
+        return disclosure.may_count(people, self._frontier, self.shown, self.hide_under)
+
+    @cached_property
+    def totals_are_whole(self) -> bool:
+        """Whether the totals by attribute cover everyone, and not only the classes shown."""
+        groups = [values.codes == code for values in self._design.applicants.values for code in np.unique(values.codes)]
+        return not self.hiding and all(map(self._may_count, groups))
+
+    @property
+    def totals(self) -> Rows:
+        return _rows(tables.totals_table(self._design, among=None if self.totals_are_whole else self.shown))
+
+    @property
+    def classes(self) -> Rows:
+        table = tables.class_table(self.policy)
+        table = table[self.shown[table.index]]
+        ratios = {f"Ratio {when}": rate_ratios(table[f"Rate {when}"].to_numpy()) for when in ("before", "after")}
+        return _rows(table.assign(**ratios))
+
+    @property
+    def wordings(self) -> Rows:
+        """Each class's seats, cut-off and points, or each row's under a rule."""
+        others = list(self._comparable.values())
+        return _rows(public_list.published_wordings(self._design, self.hide_under, others))
+
+    @cached_property
+    def single_attributes(self) -> dict[str, Figures]:
+        """Policies that see one attribute only, judged on all the classes."""
+        design, frontier = self._design, self._frontier
+        if design.calls or len(frontier.pool.attributes) < 2 or not frontier.steps.last:
+            return {}
+        found: dict[str, Figures] = {"Score alone": self.policy.baseline}
+        for single in single_attribute_frontiers(frontier):
+            found[f"Only {single.pool.attributes[0]}"] = ListFigures(design, design.at_same_decrease(single).admitted)
+        return found | {"All attributes together (this proposal)": self.policy}
+
+    @property
+    def low_scoring_losers(self) -> str | None:
+        """In short, with no class named."""
+        return about_policy.low_scoring_losers(self.policy, np.zeros_like(self.shown))
+
+    @property
+    def against_the_frontier(self) -> str | None:
+        """What a designed policy would do for the rule's decrease."""
+        if self.hiding or not self._design.calls:
+            return None
+        return about_rules.same_decrease(comparison.in_force(self._design))
+
+    @property
+    def effects(self) -> list[str]:
+        return about_policy.effects(self._frontier, intersection_effects(self._frontier), self.shown)
+
+    @property
+    def pinned_rates(self) -> list[pd.DataFrame]:
+        """Each shown class's rate under this list and the alternatives, in as many tables as they need."""
+        order = labels.most_admitted_first(self._frontier)
+        order = order[self.shown[order]]
+        names = np.array(labels.inside_names(self._frontier))[order]
+        others = list(self._comparable.items()) if len(order) else []
+        frames = []
+        for first in range(0, len(others), _LISTS_ACROSS):
+            lists = [(self.subject, self.policy), *others[first : first + _LISTS_ACROSS]]
+            rates = np.column_stack([figures.rates[order] for _, figures in lists])
+            frames.append(pd.DataFrame(rates, index=names, columns=[name for name, _ in lists]))
+        return frames
 
 
-def _class_rows(policy: Allocation, shown: Bools) -> Rows:
-    table = tables.class_table(policy)
-    table = table[shown[table.index]]
-    ratios = {f"Ratio {when}": rate_ratios(table[f"Rate {when}"].to_numpy()) for when in ("before", "after")}
-    rows: Rows = table.assign(**ratios).to_dict("records")
+def _rows(table: pd.DataFrame) -> Rows:
+    rows: Rows = table.to_dict("records")
     return rows
-
-
-def _plots(policy: Allocation, shown: Bools, hiding: bool) -> list[str]:
-    if not policy.frontier.steps.last:
-        return []
-    figures = [
-        trade_off.frontier_figure(policy, 280),
-        trade_off.class_figure(policy, colours.palette(policy.frontier), shown, 350),
-    ]
-    if hiding:
-        figures = list(map(report_frame.blurred, figures))
-    return [report_frame.plot(figure, index) for index, figure in enumerate(figures)]
-
-
-def _single_attributes(design: Design) -> dict[str, ListFigures]:
-    """Policies that see one attribute only, judged on all the classes."""
-    frontier = design.frontier
-    if len(frontier.pool.attributes) < 2 or not frontier.steps.last:
-        return {}
-    policies = {"Score alone": design.policy.baseline}
-    for single in single_attribute_frontiers(frontier):
-        policies[f"Only {single.pool.attributes[0]}"] = design.at_same_decrease(single)
-    policies["All attributes together (this proposal)"] = design.policy
-    return {title: ListFigures(design, policy.admitted) for title, policy in policies.items()}
-
-
-def _rates_side_by_side(design: Design, others: dict[str, ListFigures], shown: Bools) -> list[pd.DataFrame]:
-    """Each shown class's rate under the proposal and the alternatives, in as many tables as they need."""
-    order = labels.most_admitted_first(design.frontier)
-    order = order[shown[order]]
-    names = np.array(labels.inside_names(design.frontier))[order]
-    rates = [(name, outcome.rates[order]) for name, outcome in others.items()]
-    frames = []
-    for first in range(0, len(rates) if len(order) else 0, _LISTS_ACROSS):
-        titles, columns = zip(
-            ("This proposal", design.policy.rates[order]), *rates[first:][:_LISTS_ACROSS], strict=True
-        )
-        frames.append(pd.DataFrame(np.column_stack(columns), index=names, columns=titles))
-    return frames

@@ -4,18 +4,20 @@ A small group's letters give none of its figures. A large group that the report 
 learns its cut-off but not its counts.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from iaa.analysis.disclosure import publishable
+from iaa.analysis.passed_over import passed_over_for_minimums
 from iaa.analysis.person import Ties
 from iaa.core.exact import Bools, Ints
 from iaa.core.pool import NOT_STATED
+from iaa.decide.design import Design
 from iaa.decide.offers import Offers
 from iaa.words.letters.drafts import Drafts, picked
-from iaa.words.letters.group_names import group_names
+from iaa.words.letters.group_names import group_names, whom
 from iaa.words.letters.template import Template
 
 
@@ -35,6 +37,8 @@ class ByGroups:
         inside = groups < frontier.count
         under_cutoff = (offers.group_seats[groups] > 0) & (frontier.pool.scores[people] < self._cutoffs[groups])
         return {
+            "minimum for you": holds & self._decided_by_minimums[people],
+            "minimum for others": self._decided_by_minimums[people],
             "within the seats": holds & inside,
             "enough": holds,
             "better scores": inside & self._large[groups] & under_cutoff,
@@ -65,6 +69,9 @@ class ByGroups:
         drafts.add("not stated", competing & not_stated, score=score, cutoff=common_cutoff)
         drafts.add("small group", competing & ~inside & ~not_stated, score=score, cutoff=common_cutoff)
 
+        if self.offers.design.settings.at_least:
+            drafts.add("minimums", competing & self._decided_by_minimums[people], minimums=self._minimums_in_words)
+
         tied = drafts.counts(self.ties.tied[groups])
         tied_admitted = drafts.counts(self.ties.admitted[groups])
         drafts.add("tie", with_counts & self.ties.in_group[people], end=" ", tied=tied, seats=tied_admitted)
@@ -91,6 +98,29 @@ class ByGroups:
         frontier = self.offers.design.frontier
         outside = frontier.groups == frontier.count
         return self._large[frontier.groups] | (outside & (frontier.pool.scores == frontier.cutoff))
+
+    @cached_property
+    def _decided_by_minimums(self) -> Bools:
+        """Those who are passed over for a minimum, and those whose result would differ without the minimums."""
+        offers = self.offers
+        design = offers.design
+        if not design.settings.at_least:
+            return np.zeros_like(offers.holds)
+        unbound = Design(design.applicants, replace(design.settings, at_least=()), design.frontier.unbound)
+        otherwise = Offers.first(unbound).after(np.flatnonzero(offers.withdrawn), offers.seats - design.frontier.seats)
+        helped = offers.holds & ~otherwise.holds & design.frontier.covered.any(axis=0)
+        return helped | (offers.waiting & otherwise.holds) | passed_over_for_minimums(offers)
+
+    @cached_property
+    def _minimums_in_words(self) -> str:
+        words = self.template
+        settings = self.offers.design.settings
+        phrases = []
+        for one in settings.at_least:
+            share = words.say("share of the seats", percent=words.number(one.amount))
+            amount = share if one.is_percent else words.counted(one.amount, "seat")
+            phrases.append(words.say("minimum", amount=amount, group=whom(words, [one], settings.attributes)))
+        return "; ".join(phrases)
 
     @cached_property
     def _cutoffs(self) -> Ints:

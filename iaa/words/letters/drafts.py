@@ -49,6 +49,10 @@ class Drafts:
         pieces[1::2] = [self._value(name, values) for name in pieces[1::2]]
         self._pieces.append(pc.if_else(to, _joined(pieces), pa.scalar("", _TEXT)))
 
+    def add_text(self, text: str, to: Bools) -> None:
+        """Punctuation between parts."""
+        self._pieces.append(pc.if_else(to, pa.scalar(text, _TEXT), pa.scalar("", _TEXT)))
+
     def add_footnote(self, ties: TieRule, people: Ints, to: Bools) -> None:
         """The lottery number of each reader whom `to` marks. `people` are the readers, as the tie rule numbers them."""
         if not to.any():

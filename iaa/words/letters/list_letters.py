@@ -11,6 +11,7 @@ from iaa.core.exact import Bools, Ints
 from iaa.decide.offers import Offers
 from iaa.intake.applicants.unranked import Ground
 from iaa.words.letters.by_groups import ByGroups
+from iaa.words.letters.by_rule import ByRule
 from iaa.words.letters.drafts import Drafts
 from iaa.words.letters.template import Template
 
@@ -70,6 +71,7 @@ class Letters:
         """The first reason that applies to each reader."""
         holds = self.offers.holds[people]
         reasons = {
+            "lottery among others": self._by_lottery[people] & self._ties.by_others_lottery[people],
             "won the lottery": self._by_lottery[people] & holds,
             "lost the lottery": self._by_lottery[people],
             "won the tie-break": self._by_tie_break[people] & holds,
@@ -89,7 +91,9 @@ class Letters:
             drafts.add(_PARTS[reason.ground], np.isin(rows, unranked), column=reason.column, minimum=minimum)
 
     @cached_property
-    def _explanation(self) -> ByGroups:
+    def _explanation(self) -> ByGroups | ByRule:
+        if self.offers.calls:
+            return ByRule(self.offers, self.offers.calls, self.template, self.hide_under)
         return ByGroups(self.offers, self.template, self.hide_under, self._ties)
 
     @cached_property

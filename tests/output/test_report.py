@@ -169,8 +169,8 @@ def test_where_a_class_is_hidden_and_one_seat_moves_its_cost_is_not_given():
 def test_each_minimum_stands_beside_its_seats_unless_they_are_a_small_classs():
     at_least = (Minimum("group", ("middling",), 40, is_percent=True), Minimum("group", ("tiny",), 2))
     result = design(as_csv(ROWS), rate=0.3, max_decrease=9, at_least=at_least)
-    assert "40% for group middling gets 15 seats; 2 seats for group tiny gets 2 seats." in words_of(page(0, result))
-    assert "middling 15 15 2 seats for group tiny 2 met" in words_of(page(10, result))
+    assert "“middling” gets 15 seats; 2 seats for group “tiny” gets 2 seats." in words_of(page(0, result))
+    assert "“middling” 15 15 2 seats for group “tiny” 2 met" in words_of(page(10, result))
 
 
 def test_under_a_rule_it_gives_each_rows_seats_and_cutoff_but_not_a_small_rows():

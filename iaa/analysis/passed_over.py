@@ -4,18 +4,13 @@ A refused applicant is *passed over* if they outscore the last admitted of a cla
 at least as often as their own after giving them that seat.
 """
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints
+from iaa.core.figures import Figures
 from iaa.decide.offers import Offers
-
-if TYPE_CHECKING:
-    from iaa.analysis.list_figures import Figures
 
 _NO_SEAT = np.iinfo(np.int64).max
 
@@ -32,16 +27,12 @@ class Pair:
 
 @dataclass(frozen=True, eq=False)
 class PassedOver:
-    by_class: Ints
+    count: int
     seats: Ints
     bases: Ints
     cutoffs: Ints  # each class's lowest admitted score, where it has seats
     best_refused: Ints
     outranks: Bools  # whether the row's class has somebody who is passed over for the column's
-
-    @property
-    def count(self) -> int:
-        return int(self.by_class.sum())
 
     def starkest(self, shown: Bools | None = None) -> Pair | None:
         """The pair furthest apart in both score and rate, of all classes or of those that may be named."""
@@ -55,14 +46,9 @@ class PassedOver:
         return Pair(first, second, int(self.best_refused[first]), int(self.cutoffs[second]))
 
 
-def passed_over(policy: "Figures") -> PassedOver:
-    if not isinstance(policy, Allocation):
-        return policy.passed_over
-    problem = policy.frontier.problem
-    queues = np.split(problem.scores, problem.starts[1:])
-    admitted = [queue[:seats] for queue, seats in zip(queues, policy.seats, strict=False)]
-    refused = [queue[seats:] for queue, seats in zip(queues, policy.seats, strict=False)]
-    return _find(admitted, refused, policy.frontier.bases)
+def passed_over(policy: Figures) -> PassedOver:
+    frontier = policy.frontier
+    return passed_over_on_list(frontier.pool.scores, frontier.groups, policy.admitted, frontier.bases)
 
 
 def passed_over_for_minimums(offers: Offers) -> Bools:
@@ -74,27 +60,26 @@ def passed_over_for_minimums(offers: Offers) -> Bools:
     found = passed_over_on_list(scores[remain], frontier.groups[remain], offers.holds[remain], frontier.bases)
     tight = frontier.minimums.counts[frontier.tight(offers.holds, offers.seats)]
     barred = ~tight.T @ tight  # the column's class counts toward one that the row's does not
-    lowest_rival = np.where(found.outranks & barred, found.cutoffs, _NO_SEAT).min(axis=1, initial=_NO_SEAT)
-    return offers.waiting & (scores > np.append(lowest_rival, _NO_SEAT)[frontier.groups])
+    return offers.waiting & (scores > _lowest_rivals(found.outranks & barred, found.cutoffs)[frontier.groups])
 
 
 def passed_over_on_list(scores: Ints, groups: Ints, admitted: Bools, bases: Ints) -> PassedOver:
-    """On any list. People whose group has no base are outside the policy, and play no part."""
-    order = np.argsort(groups, kind="stable")
-    members = np.split(order, groups[order].searchsorted(np.arange(1, len(bases) + 1)))[:-1]
-    seated = [scores[people[admitted[people]]] for people in members]
-    refused = [scores[people[~admitted[people]]] for people in members]
-    return _find(seated, refused, bases)
+    """On any list. The group after the last base is outside the policy, and plays no part."""
+    count = len(bases)
+    seats = np.bincount(groups[admitted], minlength=count)[:count]
+    refused_scores, refused_groups = scores[~admitted], groups[~admitted]
+    cutoffs, best_refused = np.full(count + 1, _NO_SEAT), np.full(count + 1, -_NO_SEAT)
+    np.minimum.at(cutoffs, groups[admitted], scores[admitted])
+    np.maximum.at(best_refused, refused_groups, refused_scores)
+    cutoffs, best_refused = cutoffs[:count], best_refused[:count]
 
-
-def _find(admitted: Sequence[Ints], refused: Sequence[Ints], bases: Ints) -> PassedOver:
-    """From each class's admitted and refused scores."""
-    seats = np.array([len(scores) for scores in admitted], dtype=np.int64)
-    cutoffs = np.array([scores.min(initial=_NO_SEAT) for scores in admitted], dtype=np.int64)
-    best_refused = np.array([scores.max(initial=-_NO_SEAT) for scores in refused], dtype=np.int64)
     # (seats of j − 1) / base of j ≥ (seats of i + 1) / base of i, with i down the rows and j across.
     better_served = np.outer(bases, seats - 1) >= np.outer(seats + 1, bases)
-    lowest_rival = np.where(better_served, cutoffs, _NO_SEAT).min(axis=1, initial=_NO_SEAT)
-    counts = [np.count_nonzero(scores > lowest) for scores, lowest in zip(refused, lowest_rival, strict=True)]
     outranks = better_served & np.greater.outer(best_refused, cutoffs)
-    return PassedOver(np.array(counts, dtype=np.int64), seats, bases, cutoffs, best_refused, outranks)
+    passed = np.count_nonzero(refused_scores > _lowest_rivals(outranks, cutoffs)[refused_groups])
+    return PassedOver(int(passed), seats, bases, cutoffs, best_refused, outranks)
+
+
+def _lowest_rivals(outranks: Bools, cutoffs: Ints) -> Ints:
+    """For each group, the lowest admitted score of a class that it outranks."""
+    return np.append(np.where(outranks, cutoffs, _NO_SEAT).min(axis=1, initial=_NO_SEAT), _NO_SEAT)

@@ -1,14 +1,17 @@
 """One step of the frontier: its figures, its three wordings and its list."""
 
-import math
+# mypy: disable-error-code="override"
+# The facts that `Figures` asks for are never written to, so properties can give them.
+
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
 
-from iaa.core.exact import Bools, Floats, Ints, roundest
+from iaa.core.exact import Bools, Ints, roundest
 from iaa.core.exchanges import LawfulSeats
+from iaa.core.figures import Figures
 from iaa.core.frontier import PoolFrontier
 from iaa.core.solvers import merge_dp, merge_dp_within, reaches
 from iaa.core.terms import Terms
@@ -36,73 +39,25 @@ class ClassPolicy:
 
 
 @dataclass(frozen=True, eq=False)
-class Allocation:
+class Allocation(Figures):
     frontier: PoolFrontier
     step: int
 
     @cached_property
-    def seats(self) -> Ints:
-        """Seats of each class inside the policy."""
-        return self.frontier.steps.seats(self.step)
-
-    @property
     def group_seats(self) -> Ints:
-        return np.append(self.seats, self.frontier.outside_seats)
+        return np.append(self.frontier.steps.seats(self.step), self.frontier.outside_seats)
 
-    @property
-    def baseline(self) -> "Allocation":
+    @cached_property
+    def baseline(self) -> Figures:
         return Allocation(self.frontier, 0)
 
-    @property
-    def decrease(self) -> float:
-        return float(self.frontier.decrease(self.step))
+    @cached_property
+    def exact_decrease(self) -> Fraction:
+        return self.frontier.decrease(self.step)
 
-    @property
-    def mean_score(self) -> float:
-        frontier = self.frontier
-        kept = frontier.baseline_total - int(frontier.steps.losses[self.step])
-        return frontier.pool.scale.score(Fraction(kept, frontier.seats))
-
-    @property
-    def rates(self) -> Floats:
-        return self.seats / self.frontier.bases
-
-    @property
-    def target(self) -> float:
-        return self.frontier.target
-
-    @property
-    def discrepancies(self) -> Floats:
-        return self.rates - self.target
-
-    @property
-    def average_discrepancy(self) -> float:
-        return math.fsum(np.abs(self.discrepancies)) / max(self.frontier.count, 1)
-
-    @property
-    def weighted_discrepancy(self) -> float:
-        """The average with each class counted by its base."""
-        return math.fsum(np.abs(self.discrepancies) * self.frontier.bases) / self.frontier.measure.base
-
-    @property
-    def gap(self) -> float:
-        """The gap that the measure lowers."""
-        return float(self.frontier.gaps[self.step])
-
-    @property
+    @cached_property
     def moved(self) -> int:
-        """Seats that belong to another class than on the score-only list."""
         return int(np.maximum(self.seats - self.frontier.baseline, 0).sum())
-
-    @property
-    def displaced(self) -> int:
-        """Those on the score-only list who have no seat."""
-        return self.moved
-
-    @property
-    def cutoffs(self) -> list[int | None]:
-        """Each group's last admitted score, in units."""
-        return [wording.cutoff for wording in self.class_policies]
 
     @property
     def lam_range(self) -> tuple[Fraction, Fraction | None]:

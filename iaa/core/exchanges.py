@@ -1,7 +1,4 @@
-"""The frontier under minimums: lawful exchanges of one or two seats, as λ grows from 0.
-
-1. *Forced* exchanges meet the minimums in turn: a seat at a time, each the cheapest that keeps the earlier ones met.
-2. λ rises until a lawful exchange that lowers D stops costing anything. It is made, and the list is a step.
+"""The lawful exchange of one or two seats that gains most at a λ.
 
 Of exchanges that gain the same, the first is the one that lowers D most, then the one whose leavers come last
 by score and the tie rule, then the one whose joiners come first. Floats only shortlist.
@@ -9,7 +6,6 @@ by score and the tie rule, then the one whose joiners come first. Floats only sh
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 from typing import Any, NamedTuple, TypeVar
@@ -67,54 +63,6 @@ class Exchange(NamedTuple):
         return self.relief * price.cost - self.cost * price.relief
 
 
-@dataclass
-class Stop:
-    """A list that no lawful exchange improves, from one λ to another."""
-
-    moves: int  # made so far
-    loss: int
-    relief: int
-    low: Fraction
-    high: Fraction | None = None
-
-
-@dataclass(eq=False)
-class Unmet(Exception):
-    """No exchange gives this minimum another seat while those before it stay met."""
-
-    minimum: int
-    short_by: int
-
-
-def lawful_sweep(problem: Problem, minimums: Minimums, start: Ints, tie_key: TieKey) -> tuple[list[Move], list[Stop]]:
-    seats = LawfulSeats(problem, minimums, start, tie_key)
-    seats.meet_minimums()
-    stops: list[Stop] = []
-    price = FREE
-    while True:
-        # Only where two seats do not suffice can one exchange open the way to another that helps already.
-        while (exchange := seats.best(price)) and exchange.gain(price) > 0:
-            seats.make(exchange)
-        stop = Stop(len(seats.moves), seats.loss, seats.relief, low=seats.lam(price))
-        _keep_unless_bettered(stops, stop)
-        if not (exchange and exchange.gain(price) == 0 and exchange.relief > 0):
-            exchange = seats.first_to_break_even(price)
-        if exchange is None:
-            return seats.moves, stops
-        price = exchange.break_even
-        stop.high = seats.lam(price)
-        seats.make(exchange)
-
-
-def _keep_unless_bettered(stops: list[Stop], stop: Stop) -> None:
-    """Each step must lower D and cost no less than the last. Where two seats suffice, every stop does."""
-    if stops and stop.relief <= stops[-1].relief:
-        return
-    while stops and stops[-1].loss > stop.loss:
-        stops.pop()
-    stops.append(stop)
-
-
 class LawfulSeats:
     """The seats per class, while exchanges are made."""
 
@@ -124,7 +72,7 @@ class LawfulSeats:
         self._movers = Movers(problem, start)
         self._tie_key = tie_key
         self._minimums = minimums
-        self._slack = minimums.slack(start).tolist()
+        self.slack = minimums.slack(start).tolist()
         self._counts_toward = [np.flatnonzero(column).tolist() for column in minimums.counts.T]
         self._lawful = cache(self._exchanges)
         self._divisor = math.lcm(*self._movers.divisors)
@@ -146,27 +94,7 @@ class LawfulSeats:
         """Whether the list is lawful, and no lawful exchange improves it."""
         price = Price(lam.numerator, lam.denominator * self._scale)
         exchange = self.best(price)
-        return min(self._slack) >= 0 and not (exchange and exchange.gain(price) > 0)
-
-    def meet_minimums(self) -> None:
-        for minimum in range(len(self._slack)):
-            while self._slack[minimum] < 0:
-                later = [AMPLE] * (len(self._slack) - minimum - 1)
-                exchange = self.best(FREE, slack=[*self._slack[:minimum], -1, *later])
-                if exchange is None:
-                    raise Unmet(minimum, -self._slack[minimum])
-                self.make(exchange)
-
-    def first_to_break_even(self, price: Price) -> Exchange | None:
-        """As λ rises from a price at which none gains. Look ahead, then step back to where the best starts to gain."""
-        a_little_more = Price(price.cost * 513, price.relief * 512)  # usually enough, and then there is no step back
-        for ahead in (a_little_more, ANY_PRICE):
-            exchange = self.best(ahead)
-            if exchange and exchange.gain(ahead) > 0:
-                while (rival := self.best(exchange.break_even)) and rival.gain(exchange.break_even) > 0:
-                    exchange = rival
-                return rival
-        return None
+        return min(self.slack) >= 0 and not (exchange and exchange.gain(price) > 0)
 
     def make(self, exchange: Exchange) -> None:
         for leaver, joiner in zip(exchange.leavers, exchange.joiners, strict=True):
@@ -174,9 +102,9 @@ class LawfulSeats:
             self._movers.place(joiner.group, joiner.position + 1)
             self.moves.append((leaver.position, joiner.position))
             for minimum in self._counts_toward[leaver.group]:
-                self._slack[minimum] -= 1
+                self.slack[minimum] -= 1
             for minimum in self._counts_toward[joiner.group]:
-                self._slack[minimum] += 1
+                self.slack[minimum] += 1
         self.loss += exchange.cost
         self.relief += exchange.relief
 
@@ -184,7 +112,7 @@ class LawfulSeats:
         """The lawful exchange that gains most at a price. Only each kind's first leaver and joiner can be in it."""
         if not self._sides:
             return None
-        lawful = self._lawful(tuple([min(spare, AMPLE) for spare in slack or self._slack]))
+        lawful = self._lawful(tuple([min(spare, AMPLE) for spare in slack or self.slack]))
         heights, noise = self._movers.heights(price.relief / self._divisor, price.cost)
         np.minimum.reduceat(heights.take(self._by_side), self._side_starts, out=self._lowest[:-1])
         losses = np.add.reduce(self._lowest.take(lawful))

@@ -180,6 +180,13 @@ class PoolFrontier:
         return self.pool.ties.best_first(np.arange(len(self.pool)), self.pool.scores)
 
     @cached_property
+    def places(self) -> Ints:
+        """Each person's place in that order, from 0."""
+        places = np.empty_like(self.order)
+        places[self.order] = np.arange(len(places))
+        return places
+
+    @cached_property
     def ranks(self) -> Ints:
         """Each person's place in their class, from 1. The not stated are ranked among themselves."""
         classes = (self.pool.classes[self.order] + 1).astype(np.uint16)

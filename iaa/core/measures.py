@@ -6,6 +6,7 @@ that is all that the solvers and the sweep need to know of a measure.
 """
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -16,6 +17,7 @@ import numpy as np
 from iaa.core.exact import Floats, Ints
 
 Whole = Any  # a whole number, or an array of them
+Real = Any  # a fraction, or an array of floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +44,7 @@ class Measure(ABC):
         return seats * self.base - self.seats * base
 
     @abstractmethod
-    def contribution(self, gap: Fraction, share: Fraction) -> Fraction:
+    def contribution(self, gap: Real, share: Real) -> Real:
         """What one class adds to D, given its share of all bases."""
 
     @abstractmethod
@@ -71,7 +73,7 @@ class _AbsoluteGaps(Measure):
 class EveryClass(_AbsoluteGaps):
     """The paper's measure, D = Σ |gap|. A seat moves a small class further, so those go first."""
 
-    def contribution(self, gap: Fraction, share: Fraction) -> Fraction:
+    def contribution(self, gap: Real, share: Real) -> Real:
         return abs(gap)
 
     @property
@@ -89,7 +91,7 @@ class EveryClass(_AbsoluteGaps):
 class EveryPerson(_AbsoluteGaps):
     """D = Σ share × |gap|. A seat counts the same in every class that is under the target."""
 
-    def contribution(self, gap: Fraction, share: Fraction) -> Fraction:
+    def contribution(self, gap: Real, share: Real) -> Real:
         return share * abs(gap)
 
     @property
@@ -107,7 +109,7 @@ class EveryPerson(_AbsoluteGaps):
 class FurthestFirst(Measure):
     """D = Σ share × gap². A seat counts for more, the further its class is from the target."""
 
-    def contribution(self, gap: Fraction, share: Fraction) -> Fraction:
+    def contribution(self, gap: Real, share: Real) -> Real:
         return share * gap**2
 
     def slope(self, seat: Whole, base: Whole) -> Whole:
@@ -125,7 +127,7 @@ class FurthestFirst(Measure):
         return np.sqrt(discrepancy)
 
 
-MEASURES: dict[str, type[EveryClass | EveryPerson | FurthestFirst]] = {
+MEASURES: dict[str, Callable[[Ints, int], Measure]] = {
     "classes": EveryClass,
     "people": EveryPerson,
     "furthest": FurthestFirst,

@@ -8,7 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from iaa.core.exact import Floats, Ints
-from iaa.core.exchanges import lawful_sweep
+from iaa.core.exchanges import LawfulSeats
+from iaa.core.lawful_sweep import lawful_sweep
 from iaa.core.measures import EveryClass, Measure
 from iaa.core.minimums import Minimums
 from iaa.core.problem import Problem
@@ -112,14 +113,15 @@ class LawfulSteps(Steps):
     """Under minimums. If score alone misses them, all the forced moves together are step 1."""
 
     def __init__(self, problem: Problem, start: Ints, minimums: Minimums, tie_key: TieKey) -> None:
-        moves, stops = lawful_sweep(problem, minimums, start, tie_key)
+        seats = LawfulSeats(problem, minimums, start, tie_key)
+        stops = lawful_sweep(seats)
         made = [stop.moves for stop in stops]
         self._ranges = [(stop.low, stop.high) for stop in stops[:-1]] + [(stops[-1].low, None)]
         if made[0]:
             self.first = 1
             made.insert(0, 0)
             self._ranges.insert(0, (Fraction(0), Fraction(0)))
-        super().__init__(problem, start, moves[: made[-1]], np.array(made))
+        super().__init__(problem, start, seats.moves[: made[-1]], np.array(made))
 
     def lam_range(self, step: int) -> tuple[Fraction, Fraction | None]:
         return self._ranges[step]

@@ -1,7 +1,5 @@
-"""An approved policy's terms, and the choice that they make among any applicants who come later."""
+"""An approved policy's terms, and the claim to a seat that they give any applicant who comes later."""
 
-import heapq
-from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -10,8 +8,6 @@ from iaa.core.exact import Ints, ratio_key
 from iaa.core.measures import Measure
 
 Claim = tuple[bool, int, int]  # the lower, the better
-Candidate = tuple[int, int, int]  # score, a key for the tie rule (lower goes first), and who it is
-Claimant = tuple[Claim, int, int]  # the same, with a claim in place of the score
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,13 +39,3 @@ class Terms:
         price, denominator = self._price
         worth = ratio_key(score * denominator * divisor - price * slope, divisor)
         return seat > floor, -worth, ratio_key(slope, divisor)
-
-    def claimants(self, group: int, queue: Iterable[Candidate], held: int) -> Iterator[Claimant]:
-        """A class's queue, best first, with each one's claim to the next seat."""
-        for seat, (score, tie_key, person) in enumerate(queue, start=held + 1):
-            yield self.claim(group, seat, score), tie_key, person
-
-    def best_first(self, queues: Sequence[Iterable[Candidate]], held: Sequence[int]) -> Iterator[int]:
-        """Who gets each further seat, given every class's queue, best first, and the seats that it holds."""
-        claimants = [self.claimants(group, queue, held[group]) for group, queue in enumerate(queues)]
-        return (person for _, _, person in heapq.merge(*claimants))

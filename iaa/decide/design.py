@@ -152,7 +152,7 @@ class Design:
 
     @cached_property
     def decrease(self) -> Fraction:
-        return self.frontier.decrease_of(self.admitted) if self.calls else self.frontier.decrease(self.policy.step)
+        return self.frontier.decrease_of(self.admitted) if self.calls else self.policy.exact_decrease
 
     @property
     def acceptable_decrease(self) -> Fraction:

@@ -1,7 +1,5 @@
 """Later offers: after withdrawals, free seats are filled under the approved terms. No offer is taken back."""
 
-import heapq
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
@@ -12,8 +10,7 @@ from numpy.typing import NDArray
 
 from iaa.core.exact import Bools, Ints
 from iaa.core.lottery import Contest, contests
-from iaa.core.minimums import kind_codes
-from iaa.core.terms import Claimant
+from iaa.core.next_in_line import next_in_line
 from iaa.decide.design import Design
 from iaa.decide.rules.rule_list import RuleList
 from iaa.errors import require
@@ -70,40 +67,8 @@ class Offers:
 
     def next_in_line(self, count: int) -> Ints:
         """Who would get the next `count` seats of a designed policy, in order, if nobody else withdrew."""
-        count = min(count, int(self.waiting.sum()))
-        return np.fromiter(islice(self._by_claim(count), count), dtype=np.int64)
-
-    def _by_claim(self, count: int) -> Iterator[int]:
-        """Each seat goes to the best claim among those who count toward the most unmet minimums."""
-        frontier = self.design.frontier
-        lines = self._lines(count)
-        if not frontier.minimums:
-            yield from (person for _, _, person in lines.get(0, ()))
-            return
-        firsts = {kind: next(line) for kind, line in lines.items()}
-        held, filled = frontier.covered[:, self.holds].sum(axis=1), int(self.holds.sum())
-        while firsts:
-            filled += 1
-            unmet = int(kind_codes(held < frontier.needed(max(self.seats, filled))))
-            kind = min(firsts, key=lambda kind: (-(kind & unmet).bit_count(), firsts[kind]))
-            _, _, person = firsts.pop(kind)
-            held += frontier.covered[:, person]
-            yield person
-            if following := next(lines[kind], None):
-                firsts[kind] = following
-
-    def _lines(self, count: int) -> dict[int, Iterator[Claimant]]:
-        """Those who wait, by their claims, for each kind: those of a kind count toward the same minimums."""
-        frontier, terms = self.design.frontier, self.design.policy.terms
-        by_kind: dict[int, list[Iterator[Claimant]]] = {}
-        for group, queue in enumerate(self.queues):
-            kinds = kind_codes(frontier.covered[:, queue])  # only outside the policy are there several
-            for kind in np.unique(kinds).tolist():
-                people = queue[kinds == kind][:count]
-                scores, ranks = frontier.pool.scores[people].tolist(), self._overall_ranks[people].tolist()
-                candidates = zip(scores, ranks, people.tolist(), strict=True)
-                by_kind.setdefault(kind, []).append(terms.claimants(group, candidates, int(self.group_seats[group])))
-        return {kind: heapq.merge(*claimants) for kind, claimants in by_kind.items()}
+        in_order = next_in_line(self.design.frontier, self.design.policy.terms, self.queues, self.holds, self.seats)
+        return np.fromiter(islice(in_order, count), dtype=np.int64)
 
     @cached_property
     def waiting_lists(self) -> dict[str, Ints]:
@@ -179,16 +144,8 @@ class Offers:
         frontier = self.design.frontier
         holders = np.flatnonzero(self.holds)
         worst = np.zeros(frontier.count + 1, dtype=np.int64)
-        np.maximum.at(worst, frontier.groups[holders], self._overall_ranks[holders])
+        np.maximum.at(worst, frontier.groups[holders], frontier.places[holders])
         return frontier.order[worst]
-
-    @cached_property
-    def _overall_ranks(self) -> Ints:
-        """Equal claims have equal scores, so these order them as the tie rule does."""
-        order = self.design.frontier.order
-        ranks = np.empty_like(order)
-        ranks[order] = np.arange(len(order))
-        return ranks
 
     @cached_property
     def score_only(self) -> Ints:

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from iaa.core.exchanges import LawfulSeats, Unmet
+from iaa.core.exchanges import LawfulSeats
 from iaa.core.frontier import PoolFrontier
+from iaa.core.lawful_sweep import Unmet, meet_minimums
 from iaa.core.minimums import MAX_KINDS
 from iaa.errors import InputError, counted, require
 
@@ -71,7 +72,7 @@ def _shortfall(frontier: PoolFrontier, some: list[int]) -> int:
     """Of the last of some minimums."""
     seats = LawfulSeats(frontier.problem, frontier.minimums.only(some), frontier.baseline, frontier.ranking.tie_key)
     try:
-        seats.meet_minimums()
+        meet_minimums(seats)
     except Unmet as unmet:
         return unmet.short_by if unmet.minimum == len(some) - 1 else 0
     return 0

@@ -6,9 +6,9 @@ from fractions import Fraction
 import numpy as np
 
 from iaa.analysis.gaps import Effects
-from iaa.analysis.list_figures import Figures
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, fraction
+from iaa.core.figures import Figures
 from iaa.core.frontier import PoolFrontier
 from iaa.decide.design import Design
 from iaa.errors import counted, listing

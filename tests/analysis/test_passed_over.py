@@ -1,6 +1,6 @@
 from hypothesis import given
 
-from iaa.analysis.passed_over import passed_over, passed_over_on_list
+from iaa.analysis.passed_over import passed_over
 from iaa.core.allocation import Allocation
 from iaa.words import about_fairness
 from tests.core.reference import Reference
@@ -13,10 +13,9 @@ def test_the_count_follows_the_definition_and_the_new_measures_pass_nobody_over(
     frontier, reference = design(as_csv(rows), **options).frontier, Reference(rows, **options)
     for step, (_, held) in enumerate(reference.steps()):
         policy = Allocation(frontier, step)
-        on_list = passed_over_on_list(frontier.pool.scores, frontier.groups, policy.admitted, frontier.bases)
-        assert passed_over(policy).count == on_list.count == reference.passed_over(held)
+        assert passed_over(policy).count == reference.passed_over(held)
         if options["measure"] != "classes" and "protect" not in options:
-            assert on_list.count == 0
+            assert passed_over(policy).count == 0
 
 
 def test_the_papers_measure_lowers_a_small_class_before_a_better_served_large_one():

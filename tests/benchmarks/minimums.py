@@ -39,8 +39,9 @@ def beside_highs(title, frame, by, seats, decrease, measure, percents):
         assert min((frame[column][policy.admitted] == value).sum(), by_highs + 1e-6) >= needed
 
     (mine, relaxed), _ = timed(every_list, lambda: highs(decrease, whole_seats=False), rounds=5)
-    (whole,), _ = timed(lambda: highs(decrease, whole_seats=True), rounds=1)
-    yield f"{title}: every list, beside one list by HiGHS", f"{mine:.2f} s", f"{whole:.2f} s", f"{mine / whole:.2g}×"
+    (whole,), (finished,) = timed(lambda: highs(decrease, whole_seats=True), rounds=1)
+    theirs = f"{whole:.2f} s" if finished else f"stopped at {whole:.0f} s"
+    yield f"{title}: every list, beside one list by HiGHS", f"{mine:.2f} s", theirs, f"{mine / whole:.2g}×"
     yield "The same, where HiGHS may split people", f"{mine:.2f} s", f"{relaxed:.2f} s", f"{mine / relaxed:.2g}×"
 
 

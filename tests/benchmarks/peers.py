@@ -9,6 +9,8 @@ from scipy import optimize, sparse
 from iaa.core.solvers import table_dp
 from tests.support import papers_problem
 
+HIGHS_LIMIT = 30  # seconds, under minimums
+
 
 def _classes(frame, by):
     return frame["score"].to_numpy(), frame.groupby(by, sort=False).ngroup().to_numpy()
@@ -77,7 +79,7 @@ def highs_with_minimums(frame, by, seats, decrease, measure, minimums, whole_sea
     """HiGHS on one acceptable decrease, with a variable for each seat that a class could fill.
 
     `minimums` has a column, a value and the seats for each. Without `whole_seats` it may split a person, which is far
-    quicker but gives no list. Returns the least gap, and the seats toward each minimum.
+    quicker but gives no list. Returns the least gap, and the seats toward each minimum, if it ends in time.
     """
     frame = frame.sort_values("score", ascending=False, kind="stable")
     on_top, inside = np.arange(len(frame)) < seats, frame[by].notna().all(axis=1).to_numpy()
@@ -101,6 +103,8 @@ def highs_with_minimums(frame, by, seats, decrease, measure, minimums, whole_sea
         b_eq=[free],
         bounds=(0, 1),
         integrality=int(whole_seats),
-        options={"presolve": False},
+        options={"presolve": False, "time_limit": HIGHS_LIMIT},
     )
+    if not result.success:
+        return None
     return target + slopes @ result.x, counts @ result.x + held

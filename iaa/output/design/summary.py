@@ -1,14 +1,14 @@
 """A design as JSON and as text."""
 
 from collections import Counter
-from collections.abc import Iterable
 from typing import Any
 
-from iaa.analysis.list_figures import Figures, figures_of
+from iaa.analysis.list_figures import figures_of
 from iaa.analysis.minimums import standings
 from iaa.analysis.passed_over import passed_over
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools
+from iaa.core.figures import Figures
 from iaa.decide.design import Design
 from iaa.output.design import tables
 from iaa.words import about_fairness, about_minimums, about_policy
@@ -44,10 +44,6 @@ def minimum_summaries(design: Design, admitted: Bools, seats: int) -> list[dict[
     ]
 
 
-def seats_given_by(labels: Iterable[str]) -> dict[str, int]:
-    return dict(Counter(labels))
-
-
 def as_json(design: Design) -> dict[str, Any]:
     """What only the frontier can tell is null under a rule."""
     policy, frontier = figures_of(design), design.frontier
@@ -78,7 +74,7 @@ def as_json(design: Design) -> dict[str, Any]:
         summary["lambda_range"] = [None if end is None else float(end) for end in policy.lam_range]
         summary["parity_decrease"] = frontier.price_of_parity
     if design.calls:
-        summary["given_by"] = seats_given_by(design.calls.given_by)
+        summary["given_by"] = Counter(design.calls.given_by)
         summary["empty_seats"] = design.calls.empty_seats
     if frontier.minimums:
         summary["minimums"] = minimum_summaries(design, design.admitted, frontier.seats)

@@ -9,10 +9,10 @@ import pandas as pd
 import pyarrow as pa
 
 from iaa.analysis.gaps import rate_intervals, rate_ratios
-from iaa.analysis.list_figures import Figures
 from iaa.analysis.totals import totals
 from iaa.core.allocation import Allocation, ClassPolicy
 from iaa.core.exact import Bools
+from iaa.core.figures import Figures
 from iaa.core.frontier import PoolFrontier
 from iaa.core.pool import Pool, Scale
 from iaa.decide.design import Design
@@ -32,7 +32,7 @@ def by_class(frontier: PoolFrontier, columns: dict[str, object]) -> pd.DataFrame
 
 
 def class_table(policy: Figures) -> pd.DataFrame:
-    before, scale = policy.baseline, policy.frontier.pool.scale
+    before = policy.baseline
     return by_class(
         policy.frontier,
         {
@@ -41,13 +41,9 @@ def class_table(policy: Figures) -> pd.DataFrame:
             "Change": policy.seats - before.seats,
             "Rate before": before.rates,
             "Rate after": policy.rates,
-            "Last score admitted": [_cutoff(units, scale) for units in policy.cutoffs[:-1]],
+            "Last score admitted": policy.cutoffs[:-1],
         },
     )
-
-
-def _cutoff(units: int | None, scale: Scale) -> float:
-    return np.nan if units is None else scale.score(units)
 
 
 def rates_table(frontier: PoolFrontier) -> pd.DataFrame:
@@ -100,7 +96,7 @@ def wordings_table(policy: Allocation) -> pd.DataFrame:
             "Class": name,
             "Applicants": size,
             "Seats": wording.seats,
-            "Cut-off": _cutoff(wording.cutoff, scale),
+            "Cut-off": np.nan if wording.cutoff is None else scale.score(wording.cutoff),
             "Points added": added_points(wording.published_half_points, scale),
             "Tied who get in": tied,
         }

@@ -5,10 +5,10 @@ from typing import Any
 import numpy as np
 import plotly.graph_objects as go
 
-from iaa.analysis.list_figures import Figures
 from iaa.analysis.slider_steps import landmarks
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints
+from iaa.core.figures import Figures
 from iaa.core.frontier import PoolFrontier
 from iaa.output.figures import colours, style
 from iaa.words import about_policy, labels
@@ -58,14 +58,14 @@ def frontier_figure(policy: Figures, height: int = 330) -> go.Figure:
         name = "The rule"
         chosen = _dot(policy, _RULE, name)
 
-    # Each label stands on the side of its dot that has room, and the two never share a side.
+    # Labels lean toward the middle, so that none is clipped. Where the two dots are close, they share one.
     widest = max(frontier.decreases[-1], policy.decrease)
-    price = f"{end} at<br>{labels.points(frontier.price_of_parity)}"
-    _label(parity, price, "top left" if frontier.price_of_parity > widest * 0.9 else "top center")
-    if abs(policy.decrease - frontier.price_of_parity) < widest * 0.25:
-        _label(parity, f"{name}<br>{price.replace('<br>', ' ')}" if policy.gap == frontier.gaps[-1] else "", "top left")
-    if not parity["text"][0].startswith(name):
-        _label(chosen, name, "top left" if policy.decrease > widest * 0.7 else "top right")
+    price = f"{end} at {labels.points(frontier.price_of_parity)}"
+    if marked and abs(policy.decrease - frontier.price_of_parity) <= widest / 4:
+        name = f"{name}<br>({price})"
+    else:
+        _label(parity, price, widest)
+    _label(chosen, name, widest)
 
     traces = [curve, parity, chosen]
     if frontier.steps.first:
@@ -79,7 +79,8 @@ def _dot(policy: Figures, colour: str, name: str) -> style.Trace:
     return style.dots([policy.decrease], [100 * policy.gap], colour, 11, hovertemplate=hover)
 
 
-def _label(dot: style.Trace, text: str, side: str) -> None:
+def _label(dot: style.Trace, text: str, widest: float) -> None:
+    side = "top left" if dot["x"][0] > widest * 0.6 else "top right"
     dot |= {"mode": "markers+text", "text": [text], "textposition": side}
 
 

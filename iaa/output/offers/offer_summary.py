@@ -1,27 +1,17 @@
 """Rounds of later offers as tables, as JSON and as text."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from iaa.core.exact import Floats
+from iaa.analysis.list_figures import ListFigures
 from iaa.decide.offers import Offers, Round
-from iaa.output.design.summary import minimum_summaries, seats_given_by
+from iaa.output.design.summary import minimum_summaries
 from iaa.output.design.tables import OUTSIDE
 from iaa.words import about_minimums, about_offers, labels
-
-
-def _cutoffs(offers: Offers) -> Floats:
-    pool = offers.design.frontier.pool
-    return np.where(offers.group_seats > 0, pool.scale.scores(pool.scores[offers.last_admitted]), np.nan)
-
-
-def _rates(offers: Offers) -> Floats:
-    """Out of the bases that were approved, which the terms still go by."""
-    frontier = offers.design.frontier
-    return offers.group_seats[: frontier.count] / frontier.bases
 
 
 def rate_name(offers: Offers) -> str:
@@ -30,7 +20,7 @@ def rate_name(offers: Offers) -> str:
 
 def class_table(offers: Offers) -> pd.DataFrame:
     """A row for each class, and a last one for those outside the policy."""
-    frontier = offers.design.frontier
+    frontier, now = offers.design.frontier, ListFigures(offers.design, offers.holds)
     columns = {
         "Class": [*labels.inside_names(frontier), OUTSIDE],
         "Applicants": np.append(frontier.sizes, frontier.outside),
@@ -40,8 +30,8 @@ def class_table(offers: Offers) -> pd.DataFrame:
         columns["Given up"] = offers.by_group(offers.given_up)
         columns["New offers"] = offers.by_group(offers.new)
         columns["Seats now"] = offers.group_seats
-    columns[rate_name(offers)] = np.append(_rates(offers), np.nan)
-    columns["Cut-off"] = _cutoffs(offers)
+    columns[rate_name(offers)] = np.append(now.rates, np.nan)  # out of the bases that were approved
+    columns["Cut-off"] = now.cutoffs
     columns["Waiting"] = offers.by_group(offers.waiting)
     order = labels.most_admitted_first(frontier).tolist()
     if frontier.outside:
@@ -75,8 +65,8 @@ def _round(round_: Round) -> dict[str, Any]:
 
 
 def _standing(offers: Offers) -> dict[str, Any]:
-    frontier = offers.design.frontier
-    rates, cutoffs, waiting = _rates(offers), _cutoffs(offers), offers.by_group(offers.waiting)
+    frontier, now = offers.design.frontier, ListFigures(offers.design, offers.holds)
+    rates, cutoffs, waiting = now.rates, now.cutoffs, offers.by_group(offers.waiting)
     classes = [
         {
             "attributes": dict(zip(frontier.pool.attributes, label, strict=True)),
@@ -101,7 +91,7 @@ def _standing(offers: Offers) -> dict[str, Any]:
         "classes": classes,
     }
     if offers.given_by is not None:
-        standing["given_by"] = seats_given_by(offers.given_by[offers.holds])
+        standing["given_by"] = Counter(offers.given_by[offers.holds])
     if frontier.minimums:
         standing["minimums"] = minimum_summaries(offers.design, offers.holds, offers.seats)
     return standing

@@ -161,7 +161,7 @@ def test_where_a_class_is_hidden_and_one_seat_moves_its_cost_is_not_given():
     assert result.policy.moved == 1
     assert labels.points(result.policy.decrease) in words_of(page(0, result))
     text = words_of(page(10, result))
-    assert "The decrease in mean score is at most 1." in text
+    assert "The decrease in mean score, in points, is at most 1." in text
     assert labels.points(result.policy.decrease) not in text
     assert f"decrease {labels.plain(exact)}" not in text
 

@@ -77,6 +77,12 @@ def test_a_wording_saved_from_a_release_gives_the_letter_that_it_gave():
     ]
 
 
+def test_a_wording_may_still_use_a_column_called_reason():
+    result = design("id,score,group,reason\n1,1,a,late\n")
+    saved = Template.load(KIND, "en", source("[admitted]\nFiled {reason}."), result.applicants.table)
+    assert "Filed late." in letters(result, template=saved)["1"]
+
+
 def test_a_tie_break_column_is_named_and_there_is_no_lottery():
     letter = letters(design(TIED, seats=2, max_decrease=2, tie_breaks=(TieBreak("id"),)))["b1"]
     assert "put in order by id" in letter

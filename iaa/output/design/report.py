@@ -70,14 +70,19 @@ class Facts:
         """Where a class is hidden, two exact decreases could be subtracted to give one seat's."""
         if not (self.hiding and figures.decrease) or (figures is self.policy and self.gives_cost):
             return labels.points(figures.decrease)
-        return f"at most {labels.plain(disclosure.coarse(figures.decrease, self._frontier))}"
+        return self._rounded_up(figures.decrease)
+
+    def _rounded_up(self, decrease: float) -> str:
+        return f"at most {labels.plain(disclosure.coarse(decrease, self._frontier))}"
 
     @property
     def question(self) -> dict[str, str]:
         words = about_settings.settings_in_words(self._design.settings)
-        if not self.gives_cost:  # the slider sets these to those of a step
-            for name in ("max_decrease", "lam"):
-                words.pop(DECLARED[name].label, None)
+        accepted = self._design.settings.max_decrease
+        if not self.gives_cost:  # the slider sets these two to those of a step
+            words.pop(DECLARED["lam"].label, None)
+            if accepted:
+                words[DECLARED["max_decrease"].label] = self._rounded_up(accepted)
         return words
 
     @cached_property

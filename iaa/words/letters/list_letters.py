@@ -40,7 +40,7 @@ class Letters:
         drafts.add("opening")
         reason = self._reason(drafts.blank(), people, competing)
         for part, readers in self.kinds.items():
-            drafts.add(part, readers[rows], reason=reason)
+            drafts.add(part, readers[rows], reason_in_words=reason)  # {reason} may be an office's column
         self._add_why_not_ranked(drafts, rows)
         self._explanation.add_figures(drafts, people, competing)
         drafts.add("tie-break", competing & self._by_tie_break[people], columns=columns)

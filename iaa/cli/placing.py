@@ -68,8 +68,7 @@ def files(outcome: PlacementFigures, flags: Flags) -> console.Files:
 def letters(outcome: PlacementFigures, flags: Flags, name: str, only_new: bool = False) -> bytes:
     template = letter_flags.template_from(flags, KIND, outcome.placement.admissions.tables.applicants)
     writer = PlacementLetters(outcome, template, letter_flags.hide_under(flags))
-    with console.progress("Writing letters") as progress:
-        return lists.letters_file(writer, name, progress, only_new)
+    return letter_flags.letters_file(writer, name, only_new)
 
 
 def _read(flags: Flags) -> tuple[Tables, PlacementSettings]:

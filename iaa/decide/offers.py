@@ -98,6 +98,11 @@ class Offers:
         return self.offered_in == self.round
 
     @property
+    def newcomers(self) -> Ints:
+        """The same, best first. The approved list is no round, so it has none."""
+        return self.best_first(self.new & (self.round > 0))
+
+    @property
     def left(self) -> Bools:
         """Those who withdrew in this round."""
         return self.withdrew_in == self.round

@@ -1,7 +1,8 @@
-"""Everyone's letter in one file: the applicant's own columns, and then the letter."""
+"""Everyone's letter in one file, after the applicant's own columns; and a sample of each kind to read first."""
 
 import io
 from collections.abc import Iterator
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 import pyarrow as pa
@@ -9,27 +10,32 @@ import pyarrow as pa
 from iaa.core.exact import Ints
 from iaa.output import sheets
 from iaa.output.design import lists
-from iaa.output.offers import offer_lists
-from iaa.progress import Progress
-from iaa.reading.table import Table
-from iaa.words.letters.drafts import Writer
+from iaa.progress import Progress, unwatched
 from iaa.words.letters.list_letters import Letters
+from iaa.words.letters.placement_letters import PlacementLetters
 
+AnyLetters: TypeAlias = Letters | PlacementLetters
 _BATCH = 20_000
 
 
-def letters_file(
-    table: Table,
-    id_column: str | None,
-    write: Writer,
-    name: str,
-    progress: Progress | None = None,
-    rows: Ints | None = None,
-) -> bytes:
-    """To the given rows or to all, in the format that the name's extension asks for."""
-    batches = _batches(table, id_column, write, np.arange(len(table)) if rows is None else rows, progress)
+class Sample(NamedTuple):
+    kind: str  # the part of the wording that gives its decision, such as “admitted”
+    readers: int  # how many get a letter of this kind
+    letter: str  # to the first of them in the file
+
+
+def samples(letters: AnyLetters) -> list[Sample]:
+    """A kind that nobody gets has no sample."""
+    readers = {kind: np.flatnonzero(marked) for kind, marked in letters.kinds.items() if marked.any()}
+    return [Sample(kind, len(rows), letters.to(rows[:1])[0].as_py()) for kind, rows in readers.items()]
+
+
+def letters_file(letters: AnyLetters, name: str, progress: Progress = unwatched, only_new: bool = False) -> bytes:
+    """To everybody, or only to those who got a seat in the last round."""
+    table = letters.applicants.table
+    batches = _batches(letters, letters.new_rows if only_new else np.arange(len(table)), progress)
     if sheets.check_format(name) in (".xlsx", ".parquet"):
-        return sheets.export(pa.concat_tables(batches), name, table, id_column)
+        return sheets.export(pa.concat_tables(batches), name, table, letters.applicants.id_column)
 
     # A million letters are nearly a gigabyte, so text is written as it comes and held only once.
     out = io.BytesIO()
@@ -41,20 +47,10 @@ def letters_file(
     return out.getvalue()
 
 
-def list_letters_file(letters: Letters, name: str, progress: Progress | None = None, only_new: bool = False) -> bytes:
-    """About the single list: to everybody, or only to those who got an offer in the last round."""
-    applicants = letters.offers.design.applicants
-    rows = applicants.rows[offer_lists.newcomers(letters.offers)] if only_new else None
-    return letters_file(applicants.table, applicants.id_column, letters.to, name, progress, rows)
-
-
-def _batches(
-    table: Table, id_column: str | None, write: Writer, rows: Ints, progress: Progress | None
-) -> Iterator[pa.Table]:
+def _batches(letters: AnyLetters, rows: Ints, progress: Progress) -> Iterator[pa.Table]:
     batches = np.array_split(rows, len(rows) // _BATCH + 1)
     for done, batch in enumerate(batches, start=1):
-        ours = {} if id_column else {"id": pa.array(batch + 1)}
-        ours["letter"] = write(batch)
-        yield lists.beside_own_columns(table, batch, ours)
-        if progress:
-            progress(done / len(batches))
+        ours = {} if letters.applicants.id_column else {"id": pa.array(batch + 1)}
+        ours["letter"] = letters.to(batch)
+        yield lists.beside_own_columns(letters.applicants.table, batch, ours)
+        progress(done / len(batches))

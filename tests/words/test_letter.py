@@ -10,11 +10,10 @@ from hypothesis import strategies as st
 
 from iaa.analysis.disclosure import publishable
 from iaa.decide.offers import Offers
-from iaa.output.mail_merge import list_letters_file
+from iaa.output.mail_merge import letters_file, samples
 from iaa.settings.parts import Attribute, Minimum, Selection, TieBreak
 from iaa.words import about_applicant
 from iaa.words.letters.list_letters import KIND, Letters
-from iaa.words.letters.samples import samples
 from iaa.words.letters.template import Template
 from tests.support import ROOT, as_csv, at_step, csv_rows, design, pools, source
 
@@ -135,15 +134,15 @@ def test_the_names_that_iaa_gives_are_translated(language, groups):
 def test_there_is_one_real_sample_of_each_kind_with_how_many_get_it():
     result = design(TIED + "c1,,a\n", seats=2, max_decrease=2)
     written = Letters(Offers.first(result).after_rows(np.array([3])), Template.shipped(KIND), 0)
-    found = samples(written.kinds, written.to)
-    assert [(one.kind, one.count, one.letter.split()[1]) for one in found] == [
+    found = samples(written)
+    assert [(one.kind, one.readers, one.letter.split()[1]) for one in found] == [
         ("admitted", 1, "a1:"),
         ("later offer", 1, "b2:"),
         ("waiting", 3, "a2:"),
         ("not ranked", 1, "c1:"),
         ("withdrawn", 1, "b1:"),
     ]
-    assert [row["id"] for row in csv_rows(list_letters_file(written, "new.csv", only_new=True))] == ["b2"]
+    assert [row["id"] for row in csv_rows(letters_file(written, "new.csv", only_new=True))] == ["b2"]
 
 
 def test_where_lower_is_better_scores_keep_their_sign():

@@ -66,8 +66,12 @@ def template_from(flags: Flags, kind: str, applicants: Table) -> Template:
 def list_letters(offers: Offers, flags: Flags, name: str, only_new: bool = False) -> bytes:
     """About the single list, as it stands after any rounds."""
     letters = Letters(offers, template_from(flags, KIND, offers.design.applicants.table), hide_under(flags))
+    return letters_file(letters, name, only_new)
+
+
+def letters_file(letters: mail_merge.AnyLetters, name: str, only_new: bool) -> bytes:
     with console.progress("Writing letters") as progress:
-        return mail_merge.list_letters_file(letters, name, progress, only_new)
+        return mail_merge.letters_file(letters, name, progress, only_new)
 
 
 def public_file(offers: Offers, flags: Flags, name: str) -> bytes:

@@ -128,7 +128,4 @@ def decisions_list(comparison: Comparison) -> pa.Table:
 
 
 def decisions_file(comparison: Comparison, name: str) -> bytes:
-    applicants = comparison.design.applicants
-    table = applicants.table
-    ids = (table.headers[table.index(applicants.id_column)],) if applicants.id_column else ()
-    return sheets.to_file(decisions_list(comparison), name, sheets.Dialect.of(table), ids)
+    return lists.as_file(comparison.design, decisions_list(comparison), name)

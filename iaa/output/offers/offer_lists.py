@@ -9,15 +9,6 @@ from iaa.decide.rules.rivals import BY_SCORE
 from iaa.output.design import lists
 
 
-def holders(offers: Offers) -> Ints:
-    return offers.best_first(offers.holds)
-
-
-def newcomers(offers: Offers) -> Ints:
-    """The approved list is no round, so it has none."""
-    return offers.best_first(offers.new & (offers.round > 0))
-
-
 def offers_list(offers: Offers, people: Ints) -> pa.Table:
     ours = {"offer_round": pa.array(offers.offered_in[people])}
     if offers.given_by is not None:
@@ -58,5 +49,5 @@ def list_file(offers: Offers, which: str, name: str) -> bytes:
     if which == "waiting":
         listed = waiting_list(offers)
     else:
-        listed = offers_list(offers, holders(offers) if which == "admitted" else newcomers(offers))
+        listed = offers_list(offers, offers.best_first(offers.holds) if which == "admitted" else offers.newcomers)
     return lists.as_file(offers.design, listed, name)

@@ -12,11 +12,9 @@ from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.exact import Bools, Ints
 from iaa.core.market import Market
 from iaa.core.pool import Pool
-from iaa.output import mail_merge, sheets
+from iaa.output import sheets
 from iaa.output.design import tables
 from iaa.output.placement.tables import class_names
-from iaa.progress import Progress
-from iaa.words.letters.placement_letters import PlacementLetters
 
 
 def placements_list(outcome: PlacementFigures) -> pa.Table:
@@ -169,12 +167,3 @@ def list_file(outcome: PlacementFigures, which: str, name: str, hide_under: int 
     listed = cutoffs_list(outcome, hide_under) if which == "cutoffs" else LISTS[which](outcome)
     codes = tuple(column for column in listed.column_names if column == "id" or column.endswith("program"))
     return sheets.to_file(listed, name, sheets.Dialect.of(outcome.placement.admissions.tables.applicants), codes)
-
-
-def letters_file(
-    letters: PlacementLetters, name: str, progress: Progress | None = None, only_new: bool = False
-) -> bytes:
-    """To everybody, or only to those who were placed or moved up in the last round."""
-    admissions = letters.outcome.placement.admissions
-    rows = np.flatnonzero(letters.outcome.round_moves.better_off) if only_new else None
-    return mail_merge.letters_file(admissions.tables.applicants, admissions.id_column, letters.to, name, progress, rows)

@@ -16,7 +16,6 @@ from iaa.reading.table import Table, as_text
 from iaa.words.letters.template import PLACEHOLDER, Template
 
 Text: TypeAlias = str | pa.Array  # the same in every letter, or one for each
-Writer: TypeAlias = Callable[[Ints], pa.Array]  # from rows of the applicants' table to their letters
 
 _TEXT = pa.large_string()
 

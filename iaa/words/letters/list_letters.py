@@ -9,6 +9,7 @@ import pyarrow as pa
 from iaa.analysis.person import Ties, ties
 from iaa.core.exact import Bools, Ints
 from iaa.decide.offers import Offers
+from iaa.intake.applicants.read import Applicants
 from iaa.intake.applicants.unranked import Ground
 from iaa.words.letters.by_groups import ByGroups
 from iaa.words.letters.by_rule import ByRule
@@ -30,7 +31,7 @@ class Letters:
     def to(self, rows: Ints) -> pa.Array:
         """The letters to these rows of the applicants' table."""
         design = self.offers.design
-        applicants = design.applicants
+        applicants = self.applicants
         drafts = Drafts(self.template, applicants.table, applicants.ids, rows)
         people = applicants.people[rows]  # −1 for those not ranked, whom `competing` leaves out
         competing = (people >= 0) & ~self.offers.withdrawn[people]
@@ -52,11 +53,20 @@ class Letters:
         drafts.add_footnote(design.frontier.pool.ties, people, by_lottery | in_small_group)
         return drafts.letters()
 
+    @property
+    def applicants(self) -> Applicants:
+        return self.offers.design.applicants
+
+    @property
+    def new_rows(self) -> Ints:
+        """Of those who got an offer in the last round, best first."""
+        return self.applicants.rows[self.offers.newcomers]
+
     @cached_property
     def kinds(self) -> dict[str, Bools]:
         """For the part that gives each decision, the rows of the table that get it."""
         offers = self.offers
-        people = offers.design.applicants.people
+        people = self.applicants.people
         ranked = people >= 0
         holds = ranked & offers.holds[people]
         return {
@@ -85,9 +95,8 @@ class Letters:
         return sentence.letters()
 
     def _add_why_not_ranked(self, drafts: Drafts, rows: Ints) -> None:
-        design = self.offers.design
-        minimum = self.template.number(design.settings.minimum_score or 0)
-        for reason, unranked in design.applicants.unranked.items():
+        minimum = self.template.number(self.offers.design.settings.minimum_score or 0)
+        for reason, unranked in self.applicants.unranked.items():
             drafts.add(_PARTS[reason.ground], np.isin(rows, unranked), column=reason.column, minimum=minimum)
 
     @cached_property

@@ -11,6 +11,7 @@ from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.exact import Bools, Ints
 from iaa.core.pool import NOT_STATED
+from iaa.intake.applicants.read import Applicants
 from iaa.intake.market.choices import Fault
 from iaa.words.letters.drafts import Drafts, picked
 from iaa.words.letters.group_names import group_names
@@ -76,6 +77,15 @@ class PlacementLetters:
         drafts.add_footnote(market.people.ties, rows, self._people_with(self.outcome.by_lottery | self._hidden)[rows])
         return drafts.letters()
 
+    @property
+    def applicants(self) -> Applicants:
+        return self.outcome.placement.admissions.applicants
+
+    @property
+    def new_rows(self) -> Ints:
+        """Of those who were placed or moved up in the last round."""
+        return np.flatnonzero(self.outcome.round_moves.better_off)
+
     @cached_property
     def kinds(self) -> dict[str, Bools]:
         """For each decision, the applicants who get it. Everyone gets one."""
@@ -109,8 +119,7 @@ class PlacementLetters:
         return reasons.letters()
 
     def _drafts(self, rows: Ints) -> Drafts:
-        admissions = self.outcome.placement.admissions
-        return Drafts(self.template, admissions.tables.applicants, admissions.ids, rows)
+        return Drafts(self.template, self.applicants.table, self.applicants.ids, rows)
 
     def _people_with(self, applications: Bools) -> Bools:
         market = self.outcome.market

@@ -6,7 +6,6 @@ import numpy as np
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from iaa.core.exact import Ints
 from iaa.output import mail_merge
 from iaa.reading.table import Table
 from iaa.settings.design import HIDE_UNDER
@@ -73,9 +72,9 @@ def hiding_size() -> int:
     return hiding.size
 
 
-def merge_file(table: Table, id_column: str | None, write: mail_merge.Writer, rows: Ints | None = None) -> bytes:
+def merge_file(letters: mail_merge.AnyLetters, only_new: bool = False) -> bytes:
     with show.progress("Writing the letters…") as report:
-        return mail_merge.letters_file(table, id_column, write, "letters.csv", report, rows)
+        return mail_merge.letters_file(letters, "letters.csv", report, only_new)
 
 
 def search_box() -> str:
@@ -83,7 +82,7 @@ def search_box() -> str:
     return st.text_input("Applicant's ID or name", placeholder=hint, key="look-up", persist_state="session")
 
 
-def preview(write: mail_merge.Writer, row: int) -> None:
+def preview(letters: mail_merge.AnyLetters, row: int) -> None:
     with visit.current().working("Writing the letter…"):
-        letter = write(np.array([row]))[0].as_py()
+        letter = letters.to(np.array([row]))[0].as_py()
     st.container(border=True).text(letter, width="stretch")

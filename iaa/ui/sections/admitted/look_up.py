@@ -1,12 +1,11 @@
 """One applicant's letter beside everyone's, for the Admitted and Offers pages."""
 
 from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
 
-from iaa.core.exact import Ints
 from iaa.decide.offers import Offers
-from iaa.output.offers import offer_lists
 from iaa.ui import show, visit
 from iaa.ui.sections.admitted import letters as section
 from iaa.ui.sections.admitted import people
@@ -29,17 +28,12 @@ def look_up_and_letters(
 
 
 def _downloads(letters: Letters, fingerprint: str, sample: bool) -> None:
-    offers, applicants = letters.offers, letters.offers.design.applicants
-
-    def download(label: str, name: str, rows: Ints | None) -> None:
-        def build() -> bytes:
-            return section.merge_file(applicants.table, applicants.id_column, letters.to, rows)
-
-        show.download(label, build, name, fingerprint, sample=sample)
-
-    download("Download all letters", "letters.csv", None)
-    if len(new := offer_lists.newcomers(offers)):
-        download("Only this round's new offers", "letters-new.csv", applicants.rows[new])
+    show.download(
+        "Download all letters", partial(section.merge_file, letters), "letters.csv", fingerprint, sample=sample
+    )
+    if len(letters.new_rows):
+        build = partial(section.merge_file, letters, only_new=True)
+        show.download("Only this round's new offers", build, "letters-new.csv", fingerprint, sample=sample)
 
 
 def _one_applicant(letters: Letters, aside: Callable[[int], list[str | None]]) -> None:
@@ -50,8 +44,8 @@ def _one_applicant(letters: Letters, aside: Callable[[int], list[str | None]]) -
         st.page_link("programs.py", label="Programs", icon=":material/arrow_forward:")
     if not text.strip():
         st.markdown("**As an example, the letter to your file's first row**")
-        section.preview(letters.to, 0)
+        section.preview(letters, 0)
     elif (row := people.find(applicants.table, applicants.id_column, applicants.ids, text)) is not None:
-        section.preview(letters.to, row)
+        section.preview(letters, row)
         st.markdown("**For you only**")
         show.sentences(*aside(row))

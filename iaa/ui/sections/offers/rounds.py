@@ -122,7 +122,7 @@ def _offers_table(offers: Offers, chosen: Ints, key: str) -> None:
 
 
 def _new(shown: Approved) -> None:
-    newcomers = offer_lists.newcomers(shown.offers)
+    newcomers = shown.offers.newcomers
     if not len(newcomers):
         st.markdown("This round makes no new offer.")
         return
@@ -143,7 +143,7 @@ def _classes(shown: Approved) -> None:
 
 def _holders(shown: Approved) -> None:
     _download(shown, "admitted", "Download all who hold an offer")
-    _offers_table(shown.offers, offer_lists.holders(shown.offers), "holders")
+    _offers_table(shown.offers, shown.offers.best_first(shown.offers.holds), "holders")
 
 
 def _waiting(shown: Approved) -> None:

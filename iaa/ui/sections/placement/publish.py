@@ -28,12 +28,12 @@ def look_up_and_letters(outcome: PlacementFigures) -> None:
         return
     writer = PlacementLetters(outcome, panel.template, panel.hide_under)
     with panel.downloads:
-        build = partial(letters.merge_file, applicants, admissions.id_column, writer.to)
+        build = partial(letters.merge_file, writer)
         show.download("Download all letters", build, "placement-letters.csv", panel.mark(outcome.placement.fingerprint))
     with panel.look_up:
         row = people.find(applicants, admissions.id_column, admissions.ids, letters.search_box())
         if row is not None:
-            letters.preview(writer.to, row)
+            letters.preview(writer, row)
 
 
 def files(outcome: PlacementFigures) -> None:

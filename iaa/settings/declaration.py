@@ -1,6 +1,6 @@
 """What each setting says about itself. Flags, cache keys and the report's table of settings follow from it."""
 
-from dataclasses import MISSING, dataclass, field
+from dataclasses import dataclass, field
 from enum import Flag, IntEnum, StrEnum, auto
 from typing import Any
 
@@ -40,23 +40,11 @@ class Declaration:
     topic: Topic
     flag: str | None  # None where the command line has no use for it
     help: str
-    applies_to: Decision
-    choices: tuple[str, ...]
-    metavar: str | None
+    applies_to: Decision = Decision.ANY
+    choices: tuple[str, ...] = ()
+    metavar: str | None = None
 
 
-def setting(
-    label: str,
-    stage: Stage,
-    topic: Topic,
-    flag: str | None,
-    help: str,
-    *,
-    default: Any = MISSING,
-    applies_to: Decision = Decision.ANY,
-    choices: tuple[str, ...] = (),
-    metavar: str | None = None,
-) -> Any:
-    """A dataclass field that carries its declaration."""
-    declaration = Declaration(label, stage, topic, flag, help, applies_to, choices, metavar)
-    return field(default=default, metadata={"declaration": declaration})
+def setting(*declared: Any, default: Any, **more: Any) -> Any:
+    """A dataclass field with this default, that carries a `Declaration` made of the other arguments."""
+    return field(default=default, metadata={"declaration": Declaration(*declared, **more)})

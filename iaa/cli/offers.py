@@ -1,112 +1,118 @@
-"""`iaa offers`."""
+"""`iaa offers`, on the record of one list or of a placement."""
 
-from dataclasses import replace
 from functools import partial
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 import click
 
-from iaa.cli import console, placement_rounds
+from iaa.analysis.placement.placement_figures import PlacementFigures
+from iaa.cli import console, placing
 from iaa.cli.flags import letter_flags
-from iaa.cli.flags.common import (
-    FILE,
-    Flags,
-    Sectioned,
-    json_option,
-    only_with,
-    out_file,
-    out_table,
-    section,
-    selections,
-)
-from iaa.errors import InputError
+from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_file, out_table, section
+from iaa.cli.flags.round_flags import NewRounds, new_rounds, round_options, tell_of_round
+from iaa.decide.placement.rounds import next_round, round_notes
+from iaa.errors import require
 from iaa.output.offers import offer_lists, offer_summary
+from iaa.output.placement import round_summary
 from iaa.reading.source import Source
 from iaa.record.approved import Approved
 from iaa.record.dossier import load_any
 from iaa.record.placement.record import PlacementRecord
+from iaa.record.placement.reopening import reopen
 from iaa.record.record import Record
+
+_ONLY_FOR_ONE_LIST = {
+    "add_seats": "Change the seats in the programs' file, and make a new placement.",
+    "waiting": "Use --placements: everyone waits for the programs that they prefer to their own.",
+    "public": "Use --placements or --admitted, and publish the columns that you choose.",
+}
 
 
 @click.command(cls=Sectioned)
 @click.argument("saved", metavar="RECORD", type=FILE)
 @click.argument("files", metavar="FILE...", type=FILE, nargs=-1, required=True)
-@section(
-    "Rounds",
-    click.option("--withdrawn", type=FILE, multiple=True, metavar="FILE", help="One round's IDs; repeat for more."),
-    only_with(
-        "--withdrawn",
-        click.option(
-            "--withdrawn-if", multiple=True, metavar="COL=VALUE", help="In a sheet of replies, only these withdraw."
-        ),
-    ),
-    only_with(
-        "--withdrawn --settled",
-        click.option("--skip-hidden", is_flag=True, default=None, help="Leave out a sheet's hidden and filtered rows."),
-    ),
-    click.option("--add-seats", type=click.IntRange(0, 10**9), metavar="N", help="More seats, in the last round."),
-)
+@round_options
 @out_table("--admitted", "All who now hold an offer.")
 @out_table("--new", "Those who got one in the last round.")
-@out_table("--waiting", "The waiting list, in the order of extra seats.")
 @out_file("--record", "The record, with every round.")
-@letter_flags.public_options
 @out_table("--new-letters", "Letters for just those who got an offer in the last round.")
 @letter_flags.letter_options
 @letter_flags.hide_under_option
 @json_option
-@placement_rounds.options
+@section(
+    "With the record of one list",
+    click.option("--add-seats", type=click.IntRange(0, 10**9), metavar="N", help="More seats, in the last round."),
+    out_table("--waiting", "The waiting list, in the order of extra seats."),
+    letter_flags.public_options,
+)
+@section(
+    "With the record of a placement",
+    click.option("--settled", type=FILE, multiple=True, metavar="FILE", help="IDs of those content with their seat."),
+    out_table("--placements", "Where everyone now stands."),
+    out_table("--cutoffs", "Each program's new cut-offs."),
+)
 def offers(saved: Path, files: tuple[Path, ...], **flags: Any) -> None:
     """Fill the seats of those who withdraw, under the policy in RECORD. No offer is taken back.
 
     Each FILE is one that the record was made from. If the record already holds rounds,
     give their files again: they are known by their content, and any other --withdrawn file is a new round.
     """
-    stored = load_any(Source.from_path(saved).data)
-    given = [Source.from_path(path) for path in files]
-    if isinstance(stored, PlacementRecord):
-        placement_rounds.run(stored, given, flags)
-        return
-    placement_rounds.refuse_its_flags(flags)
-    approved = _with_new_rounds(stored, given, flags)
-    console.tell([approved.design.applicants.table], [])
-    for round_ in approved.rounds:
-        notes = round_.withdrawals.notes if round_.withdrawals else ()
-        console.note(*(replace(note, text=f"Round {round_.offers.round}: {note.text}") for note in notes))
+    record = load_any(Source.from_path(saved).data)
+    new = new_rounds(record.needs, files, flags)
+    if isinstance(record, PlacementRecord):
+        _refill_placement(record, new, flags)
+    else:
+        _refill_list(record, new, flags)
 
-    made: console.Files = {
-        **{which: partial(offer_lists.list_file, approved.offers, which) for which in ("admitted", "new", "waiting")},
-        "letters": partial(letter_flags.list_letters, approved.offers, flags),
-        "new_letters": partial(letter_flags.list_letters, approved.offers, flags, only_new=True),
-        "public": partial(letter_flags.public_file, approved.offers, flags),
+
+def _refill_list(record: Record, new: NewRounds, flags: Flags) -> None:
+    for name in ("settled", "placements", "cutoffs"):
+        require(not flags[name], f"--{name} is for a placement, and this record is of a single list.", "Leave it out.")
+    approved = Approved.reopen(record, new.sources)
+    for number, file in enumerate(new.withdrawn, start=1):
+        seats = flags["add_seats"] if number == len(new.withdrawn) else 0
+        approved = approved.with_round(file, seats or 0, new.withdrawn_if, skip_hidden=new.skip_hidden)
+    if flags["add_seats"] and not new.withdrawn:
+        approved = approved.with_round(None, flags["add_seats"])
+
+    offers, rounds = approved.offers, approved.rounds
+    console.tell([approved.design.applicants.table], [])
+    for number, round_ in enumerate(rounds, start=1):
+        tell_of_round(number, round_.withdrawals.notes if round_.withdrawals else ())
+    files: console.Files = {
+        **{which: partial(offer_lists.list_file, offers, which) for which in ("admitted", "new", "waiting")},
+        "letters": partial(letter_flags.list_letters, offers, flags),
+        "new_letters": partial(letter_flags.list_letters, offers, flags, only_new=True),
+        "public": partial(letter_flags.public_file, offers, flags),
         "record": lambda _: approved.record.to_bytes(),
     }
     console.deliver(
-        flags,
-        made,
-        lambda: offer_summary.as_text(approved.offers, approved.rounds),
-        lambda: offer_summary.as_json(approved.offers, approved.rounds),
+        flags, files, lambda: offer_summary.as_text(offers, rounds), lambda: offer_summary.as_json(offers, rounds)
     )
 
 
-def _with_new_rounds(stored: Record, given: list[Source], flags: Flags) -> Approved:
-    withdrawn = [Source.from_path(path) for path in flags["withdrawn"]]
-    approved = Approved.reopen(stored, [*given, *withdrawn])
-    for source in given:
-        if source.digest not in stored.digests:
-            raise InputError(f"{source.name} is not one of the record's files.", "For a new round, use --withdrawn.")
+def _refill_placement(record: PlacementRecord, new: NewRounds, flags: Flags) -> None:
+    for name, fix in _ONLY_FOR_ONE_LIST.items():
+        require(not flags[name], f"--{name.replace('_', '-')} is for a single list, and this is a placement.", fix)
+    require(
+        len(new.withdrawn) == len(new.settled) or not (new.withdrawn and new.settled),
+        "The new rounds do not each have a --withdrawn and a --settled file, so it is not clear who settled when.",
+        "Add one round at a time.",
+    )
+    with console.progress("Placing again") as progress:
+        placement = reopen(record, new.sources, lambda done: progress(done / 2))
+        progress(0.5)
+        for withdrawn, settled in zip_longest(new.withdrawn, new.settled):
+            placement = next_round(placement, withdrawn, settled, new.withdrawn_if, new.skip_hidden)
 
-    recorded = {round_.sha256 for round_ in stored.rounds}
-    new: list[Source | None] = [source for source in withdrawn if source.digest not in recorded]
-    withdrawn_if = selections("withdrawn-if", flags["withdrawn_if"])
-    skip_hidden = bool(flags["skip_hidden"])
-    if withdrawn and not new and (withdrawn_if or skip_hidden):
-        console.note("The record already holds these rounds, so their files are read as they were then.")
-    added_seats = flags["add_seats"] or 0
-    if added_seats and not new:
-        new.append(None)
-    for number, file in enumerate(new, start=1):
-        seats = added_seats if number == len(new) else 0
-        approved = approved.with_round(file, seats, withdrawn_if, skip_hidden=skip_hidden)
-    return approved
+    console.tell(placement.admissions.tables.given, [])
+    for number, later in enumerate(placement.history[1:], start=1):
+        tell_of_round(number, round_notes(later))
+    outcome = PlacementFigures(placement)
+    files: console.Files = {
+        **placing.files(outcome, flags),
+        "new_letters": partial(placing.letters, outcome, flags, only_new=True),
+    }
+    console.deliver(flags, files, lambda: round_summary.as_text(outcome), lambda: round_summary.as_json(outcome))

@@ -49,7 +49,7 @@ def test_a_flag_changes_its_setting_alone_and_what_the_report_says(name, tmp_pat
     assert settings_in_words(after)[label] != settings_in_words(before).get(label)
 
 
-@pytest.mark.parametrize(("command", "decisions"), [("design", Decision.ONE_LIST)])
+@pytest.mark.parametrize(("command", "decisions"), [("design", Decision.ONE_LIST), ("programs", Decision.PLACEMENT)])
 def test_a_command_has_the_flag_of_every_setting_that_its_decision_uses(command, decisions):
     flags = {option.opts[0] for option in main.get_command(click.Context(main), command).params}
     assert {one.flag for one in DECLARED.values() if one.flag and one.applies_to & decisions} <= flags

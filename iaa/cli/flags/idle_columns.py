@@ -6,6 +6,7 @@ import click
 
 from iaa.cli import console
 from iaa.cli.flags.common import Flags
+from iaa.intake.market.column_checks import idle_columns
 from iaa.intake.market.tables import Tables
 from iaa.intake.market.usual_columns import complete_columns
 from iaa.reading.spelling import loose_name_key
@@ -32,27 +33,13 @@ def usable_columns(named: Flags, tables: Tables, question: Settings) -> ProgramC
 
 
 def _idle(columns: ProgramColumns, tables: Tables) -> Iterator[tuple[str, str]]:
-    """Each field that can have no effect, with the reason."""
-    listing = tables.listing
-    if columns.choices:
-        yield "application_program", "each choice has its own column"
-        yield "application_rank", "each choice has its own column"
-    if tables.applications is None:
-        yield "application_id", "there is no file of applications"
-        yield "application_rank", "there is no file of applications"
-    if (columns.choices or tables.applications is None) and listing.find(columns.application_score) is None:
-        yield "application_score", f"there is no column “{columns.application_score}” beside the choices"
-
-    if tables.programs is not None:
-        if columns.weights:
-            yield "application_score", "the programs' weights give the scores"
-        return
-    yield "weights", "there is no file of programs"
-    if columns.program != columns.application_program:
-        yield "program", "there is no file of programs"
-    if columns.choices:
-        for field in ("seats", "program_name", "minimum_score"):
-            yield field, "there is no file of programs, and each row has several choices"
-    for field in ("program_name", "minimum_score"):
-        if listing.find(getattr(columns, field)) is None:
-            yield field, "there is no file of programs, and no such column beside the choices"
+    """With those that the first release did not read, and which therefore need not exist."""
+    yield from idle_columns(columns, tables)
+    if columns.weights and tables.programs is not None:
+        yield "application_score", "the programs' weights give the scores"
+    unread = ["program_name", "minimum_score"] if tables.programs is None else []
+    if columns.choices or tables.applications is None:
+        unread.append("application_score")
+    for field in unread:
+        if tables.listing.find(getattr(columns, field)) is None:
+            yield field, f"there is no column “{getattr(columns, field)}” beside the choices"

@@ -1,5 +1,7 @@
 """Refuse columns that are missing, and any column or setting that would have no effect."""
 
+from collections.abc import Iterator
+
 from iaa.errors import InputError, counted, require
 from iaa.intake.market.tables import Tables
 from iaa.reading.spelling import loose_name_key
@@ -10,7 +12,9 @@ from iaa.settings.rules import Kind
 
 def check_columns(columns: ProgramColumns, tables: Tables, question: Settings) -> None:
     _check_complete(columns, tables)
-    _check_choices(columns, tables)
+    for field, reason in idle_columns(columns, tables):
+        cause = f"A column is named for “{field.replace('_', ' ')}”, but {reason}."
+        require(not getattr(columns, field), cause, "Leave it out, or add the file that it belongs to.")
     _check_programs(columns, tables, question)
     _check_scores(columns, tables, question)
 
@@ -27,44 +31,35 @@ def _check_complete(columns: ProgramColumns, tables: Tables) -> None:
         raise InputError(f"No column gives {', or '.join(missing)}.", "Choose the column, or add the file that has it.")
 
 
-def _check_choices(columns: ProgramColumns, tables: Tables) -> None:
-    require(
-        not (columns.choices and columns.application_program),
-        "Both a column for each choice and a column of programs are named.",
-        "Name one or the other.",
-    )
-    require(
-        not (columns.choices and columns.application_rank),
-        f"“{columns.application_rank}” cannot rank the choices, as each has its own column.",
-        "Leave it out, and name the choices' columns in order.",
-    )
+def idle_columns(columns: ProgramColumns, tables: Tables) -> Iterator[tuple[str, str]]:
+    """The fields of `ProgramColumns` that can have no effect on these files, each with the reason."""
+    if columns.choices:
+        for field in ("application_program", "application_rank"):
+            yield field, "each choice has its own column"
+    if tables.applications is None:
+        for field in ("application_id", "application_rank"):
+            yield field, "there is no file of applications"
+    if tables.programs is None:
+        yield "weights", "there is no file of programs"
+        if columns.program != columns.application_program:
+            yield "program", "there is no file of programs"
+        if columns.choices:
+            for field in ("seats", "program_name", "minimum_score"):
+                yield field, "there is no file of programs, and each row has several choices"
+
+
+def _check_programs(columns: ProgramColumns, tables: Tables, question: Settings) -> None:
     require(
         len(columns.choice_parts) in (0, len(columns.choices)),
         f"There are {counted(len(columns.choices), 'column')} of choices, but {len(columns.choice_parts)} second ones.",
         "Name one for each choice, in the same order.",
     )
-    for name in (columns.application_id, columns.application_rank):
-        require(
-            not name or tables.applications is not None,
-            f"“{name}” is named as a column of the applications, but there is no such file.",
-            "Add the applications, or leave the column out.",
-        )
-
-
-def _check_programs(columns: ProgramColumns, tables: Tables, question: Settings) -> None:
     rule = question.rule
-    if tables.programs is None:
-        require(
-            columns.program in ((), columns.application_program),
-            "A column of the programs' codes is named, but there is no file of programs.",
-            "Add that file, or name the column as the program applied to.",
+    if rule and rule.seats_columns and columns.choices and tables.programs is None:
+        raise InputError(
+            f"“{rule.seats_columns[0]}” cannot describe a program, as each row has several choices.",
+            "Add a file with a row for each program.",
         )
-        for name in (columns.seats, columns.program_name, columns.minimum_score, *(rule.seats_columns if rule else ())):
-            require(
-                not (name and columns.choices),
-                f"“{name}” cannot describe a program, as each row has several choices.",
-                "Add a file with a row for each program.",
-            )
     require(
         bool(columns.seats or question.rate or (rule and rule.kind is Kind.SEATS)),
         "The programs' seats are not given.",
@@ -91,11 +86,6 @@ def _check_scores(columns: ProgramColumns, tables: Tables, question: Settings) -
         len(columns.choice_scores) in (0, len(columns.choices)),
         f"There are {counted(len(columns.choices), 'column')} of choices, but {len(columns.choice_scores)} of scores.",
         "Name one score for each choice, in the same order.",
-    )
-    require(
-        not columns.weights or tables.programs is not None,
-        "Weights are named, but there is no file of programs.",
-        "Add the file that has them.",
     )
     weighed = {loose_name_key(name) for weight in columns.weights for name in (weight.column, weight.test)}
     for name in columns.either:

@@ -50,7 +50,8 @@ def _read_counts(table: Table) -> dict[int, int]:
     """By row, leaving out the blanks."""
     stores_numbers = table.reading.sheet or pa.types.is_floating(table.column(COLUMN).type)
     decimal_mark = table.reading.decimal or "."
-    counts, faulty = {}, []
+    counts = {}
+    faulty = []
     for row, cell in enumerate(map(tidy, table.text(COLUMN).to_pylist())):
         is_fraction = stores_numbers and cell.count(decimal_mark) == 1
         digits = re.sub(r"\D", "", cell) if _GROUPED.fullmatch(cell) and not is_fraction else cell
@@ -93,41 +94,56 @@ def _refuse_repeats(table: Table) -> None:
 
 
 def class_bases(applicants: Applicants, population: Population, min_class_size: int) -> tuple[Ints, list[Note]]:
-    """The population of each of the pool's classes. One outside the policy falls back on its applicants."""
-    pool, sizes = applicants.pool, applicants.pool.class_sizes()
-    shared = _shared_attributes(population, pool.attributes)
-    counts = _counts_by_class(applicants, population, shared)
-    members = defaultdict(list)
-    for index, label in enumerate(pool.labels):
-        members[tuple(label[attribute] for attribute in shared)].append(index)
-    inside = {label: classes for label, classes in members.items() if (sizes[classes] >= min_class_size).any()}
-    unused = [f"{_name(label)} ({count:,})" for label, count in counts.items() if label not in inside]
+    """The population of each of the pool's classes. One outside the policy falls back on its applicants.
 
-    if missing := [_name(label) for label in inside if label not in counts]:
+    The population may be counted by fewer attributes than the classes are. One count then covers several classes.
+    """
+    pool = applicants.pool
+    sizes = pool.class_sizes()
+    shared = _shared_attributes(population, pool.attributes)
+    counts = _counts_by_label(applicants, population, shared)
+    classes_of = defaultdict(list)
+    for index, label in enumerate(pool.labels):
+        classes_of[tuple(label[attribute] for attribute in shared)].append(index)
+    needed = {label: classes for label, classes in classes_of.items() if sizes[classes].max() >= min_class_size}
+    unused = [f"{_name(label)} ({count:,})" for label, count in counts.items() if label not in needed]
+    _check_counts(counts, {label: int(sizes[classes].sum()) for label, classes in needed.items()}, unused)
+
+    bases = sizes.copy()
+    for label, classes in needed.items():
+        bases[classes] = _split(counts[label], sizes[classes].tolist())
+        unused += [f"{_name(pool.labels[n])} ({bases[n]:,})" for n in classes if sizes[n] < min_class_size]
+    uncounted = [name for index, name in enumerate(pool.attributes) if index not in shared]
+    return bases, _warnings(population, uncounted, unused)
+
+
+def _check_counts(counts: Counter[Label], applied: dict[Label, int], unused: list[str]) -> None:
+    """Each label that somebody applied under needs a count of at least that many."""
+    if missing := [_name(label) for label in applied if label not in counts]:
         hint = f" These counts fit no class, so check their spelling: {listing(unused, '', 8)}." if unused else ""
         raise InputError(f"The population has no count for {listing(missing, '', 12)}.", f"Add a row for each.{hint}")
-    applied = {label: int(sizes[classes].sum()) for label, classes in inside.items()}
-    if short := [f"{_name(c)} ({counts[c]:,} against {applied[c]:,})" for c in inside if counts[c] < applied[c]]:
+    too_small = [label for label in applied if counts[label] < applied[label]]
+    if cases := [f"{_name(label)} ({counts[label]:,} against {applied[label]:,})" for label in too_small]:
         raise InputError(
-            f"The population is smaller than the number of applicants for {listing(short, '', 12)}.",
+            f"The population is smaller than the number of applicants for {listing(cases, '', 12)}.",
             "Count everyone who could have applied, including those who did.",
         )
 
-    bases = sizes.copy()
-    for label, classes in inside.items():
-        bases[classes] = _split(counts[label], sizes[classes].tolist())
-        unused += [f"{_name(pool.labels[n])} ({bases[n]:,})" for n in classes if sizes[n] < min_class_size]
+
+def _warnings(population: Population, uncounted: list[str], unused: list[str]) -> list[Note]:
     notes = []
-    if lacking := [name for index, name in enumerate(pool.attributes) if index not in shared]:
-        text = f"The population is not counted by {listing(lacking, '')}"
+    if uncounted:
+        text = f"The population is not counted by {listing(uncounted, '')}"
         notes.append(Note(f"{text}, so each count is split among its classes by their applicants.", warning=True))
     if population.added_over:
         text = f"The population's counts are added up over {listing(population.added_over, '')}."
         fix = "If those rows count the same people twice, such as in two years, keep one row for each class."
         notes.append(Note(f"{text} {fix}", warning=True))
     if unused:
-        notes.append(Note("These counts are for no class inside the policy, and are left out", unused, "", True))
-    return bases, notes
+        notes.append(
+            Note("These counts are for no class inside the policy, and are left out", unused, "", warning=True)
+        )
+    return notes
 
 
 def _shared_attributes(population: Population, attributes: Sequence[str]) -> dict[int, int]:
@@ -142,7 +158,7 @@ def _shared_attributes(population: Population, attributes: Sequence[str]) -> dic
     return shared
 
 
-def _counts_by_class(applicants: Applicants, population: Population, shared: dict[int, int]) -> Counter[Label]:
+def _counts_by_label(applicants: Applicants, population: Population, shared: dict[int, int]) -> Counter[Label]:
     names = {attribute: _names_of_values(applicants, attribute) for attribute in shared}
     counts: Counter[Label] = Counter()
     for count in population.counts:

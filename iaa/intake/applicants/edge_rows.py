@@ -11,19 +11,12 @@ from iaa.errors import InputError, Note, listing
 from iaa.intake.applicants.ids import id_column
 from iaa.reading.numbers import parse_numbers
 from iaa.reading.rows import statistics
-from iaa.reading.rows.cells import cells_of, is_filler, words_in
+from iaa.reading.rows.cells import cell_of, cells_of, is_filler, words_in
 from iaa.reading.table import Table, as_text, blank
 from iaa.settings.design import Settings
 
 _FEWEST_ROWS = 6  # among fewer, most scores are some statistic of the others
 _SAMPLE = 200
-_IN_WORDS = {
-    "mean": "the mean of the others",
-    "sum": "the sum of the others",
-    "highest": "the highest of the others",
-    "lowest": "the lowest of the others",
-    "median": "the median of the others",
-}
 
 
 class DoubtfulRows(InputError):
@@ -43,29 +36,12 @@ def check_edge_rows(table: Table, settings: Settings, scores: Floats) -> list[No
         return []
     edges = _Edges(table, settings, scores)
     if table.origins:  # a DataFrame's rows cannot be kept by number, so no answer could be given
-        _ask(table, edges)
+        edges.ask_about_doubtful_rows()
     best = edges.sole_best()
     if best is None or not edges.lacks_attributes(best) or edges.is_kept(best):
         return []
-    row = f"Row {table.row_numbers[best]} ({edges.shown(best)})"
-    text = f"{row} has the best score of all, and none of the attributes that others have."
+    text = f"{edges.shown(best)} has the best score of all, and none of the attributes that others have."
     return [Note(f"{text} It counts as an applicant: skip it if it holds the full marks.", warning=True)]
-
-
-def _ask(table: Table, edges: "_Edges") -> None:
-    rows = range(len(table))
-    blocks = [list(takewhile(edges.is_bare, edge[: statistics.EDGE])) for edge in (rows, rows[::-1])]
-    bare = sorted({row for block in blocks for row in block})
-    doubts = {row: doubt for row in bare if (doubt := edges.doubt(row, bare))}
-    if not doubts:
-        return
-    numbers = tuple(table.row_numbers[list(doubts)].tolist())
-    reasons = [
-        f"Row {table.row_numbers[row]} ({edges.shown(row)}) lacks the attributes that others have, and {doubt}."
-        for row, doubt in doubts.items()
-    ]
-    question = f"Is {listing(numbers)} an applicant?" if len(numbers) == 1 else f"Are {listing(numbers)} applicants?"
-    raise DoubtfulRows(" ".join([question, *reasons]), numbers)
 
 
 class _Edges:
@@ -76,18 +52,60 @@ class _Edges:
         self.attributes = [table.column(attribute.column) for attribute in settings.attributes]
         self.id_column = id_column(table, settings.id)
 
-    def is_bare(self, row: int) -> bool:
+    def ask_about_doubtful_rows(self) -> None:
+        rows = range(len(self.table))
+        top = takewhile(self._is_anonymous, rows[: statistics.EDGE])
+        bottom = takewhile(self._is_anonymous, rows[::-1][: statistics.EDGE])
+        anonymous = sorted({*top, *bottom})
+        numbers = []
+        reasons = []
+        for row in anonymous:
+            if reason := self._reason_to_doubt(row, np.delete(self.scores, anonymous)):
+                numbers.append(int(self.table.row_numbers[row]))
+                reasons.append(f"{self.shown(row)} lacks the attributes that others have, and {reason}.")
+        if numbers:
+            question = "Is {} an applicant?" if len(numbers) == 1 else "Are {} applicants?"
+            raise DoubtfulRows(" ".join([question.format(listing(numbers)), *reasons]), tuple(numbers))
+
+    def _reason_to_doubt(self, row: int, others: Floats) -> str | None:
+        """Why an anonymous row may be no applicant. `others` are the scores of the rows that are not anonymous."""
+        score = float(self.scores[row])
+        if self.is_kept(row) or np.isnan(score):
+            return None
+        if statistics.is_called_a_statistic(self.table.columns, row):
+            return "it is called like a statistic"
+        # The other anonymous rows may be statistics too, or applicants, so both are tried.
+        matched = statistics.statistics_matched(score, others)
+        matched |= statistics.statistics_matched(score, np.delete(self.scores, row))
+        if "sum" in matched or ("mean" in matched and not score.is_integer()):
+            return f"its score is the {'mean' if 'mean' in matched else 'sum'} of the others"
+
+        # Real applicants often have the scores below, so those count only where the row has no sign of a person.
+        if self._has_signs_of_a_person(row) or np.isnan(others).all():
+            return None
+        if score > np.nanmax(others):
+            return "its score is above all others"
+        if self.lower_is_better and score < np.nanmin(others):
+            return "its score is below all others"
+        names = [name for name in ("mean", "highest", "lowest", "median") if name in matched]
+        return f"its score is the {names[0]} of the others" if names and self._has_only_a_label(row) else None
+
+    def _is_anonymous(self, row: int) -> bool:
         """With no ID of its own, and no value of an attribute that anybody else has."""
         if self._has_id(row) and not statistics.is_called_a_statistic(self.table.columns, row):
             return False
-        cells = zip(self.attributes, cells_of(self.attributes, row), strict=True)
-        return all(self._is_gap(cell) or statistics.is_alone(column, row) for column, cell in cells)
+        return all(_is_gap(column, row) or statistics.is_alone(column, row) for column in self.attributes)
+
+    def _has_signs_of_a_person(self, row: int) -> bool:
+        """Attributes as the others have them, a place in the rows' numbering, or a name beside a rare value."""
+        if not self.lacks_attributes(row) or self._is_numbered(row):
+            return True
+        return not self._has_only_a_label(row) and not all(_is_gap(column, row) for column in self.attributes)
 
     def lacks_attributes(self, row: int) -> bool:
         """Most others have them, and this row has blanks or stray words in their place."""
-        others_have_them = any(5 * blank(as_text(column[:_SAMPLE])).mean() < 2 for column in self.attributes)
-        cells = zip(self.attributes, cells_of(self.attributes, row), strict=True)
-        return others_have_them and all(self._is_gap(cell) or _is_stray(column, row) for column, cell in cells)
+        others_have_them = any(blank(as_text(column[:_SAMPLE])).mean() < 0.4 for column in self.attributes)
+        return others_have_them and all(_is_gap(column, row) or _is_stray(column, row) for column in self.attributes)
 
     def is_kept(self, row: int) -> bool:
         return self.table.row_numbers[row] in self.table.reading.keep_rows
@@ -100,41 +118,19 @@ class _Edges:
             return None
         return int(rows[0]) if np.count_nonzero(~np.isnan(self.scores)) >= _FEWEST_ROWS else None
 
-    def doubt(self, row: int, bare: list[int]) -> str | None:
-        if self.is_kept(row) or np.isnan(self.scores[row]):
-            return None
-        if statistics.is_called_a_statistic(self.table.columns, row):
-            return "it is called like a statistic"
-        score = float(self.scores[row])
-        others = np.delete(self.scores, bare)
-        # The other bare rows may be statistics too, or applicants.
-        matched = statistics.statistics_matched(score, others)
-        matched |= statistics.statistics_matched(score, np.delete(self.scores, row))
-        if "sum" in matched or ("mean" in matched and statistics.decimals_of(score)):
-            return f"its score is {_IN_WORDS['mean' if 'mean' in matched else 'sum']}"
-        # An applicant's score is often one of the following, so they need more to go on.
-        if not self.lacks_attributes(row) or self._is_numbered(row) or np.isnan(others).all():
-            return None
-        only_a_label = len(words_in(cells_of(self.table.columns, row))) <= 1
-        if not only_a_label and not all(map(self._is_gap, cells_of(self.attributes, row))):
-            return None  # a name and a rare value
-        if score > np.nanmax(others):
-            return "its score is above all others"
-        if self.lower_is_better and score < np.nanmin(others):
-            return "its score is below all others"
-        if not only_a_label:
-            return None
-        return next((f"its score is {words}" for name, words in _IN_WORDS.items() if name in matched), None)
-
     def shown(self, row: int) -> str:
+        """Such as “Row 14 (Average, 71.5)”."""
         columns = [column for column in self.table.columns if column is not None]  # a DataFrame's unused ones
         filled = [cell[:30] for cell in cells_of(columns, row) if cell]
-        return listing(filled, "", 4)
+        return f"Row {self.table.row_numbers[row]} ({listing(filled, '', 4)})"
 
     def _has_id(self, row: int) -> bool:
-        if self.id_column and re.search(r"\d", cells_of([self.table.column(self.id_column)], row)[0]):
+        if self.id_column and re.search(r"\d", cell_of(self.table.column(self.id_column), row)):
             return True
         return statistics.has_a_code_like_others(self.table.columns, row)
+
+    def _has_only_a_label(self, row: int) -> bool:
+        return len(words_in(cells_of(self.table.columns, row))) <= 1
 
     def _is_numbered(self, row: int) -> bool:
         """Whether the first column counts the rows, this one included."""
@@ -142,9 +138,11 @@ class _Edges:
         counter = parse_numbers(self.table.columns[0][start : start + 5], ".").values
         return bool((np.diff(counter) == 1).all())
 
-    @staticmethod
-    def _is_gap(cell: str) -> bool:
-        return not re.search(r"\w", cell) and is_filler(cell)
+
+def _is_gap(column: pa.ChunkedArray, row: int) -> bool:
+    """A blank, or a dash or the like in place of a value."""
+    cell = cell_of(column, row)
+    return not re.search(r"\w", cell) and is_filler(cell)
 
 
 def _is_stray(column: pa.ChunkedArray, row: int) -> bool:

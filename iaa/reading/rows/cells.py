@@ -11,8 +11,12 @@ _NUMBER = re.compile(r"[-+−]?[.,]?\d[\d.,٫'’\s]*(e[-+]?\d+)?\s?%?", re.IGNO
 _FILLER = re.compile(r"[-–—.*]*|all|total|n/?a|\(\D*\)", re.IGNORECASE)
 
 
+def cell_of(column: pa.ChunkedArray, row: int) -> str:
+    return as_text(column[row : row + 1])[0].as_py().strip()
+
+
 def cells_of(columns: list[pa.ChunkedArray], row: int) -> Row:
-    return [as_text(column[row : row + 1])[0].as_py().strip() for column in columns]
+    return [cell_of(column, row) for column in columns]
 
 
 def is_number(cell: str) -> bool:

@@ -18,50 +18,52 @@ from iaa.reading.numbers import parse_numbers
 from iaa.reading.rows.cells import cells_of, is_filler, is_number, label_of, pattern_of, words_in
 from iaa.reading.table import as_text, blank
 
-EDGE = 8  # rows
+EDGE = 8  # how many rows at each end are looked at
 _SAMPLE = 200
-_NO_NAME = re.compile(
+_SURELY_A_STATISTIC = re.compile(
     r"\b(average|avg|median|promedio|moyenne|durchschnitt|mittelwert|gemiddelde?|ortalama|среднее|средний балл"
     r"|highest|lowest|maximum|minimum|standard deviation|std?\.? ?dev|points possible|full marks|out of"
     r"|(class|overall) (mean|max|min)|(mean|max|min)\.? (score|marks?|points)|(puntaje|nota) m[aá]xim[ao])\b"
     r"|^(st\.? ?d\.?|count|平均[分值点]?|最[高低][分点]|满分|滿分|満点|평균)\W*$",
     re.IGNORECASE,
 )
-# Also people's names, so the numbers must bear them out.
+# A person may be called Max or Sum, so these count only where the row's numbers are that statistic.
 _ALSO_A_NAME = {"sum": "sum", "suma": "sum", "soma": "sum", "mean": "mean", "max": "highest", "min": "lowest"}
 
 
 def summary_rows(columns: list[pa.ChunkedArray], rows: Ints, among_totals: bool) -> list[int]:
+    """`among_totals` says that the table has rows of totals, which makes other summaries likelier."""
     edges = _Edges(columns, rows)
     at_edges = {*rows[:EDGE].tolist(), *rows[-EDGE:].tolist()}
-    found = [row for row in at_edges if edges.is_bare(row) and is_called_a_statistic(columns, row)]
+    found = [row for row in at_edges if edges.has_only_figures(row) and is_called_a_statistic(columns, row)]
     for outermost_first in (rows[::-1][:EDGE], rows[:EDGE]):
-        block = list(takewhile(edges.is_bare, outermost_first.tolist()))[::-1]
+        block = list(takewhile(edges.has_only_figures, outermost_first.tolist()))[::-1]
         found += edges.summaries_in(block, found, among_totals)
     return sorted(set(found))
 
 
 def namesakes(columns: list[pa.ChunkedArray], rows: Ints) -> list[int]:
-    """Applicants at the bottom who could be taken for a sum or a mean."""
+    """Rows at the bottom that are called Sum or Mean, but were kept as applicants."""
     last_rows = {row: cells_of(columns, row) for row in rows[-EDGE:].tolist()}
-    return [row for row, cells in last_rows.items() if _claim(cells) in ("sum", "mean") and not all(cells)]
+    return [row for row, cells in last_rows.items() if _statistic_named(cells) in ("sum", "mean") and not all(cells)]
 
 
 def is_called_a_statistic(columns: list[pa.ChunkedArray], row: int) -> bool:
-    """A word that others have too is a value, such as an “average” income."""
+    """Whether a cell says “average” or the like. It must be alone in saying so, as an income can be average too."""
     for column, cell in zip(columns, cells_of(columns, row), strict=True):
-        if len(cell) < 40 and _NO_NAME.search(cell) and is_alone(column, row):
+        if len(cell) < 40 and _SURELY_A_STATISTIC.search(cell) and is_alone(column, row):
             return True
     return False
 
 
 def is_alone(column: pa.ChunkedArray, row: int) -> bool:
+    """Whether no other row has this cell's value."""
     text = as_text(column)
     return bool(pc.sum(pc.equal(text, text[row])).as_py() == 1)
 
 
 def has_a_code_like_others(columns: list[pa.ChunkedArray], row: int) -> bool:
-    """Such as A07 among A01, A02 and so on: an applicant's own, which no summary has."""
+    """Whether a cell is like A07 among A01, A02 and so on. Only applicants have such codes."""
     for column, cell in zip(columns, cells_of(columns, row), strict=True):
         if not is_number(cell) and pattern_of(cell) != cell:
             patterns = [pattern_of(other.strip()) for other in as_text(column[:_SAMPLE]).to_pylist()]
@@ -71,23 +73,23 @@ def has_a_code_like_others(columns: list[pa.ChunkedArray], row: int) -> bool:
 
 
 def statistics_matched(value: float, others: Floats) -> set[str]:
-    """The statistics of the others that this value is, to as many decimals as it shows."""
+    """The names of those statistics of the others that equal the value, to as many decimals as it shows."""
     others = others[np.isfinite(others)]
     if len(others) < 3 or not math.isfinite(value) or np.abs(others).max() > 1e100:
         return set()
     exact = {"sum": others.sum(), "highest": others.max(), "lowest": others.min(), "count": len(others)}
     rounded = {"mean": others.mean(), "median": np.median(others), "spread": others.std(ddof=1)}
-    margin = 0.5001 * 10.0 ** -decimals_of(value)
+    margin = 0.5001 * 10.0 ** -_decimals_of(value)
     matched = {name for name, figure in exact.items() if math.isclose(value, figure)}
     return matched | {name for name, figure in rounded.items() if abs(value - figure) <= margin}
 
 
-def decimals_of(value: float) -> int:
+def _decimals_of(value: float) -> int:
     return len(f"{value:.9f}".rstrip("0").partition(".")[2])
 
 
-def _claim(cells: Row) -> str | None:
-    """The statistic that a row is called after, where that is also a name."""
+def _statistic_named(cells: Row) -> str | None:
+    """The statistic that a row's label names, if it is one that could also be a person's name."""
     return _ALSO_A_NAME.get(re.sub(r"\s*[:(].*", "", label_of(cells)).casefold())
 
 
@@ -97,8 +99,8 @@ def _cannot_be_a_score(value: float, others: Floats) -> bool:
     scores = np.unique(others[np.isfinite(others)])
     if "sum" in matched:
         return bool((scores > 0).sum() > 2 and value > 3 * scores[-1])
-    if "mean" in matched and len(scores) > 4 and decimals_of(value) >= 2:
-        return bool(np.array_equal(scores, scores.round(decimals_of(value) - 1)))
+    if "mean" in matched and len(scores) > 4 and _decimals_of(value) >= 2:
+        return bool(np.array_equal(scores, scores.round(_decimals_of(value) - 1)))
     return False
 
 
@@ -110,34 +112,37 @@ class _Edges:
         sample = rows[:_SAMPLE]
         self.usually_filled = [2 * blank(column.take(sample)).sum() <= len(sample) for column in columns]
 
-    def is_bare(self, row: int) -> bool:
-        """At most a label, then numbers, and a blank where most others have a value."""
+    def has_only_figures(self, row: int) -> bool:
+        """Whether it has no word but its label, and a blank where most other rows have a value."""
         cells = cells_of(self.columns, row)
         has_gap = any(usual and is_filler(cell) for usual, cell in zip(self.usually_filled, cells, strict=True))
         only_a_label = words_in(cells) in ([], [label_of(cells)])
         return has_gap and only_a_label and not has_a_code_like_others(self.columns, row)
 
     def summaries_in(self, block: list[int], known: list[int], among_totals: bool) -> list[int]:
-        """The block runs outwards. Its first rows may be applicants, but beyond a summary a statistic is one too."""
+        """Go through a block of rows from the table's inside to its end.
+
+        The first may be applicants. Once one is surely a summary, any later row that equals a statistic is one too.
+        """
         found: list[int] = []
-        is_beyond = False
+        follows_a_summary = False
         for place, row in enumerate(block):
             others = self.rows[~np.isin(self.rows, [*block[place:], *known, *found])]
-            if row in known or self._is_summary(row, others, is_beyond, among_totals or bool(known or found)):
+            if row in known or self._is_summary(row, others, follows_a_summary, among_totals or bool(known or found)):
                 found.append(row)
-                is_beyond = True
+                follows_a_summary = True
         return found
 
-    def _is_summary(self, row: int, others: Ints, is_beyond: bool, among_totals: bool) -> bool:
+    def _is_summary(self, row: int, others: Ints, follows_a_summary: bool, among_totals: bool) -> bool:
         cells = cells_of(self.columns, row)
         filled = [index for index, cell in enumerate(cells) if is_number(cell)]
-        claim = _claim(cells)
-        if claim in ("highest", "lowest") and not among_totals:
-            claim = None  # Max may well share the best score
+        named = _statistic_named(cells)
+        if named in ("highest", "lowest") and not among_totals:
+            named = None  # an applicant called Max may happen to have the highest score
         sure = False
         for values in map(self.numbers, filled):
             matched = statistics_matched(values[row], values[others])
             if not matched:
                 return False
-            sure = sure or is_beyond or claim in matched or _cannot_be_a_score(values[row], values[others])
+            sure = sure or follows_a_summary or named in matched or _cannot_be_a_score(values[row], values[others])
         return sure

@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Ints
 from iaa.errors import Note, listing
-from iaa.intake.applicants.unranked import selected_rows, selection_notes
+from iaa.intake.applicants.unranked import selected_rows
 from iaa.reading.spelling import loose_name_key, tidy, value_key
 from iaa.reading.table import Table, as_text
 from iaa.settings.parts import Selection
@@ -77,9 +77,9 @@ def withdrawing_rows(table: Table, withdrawn_if: tuple[Selection, ...]) -> tuple
     meeting = np.ones(len(table), dtype=bool)
     notes = []
     for selection in withdrawn_if:
-        rows, absent = selected_rows(table, selection)
-        meeting &= rows
-        notes += selection_notes(table, selection, absent, "values")
+        selected = selected_rows(table, selection)
+        meeting &= selected.rows
+        notes += selected.notes
     if withdrawn_if:
         notes.append(Note(f"Rows that meet the condition for withdrawing: {meeting.sum():,} of {len(table):,}."))
     return meeting, notes

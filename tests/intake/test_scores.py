@@ -27,7 +27,7 @@ def test_only_eligible_rows_are_ranked_and_the_others_get_the_reason():
     decisions = lists.decisions_list(result).to_pydict()
     assert decisions["decision"] == ["admitted", "not admitted", "not admitted", "not ranked"]
     assert decisions["reason"][3] == "“status” is not “new” or “transfer” or “foreign”"
-    assert "nobody has these eligible values: foreign" in notes(result)
+    assert "nobody has these values that you named: foreign" in notes(result)
 
 
 def test_every_condition_must_be_met():

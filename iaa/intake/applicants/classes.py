@@ -1,9 +1,8 @@
 """From attribute columns to classes."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
@@ -22,7 +21,6 @@ from iaa.settings.design import Settings
 from iaa.settings.parts import Attribute
 
 NOT_STATED_LABEL = "Not stated"
-_CUT_IT = "Choose a column with a few categories, or cut a numeric one into bands."
 _SPREADSHEET_ERROR = re.compile(r"#(N/[AD]|[¡¿]?[A-Z/0]+[!?])")
 
 
@@ -34,12 +32,6 @@ class Values:
     labels: list[str]
     notes: list[Note]
     codes_met: tuple[str, ...] = ()  # of the attribute's codes for not stated, those that somebody has
-
-
-class _Spelling(NamedTuple):
-    text: str
-    rows: int
-    position: int  # among the column's different values
 
 
 def read_classes(table: Table, settings: Settings, rows: Ints) -> tuple[Ints, list[Label], list[Note]]:
@@ -98,45 +90,43 @@ def read_values(table: Table, attribute: Attribute, rows: Ints) -> Values:
     if len(used) > 5 * MAX_CLASSES:
         raise _too_many(name, len(used))
 
-    variants: dict[str, list[_Spelling]] = defaultdict(list)  # by key, the commonest first
-    found = map(_Spelling, spellings.take(used).to_pylist(), counts[used].tolist(), used.tolist())
-    for spelling in sorted(found, key=lambda spelling: (-spelling.rows, spelling.text)):
-        variants[value_key(spelling.text)].append(spelling)
-    typed = [*attribute.not_stated, *(value for group in attribute.groups for value in group.values)]
-    notes = merge_notes(name, [spelling.text for same in variants.values() for spelling in same], typed)
-    codes_met = tuple(code for code in attribute.not_stated if value_key(code) in variants)
-    for code in ("", *attribute.not_stated):
-        variants.pop(value_key(code), None)
-    keys = sorted(variants)
-    values = [tidy(variants[key][0].text) for key in keys]
+    texts = spellings.take(used).to_pylist()
+    rows_with = dict(sorted(zip(texts, counts[used].tolist(), strict=True), key=lambda pair: (-pair[1], pair[0])))
+    shown: dict[str, str] = {}  # for each value's key, its commonest spelling
+    sizes: Counter[str] = Counter()
+    for text, count in rows_with.items():
+        shown.setdefault(value_key(text), tidy(text))
+        sizes[value_key(text)] += count
+    keys = sorted(shown.keys() - set(map(value_key, ("", *attribute.not_stated))))
+    values = [shown[key] for key in keys]
     label_of = dict(zip(keys, grouped(values, attribute), strict=True))
-    sizes = [sum(spelling.rows for spelling in variants[key]) for key in keys]
-    notes += group_notes(name, attribute, values, sizes)
     labels = sorted(set(label_of.values()), key=natural_order)
     fractions = sum(bool(re.fullmatch(r"-?\d+[.,]\d+", label)) for label in labels)
     if len(labels) > min(MAX_CLASSES, max(20, len(rows) / 2)) or fractions > 20:
         raise _too_many(name, len(labels))
 
-    codes = np.full(len(spellings), NOT_STATED)
     code_of = {label: code for code, label in enumerate(labels)}
-    for key, same in variants.items():
-        codes[[spelling.position for spelling in same]] = code_of[label_of[key]]
-    errors = list(filter(_SPREADSHEET_ERROR.fullmatch, labels))
-    for text, items in (
-        ("these stay apart unless you group them", _lookalikes(labels)),
-        ("these errors of a spreadsheet count as values, unless you name them as not stated", errors),
-    ):
-        if items:
-            notes.append(Note(f"In “{name}”, {text}", items, "", warning=True))
+    codes = np.full(len(spellings), NOT_STATED)
+    codes[used] = [code_of[label_of[key]] if key in label_of else NOT_STATED for key in map(value_key, texts)]
+    typed = [*attribute.not_stated, *(value for group in attribute.groups for value in group.values)]
+    notes = merge_notes(name, list(rows_with), typed)
+    notes += group_notes(name, attribute, values, [sizes[key] for key in keys])
+    notes += _label_warnings(name, labels)
+    codes_met = tuple(code for code in attribute.not_stated if value_key(code) in shown)
     return Values(codes.take(index), labels, notes, codes_met)
 
 
-def _lookalikes(labels: list[str]) -> list[str]:
-    """Accents can tell two words apart, so these are not merged."""
+def _label_warnings(name: str, labels: list[str]) -> list[Note]:
+    notes = []
     alike = defaultdict(list)
-    for label in labels:
+    for label in labels:  # accents can tell two words apart, so these are not merged
         alike[accentless(value_key(label)).rstrip(".,;")].append(f"“{label}”")
-    return [" and ".join(found) for found in alike.values() if len(found) > 1]
+    if lookalikes := [" and ".join(found) for found in alike.values() if len(found) > 1]:
+        notes.append(Note(f"In “{name}”, these stay apart unless you group them", lookalikes, "", warning=True))
+    if errors := list(filter(_SPREADSHEET_ERROR.fullmatch, labels)):
+        text = f"In “{name}”, these errors of a spreadsheet count as values, unless you name them as not stated"
+        notes.append(Note(text, errors, "", warning=True))
+    return notes
 
 
 def values_of(table: Table, name: str, most: int = 500, ticks: bool = False) -> list[str]:
@@ -148,7 +138,7 @@ def values_of(table: Table, name: str, most: int = 500, ticks: bool = False) -> 
 
 def _too_many(name: str, count: int) -> InputError:
     cause = f"“{name}” has {count:,} different values, so it looks like an ID or a measurement."
-    return InputError(cause, _CUT_IT)
+    return InputError(cause, "Choose a column with a few categories, or cut a numeric one into bands.")
 
 
 def _bands(table: Table, attribute: Attribute, rows: Ints) -> Values:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple
 
 import numpy as np
 
@@ -30,6 +31,12 @@ class Reason:
         return self.text
 
 
+class Selected(NamedTuple):
+    rows: Bools
+    absent: list[str]  # the selection's values that no row has
+    notes: list[Note]  # where it may reach other rows than the user expects
+
+
 class Unranked:
     def __init__(self, count: int) -> None:
         self.ranked = np.ones(count, dtype=bool)
@@ -44,15 +51,14 @@ class Unranked:
         notes = []
         for selection in only:
             name = table.name(selection.column)
-            eligible, absent = selected_rows(table, selection)
+            eligible = selected_rows(table, selection)
             wanted = " or ".join(f"“{value}”" for value in selection.values)
-            self.add(Reason(Ground.NOT_ELIGIBLE, name, f"“{name}” is not {wanted}"), ~eligible)
-            notes += selection_notes(table, selection, absent, "eligible values")
+            self.add(Reason(Ground.NOT_ELIGIBLE, name, f"“{name}” is not {wanted}"), ~eligible.rows)
+            notes += eligible.notes
         return notes
 
 
-def selected_rows(table: Table, selection: Selection) -> tuple[Bools, list[str]]:
-    """The rows that have one of the values, and the values that no row has."""
+def selected_rows(table: Table, selection: Selection) -> Selected:
     name = table.name(selection.column)
     spellings, index = distinct(table.column(name))
     texts = spellings.to_pylist()
@@ -61,21 +67,10 @@ def selected_rows(table: Table, selection: Selection) -> tuple[Bools, list[str]]
     if len(absent) == len(positions):
         known = listing(sorted(set(filter(None, map(tidy, texts)))), "", 12)
         raise InputError(f"Nobody has “{absent[0]}” in “{name}”.", f"Choose from: {known}.")
-    wanted = np.zeros(len(texts), dtype=bool)
-    for found in positions.values():
-        wanted[found] = True
-    return wanted[index], absent
-
-
-def selection_notes(table: Table, selection: Selection, absent: list[str], what: str) -> list[Note]:
-    """Where a selection may reach other rows than the user expects."""
-    name = table.name(selection.column)
-    spellings, index = distinct(table.column(name))
-    texts = spellings.to_pylist()
-    selected = sorted({position for value in selection.values for position in covered(value, texts)})
-    merges = merge_notes(name, [texts[position] for position in selected], selection.values)
+    wanted = sorted({position for found in positions.values() for position in found})
+    merges = merge_notes(name, [texts[position] for position in wanted], selection.values)
     notes = [note for note in merges if note.correction]  # nobody needs telling that Yes is yes
     notes += uncovered_ticks(name, selection.values, texts, np.bincount(index, minlength=len(texts)))
     if absent:
-        notes.append(Note(f"In “{name}”, nobody has these {what}", absent, "", warning=True))
-    return notes
+        notes.append(Note(f"In “{name}”, nobody has these values that you named", absent, "", warning=True))
+    return Selected(np.isin(index, wanted), absent, notes)

@@ -40,7 +40,7 @@ def read_decided(applicants: Applicants, marks: Sequence[Selection]) -> Decided:
 def _marked(table: Table, mark: Selection) -> Bools:
     if ANY_VALUE in mark.values:
         return ~blank(table.text(mark.column))
-    rows, absent = selected_rows(table, mark)
+    rows, absent, _ = selected_rows(table, mark)
     if absent:
         raise InputError(f"Nobody has “{absent[0]}” in “{table.name(mark.column)}”.", "Leave that value out.")
     return rows

@@ -10,7 +10,7 @@ from time import perf_counter
 
 from tests.benchmarks.library import timed
 from tests.benchmarks.pools import pool
-from tests.support import BY_THREE
+from tests.support import BY_THREE, ROOT
 
 IAA = str(Path(sys.executable).with_name("iaa"))
 # A child inherits its parent's peak, so a small process starts the command and reports on it.
@@ -49,9 +49,22 @@ def help_beside_pandas():
     return "`iaa --help` beside `import pandas`", f"{ours:.2f} s", f"{pandas:.2f} s", f"{ours / pandas:.2g}×"
 
 
+def beside_baseline(title, *arguments, rounds=7):
+    """The same command from this checkout and from the one in IAA_BASELINE, taking turns."""
+    command = [sys.executable, "-P", "-c", "from iaa.cli import main; main()", *map(str, arguments)]
+    works = [
+        partial(subprocess.run, command, check=True, capture_output=True, env=os.environ | {"PYTHONPATH": str(root)})
+        for root in (ROOT, Path(os.environ["IAA_BASELINE"]).resolve(strict=True))
+    ]
+    (ours, theirs), _ = timed(*works, rounds=rounds)
+    return f"{title}, beside the baseline", f"{ours:.2f} s", f"{theirs:.2f} s", f"{ours / theirs:.2f}×"
+
+
 def measure(folder):
     yield help_beside_pandas()
     question = ["--score", "score", *BY_THREE, "--rate", 0.15, "--max-decrease", 2, "--admitted", folder / "out.csv"]
+    if "IAA_BASELINE" in os.environ:
+        yield beside_baseline("`iaa design`, 1,000,000 rows", "design", pool_file(folder, 1_000_000), *question)
     for count in (1_000_000, 10_000_000):
         yield f"`iaa design`, {count:,} rows", *cost("design", pool_file(folder, count), *question)
     files = [part for name in ("applicants", "applications", "programs") for part in (f"--{name}", chile(name))]

@@ -39,6 +39,7 @@ def test_identical_rows_are_named_unless_most_rows_are_alike():
     rows = [row[1:] for row in FORMS]
     [note] = warnings(as_csv([*rows, rows[1]], HEADER[1:]))
     assert list(note.items) == [3, 14]
+    assert [len(note.items) for note in warnings(as_csv(rows * 2, HEADER[1:]))] == [24]
     assert warnings(as_csv([(n % 3, "a") for n in range(12)], HEADER[1:])) == []
 
 

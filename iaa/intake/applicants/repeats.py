@@ -19,6 +19,8 @@ from iaa.settings.design import Settings
 
 _SAMPLE = 200
 _MOST_ROWS_EACH = 10
+_NO_ROWS = np.zeros(0, dtype=np.int64)
+_MIXER = np.uint64(0x9E3779B97F4A7C15)  # any large odd number
 _CODE = r"@|\pL.*\d"  # such as D01, or an e-mail address
 _AMOUNT_OR_DATE = r"^\s*-?\d+([.,]\d+\s*$|[-/.:]\d\d?[-/.:]\d)"
 
@@ -137,12 +139,15 @@ def _seems_to_repeat_people(table: Table, name: str, settings: Settings) -> bool
 
 
 def _identical_rows(table: Table) -> Ints:
-    """None where over half the rows repeat another, as a few coarse columns make many different people alike."""
-    if any(map(surely_unique, table.columns[:1])):
-        return np.zeros(0, dtype=np.int64)
-    cells = pa.table(table.columns, names=list(map(str, range(len(table.columns)))))
-    numbered = cells.append_column("row", pa.array(np.arange(len(table))))
-    alike = numbered.group_by(cells.column_names).aggregate([("row", "list")])["row_list"]
-    if 2 * len(alike) < len(table):
-        return np.zeros(0, dtype=np.int64)
-    return np.sort(pc.list_flatten(alike.filter(pc.greater(pc.list_value_length(alike), 1))).to_numpy())
+    """A few coarse columns make many people alike. So these count only if they are few, or the file is doubled."""
+    hashes = np.zeros(len(table), dtype=np.uint64)
+    for column in table.columns:
+        values, index = distinct(column)
+        if len(values) == len(table):
+            return _NO_ROWS
+        hashes = (hashes + index.astype(np.uint64)) * _MIXER
+    kinds, times = np.unique(hashes, return_counts=True)
+    is_doubled = not (times % 2).any() and np.median(times) == 2
+    if len(kinds) < 0.8 * len(table) and not is_doubled:
+        return _NO_ROWS
+    return np.flatnonzero(np.isin(hashes, kinds[times > 1]))

@@ -172,3 +172,13 @@ def test_a_workbooks_hidden_rows_can_be_left_out():
 def test_no_page_uses_the_number_box_that_swallows_commas():
     scripts = [*(ROOT / "iaa/ui").rglob("*.py"), *(ROOT / "pages").glob("*.py")]
     assert not [script.name for script in scripts if "number_input" in script.read_text("utf-8")]
+
+
+def test_repeats_without_an_id_ask_for_one_and_then_give_each_person_one_row():
+    rows = [(f"p{n // 2}", n + 0.5, "fm"[n // 2 % 2]) for n in range(20)]
+    app = opened(as_csv(rows, ("Applicant ID", "score", "sex")))
+    labelled(app.selectbox, "ID").set_value("").run()
+    labelled(app.selectbox, "A person in several rows").set_value("mean").run()
+    assert "ID" in app.main.error[0].value
+    assert not app.main.selectbox
+    assert "2 admitted + 8 not admitted" in text(labelled(app.selectbox, "ID").set_value("Applicant ID").run())

@@ -10,6 +10,7 @@ from iaa.intake.applicants.edge_rows import DoubtfulRows
 from iaa.intake.applicants.ids import join
 from iaa.reading.spelling import name_key
 from iaa.reading.table import Table
+from iaa.settings.design import DECLARED
 from iaa.settings.reading import Join
 from iaa.ui import bind, files, show, visit
 from iaa.ui.sidebar import continuity, saved_policy
@@ -43,7 +44,9 @@ class DataPanel:
             return table
         second = self._second.read()
         own, other = self._ids(table, second)
-        joined = this.remember("joined", (table, second, own, other), lambda: join(table, second, own, other))
+        repeats = bool(this.settings.repeats)
+        key = (table, second, own, other, repeats)
+        joined = this.remember("joined", key, lambda: join(table, second, own, other, repeats=repeats))
         continuity.follow_columns(joined)
         how_joined = Join(other, self._second.reading)
         this.settings = replace(this.settings, reading=self._first.reading, id=own, join=how_joined)
@@ -65,7 +68,7 @@ class DataPanel:
             for reader in readers:
                 reader.hidden_rows_control()
         at_fault = None
-        if problem and problem.setting and problem.setting != "repeats":
+        if problem and problem.setting and problem.setting not in DECLARED:
             say = st.warning if isinstance(problem, DoubtfulRows) else st.error
             say(show.literal(problem))
             at_fault = readers.pop(1 if problem.setting.startswith("join_") else 0)

@@ -1,5 +1,7 @@
 """What the independent checkers are told of one list: the people as they were read, the question, and the result."""
 
+from collections.abc import Iterable
+from fractions import Fraction
 from itertools import compress
 
 import numpy as np
@@ -7,31 +9,60 @@ import numpy as np
 from iaa.core.exact import Bools
 from iaa.decide.design import Design
 from iaa.decide.offers import Round
-from iaa.record import checker, offers_checker
+from iaa.decide.rules.rule_list import RuleList
+from iaa.record import checker, offers_checker, rule_checker
+from iaa.record.offers_checker import Vacated
+from iaa.settings.rules import Kind, RuleRow
 
 
 class Proof:
-    """Ask for the faults of the list, and then for those of each round in turn."""
+    """The faults of a list, and then those of each of its rounds in turn."""
 
     def __init__(self, design: Design) -> None:
-        self._design = design
+        self._policy = _ByRule(design, design.calls) if design.calls else _Designed(design)
+        self.faults = self._policy.faults
+        self.claim = self._policy.claim  # what is proved where there is no fault
         self._holders = _numbers(design.admitted)
         self._withdrawn: set[int] = set()
         self._seats = design.frontier.seats
-        self._policy = _policy(design)
-
-    def in_words(self, subject: str) -> str:
-        return f"An independent check in exact arithmetic proves {subject} optimal."
-
-    def faults(self) -> list[str]:
-        return checker.faults(self._policy, self._holders)
 
     def round_faults(self, round_: Round) -> list[str]:
         self._withdrawn.update(round_.withdrawals.people.tolist() if round_.withdrawals else ())
         self._seats += round_.added_seats
-        vacated = offers_checker.Vacated(self._holders - self._withdrawn, self._withdrawn, self._seats)
+        vacated = Vacated(self._holders - self._withdrawn, self._withdrawn, self._seats)
         self._holders = _numbers(round_.offers.holds)
-        return offers_checker.faults(vacated, offers_checker.next_in_line(self._policy, vacated), self._holders)
+        return offers_checker.faults(vacated, self._policy.next_in_line(vacated), self._holders)
+
+
+class _Designed:
+    def __init__(self, design: Design) -> None:
+        pool = design.frontier.pool
+        labels = [*pool.labels, None]  # the not stated are class −1
+        self._policy = checker.Policy(_people(design), [labels[n] for n in pool.classes.tolist()], _question(design))
+        self.faults = checker.faults(self._policy, _numbers(design.admitted))
+        self.claim = "is optimal"
+        if design.settings.at_least:
+            self.claim = "meets the minimums, and that no exchange of one or two seats which keeps them met improves it"
+
+    def next_in_line(self, vacated: Vacated) -> Iterable[int]:
+        return offers_checker.next_in_line(self._policy, vacated)
+
+
+class _ByRule:
+    claim = "is the one that the rule gives, seat by seat"
+
+    def __init__(self, design: Design, listed: RuleList) -> None:
+        people = _people(design)
+        self._rows = [_row(row, listed) for row in listed.rule.rows]
+        self._line = rule_checker.with_points(self._rows, people.best_first(design.settings.seed), people.scores)
+
+        numbers = [tuple(row.number for row in queue) for queue in listed.calls.queues]
+        given_by = [numbers[queue] for queue in listed.calls.through.tolist()]
+        claimed = dict(zip(listed.called.tolist(), given_by, strict=True))
+        self.faults = rule_checker.faults(rule_checker.called(self._rows, self._line, design.frontier.seats), claimed)
+
+    def next_in_line(self, vacated: Vacated) -> Iterable[int]:
+        return rule_checker.called(self._rows, self._line, vacated.seats, vacated.withdrawn)
 
 
 def _numbers(people: Bools) -> set[int]:
@@ -45,17 +76,28 @@ def _people(design: Design) -> checker.People:
     return checker.People(applicants.ids.take(applicants.rows).to_pylist(), pool.scores.tolist(), precedence.tolist())
 
 
-def _policy(design: Design) -> checker.Policy:
+def _question(design: Design) -> checker.Question:
     settings, frontier = design.settings, design.frontier
-    pool = frontier.pool
-    question = checker.Question(
+    minimums = [
+        checker.Minimum(str(minimum), Fraction(str(minimum.amount)), minimum.is_percent, covers.tolist())
+        for minimum, covers in zip(settings.at_least, frontier.covered, strict=True)
+    ]
+    return checker.Question(
         frontier.seats,
-        pool.scale.units(design.policy.lam),
+        frontier.pool.scale.units(design.policy.lam),
         settings.min_class_size,
         settings.seed,
         settings.measure,
         population=dict(zip(frontier.labels, frontier.bases.tolist(), strict=True)) if settings.population else None,
         protected=set(compress(frontier.labels, frontier.protected)),
+        minimums=minimums,
     )
-    labels = [*pool.labels, None]  # the not stated are class −1
-    return checker.Policy(_people(design), [labels[index] for index in pool.classes.tolist()], question)
+
+
+def _row(row: RuleRow, listed: RuleList) -> rule_checker.Row:
+    scale = listed.pool.scale
+    amount = scale.sign * scale.units(row.amount) if row.kind is Kind.POINTS else row.amount
+    covers = listed.rivals.covers(row).tolist()
+    return rule_checker.Row(
+        row.number, row.kind, amount, covers, row.is_percent, row.rounds_up, row.unfilled_to, row.leaves_empty
+    )

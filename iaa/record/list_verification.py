@@ -23,15 +23,16 @@ def rebuilt(record: Record, files: Mapping[str, Source]) -> Iterator[Rebuilt]:
     offers = Offers.first(design)
     proof = Proof(design)
     found = differences(record.result, Record.of(design).result)
-    people = counted(record.result.seats, "person", "people")
+    people = counted(int(design.admitted.sum()), "person", "people")
+    subject = "the rebuilt list" if found else "the list"
     yield Rebuilt(
         decision=offers,
         origins=design.applicants.table.origins,
         notes=design.notes,
         differences=found,
         agreement=f"The rebuilt list has the same {people}{' and seats' if design.calls else ', seats and λ'}.",
-        faults=proof.faults(),
-        proof=proof.in_words("the rebuilt list" if found else "the list"),
+        faults=proof.faults,
+        proof=f"An independent check in exact arithmetic proves that {subject} {proof.claim}.",
         remarks=_doubtful_rows(record, design),
     )
     for stored in record.rounds:

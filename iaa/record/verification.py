@@ -14,6 +14,8 @@ from iaa.record.placement import placement_verification
 from iaa.record.record import Record
 from iaa.version import __version__
 
+_FIRST_RELEASE = "1.0.0"  # it took files that are now refused, in more ways than the refusals say
+
 
 @dataclass(frozen=True, eq=False)
 class Verification:
@@ -46,7 +48,7 @@ def verify(data: bytes, sources: Sequence[Source], progress: Progress = unwatche
             findings += [Finding(True, remark) for remark in one.remarks]
             findings += _either(one.faults[:LISTED], one.proof)
     except InputError as refusal:
-        if not may_be_corrected:
+        if not (may_be_corrected and (refusal.corrects(record.iaa_version) or record.iaa_version == _FIRST_RELEASE)):
             raise
         findings.append(Finding(False, f"{since} the file is no longer read as it was. {refusal}"))
     return Verification(record, rebuilt, findings)

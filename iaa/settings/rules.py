@@ -55,7 +55,7 @@ class RuleRow:
     def __post_init__(self) -> None:
         """A table is checked as it is read, but a rule can also come from a record."""
         if self.kind is Kind.POINTS:
-            usable = not self.is_percent
+            usable = not self.is_percent and 10**99 % self.amount.denominator == 0  # a third has no last decimal
         elif self.is_percent:
             usable = 0 <= self.amount <= 100
         else:

@@ -1,11 +1,14 @@
 """A record in words, for whoever verifies it: all that it asks, and what it reveals."""
 
+from collections.abc import Sequence
+
 from iaa.errors import counted
-from iaa.record.dossier import AnyRecord
+from iaa.record.placement.record import PlacementRound
 from iaa.record.record import Record
+from iaa.record.rounds import StoredRound
 from iaa.record.verification import Verification
-from iaa.settings.design import Settings
-from iaa.words import about_placement, about_settings
+from iaa.words import about_placement
+from iaa.words.about_settings import all_of, in_words, settings_in_words
 
 REVEALS = (
     "A record names nobody, but it can reveal a person's result or score, above all in a small class. "
@@ -16,14 +19,24 @@ REVEALS = (
 def question(verification: Verification) -> dict[str, str]:
     """Everything that was checked, with nothing cut short: an auditor compares it with what was announced."""
     record = verification.record
-    words = {"Record": _about(record)}
+    later = f" and {counted(len(record.rounds), 'later round')}" if record.rounds else ""
+    written = f"{later}, written by iaa {record.iaa_version}"
     if isinstance(record, Record):
-        words |= about_settings.settings_in_words(record.settings) | _population(record.settings)
+        words = {"Record": f"of one list{written}", **settings_in_words(record.settings)}
+        if population := record.settings.population:
+            words["Population"] = "; ".join(
+                f"{' · '.join(one.values)}: {one.population:,}" for one in population.counts
+            )
     else:
-        words |= about_placement.settings_in_words(record.settings)
+        words = {"Record": f"of a placement{written}", **about_placement.settings_in_words(record.settings)}
+        words["How the applications are read"] = in_words(record.settings.applications_reading)
+        words["How the programs are read"] = in_words(record.settings.programs_reading)
     for file in record.needs:
-        words[str(file).capitalize()] = f"read as {about_settings.in_words(file.read_as)}"
-    return words | _rounds(record)
+        words[str(file).capitalize()] = f"read as {in_words(file.read_as) or 'it stands'}"
+    rounds: Sequence[StoredRound | PlacementRound] = record.rounds
+    for number, round_ in enumerate(rounds, start=1):
+        words[f"Round {number}"] = _round(round_)
+    return {label: text for label, text in words.items() if text}
 
 
 def notes(verification: Verification) -> list[str]:
@@ -36,28 +49,10 @@ def notes(verification: Verification) -> list[str]:
     return lines
 
 
-def _about(record: AnyRecord) -> str:
-    subject = "one list" if isinstance(record, Record) else "a placement"
-    rounds = getattr(record, "rounds", ())
-    later = f" and {counted(len(rounds), 'later round')}" if rounds else ""
-    return f"of {subject}{later}, written by iaa {record.iaa_version}"
-
-
-def _population(settings: Settings) -> dict[str, str]:
-    if settings.population is None:
-        return {}
-    counts = [f"{' · '.join(count.values)}: {count.population:,}" for count in settings.population.counts]
-    return {"Population": "; ".join(counts)}
-
-
-def _rounds(record: AnyRecord) -> dict[str, str]:
-    words = {}
-    for number, round_ in enumerate(getattr(record, "rounds", ()), start=1):
-        parts = []
-        if round_.withdrawn_if:
-            parts.append(f"withdraws only where {about_settings.all_of(round_.withdrawn_if)}")
-        if getattr(round_, "added_seats", 0):  # a placement's rounds add none
-            parts.append(f"adds {counted(round_.added_seats, 'seat')}")
-        if parts:
-            words[f"Round {number}"] = "; ".join(parts)
-    return words
+def _round(round_: StoredRound | PlacementRound) -> str:
+    parts = []
+    if round_.withdrawn_if:
+        parts.append(f"withdraws only where {all_of(round_.withdrawn_if)}")
+    if isinstance(round_, StoredRound) and round_.added_seats:
+        parts.append(f"adds {counted(round_.added_seats, 'seat')}")
+    return "; ".join(parts)

@@ -32,16 +32,12 @@ def _own_words(settings: Settings) -> dict[str, str]:
     """For the settings whose value alone would not read well."""
     return {
         "score": _score(settings),
-        "either": "",  # said with the score
+        "either": "" if settings.score else in_words(settings.either),  # said with the score
         "rate": f"{labels.significant(100 * settings.rate, 15)}% of ranked applicants" if settings.rate else "",
         "measure": MEASURES[settings.measure].title,
         "only": all_of(settings.only),
         "repeats": _REPEATS[settings.repeats],
-        "count_not_stated": "yes"
-        if settings.count_not_stated
-        else "no"
-        if settings.rule
-        else "no, score alone decides",
+        "count_not_stated": "yes" if settings.count_not_stated else "no",
         "tie_breaks": ", then ".join(map(in_words, settings.tie_breaks)),
         "id": "each row's position" if settings.id == ROW_NUMBERS else settings.id or "",
         "seed": str(settings.seed),  # as it is hashed, with no mark for thousands

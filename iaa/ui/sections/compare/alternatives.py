@@ -31,7 +31,7 @@ def three_measures(design: Design) -> None:
         "measures-chosen", (design.frontier, design.settings), lambda: compare.outcomes(design, frontiers)
     )
     show.sentences(f"Three meanings of fair, each allowed your decrease of {_decrease_in_words(design)}.", PASSED_OVER)
-    for column, measure in zip(st.columns(3, border=True), by_measure, strict=True):
+    for column, measure in zip(st.columns(len(by_measure), border=True), by_measure, strict=True):
         with column:
             st.markdown(f"**{MEASURES[measure].title}**")
             st.caption(f"{MEASURES[measure].line} {MEASURES[measure].when}")

@@ -10,12 +10,16 @@ import pytest
 from iaa.analysis.list_figures import figures_of
 from iaa.analysis.passed_over import passed_over
 from iaa.analysis.search import find_rows
+from iaa.core import measures
 from iaa.decide.offers import Offers, Round
 from iaa.output.design import summary, tables
 from iaa.output.design.report import report
 from iaa.output.figures import colours, trade_off
+from iaa.output.notice import notice
 from iaa.output.offers import offer_summary
+from iaa.record import checker
 from iaa.settings.design import MEASURES
+from iaa.settings.letters import LANGUAGES
 from iaa.settings.parts import Count, Minimum, Population, Selection
 from iaa.words import about_applicant, about_policy, labels, method
 from iaa.words.about_measures import MEASURES as WORDS
@@ -81,12 +85,18 @@ def test_one_point_is_singular():
     ]
 
 
-@pytest.mark.parametrize(("decrease", "anchor", "side"), [(0, "left", "right"), (500, "right", "left")])
-def test_your_choice_is_written_toward_the_middle_of_the_plots(decrease, anchor, side):
+@pytest.mark.parametrize(("decrease", "anchor", "text"), [(0, "left", "Your choice"), (500, "right", "Your<br>choice")])
+def test_your_choice_keeps_clear_of_the_plots_edges(decrease, anchor, text):
     policy = design(POOL, seats=20, max_decrease=decrease).policy
     assert trade_off.class_figure(policy, colours.palette(policy.frontier)).layout.shapes[-1].label.xanchor == anchor
-    (label,) = [trace for trace in trade_off.frontier_figure(policy).data if "Your choice" in str(trace.text)]
-    assert label.textposition.endswith(side)
+    assert trade_off.frontier_figure(policy).data[2].text == (text,)
+
+
+def test_every_measure_is_in_every_table():
+    """A new measure needs its class, its name, its words, the checker's definition, and a line in each notice."""
+    assert set(MEASURES) == set(measures.MEASURES) == set(WORDS) == set(checker.CONTRIBUTIONS)
+    for measure, language in product(MEASURES, LANGUAGES):
+        assert notice(design(POOL, measure=measure).settings, language)
 
 
 def under(rule):
@@ -105,7 +115,7 @@ def test_a_rule_is_told_by_its_own_list():
     assert tables.totals_table(result)["Seats after"].tolist() == [9, 6, 5]
     assert tables.class_table(figures_of(result)).sort_index()["Last score admitted"].tolist() == [84, 84, 72]
     assert len(find_rows(result, "Gain a seat", [], "")) == figures["seats_moved"]
-    (dot,) = [trace for trace in trade_off.frontier_figure(figures_of(result)).data if trace.text == ("The rule",)]
+    dot = trade_off.frontier_figure(figures_of(result)).data[2]
     assert (dot.x[0], dot.y[0]) == pytest.approx((figures["utility_decrease"], 100 * figures["average_discrepancy"]))
 
 

@@ -58,18 +58,19 @@ def frontier_figure(policy: Figures, height: int = 330) -> go.Figure:
         name = "The rule"
         chosen = _dot(policy, _RULE, name)
 
-    # Labels lean toward the middle, so that none is clipped. Where the two dots are close, they share one.
-    widest = max(frontier.decreases[-1], policy.decrease)
-    price = f"{end} at {labels.points(frontier.price_of_parity)}"
-    if marked and abs(policy.decrease - frontier.price_of_parity) <= widest / 4:
-        name = f"{name}<br>({price})"
+    # At the right end a label is narrow, so that it is not clipped. Two that would meet there are stacked.
+    price = f"{end} at<br>{labels.points(frontier.price_of_parity)}"
+    if policy.decrease > frontier.decreases[-1] * 0.6:
+        _label(chosen, name.replace(" ", "<br>"), "top center")
+        price += "<br> <br> <br> " if marked and policy.decrease > frontier.price_of_parity * 0.8 else ""
     else:
-        _label(parity, price, widest)
-    _label(chosen, name, widest)
+        _label(chosen, name, "top right")
+    _label(parity, price, "top center")
 
     traces = [curve, parity, chosen]
     if frontier.steps.first:
         traces.append(_dot(policy.baseline, colours.NEUTRAL, "Score alone"))
+        _label(traces[-1], "Score alone", "top right")
     y_axis = {"title": gap_axis(frontier), "rangemode": "tozero"}
     return style.figure(traces, {"title": style.DECREASE}, y_axis, height, shapes=_missing_minimums(frontier))
 
@@ -79,8 +80,7 @@ def _dot(policy: Figures, colour: str, name: str) -> style.Trace:
     return style.dots([policy.decrease], [100 * policy.gap], colour, 11, hovertemplate=hover)
 
 
-def _label(dot: style.Trace, text: str, widest: float) -> None:
-    side = "top left" if dot["x"][0] > widest * 0.6 else "top right"
+def _label(dot: style.Trace, text: str, side: str) -> None:
     dot |= {"mode": "markers+text", "text": [text], "textposition": side}
 
 
@@ -90,13 +90,7 @@ def _missing_minimums(frontier: PoolFrontier) -> list[dict[str, Any]]:
     if not least:
         return []
     band = {"type": "rect", "x0": 0, "x1": least, "y0": 0, "y1": 1, "yref": "paper", "layer": "below"}
-    caption = {
-        "text": "Misses a minimum",
-        "textangle": -90,
-        "textposition": "bottom left",
-        "xanchor": "left",
-        "font": {"size": 11},
-    }
+    caption = {"text": "Misses a minimum", "textangle": -90, "font": {"size": 11}}
     is_wide = least > 0.04 * frontier.decreases[-1]
     shade = {"fillcolor": "rgba(138, 143, 152, 0.22)", "line": {"width": 0}, "label": caption if is_wide else {}}
     return [band | shade]

@@ -2,7 +2,6 @@
 
 import pytest
 
-from iaa.intake.applicants.bands import Band, unnamed_band
 from iaa.intake.applicants.classes import small_classes_notes, values_of
 from iaa.reading.ticks import covered
 from iaa.settings.parts import Attribute, Group, Selection
@@ -63,14 +62,6 @@ def test_a_named_value_that_stands_inside_other_cells_is_pointed_out():
     ticking = {"only": (Selection("group", ("ticks:Deaf",)),)}
     assert [name for name, *_ in people(content, **ticking)] == ["p0", "p1", "p2"]
     assert "does not cover" not in notes(design(content, **ticking))
-
-
-def test_our_own_names_of_bands_are_told_from_the_users():
-    cut = Attribute("age", cuts=(20, 30.5))
-    labels = ["under 20", "20 to under 30.5", "30.5 or more", "Not stated"]
-    bands = [Band(None, "20"), Band("20", "30.5"), Band("30.5", None), None]
-    assert [unnamed_band(cut, label) for label in labels] == bands
-    assert unnamed_band(Attribute("age"), "under 20") is None
 
 
 def test_what_can_be_ticked_is_offered():

@@ -1,8 +1,6 @@
 """A numeric attribute cut into bands. A threshold belongs to the band above it."""
 
-import re
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 
@@ -10,13 +8,6 @@ from iaa.core.exact import Floats
 from iaa.errors import InputError, counted, listing
 from iaa.reading.spelling import tidy, value_key
 from iaa.settings.parts import Attribute
-
-
-class Band(NamedTuple):
-    """Its thresholds as they are shown. The lowest band has no `low`, and the highest no `high`."""
-
-    low: str | None
-    high: str | None
 
 
 def thresholds(attribute: Attribute, numbers: Floats) -> Floats:
@@ -35,16 +26,6 @@ def ranges(cuts: Floats) -> list[str]:
     edges = [f"{cut:.10g}" for cut in cuts]
     between = [f"{low} to under {high}" for low, high in pairwise(edges)]
     return [f"under {edges[0]}", *between, f"{edges[-1]} or more"]
-
-
-def unnamed_band(attribute: Attribute, label: str) -> Band | None:
-    """The band behind one of our `ranges`, so that it can be said in another language. None for any other label."""
-    if attribute.band_names or not (attribute.cuts or attribute.quantiles):
-        return None
-    if between := re.fullmatch(r"(?:(\S+) to )?under (\S+)", label):
-        return Band(between[1], between[2])
-    highest = re.fullmatch(r"(\S+) or more", label)
-    return Band(highest[1], None) if highest else None
 
 
 def band_names(attribute: Attribute, cuts: Floats) -> list[str]:

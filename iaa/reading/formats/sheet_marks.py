@@ -13,8 +13,8 @@ from iaa.reading.spelling import raised
 Cell = tuple[int, int]  # its row counted from 1, and its column from 0
 
 # Parsing is slow, so a sheet is first searched for any sign of these.
-_IN_XLSX = re.compile(rb"""(?:hidden=["'](?:1|true)|ht=["']0["']|t=["']e["']|superscript)""")
-_IN_ODS = re.compile(rb'visibility="(?:collapse|filter)"|>(?:#|Err:)')
+_IN_XLSX = (b'hidden="1"', b'hidden="true"', b'ht="0"', b't="e"', b"superscript")
+_IN_ODS = (b'visibility="collapse"', b'visibility="filter"', b">#", b">Err:")
 _ODS_ERROR = re.compile(r"#\S+|Err:\d+")
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 
@@ -44,7 +44,7 @@ def _of_xlsx(archive: zipfile.ZipFile, name: str) -> Marks:
     xml = archive.read(target[1:] if target.startswith("/") else f"xl/{target}")
     shared = _footnoted_strings(archive)
     marks = Marks()
-    if not shared and not _IN_XLSX.search(xml):
+    if not shared and not any(sign in xml for sign in _IN_XLSX):
         return marks
     number = 0
     for _, row in ElementTree.iterparse(io.BytesIO(xml)):
@@ -94,7 +94,7 @@ def _footnoted(element: Element) -> str:
 
 def _of_ods(xml: bytes, name: str) -> Marks:
     marks = Marks()
-    if not _IN_ODS.search(xml):
+    if not any(sign in xml for sign in _IN_ODS):
         return marks
     tables = ElementTree.fromstring(xml).iter(f"{_TABLE}table")
     sheet = next(table for table in tables if table.get(f"{_TABLE}name") == name)

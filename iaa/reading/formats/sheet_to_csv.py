@@ -1,6 +1,6 @@
 """Run as a script: a workbook on standard input, one of its sheets as CSV on standard output.
 
-The first line out is `About`, as JSON. The reader holds a sheet as a full rectangle, so one far-off cell
+The last line out is `About`, as JSON. The reader holds a sheet as a full rectangle, so one far-off cell
 or one damaged byte can end the process. That must not be the server's.
 """
 
@@ -18,13 +18,14 @@ from typing import NamedTuple
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 MEMORY = 4 * 2**30
+_READS_TWO_WAYS = re.compile(r"-?\d{1,3}\.\d{3}")
 
 
 class About(NamedTuple):
     names: list[str]
     chosen: str | None = None
     first_column: int = 0
-    text_decimals: Sequence[str] = ()
+    text_decimals: Sequence[str] = ()  # cells such as 1.234 that are text, which the CSV cannot tell from numbers
 
 
 def as_text(cell: object, decimal: str) -> str:
@@ -41,7 +42,7 @@ def first_column(sheet: CalamineSheet) -> int:
     return sheet.start[1] if sheet.start else 0
 
 
-def rows(sheet: CalamineSheet, decimal: str) -> Iterator[list[str]]:
+def rows(sheet: CalamineSheet) -> Iterator[list[object]]:
     """A cell that is merged down a column belongs to each of its rows."""
     if not sheet.height:
         return
@@ -50,27 +51,14 @@ def rows(sheet: CalamineSheet, decimal: str) -> Iterator[list[str]]:
         if left == right:
             for number in range(top + 1, min(bottom + 1, top + sheet.height)):
                 merged[number].append(left - first_column(sheet))
-    above: list[str] = []
+    above: list[object] = []
     for number, row in enumerate(sheet.iter_rows()):
-        cells = [as_text(cell, decimal) for cell in row]
+        cells: list[object] = list(row)
         for column in merged.get(number, ()):
             if 0 <= column < len(above):
                 cells[column] = above[column]
         yield cells
         above = cells
-
-
-def text_decimals(sheet: CalamineSheet) -> list[str]:
-    """In the CSV, text such as 1.234 looks like a number. Only text may have its point for thousands."""
-    texts = set()
-    numbers = set()
-    for row in sheet.iter_rows() if sheet.height else ():
-        for cell in row:
-            if isinstance(cell, float):
-                numbers.add(cell)
-            elif isinstance(cell, str) and "." in cell and re.fullmatch(r"-?\d{1,3}\.\d{3}", cell):
-                texts.add(cell)
-    return [text for text in texts if float(text) not in numbers or as_text(float(text), ".") != text]
 
 
 def first_table(workbook: CalamineWorkbook, names: list[str]) -> str:
@@ -91,16 +79,23 @@ def main(wanted: str | None, decimal: str, room: int) -> None:
     else:
         matches = [name for name in names if name.strip().casefold() == wanted.strip().casefold()]
     if not matches:
-        print(json.dumps(About(names)))
+        print(json.dumps(About(names)), end="")
         return
     chosen = workbook.get_sheet_by_name(matches[0])
+    texts: set[str] = set()
+    numbers: set[str] = set()
     with open(sys.stdout.fileno(), "w", encoding="utf-8", newline="") as out:
-        print(json.dumps(About(names, chosen.name, first_column(chosen), text_decimals(chosen))), file=out)
         writer = csv.writer(out)
-        for row in rows(chosen, decimal):
-            room -= writer.writerow(row)
+        for row in rows(chosen):
+            cells = [as_text(cell, decimal) for cell in row]
+            for cell, text in zip(row, cells, strict=True):
+                if text[-4:-3] == "." and _READS_TWO_WAYS.fullmatch(text):
+                    kind = texts if isinstance(cell, str) else numbers
+                    kind.add(text)
+            room -= writer.writerow(cells)
             if room < 0:
                 break
+        out.write(json.dumps(About(names, chosen.name, first_column(chosen), sorted(texts - numbers))))
 
 
 if __name__ == "__main__":

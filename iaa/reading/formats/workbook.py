@@ -76,7 +76,7 @@ def _convert(data: bytes, reading: Reading) -> tuple[sheet_to_csv.About, bytes]:
             "or repeats a very long text.",
             "Copy the table into a new workbook, or save it as CSV.",
         )
-    first_line, _, text = result.stdout.partition(b"\n")
+    text, line_end, last_line = result.stdout.rpartition(b"\n")
     limits.check_growth(len(text), len(data))  # the child stops once it is past the room
     limits.check_size(len(text))
-    return sheet_to_csv.About(*json.loads(first_line)), text
+    return sheet_to_csv.About(*json.loads(last_line)), text + line_end

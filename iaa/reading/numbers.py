@@ -150,7 +150,9 @@ def _parse_spellings(text: pa.ChunkedArray, decimal: str | None, doubt_points: b
             words = "these are text among typed numbers, and their comma was read as marking thousands"
             notes.append(Note(words, text.filter(guessed).to_pylist(), "", warning=True))
         if decimal == "," and (typed & comma).any():
-            notes.append(Note("text has a decimal comma, and typed numbers are as they are.", correction=SINCE_1_2))
+            notes.append(
+                Note("text was read with a decimal comma, and numbers as they are stored.", correction=SINCE_1_2)
+            )
 
     as_comma = comma & (~point | (decimal == ",")) & ~typed
     without_points = pc.replace_substring(pc.replace_substring(text, ".", ""), ",", ".")

@@ -37,14 +37,14 @@ def one_row_each(table: Table, settings: Settings, tests: Sequence[str] = ()) ->
     if len(kept) == len(table):
         return table
     count, cases = repeated_ids(table, table.text(name))
-    outcome = "only the last row of each counts"
+    outcome = "Only each person's last row counts"
     if settings.repeats == "mean":
-        outcome = "each has the mean of its scores, and otherwise its last row"
+        outcome = "Each person's scores are averaged, and their other cells come from their last row"
         for column in _personal_columns(settings):
             _refuse_disagreement(table, name, column, last)
         for test in dict.fromkeys(map(table.name, [*(part.column for part in settings.score), *tests])):
             table = _averaged(table, test, last, settings)
-    note = Note(f"“{name}” repeats {counted(count, 'ID')}, and {outcome}: {cases}.")
+    note = Note(f"“{name}” repeats {counted(count, 'ID')}: {cases}. {outcome}.")
     return replace(table.take(kept), notes=(*table.notes, note))
 
 

@@ -38,13 +38,15 @@ def verify(data: bytes, sources: Sequence[Source], progress: Progress = unwatche
     since = f"Corrected since iaa {record.iaa_version}:"
 
     rebuilt = []
+    untold = []  # corrections, of which one in the applicants' file may first show in a later round
     try:
         for one in _rebuilt(record, files, progress):
             rebuilt.append(one)
             findings += _either(one.differences, one.agreement)
-            if one.differences and may_be_corrected:
-                corrections = [note for note in one.notes if note.corrects(record.iaa_version)]
-                findings += [Finding(False, f"{since} {note}") for note in corrections]
+            untold += [note for note in one.notes if may_be_corrected and note.corrects(record.iaa_version)]
+            if one.differences:
+                findings += [Finding(False, f"{since} {note}") for note in untold]
+                untold = []
             findings += [Finding(True, remark) for remark in one.remarks]
             findings += _either(one.faults[:LISTED], one.proof)
     except InputError as refusal:

@@ -5,13 +5,12 @@ from dataclasses import dataclass, replace
 
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers, Round
-from iaa.errors import InputError, listing
+from iaa.errors import InputError
 from iaa.intake.withdrawals import read_withdrawals
 from iaa.reading.source import Source
 from iaa.record import list_verification
-from iaa.record.files import missing
-from iaa.record.record import Record
-from iaa.record.rounds import StoredRound
+from iaa.record.files import by_digest
+from iaa.record.record import Record, StoredRound
 from iaa.settings.parts import Selection
 from iaa.settings.reading import Reading
 
@@ -29,19 +28,14 @@ class Approved:
     @classmethod
     def reopen(cls, record: Record, sources: Sequence[Source]) -> "Approved":
         """From a record and its files, in any order. Offers may only go on from exactly what was recorded."""
-        if lacking := missing(record.needs, sources):
-            raise InputError(
-                f"The record needs {listing(lacking, '')}.",
-                "Give each file exactly as it was then: one that was edited or saved again is another file.",
-            )
-        by_digest = {source.digest: source for source in sources}
-        design = list_verification.rebuild(record, by_digest)
+        files = by_digest(record.needs, sources)
+        design = list_verification.rebuild(record, files)
         fix = "Verify the record to see what differs."
         if list_verification.differences(record.result, Record.of(design).result):
             raise InputError("The record's settings no longer give the list that it holds.", fix)
         approved = cls(record, Offers.first(design))
         for stored in record.rounds:
-            round_ = list_verification.replay(approved.offers, stored, by_digest)
+            round_ = list_verification.replay(approved.offers, stored, files)
             if differences := list_verification.round_differences(stored, round_):
                 raise InputError(differences[0], fix)
             approved = replace(approved, rounds=(*approved.rounds, round_))

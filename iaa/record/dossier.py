@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from iaa.errors import InputError, listing, require
 from iaa.reading.source import Source
 from iaa.record import storage
-from iaa.record.files import Needed, missing
+from iaa.record.files import Needed
 from iaa.record.format import NAME
 from iaa.record.placement import record as placement
 from iaa.record.record import Record, load
@@ -35,7 +35,7 @@ class Dossier:
         files = {needed: known[needed.sha256] for needed in record.needs if needed.sha256 in known}
         used = {needed.sha256 for needed in files}
         unused = [file for file in heap if file.digest not in used and not _looks_like_a_record(file)]
-        return cls(source, record, files, missing(record.needs, list(files.values())), unused)
+        return cls(source, record, files, [needed for needed in record.needs if needed not in files], unused)
 
     @property
     def sources(self) -> list[Source]:

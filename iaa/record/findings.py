@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from iaa.errors import Note
-from iaa.reading.table import Origin
 
 LISTED = 12  # of many classes, programs or faults
 
@@ -20,8 +19,7 @@ class Rebuilt:
     """A record's first decision or one later round, made again from the files."""
 
     decision: object  # what its lists are exported from
-    origins: Sequence[Origin]  # the files that it read
-    notes: Sequence[Note]  # on reading them
+    notes: Sequence[Note]  # on reading its files
     differences: Sequence[str]  # from the record
     agreement: str  # said if there is no difference
     faults: Sequence[str]  # that the independent checker finds

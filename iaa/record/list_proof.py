@@ -6,9 +6,11 @@ from itertools import compress
 
 import numpy as np
 
-from iaa.core.exact import Bools
+from iaa.core.exact import Bools, Ints
+from iaa.core.pool import Scale
 from iaa.decide.design import Design
 from iaa.decide.offers import Round
+from iaa.decide.rules.rivals import Calls
 from iaa.decide.rules.rule_list import RuleList
 from iaa.record import checker, offers_checker, rule_checker
 from iaa.record.offers_checker import Vacated
@@ -53,13 +55,11 @@ class _ByRule:
 
     def __init__(self, design: Design, listed: RuleList) -> None:
         people = _people(design)
-        self._rows = [_row(row, listed) for row in listed.rule.rows]
+        scale = listed.pool.scale
+        self._rows = [checker_row(row, scale, listed.rivals.covers(row).tolist()) for row in listed.rule.rows]
         self._line = rule_checker.with_points(self._rows, people.best_first(design.settings.seed), people.scores)
-
-        numbers = [tuple(row.number for row in queue) for queue in listed.calls.queues]
-        given_by = [numbers[queue] for queue in listed.calls.through.tolist()]
-        claimed = dict(zip(listed.called.tolist(), given_by, strict=True))
-        self.faults = rule_checker.faults(rule_checker.called(self._rows, self._line, design.frontier.seats), claimed)
+        due = rule_checker.called(self._rows, self._line, design.frontier.seats)
+        self.faults = rule_checker.faults(due, claimed(listed.calls, listed.called))
 
     def next_in_line(self, vacated: Vacated) -> Iterable[int]:
         return rule_checker.called(self._rows, self._line, vacated.seats, vacated.withdrawn)
@@ -94,10 +94,14 @@ def _question(design: Design) -> checker.Question:
     )
 
 
-def _row(row: RuleRow, listed: RuleList) -> rule_checker.Row:
-    scale = listed.pool.scale
+def checker_row(row: RuleRow, scale: Scale, covers: list[bool]) -> rule_checker.Row:
     amount = scale.sign * scale.units(row.amount) if row.kind is Kind.POINTS else row.amount
-    covers = listed.rivals.covers(row).tolist()
     return rule_checker.Row(
         row.number, row.kind, amount, covers, row.is_percent, row.rounds_up, row.unfilled_to, row.leaves_empty
     )
+
+
+def claimed(calls: Calls, people: Ints) -> rule_checker.Calls:
+    """The rows that the lists credit with each seat. `people` are those called."""
+    numbers = [tuple(row.number for row in queue) for queue in calls.queues]
+    return {person: numbers[queue] for person, queue in zip(people.tolist(), calls.through.tolist(), strict=True)}

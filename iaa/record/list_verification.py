@@ -13,8 +13,7 @@ from iaa.intake.withdrawals import read_withdrawals
 from iaa.reading.source import Source
 from iaa.record.findings import LISTED, Rebuilt
 from iaa.record.list_proof import Proof
-from iaa.record.record import Record, Result
-from iaa.record.rounds import StoredRound
+from iaa.record.record import Record, Result, StoredRound
 
 
 def rebuilt(record: Record, files: Mapping[str, Source]) -> Iterator[Rebuilt]:
@@ -27,7 +26,6 @@ def rebuilt(record: Record, files: Mapping[str, Source]) -> Iterator[Rebuilt]:
     subject = "the rebuilt list" if found else "the list"
     yield Rebuilt(
         decision=offers,
-        origins=design.applicants.table.origins,
         notes=design.notes,
         differences=found,
         agreement=f"The rebuilt list has the same {people}{' and seats' if design.calls else ', seats and λ'}.",
@@ -40,7 +38,6 @@ def rebuilt(record: Record, files: Mapping[str, Source]) -> Iterator[Rebuilt]:
         offers = round_.offers
         yield Rebuilt(
             decision=offers,
-            origins=[round_.withdrawals.origin] if round_.withdrawals else [],
             notes=round_.withdrawals.notes if round_.withdrawals else [],
             differences=round_differences(stored, round_),
             agreement=f"{_name(round_)} gives the same offers: {_counts(stored)}.",

@@ -1,6 +1,5 @@
-"""The record of one list: what was asked, of which files, and what came out."""
+"""The record of one list: what was asked, of which files, and what came out at first and in each later round."""
 
-import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -8,12 +7,13 @@ import numpy as np
 
 from iaa.core.exact import rounded_up
 from iaa.decide.design import Design
-from iaa.errors import InputError, require
+from iaa.decide.offers import Round
+from iaa.errors import require
 from iaa.record import storage
 from iaa.record.digest import ids_digest
 from iaa.record.files import Needed, require_read_as_asked
-from iaa.record.rounds import StoredRound
 from iaa.settings.design import Settings
+from iaa.settings.parts import Selection
 from iaa.settings.reading import Reading
 from iaa.version import __version__
 
@@ -38,21 +38,49 @@ class Result:
     rows: int
     applicants: int
     seats: int
-    lam: str | None  # exact fractions, such as 63000 or 1749/875; a rule has no λ
-    utility_decrease: str  # under 0 only where a rule leaves seats empty
+    lam: Fraction | None  # a rule has none
+    utility_decrease: Fraction  # under 0 only where a rule leaves seats empty
     classes: tuple[ClassSeats, ...]
     admitted_sha256: str
 
     def __post_init__(self) -> None:
         counts_fit = all(0 <= count < 2**63 for count in (self.rows, self.applicants, self.seats))
         require(counts_fit, "A count is out of range.", "")
-        require(self.lam is None or is_fraction(self.lam), "Its λ is no fraction.", "")
-        require(is_fraction(self.utility_decrease.removeprefix("-")), "Its decrease is no fraction.", "")
         storage.require_each_once("class", (one.values for one in self.classes))
 
 
-def is_fraction(text: str) -> bool:
-    return bool(re.fullmatch(r"\d{1,99}(/[1-9]\d{0,99})?", text))
+@dataclass(frozen=True)
+class StoredRound:
+    sha256: str | None  # of the withdrawals file; None where seats were only added
+    read_as: Reading | None
+    withdrawn_if: tuple[Selection, ...]  # only the rows that meet these withdraw
+    added_seats: int
+    withdrawn: int
+    given_up: int
+    new_offers: int
+    admitted_sha256: str  # of all who hold an offer after the round
+
+    def __post_init__(self) -> None:
+        counts = (self.added_seats, self.withdrawn, self.given_up, self.new_offers)
+        require(all(0 <= count < 2**63 for count in counts), "A round's count is out of range.", "")
+        has_file = bool(self.sha256)
+        fits = has_file == bool(self.read_as) and (has_file or not self.withdrawn_if)
+        require(fits, "It says how to read a round's file that it does not name, or the reverse.", "")
+
+    @classmethod
+    def of(cls, round_: Round, withdrawn_if: tuple[Selection, ...] = ()) -> "StoredRound":
+        offers, applicants = round_.offers, round_.offers.design.applicants
+        origin = round_.withdrawals.origin if round_.withdrawals else None
+        return cls(
+            sha256=origin.digest if origin else None,
+            read_as=origin.reading if origin else None,
+            withdrawn_if=withdrawn_if if origin else (),
+            added_seats=round_.added_seats,
+            withdrawn=int(offers.left.sum()),
+            given_up=int(offers.given_up.sum()),
+            new_offers=int(offers.new.sum()),
+            admitted_sha256=ids_digest(applicants.ids.filter(offers.admitted_rows)),
+        )
 
 
 @dataclass(frozen=True)
@@ -81,8 +109,8 @@ class Record:
             rows=len(table),
             applicants=len(frontier.pool),
             seats=frontier.seats,
-            lam=None if design.settings.rule else str(design.policy.lam),
-            utility_decrease=str(design.decrease),
+            lam=None if design.settings.rule else design.policy.lam,
+            utility_decrease=design.decrease,
             classes=tuple(map(ClassSeats, frontier.labels, frontier.sizes.tolist(), seats.tolist())),
             admitted_sha256=admitted_digest(design),
         )
@@ -126,7 +154,7 @@ class Record:
             return settings, f"{why} Its rule was kept."
         decrease = self.settings.max_decrease
         if decrease is None:
-            decrease = float(rounded_up(max(Fraction(self.result.utility_decrease), Fraction(0)), digits=6))
+            decrease = float(rounded_up(max(self.result.utility_decrease, Fraction(0)), digits=6))
         kept = f"Its acceptable decrease of {decrease:g} was kept, and λ was found anew."
         return settings.choosing(max_decrease=decrease), f"{why} {kept}"
 
@@ -136,7 +164,4 @@ def admitted_digest(design: Design) -> str:
 
 
 def load(data: bytes) -> Record:
-    stored = storage.Stored.open(data)
-    if stored.kind != KIND:
-        raise InputError("This is the record of a placement in many programs.", "Give the record of a single list.")
-    return stored.read(Record)
+    return storage.Stored.open(data).read(KIND, Record)

@@ -16,6 +16,7 @@ from iaa.record.format import KEYS, NAME, VERSION, Keys
 from iaa.record.migrations import Content, bring_up_to_date
 
 T = TypeVar("T")
+_KINDS = {"list": "a single list", "placement": "a placement in many programs"}
 _FIX = "Use the .json file that iaa saved, unedited."
 
 
@@ -51,11 +52,12 @@ class Stored:
             bring_up_to_date(content, version)
         except (KeyError, TypeError, ValueError):
             raise _damaged(f"it lacks a part of format {version}") from None
-        if (kind := content.pop("kind", None)) not in ("list", "placement"):
+        if (kind := content.pop("kind", None)) not in list(_KINDS):
             raise _damaged("record.kind is missing or wrong")
         return cls(kind, content)
 
-    def read(self, record_type: type[T], keys: Keys = KEYS) -> T:
+    def read(self, kind: str, record_type: type[T], keys: Keys = KEYS) -> T:
+        require(self.kind == kind, f"This is the record of {_KINDS[self.kind]}.", f"Give the record of {_KINDS[kind]}.")
         try:
             record: T = _typed(self.content, record_type, keys, "record")
         except (ValueError, ArithmeticError) as error:

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 
 from iaa.errors import counted
 from iaa.record.placement.record import PlacementRound
-from iaa.record.record import Record
-from iaa.record.rounds import StoredRound
+from iaa.record.record import Record, StoredRound
 from iaa.record.verification import Verification
 from iaa.words import about_placement
 from iaa.words.about_settings import all_of, in_words, settings_in_words

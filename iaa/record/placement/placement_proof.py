@@ -5,10 +5,11 @@ from fractions import Fraction
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.decide.placement.run import Placement
 from iaa.record import rule_checker
+from iaa.record.list_proof import checker_row, claimed
 from iaa.record.placement import placement_checker as checker
 from iaa.record.placement.record import Program
 from iaa.settings.placement import BY_SEATS
-from iaa.settings.rules import Condition, Kind
+from iaa.settings.rules import Condition
 
 
 class Proof:
@@ -70,9 +71,7 @@ class Proof:
         for row in rules.each[program].rows:
             if row.conditions not in self._covers:
                 self._covers[row.conditions] = rules.coverage.of(row).tolist()
-            amount = self._scale.sign * self._scale.units(row.amount) if row.kind is Kind.POINTS else row.amount
-            seats = row.is_percent, row.rounds_up, row.unfilled_to, row.leaves_empty
-            rows.append(rule_checker.Row(row.number, str(row.kind), amount, self._covers[row.conditions], *seats))
+            rows.append(checker_row(row, self._scale, self._covers[row.conditions]))
         return rows
 
     def _applicants(self, placement: Placement) -> list[checker.Applicant]:
@@ -97,11 +96,7 @@ class Proof:
 
 def _given_by(placement: Placement) -> list[rule_checker.GivenBy]:
     """For each person, the rows that the lists credit with their seat."""
-    given_by: list[rule_checker.GivenBy] = [()] * len(placement.accepted)
+    given_by: rule_checker.Calls = {}
     for choice, admitted in zip(placement.rules, placement.rule_lists, strict=True):
-        calls = admitted.calls
-        numbers = [tuple(row.number for row in queue) for queue in calls.queues]
-        people = placement.market.person[choice.listed[calls.called]]
-        for person, through in zip(people.tolist(), calls.through.tolist(), strict=True):
-            given_by[person] = numbers[through]
-    return given_by
+        given_by |= claimed(admitted.calls, placement.market.person[choice.listed[admitted.called]])
+    return [given_by.get(person, ()) for person in range(len(placement.accepted))]

@@ -29,7 +29,6 @@ def rebuilt(record: PlacementRecord, files: Files, progress: Progress = unwatche
     terms = "seats" if placement.rules else "terms"
     yield Rebuilt(
         decision=placement,
-        origins=list(placement.admissions.tables.origins.values()),
         notes=placement.admissions.notes,
         differences=found,
         agreement=f"The rebuilt placement has the same {terms}, and the same {people} in the same programs.",
@@ -40,7 +39,6 @@ def rebuilt(record: PlacementRecord, files: Files, progress: Progress = unwatche
         placement = replay(placement, stored, files)
         yield Rebuilt(
             decision=placement,
-            origins=list(placement.round.origins.values()) if placement.round else [],
             notes=round_notes(placement),
             differences=round_differences(stored, placement),
             agreement=f"Round {number} gives the same placement: {_in_words(stored.counts)}.",

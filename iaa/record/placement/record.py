@@ -9,7 +9,7 @@ from iaa.analysis.placement.moves import RoundCounts
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.shortlists import ProgramTerms
 from iaa.decide.placement.run import Placement
-from iaa.errors import InputError, require
+from iaa.errors import require
 from iaa.reading.table import Origin
 from iaa.record import storage
 from iaa.record.digest import ids_digest
@@ -133,10 +133,7 @@ class PlacementRecord:
 
 
 def load(data: bytes) -> PlacementRecord:
-    stored = storage.Stored.open(data)
-    if stored.kind != KIND:
-        raise InputError("This is the record of a single list.", "Give the record of a placement in many programs.")
-    return stored.read(PlacementRecord, KEYS)
+    return storage.Stored.open(data).read(KIND, PlacementRecord, KEYS)
 
 
 def placed_digest(placement: Placement) -> str:

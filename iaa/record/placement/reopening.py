@@ -10,11 +10,11 @@ from iaa.core.measures import MEASURES
 from iaa.core.shortlists import ProgramTerms
 from iaa.core.terms import Terms
 from iaa.decide.placement.run import Baseline, Placement
-from iaa.errors import InputError, listing, require
+from iaa.errors import InputError, require
 from iaa.intake.market.admissions import Admissions
 from iaa.progress import Progress, unwatched
 from iaa.reading.source import Source
-from iaa.record.files import missing
+from iaa.record.files import by_digest
 from iaa.record.placement.placement_verification import admissions_of, differences, replay, round_differences
 from iaa.record.placement.record import PlacementRecord, PlacementResult, Program
 from iaa.settings.placement import BY_POINTS, BY_RULE
@@ -25,12 +25,7 @@ _FIX = "Verify the record to see what differs."
 
 def reopen(record: PlacementRecord, sources: Sequence[Source], progress: Progress = unwatched) -> Placement:
     """As of its last round, from its files in any order. Rounds may only go on from exactly what was recorded."""
-    if lacking := missing(record.needs, sources):
-        raise InputError(
-            f"The record needs {listing(lacking, '')}.",
-            "Give each file exactly as it was then: one that was edited or saved again is another file.",
-        )
-    files = {source.digest: source for source in sources}
+    files = by_digest(record.needs, sources)
     progress(0.05)
     placement = _first(record, admissions_of(record, files))
     require(not differences(record.result, PlacementResult.of(placement)), _CHANGED, _FIX)

@@ -8,7 +8,7 @@ import click
 
 from iaa.cli import console
 from iaa.cli.flags import letter_flags
-from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_file, out_table, section
+from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_file, out_table, outputs_asked_for, section
 from iaa.cli.flags.saved_settings import settings_over_record
 from iaa.cli.flags.setting_flags import setting_options
 from iaa.decide.design import Design
@@ -16,13 +16,11 @@ from iaa.decide.offers import Offers
 from iaa.errors import require
 from iaa.intake.applicants.read import read_applicants, read_sources
 from iaa.intake.rules.classes import classes_of_rule
-from iaa.output.design import lists, report, summary
+from iaa.output.design import lists, public_list, report, summary
 from iaa.reading.source import Source
 from iaa.record import record
 from iaa.settings.declaration import Decision, Topic
 from iaa.words import about_policy
-
-_NEED_APPLICANTS = ("admitted", "decisions", "changes", "public", "letters", "frontier", "record", "report", "as_json")
 
 
 @click.command(cls=Sectioned, epilog="Each reading flag has twins for the other files, such as --join-sheet.")
@@ -35,6 +33,7 @@ _NEED_APPLICANTS = ("admitted", "decisions", "changes", "public", "letters", "fr
 @out_table("--admitted", "The admitted: .csv, .tsv, .xlsx or .parquet.")
 @out_table("--decisions", "Every row's decision.")
 @out_table("--changes", "Just those who gain or lose a seat, against score alone.")
+@out_table("--cutoffs", "The seats and the cut-off of each class, or of each row of a rule, to publish.")
 @out_table("--frontier", "Every step's λ, decrease and gap.")
 @out_file("--record", "The policy record (JSON).")
 @out_file("--report", "The proposal for a board (HTML).")
@@ -57,6 +56,7 @@ def design(file: Path | None, **flags: Any) -> None:
     files: console.Files = {
         **{which: partial(_list_file, result, which) for which in ("admitted", "decisions", "changes")},
         "frontier": partial(lists.frontier_file, result),
+        "cutoffs": partial(public_list.wordings_file, result, hide_under=letter_flags.hide_under(flags)),
         "record": lambda _: record.Record.of(result).to_bytes(),
         "report": lambda _: report.report(result, letter_flags.hide_under(flags), letter_flags.cover(flags)),
         "notice": lambda _: letter_flags.notice_file(result.settings, flags),
@@ -67,7 +67,7 @@ def design(file: Path | None, **flags: Any) -> None:
 
 
 def _announce(flags: Flags) -> None:
-    only_notice = flags["notice"] and not any(flags[name] for name in _NEED_APPLICANTS)
+    only_notice = flags["notice"] and outputs_asked_for() == [flags["notice"]] and not flags["as_json"]
     require(only_notice, "The applicants' FILE is missing.", "Add it. Only --notice can be written without it.")
     settings = settings_over_record(flags, [])
     settings.require_complete()

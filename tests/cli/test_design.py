@@ -179,3 +179,14 @@ def test_the_notice_is_the_same_before_anyone_has_applied_and_the_cover_reaches_
     for paper in (early, report):
         assert "Becas &lt;2027&gt;" in paper.read_text("utf-8")
         assert "Fondo Sur" in paper.read_text("utf-8")
+
+
+def test_the_cutoffs_leave_out_the_classes_that_are_too_small_to_publish(tmp_path):
+    def seats(hide_under):
+        found = answer(SAMPLE, *QUESTION, "--lambda", 0, "--cutoffs", tmp_path / "c.csv", "--hide-under", hide_under)
+        large = [group["admitted"] for group in found["classes"] if group["applicants"] >= hide_under]
+        return sorted(int(row["Seats"]) for row in csv_rows((tmp_path / "c.csv").read_bytes())), sorted(large)
+
+    (everything, of_all), (published, of_large) = seats(0), seats(300)
+    assert (everything, published) == (of_all, of_large)
+    assert 0 < len(published) < len(everything)

@@ -78,7 +78,7 @@ class Sectioned(click.Command):
 
     def invoke(self, ctx: click.Context) -> Any:
         inputs = _paths(ctx, FILE)
-        outputs = _paths(ctx, OUT, OUT_TABLE)
+        outputs = outputs_asked_for()
         guards.check_outputs(outputs, inputs)
         for path in _paths(ctx, OUT_TABLE):
             sheets.check_format(path.name)
@@ -95,6 +95,10 @@ class Sectioned(click.Command):
             if title in sections:
                 with formatter.section(title):
                     formatter.write_dl(sections[title])
+
+
+def outputs_asked_for() -> list[Path]:
+    return _paths(click.get_current_context(), OUT, OUT_TABLE)
 
 
 def _paths(ctx: click.Context, *types: click.Path) -> list[Path]:

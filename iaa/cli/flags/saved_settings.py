@@ -19,6 +19,8 @@ def settings_over_record(flags: Flags, sources: list[Source]) -> Settings:
 def _over_record(flags: Flags, sources: list[Source]) -> Settings:
     loaded = record.load(Source.from_path(flags["settings"]).data)
     saved, carried_over = loaded.settings_for([source.digest for source in sources])
+    if not sources and loaded.settings.lam is None:  # a notice states the record's policy as it is
+        carried_over = None
     settings = settings_from(flags, saved)
     inherits_lambda = settings.lam is not None and flags["lam"] is None
     if inherits_lambda and (settings.measure, settings.population) != (saved.measure, saved.population):

@@ -19,7 +19,7 @@ class Ties:
     admitted: Ints  # and how many of them hold an offer
     by_lottery: Bools
     by_tie_break: Bools
-    by_others_lottery: Bools  # of `by_lottery`, those who are tied with nobody: a draw among others moved their seat
+    by_others_lottery: Bools  # of `by_lottery`, those who beat or lost to no equal score: a draw moved their seat
 
 
 def ties(offers: Offers) -> Ties:
@@ -31,21 +31,19 @@ def ties(offers: Offers) -> Ties:
     if not offers.calls:
         for contest in offers.contests:
             contested[contest.people] = True
-        last_score = scores[offers.last_admitted][groups]
+        last_score = offers.last_scores[groups]
         at_last_score = ~offers.withdrawn & (offers.group_seats[groups] > 0) & (scores == last_score)
         in_group = at_last_score & (offers.by_group(at_last_score & offers.waiting)[groups] > 0)
         contested |= _outside_at_the_cutoff(offers)
 
-    alone = np.zeros_like(by_lottery)
-    values, counts = np.unique(scores[np.isin(scores, scores[by_lottery])], return_counts=True)
-    alone[by_lottery] = np.isin(scores[by_lottery], values[counts == 1])
+    split_scores = np.intersect1d(scores[by_lottery & offers.holds], scores[by_lottery & offers.waiting])
     return Ties(
         in_group=in_group,
         tied=offers.by_group(in_group),
         admitted=offers.by_group(in_group & offers.holds),
         by_lottery=by_lottery,
         by_tie_break=contested & ~by_lottery,
-        by_others_lottery=alone,
+        by_others_lottery=by_lottery & ~np.isin(scores, split_scores),
     )
 
 

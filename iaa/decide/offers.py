@@ -144,13 +144,12 @@ class Offers:
         return places
 
     @cached_property
-    def last_admitted(self) -> Ints:
-        """For each group the last person who holds an offer. It means nothing for a group with no seats."""
+    def last_scores(self) -> Ints:
+        """For each group the worst score that holds an offer. It means nothing for a group with no seats."""
         frontier = self.design.frontier
-        holders = np.flatnonzero(self.holds)
-        worst = np.zeros(frontier.count + 1, dtype=np.int64)
-        np.maximum.at(worst, frontier.groups[holders], frontier.places[holders])
-        return frontier.order[worst]
+        worst = np.full(frontier.count + 1, frontier.pool.scores.max())
+        np.minimum.at(worst, frontier.groups[self.holds], frontier.pool.scores[self.holds])
+        return worst
 
     @cached_property
     def score_only(self) -> Ints:

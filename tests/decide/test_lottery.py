@@ -127,4 +127,4 @@ def test_a_draw_against_somebody_outside_the_policy_reaches_whoever_gets_that_se
     for seed in range(4):
         result = design(as_csv(rows), seats=2, max_decrease=1, seed=seed)
         assert names(result, result.drawn) == {"blank", "v0"}
-        assert names(result, np.flatnonzero(ties(Offers.first(result)).by_others_lottery)) == {"v0"}
+        assert names(result, np.flatnonzero(ties(Offers.first(result)).by_others_lottery)) == {"blank", "v0"}

@@ -93,3 +93,11 @@ def test_every_line_agrees_with_the_decision_and_with_its_own_figures(kind, data
         if "taken back" not in letter:
             assert bool(re.search("you met|room for all", letter)) == offers.holds[person]
             assert letter.count("Your seat is one of these") == offers.holds[person]
+
+
+def test_somebody_whose_seat_turned_on_a_tie_of_others_is_not_told_that_they_tied():
+    # If b1 wins the open seat, the reserved one passes to b2. a2 shares b2's score, and has no chance either way.
+    rows = [("a1", 9, "a"), ("b1", 9, "b"), ("b2", 5, "b"), ("a2", 5, "a")]
+    told = letters(design(as_csv(rows), seats=2).following(rule_of("group,seats\n,1\nb,1\n")))
+    assert "A lottery among applicants with equal scores decided whether there was a seat for you." in told["b2"]
+    assert "lottery" not in told["a2"]

@@ -90,7 +90,7 @@ def _reasons(design: Design, rows: Ints) -> pa.Array:
     won = design.admitted
     found = ties(Offers.first(design))
     reasons = {  # each person gets the first that applies
-        "decided by a lottery among others": found.by_others_lottery,
+        "decided by the lottery at another seat": found.by_others_lottery,
         "tied at the last seat; won the lottery": found.by_lottery & won,
         "tied at the last seat; lost the lottery": found.by_lottery & ~won,
         "tied at the last seat; won by tie-break": found.in_group & won,

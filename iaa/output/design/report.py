@@ -64,7 +64,7 @@ class Facts:
         self._comparable = {one.name: judged for one, judged in self.pinned if judged}
         self.shown, self.hiding = disclosure.publishable(self.policy, hide_under, list(self._comparable.values()))
         # The decrease is a sum over the seats that moved. Over a few, it would give their scores away.
-        self.gives_cost = not (self.hiding and 0 < self.policy.moved < hide_under)
+        self.gives_cost = not (self.hiding and 0 < self.policy.displaced < hide_under)
 
     def decrease(self, figures: Figures | Scenario) -> str:
         """Where a class is hidden, two exact decreases could be subtracted to give one seat's."""

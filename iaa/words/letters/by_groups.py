@@ -35,7 +35,7 @@ class ByGroups:
         groups = frontier.groups[people]
         holds = offers.holds[people]
         inside = groups < frontier.count
-        under_cutoff = (offers.group_seats[groups] > 0) & (frontier.pool.scores[people] < self._cutoffs[groups])
+        under_cutoff = (offers.group_seats[groups] > 0) & (frontier.pool.scores[people] < offers.last_scores[groups])
         return {
             "minimum for you": holds & self._decided_by_minimums[people],
             "minimum for others": self._decided_by_minimums[people],
@@ -56,7 +56,7 @@ class ByGroups:
         with_cutoff = inside & self._large[groups] & (seats > 0)
 
         group = picked(self._group_names, groups)
-        cutoff = drafts.scores(self._cutoffs[groups], pool.scale)
+        cutoff = drafts.scores(self.offers.last_scores[groups], pool.scale)
         counts = {"seats": drafts.counts(seats), "applicants": drafts.counts(self._remaining[groups])}
         drafts.add("group", inside & ~with_counts & ~with_cutoff, score=score, group=group)
         drafts.add("group", with_counts | with_cutoff, end=" ", score=score, group=group)
@@ -121,10 +121,6 @@ class ByGroups:
             amount = share if one.is_percent else words.counted(one.amount, "seat")
             phrases.append(words.say("minimum", amount=amount, group=whom(words, [one], settings.attributes)))
         return "; ".join(phrases)
-
-    @cached_property
-    def _cutoffs(self) -> Ints:
-        return self.offers.design.frontier.pool.scores[self.offers.last_admitted]
 
     @cached_property
     def _remaining(self) -> Ints:

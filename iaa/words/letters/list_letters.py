@@ -81,7 +81,7 @@ class Letters:
         """The first reason that applies to each reader."""
         holds = self.offers.holds[people]
         reasons = {
-            "lottery among others": self._by_lottery[people] & self._ties.by_others_lottery[people],
+            "lottery at another seat": self._by_lottery[people] & self._ties.by_others_lottery[people],
             "won the lottery": self._by_lottery[people] & holds,
             "lost the lottery": self._by_lottery[people],
             "won the tie-break": self._by_tie_break[people] & holds,

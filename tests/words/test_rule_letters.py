@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 from iaa.decide.offers import Offers
 from iaa.errors import InputError
+from iaa.settings.parts import TieBreak
 from iaa.words.letters.list_letters import KIND, Letters
 from iaa.words.letters.template import Template
 from tests.decide.rule_cases import cases
@@ -101,3 +102,10 @@ def test_somebody_whose_seat_turned_on_a_tie_of_others_is_not_told_that_they_tie
     told = letters(design(as_csv(rows), seats=2).following(rule_of("group,seats\n,1\nb,1\n")))
     assert "A lottery among applicants with equal scores decided whether there was a seat for you." in told["b2"]
     assert "lottery" not in told["a2"]
+
+
+def test_somebody_level_with_a_cutoff_learns_what_put_others_first():
+    question = design(as_csv([("a1", 9, "a"), ("b1", 7, "b")]), seats=1, tie_breaks=(TieBreak("id"),))
+    letter = letters(question.following(rule_of("group,points\nb,2\n")))["b1"]
+    assert "you are level with the cut-off of 9" in letter
+    assert "the better score before points goes first.\n\nEqual scores are put in order by id." in letter

@@ -56,6 +56,12 @@ class ByRule:
         drafts.add("rows", competed, rows=pc.replace_substring(lines.letters(), " \n", "\n"))
         drafts.add("no rows", competing & ~competed)
 
+        level = competing & self._at_a_given_cutoff[people] & ~self.calls.admitted[people]
+        if rows_of_points:
+            drafts.add("equal totals", level)
+        if columns := ", ".join(one.column for one in self.offers.design.settings.tie_breaks):
+            drafts.add("tie-break", level, columns=columns)
+
     def _add_points(self, drafts: Drafts, people: Ints, competing: Bools, rows: tuple[RuleRow, ...]) -> None:
         sums = self.calls.sums
         listed = drafts.blank()
@@ -113,15 +119,17 @@ class ByRule:
     @cached_property
     def may_hear_of_ties(self) -> Bools:
         """For each person. Whoever hears that they tied learns a cut-off, so it must be one that is given anyway."""
+        small_rows = [cutoff.covers for cutoff in self._cutoffs if self._is_small(cutoff)]
+        return ~np.any(small_rows, axis=0) | self._at_a_given_cutoff
+
+    @cached_property
+    def _at_a_given_cutoff(self) -> Bools:
         sums = self.calls.sums.units
-        in_small_row = np.zeros(len(sums), dtype=bool)
-        at_given_cutoff = np.zeros(len(sums), dtype=bool)
+        level = np.zeros(len(sums), dtype=bool)
         for cutoff in self._cutoffs:
-            if self._is_small(cutoff):
-                in_small_row |= cutoff.covers
-            elif cutoff.last is not None:
-                at_given_cutoff |= cutoff.covers & (sums == sums[cutoff.last])
-        return ~in_small_row | at_given_cutoff
+            if cutoff.last is not None and not self._is_small(cutoff):
+                level |= cutoff.covers & (sums == sums[cutoff.last])
+        return level
 
     def _is_small(self, cutoff: Cutoff) -> bool:
         return cutoff.covered < self.hide_under

@@ -1,5 +1,6 @@
 """The Python interface: a DataFrame in, a boolean Series out."""
 
+import warnings
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
@@ -174,6 +175,8 @@ def apply_rule(
     )
     ranked = read_applicants(table, settings)
     calls = rule_list.apply_rule(written, Coverage(ranked, settings), seats_of(len(ranked.pool), settings))
+    for note in calls.notes:
+        warnings.warn(str(note), stacklevel=2)
     frame = pa.table(calls.columns(ranked)).to_pandas(types_mapper={pa.int64(): pd.Int64Dtype()}.get)
     frame.insert(0, "admitted", frame["call_order"].notna())
     return frame.set_axis(applicants.index)

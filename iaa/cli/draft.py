@@ -64,6 +64,8 @@ def draft(file: Path, **flags: Any) -> None:
     console.tell([table], design.notes)
     drafted = draft_rule(design, points_for)
     console.note(*about_drafts.cautions(drafted))
+    if flags["out"]:
+        console.note(about_drafts.needs_its_groups(drafted))
 
     years = []
     for path in flags["test_on"]:

@@ -124,6 +124,16 @@ def cautions(draft: Draft) -> list[str]:
     return found
 
 
+def needs_its_groups(draft: Draft) -> str | None:
+    """A rule's file does not hold the groups and the names of bands that it uses."""
+    table = draft.design.applicants.table
+    named = [one for one in draft.design.settings.attributes if one.groups or one.others or one.band_names]
+    columns = [one.column for one in named if table.name(one.column) in draft.rule.columns]
+    return (
+        f"The rule names your groups of {_named(columns)}, so give the same ones when you use it." if columns else None
+    )
+
+
 def by_chance(chance: Chance, design: Design) -> str:
     decrease, gap = chance.decrease, chance.gap
     return (

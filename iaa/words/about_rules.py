@@ -60,9 +60,10 @@ def result(comparison: Comparison) -> str:
     if own.gap != comparison.score_only.gap:
         gap, by_score = labels.gaps_apart(own.gap, comparison.score_only.gap)
     if comparison.calls and comparison.calls.empty_seats:
-        change = f"{labels.points(abs(own.decrease))} points {'better' if own.decrease < 0 else 'worse'}"
         empty = counted(comparison.calls.empty_seats, "seat")
-        effect = f"leaves {empty} empty, and the mean score of those admitted is {change} than by score alone"
+        if own.decrease < 0:
+            effect = f"improves the mean score by {labels.points(-own.decrease)} points"
+        effect = f"leaves {empty} empty, and {effect}"
     return (
         f"This {subject(comparison)} {effect}. "
         f"Its {about_policy.gap_name(own.frontier)} is {gap} percentage points, "
@@ -84,6 +85,8 @@ def same_decrease(comparison: Comparison) -> str:
 
 def same_gap(comparison: Comparison) -> str:
     match, frontier = comparison.same_gap, comparison.design.frontier
+    if match is None and comparison.calls and comparison.calls.empty_seats:
+        return "No designed policy gets the gap as low as this rule does, because it fills every seat."
     if match is None:
         kept = "protected classes keep their seats" if frontier.protected.any() else "those outside it keep their seats"
         return f"No designed policy gets the gap as low as this {subject(comparison)} does, because {kept}."

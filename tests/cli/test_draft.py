@@ -29,6 +29,7 @@ def test_a_rule_drafted_on_one_year_decides_the_next_as_its_test_said(years, tmp
 
     used = json.loads(run("design", years[1], *QUESTION, "--rule", rule, "--record", record, "--json").stdout)
     assert used["utility_decrease"] == drafted["tests"][0]["utility_decrease"]
+    assert run("verify", record, years[1]).exit_code == 0
 
 
 def test_the_answer_gives_the_rule_its_tests_and_what_an_answer_is_worth(years, tmp_path):

@@ -5,8 +5,10 @@ from dataclasses import replace
 from fractions import Fraction
 
 import openpyxl
+import pandas as pd
 import pytest
 
+import iaa
 from iaa.errors import InputError
 from iaa.intake.rules.classes import classes_of_rule
 from iaa.intake.rules.decided import read_decided
@@ -187,6 +189,26 @@ def test_without_attributes_the_classes_are_those_of_the_rules_columns():
     settings = classes_of_rule(replace(asked.settings, attributes=()), rule, asked.applicants.table)
     assert settings.attributes == (Attribute("town"), Attribute("age", cuts=(20,)))
     assert classes_of_rule(asked.settings, rule, asked.applicants.table) == asked.settings
+
+
+def test_a_column_that_is_blank_this_year_makes_no_classes():
+    asked = design("id,score,group,disabled\n1,9,a,\n2,8,b,\n")
+    bare, table = replace(asked.settings, attributes=()), asked.applicants.table
+    rule = rule_of("disabled,group,seats\nyes,,1\n,b,1\n")
+    assert classes_of_rule(bare, rule, table).attributes == (Attribute("group"),)
+    with pytest.raises(InputError, match="no classes to measure its gaps on"):
+        classes_of_rule(bare, rule_of("id,points\n1,1\n"), table)
+    with pytest.raises(InputError, match="Row 2 of the rule: There is no column “grop”"):
+        classes_of_rule(bare, rule_of("grop,points\na,1\n"), table)
+
+
+def test_python_warns_of_a_row_that_covers_nobody():
+    applicants = pd.DataFrame({"score": [9, 8], "caste": ["general", "SC"]})
+    with pytest.warns(UserWarning, match="covers nobody, so its seats pass on"):
+        decided = iaa.apply_rule(
+            applicants, pd.DataFrame({"caste": ["ST"], "seats": ["at least 1%"]}), "score", seats=1
+        )
+    assert decided["admitted"].tolist() == [True, False]
 
 
 def amounts(content):

@@ -1,17 +1,18 @@
 """The classes that a rule is judged on, where the user names no protected attribute."""
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
-from iaa.errors import InputError
+from iaa.errors import InputError, require
 from iaa.intake.applicants.classes import read_classes
 from iaa.intake.applicants.ids import id_column
 from iaa.intake.rules.columns import range_in
-from iaa.intake.rules.read import alternatives
+from iaa.intake.rules.read import Faults, alternatives
 from iaa.reading.numbers import read_numbers
-from iaa.reading.table import Table
+from iaa.reading.table import Table, blank
 from iaa.settings.design import Settings
 from iaa.settings.parts import Attribute
 from iaa.settings.rules import Rule
@@ -24,16 +25,27 @@ def classes_of_rule(settings: Settings, rule: Rule, table: Table) -> Settings:
     """
     if settings.attributes:
         return settings
-    for column in rule.columns:
-        if table.find(column) is None or table.name(column) == id_column(table, settings.id):
-            continue
+    faults = Faults()
+    for row in rule.rows:
+        for condition in row.conditions:
+            with faults.in_row(row.number):
+                table.name(condition.column)
+    faults.refuse_any()
+
+    # A column that is blank this year would leave everyone without a class.
+    filled = [column for column in rule.columns if not blank(table.text(column)).all()]
+    for column in filled or rule.columns:
         attribute = Attribute(table.name(column), cuts=_cuts(rule, column, table))
         with_it = replace(settings, attributes=(*settings.attributes, attribute))
-        try:
-            read_classes(table, with_it, np.arange(len(table)))
-        except InputError:
-            continue
-        settings = with_it
+        if attribute.column != id_column(table, settings.id):
+            with suppress(InputError):
+                read_classes(table, with_it, np.arange(len(table)))
+                settings = with_it
+    require(
+        bool(settings.attributes),
+        "The rule names no column with a few values, so there are no classes to measure its gaps on.",
+        "Choose a protected attribute (--by).",
+    )
     return settings
 
 

@@ -129,9 +129,9 @@ def needs_its_groups(draft: Draft) -> str | None:
     table = draft.design.applicants.table
     named = [one for one in draft.design.settings.attributes if one.groups or one.others or one.band_names]
     columns = [one.column for one in named if table.name(one.column) in draft.rule.columns]
-    return (
-        f"The rule names your groups of {_named(columns)}, so give the same ones when you use it." if columns else None
-    )
+    if not columns:
+        return None
+    return f"The rule names your groups of {_named(columns)}, so give the same ones when you use it."
 
 
 def by_chance(chance: Chance, design: Design) -> str:

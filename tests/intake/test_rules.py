@@ -103,6 +103,7 @@ def test_a_blank_in_one_attribute_leaves_a_person_covered_by_another():
         ("group,seats\na,1\nb,\n", "Row 3 .*“seats” is blank. Write a whole number"),
         ("group,seats\na,many\n", "Row 2 .*“many” in “seats” is not a number"),
         ("group,seats\na,1.5\n", "Row 2 .*cannot be 1.5"),
+        ("group,seats\na,1.000\n", "Row 2 .*may be thousands of seats"),
         ("group,seats\na,-1\n", "Row 2 .*cannot be -1"),
         ('group,seats\na,"1,500"\n', "Row 2 .*reads both as thousands and as three decimals"),
         ("group,points\na,5%\n", "Row 2 .*points cannot be a per cent"),

@@ -48,6 +48,8 @@ def read_amount(table: Table, kind: Kind, index: int, for_programs: bool) -> Amo
             raise InputError(f"points cannot be a per cent, as “{text}” is.", EXAMPLES[kind])
         return Amount(number)
 
+    if kind is Kind.SEATS and number < 1000 and re.search(r"\b[1-9]\d{0,2}[.,]000$", text):
+        raise InputError(f"“{text}” may be thousands of seats, or have three decimals.", "Write it with no mark.")
     if 0 < number < 1 and not is_percent:
         if not any(origin.sheets for origin in table.origins):
             raise InputError(f"“{text}” is under 1 and has no per cent sign.", EXAMPLES[kind])

@@ -55,13 +55,8 @@ def single_attribute_frontiers(frontier: PoolFrontier) -> list[PoolFrontier]:
 @dataclass(frozen=True)
 class ClassSeats:
     name: str
-    applicants: int
     base: int  # its applicants, or its population
     seats: int
-
-    @property
-    def rate(self) -> float:
-        return self.seats / self.base
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,9 +84,7 @@ class Scenario:
     ) -> "Scenario":
         design, frontier = outcome.design, outcome.frontier
         classes = {
-            frontier.labels[n]: ClassSeats(
-                class_names[n], int(frontier.sizes[n]), int(frontier.bases[n]), int(outcome.seats[n])
-            )
+            frontier.labels[n]: ClassSeats(class_names[n], int(frontier.bases[n]), int(outcome.seats[n]))
             for n in np.argsort(-frontier.baseline / frontier.bases, kind="stable")
         }
         rows = np.zeros(len(design.applicants.table), dtype=bool)

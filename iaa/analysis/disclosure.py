@@ -7,7 +7,7 @@ from fractions import Fraction
 import numpy as np
 
 from iaa.analysis.list_figures import Figures
-from iaa.analysis.rules.standing import Cutoff
+from iaa.analysis.rules.cutoffs import Cutoff
 from iaa.core.exact import Bools, Ints
 from iaa.core.frontier import PoolFrontier
 from iaa.settings.rules import Kind

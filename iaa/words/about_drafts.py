@@ -38,7 +38,10 @@ def the_rule(draft: Draft) -> list[str]:
     reserves = draft.rule.rows_of(Kind.SEATS)
     lines += [f"Reserved first: {about_rules.row_in_words(row)}." for row in reserves]
     if reserves and len(reserves) != len(draft.design.settings.at_least):
-        lines.append("Nobody takes a seat of two rows, so the rows add up to your minimums.")
+        when = (
+            "" if reserves[0].is_percent else f", as long as there are {counted(draft.design.frontier.seats, 'seat')}"
+        )
+        lines.append(f"Nobody takes a seat of two rows, so the rows add up to your minimums{when}.")
     return lines
 
 
@@ -90,7 +93,7 @@ def restriction(draft: Draft) -> str | None:
         return None
     own, free = draft.comparison.outcome, draft.unrestricted.comparison.outcome
     without = f"Giving no points for {_named(draft.left_out)}"
-    if free.gap >= own.gap:
+    if free.discrepancy >= own.discrepancy:
         return f"{without} costs nothing here: with points for the protected attributes, the gap would be no smaller."
     wider, narrower = labels.gaps_apart(own.gap, free.gap)
     return (

@@ -57,7 +57,7 @@ def result(comparison: Comparison) -> str:
     costs = f"{cost(own.decrease)} {'of' if own.decrease else 'in'} mean score"
     effect = f"costs {costs}"
     gap, by_score = labels.gap(own.gap), labels.gap(comparison.score_only.gap)
-    if own.gap != comparison.score_only.gap:
+    if own.discrepancy != comparison.score_only.discrepancy:
         gap, by_score = labels.gaps_apart(own.gap, comparison.score_only.gap)
     if comparison.calls and comparison.calls.empty_seats:
         empty = counted(comparison.calls.empty_seats, "seat")

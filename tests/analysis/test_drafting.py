@@ -60,8 +60,8 @@ def test_a_draft_never_passes_its_decrease_and_its_trial_is_its_list(pool):
     draft = draft_rule(asked)
     outcome = draft.comparison.outcome
     assert outcome.exact_decrease <= Fraction(3, 10)
-    assert outcome.gap <= draft.comparison.score_only.gap
-    assert Trials(asked).figures(draft.rule) == (outcome.exact_decrease, outcome.gap)
+    assert outcome.discrepancy <= draft.comparison.score_only.discrepancy
+    assert Trials(asked).run(draft.rule) == (outcome.exact_decrease, pytest.approx(outcome.gap))
     assert all(one.points > 0 for one in draft.points)
 
 

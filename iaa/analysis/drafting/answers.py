@@ -8,7 +8,7 @@ import numpy as np
 
 from iaa.analysis.drafting.columns import PointsColumn, read_column
 from iaa.analysis.rules.comparison import Comparison
-from iaa.analysis.rules.standing import cutoffs
+from iaa.analysis.rules.cutoffs import cutoffs
 from iaa.core.exact import Floats
 from iaa.decide.design import Design
 from iaa.errors import InputError

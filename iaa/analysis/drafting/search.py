@@ -9,7 +9,7 @@ import numpy as np
 from iaa.analysis.drafting import minimum_rows
 from iaa.analysis.drafting.columns import PointsColumn
 from iaa.analysis.drafting.effects import fit_effects
-from iaa.analysis.drafting.trials import Figures, Trials
+from iaa.analysis.drafting.trials import Trial, Trials
 from iaa.core.exact import MAX_DECIMALS, Floats, rounded_up
 from iaa.decide.design import Design
 from iaa.errors import InputError
@@ -36,7 +36,7 @@ class Candidate(NamedTuple):
     factor: float
     points: tuple[Points, ...]
     rule: Rule
-    figures: Figures
+    trial: Trial
 
 
 class Search:
@@ -55,7 +55,7 @@ class Search:
             return plain
         overlapping = self._within_limit(minimum_rows.rows_with_overlaps(self._design))
         margin = _CLEARLY_LESS * abs(self._design.policy.baseline.gap - self._design.policy.gap)
-        if plain and overlapping and overlapping[0].figures.gap < plain[0].figures.gap - margin:
+        if plain and overlapping and overlapping[0].trial.gap < plain[0].trial.gap - margin:
             return overlapping
         return plain + overlapping
 
@@ -81,17 +81,15 @@ class Search:
             spread = np.unique(np.linspace(low, high, _TRIED_AT_ONCE).round().astype(int)).tolist()
             tried |= {index: self._candidate(factors[index], reserves) for index in spread if index not in tried}
             # Of equally good factors take the largest, as a smaller gap may lie just beyond it.
-            best = spread.index(min(reversed(spread), key=lambda index: self._shortfall(tried[index].figures)))
+            best = spread.index(min(reversed(spread), key=lambda index: self._shortfall(tried[index].trial)))
             low, high = spread[max(best - 1, 0)], spread[min(best + 1, len(spread) - 1)]
 
-        self._decreases += [one.figures.decrease for one in tried.values()]
-        within = [one for one in tried.values() if one.figures.decrease <= self._limit]
-        return sorted(
-            within, key=lambda one: (one.figures.gap, one.figures.decrease, one.factor > 0, abs(one.factor - 1))
-        )
+        self._decreases += [one.trial.decrease for one in tried.values()]
+        within = [one for one in tried.values() if one.trial.decrease <= self._limit]
+        return sorted(within, key=lambda one: (one.trial.gap, one.trial.decrease, one.factor > 0, abs(one.factor - 1)))
 
-    def _shortfall(self, figures: Figures) -> tuple[Fraction, float]:
-        return max(figures.decrease - self._limit, Fraction(0)), figures.gap
+    def _shortfall(self, trial: Trial) -> tuple[Fraction, float]:
+        return max(trial.decrease - self._limit, Fraction(0)), trial.gap
 
     def _factors_that_differ(self) -> list[float]:
         """The least for each way that the points round."""
@@ -113,7 +111,7 @@ class Search:
         rows = [one.as_row() for one in points] + reserves
         numbered = enumerate(rows or [_SCORE_ALONE], start=2)  # as in its file, under the header
         rule = Rule(tuple(replace(row, number=number) for number, row in numbered))
-        return Candidate(factor, tuple(points), rule, self._trials.figures(rule))
+        return Candidate(factor, tuple(points), rule, self._trials.run(rule))
 
 
 def _rounded(effects: Floats, factors: Floats) -> tuple[Floats, Floats]:

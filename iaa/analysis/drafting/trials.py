@@ -22,7 +22,7 @@ POOLS = 200
 _NINE_IN_TEN = (0.05, 0.95)
 
 
-class Figures(NamedTuple):
+class Trial(NamedTuple):
     decrease: Fraction
     gap: float
 
@@ -48,7 +48,7 @@ class Trials:
         self._groups = frontier.groups[frontier.order]
         self._covered: dict[tuple[Condition, ...], Bools] = {}
 
-    def figures(self, rule: Rule, places: Ints | slice = slice(None)) -> Figures:
+    def run(self, rule: Rule, places: Ints | slice = slice(None)) -> Trial:
         """Among everyone, or among these places, given in rising order."""
         frontier = self._frontier
         scores, groups = self._scores[places], self._groups[places]
@@ -68,7 +68,7 @@ class Trials:
         seats = np.bincount(groups[called], minlength=frontier.count + 1)[:-1][bases > 0]
         measure = MEASURES[frontier.fairness.measure](bases[bases > 0], int(seats.sum()))
         gap = measure.as_gap(np.array(float(measure.discrepancy(seats))))
-        return Figures(frontier.pool.scale.points(by_score - by_rule), float(gap))
+        return Trial(frontier.pool.scale.points(by_score - by_rule), float(gap))
 
 
 def by_chance(design: Design, rule: Rule, progress: Progress = unwatched) -> Chance:
@@ -80,7 +80,7 @@ def by_chance(design: Design, rule: Rule, progress: Progress = unwatched) -> Cha
     for done in range(POOLS):
         progress(done / POOLS)
         times_drawn = np.bincount(random.integers(size, size=size), minlength=size)
-        found.append(trials.figures(rule, np.repeat(np.arange(size), times_drawn)))
+        found.append(trials.run(rule, np.repeat(np.arange(size), times_drawn)))
     decreases, gaps = np.quantile(np.array(found, dtype=float), _NINE_IN_TEN, axis=0).T.tolist()
     return Chance(Range(*decreases), Range(*gaps))
 

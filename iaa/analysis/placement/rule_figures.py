@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from iaa.analysis.rules.standing import Cutoff, cutoffs
+from iaa.analysis.rules.cutoffs import Cutoff, cutoffs
 from iaa.core.exact import Bools, Floats, Ints
 from iaa.decide.placement.run import Placement
 from iaa.settings.rules import Kind, RuleRow

@@ -1,7 +1,7 @@
 """Today's rule, or a list that exists, beside the frontier."""
 
 from bisect import bisect_left
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from hashlib import sha256
@@ -40,17 +40,27 @@ class Match:
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """It has either a rule and its calls, or a list that was decided."""
+    """It has either a rule's calls, or a list that was decided."""
 
     outcome: ListFigures
-    rule: Rule | None = None
     calls: RuleList | None = None
     decided: Decided | None = None
-    named: dict[Conditions, Bools] = field(default_factory=dict)  # whom the rule's rows cover
 
     @property
     def design(self) -> Design:
         return self.outcome.design
+
+    @property
+    def rule(self) -> Rule | None:
+        return self.calls.rule if self.calls else None
+
+    @cached_property
+    def named(self) -> dict[Conditions, Bools]:
+        """Whom the rule's rows cover."""
+        if self.calls is None:
+            return {}
+        rows = [row for row in self.calls.rule.rows if row.conditions]
+        return {row.conditions: self.calls.rivals.covers(row) for row in rows} if len(rows) <= _MOST_NAMED else {}
 
     @cached_property
     def fingerprint(self) -> str:
@@ -82,8 +92,12 @@ class Comparison:
     @property
     def share_of_gain(self) -> float | None:
         """Its fall in the gap over the frontier's at the same decrease. None where the frontier's gap does not fall."""
-        possible = self.score_only.gap - self.same_decrease.outcome.gap
-        return (self.score_only.gap - self.outcome.gap) / possible if possible > 0 else None
+        by_score, best = self.score_only, self.same_decrease.outcome
+        if best.discrepancy >= by_score.discrepancy:
+            return None
+        if best.discrepancy == self.outcome.discrepancy:
+            return 1
+        return (by_score.gap - self.outcome.gap) / (by_score.gap - best.gap)
 
     def _match(self, step: int) -> Match:
         policy = Allocation(self.design.frontier, step)
@@ -96,20 +110,13 @@ def compare_rule(design: Design, rule: Rule) -> dict[Counting, Comparison]:
 
 
 def compare_as_written(design: Design, rule: Rule) -> Comparison:
-    coverage = Coverage(design.applicants, design.settings)
-    return _compare_calls(design, apply_rule(rule, coverage, design.frontier.seats))
+    calls = apply_rule(rule, Coverage(design.applicants, design.settings), design.frontier.seats)
+    return Comparison(ListFigures(design, calls.admitted), calls)
 
 
 def in_force(design: Design) -> Comparison:
     """The design's own rule beside the frontier."""
-    assert design.calls
-    return _compare_calls(design, design.calls)
-
-
-def _compare_calls(design: Design, calls: RuleList) -> Comparison:
-    rows = [row for row in calls.rule.rows if row.conditions]
-    named = {row.conditions: calls.rivals.covers(row) for row in rows} if len(rows) <= _MOST_NAMED else {}
-    return Comparison(ListFigures(design, calls.admitted), calls.rule, calls, named=named)
+    return Comparison(ListFigures(design, design.admitted), design.calls)
 
 
 def compare_list(design: Design, decided: Decided) -> Comparison:

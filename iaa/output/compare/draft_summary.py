@@ -36,7 +36,7 @@ def worths_beside_policy(title: str, comparison: Comparison, draft: Draft) -> di
 def worth_table(worths: dict[str, list[Worth]]) -> pd.DataFrame:
     """A row for each column, and a column for each policy or rule."""
     cells = {title: {one.column: about_drafts.change(one.most) for one in own} for title, own in worths.items()}
-    return pd.DataFrame(cells).fillna(about_drafts.change(None)).rename_axis("Answer").reset_index()
+    return pd.DataFrame(cells, dtype=object).fillna(about_drafts.change(None)).rename_axis("Answer").reset_index()
 
 
 def worth_warnings(worths: dict[str, list[Worth]], draft: Draft) -> list[str]:

@@ -64,19 +64,18 @@ def _percent(seats: int, total: int) -> Fraction:
     return math.floor(Fraction(100 * seats, total) / unit) * unit
 
 
-def header(column: str, for_programs: bool = False) -> str:
+def header(column: str) -> str:
     """What a rule's table calls one of the applicants' columns."""
-    own = (*OWN_COLUMNS, PROGRAM) if for_programs else OWN_COLUMNS
-    return APPLICANTS_OWN + column if loose_name_key(column) in map(loose_name_key, own) else column
+    is_taken = loose_name_key(column) in map(loose_name_key, (*OWN_COLUMNS, PROGRAM))
+    return APPLICANTS_OWN + column if is_taken else column
 
 
 def rule_cells(rule: Rule, decimal: str = ".") -> dict[str, list[str]]:
     """The table that reads back as this rule, column by column."""
-    for_programs = any(row.programs or row.seats_column for row in rule.rows)
     cells = {LABEL: [row.label for row in rule.rows]}
     for column in rule.columns:
         named = [{condition.column: condition.values for condition in row.conditions} for row in rule.rows]
-        cells[header(column, for_programs)] = [values.get(column, "") for values in named]
+        cells[header(column)] = [values.get(column, "") for values in named]
     for kind in Kind:
         if rule.rows_of(kind):
             cells[kind.value] = [amount_text(row, decimal) if row.kind is kind else "" for row in rule.rows]
@@ -113,7 +112,7 @@ def rule_file(rule: Rule, name: str, like: Table) -> bytes:
     return sheets.to_file(pa.table(rule_cells(rule, dialect.decimal)), name, dialect)
 
 
-def decisions_list(comparison: Comparison) -> pa.Table:
+def decisions_file(comparison: Comparison, name: str) -> bytes:
     """Every row of the file. A list that exists has no calls, so those columns are blank."""
     design, calls = comparison.design, comparison.calls
     people = design.applicants.people
@@ -124,8 +123,4 @@ def decisions_list(comparison: Comparison) -> pa.Table:
         "score_only_decision": lists.decision_column(design.frontier.score_only, people),
         **(calls.columns(design.applicants) if calls else no_calls),
     }
-    return lists.beside_own_columns(design.applicants.table, None, ours)
-
-
-def decisions_file(comparison: Comparison, name: str) -> bytes:
-    return lists.as_file(comparison.design, decisions_list(comparison), name)
+    return lists.as_file(design, lists.beside_own_columns(design.applicants.table, None, ours), name)

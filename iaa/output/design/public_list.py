@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 
 from iaa.analysis.disclosure import publishable, rows_with_counts
 from iaa.analysis.list_figures import Figures
-from iaa.analysis.rules.standing import cutoffs
+from iaa.analysis.rules.cutoffs import cutoffs
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
 from iaa.decide.rules.rule_list import RuleList

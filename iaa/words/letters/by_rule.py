@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow.compute as pc
 
 from iaa.analysis.disclosure import rows_with_counts
-from iaa.analysis.rules.standing import Cutoff, cutoffs
+from iaa.analysis.rules.cutoffs import Cutoff, cutoffs
 from iaa.core.exact import Bools, Ints
 from iaa.decide.offers import Offers
 from iaa.decide.rules.rivals import BY_SCORE

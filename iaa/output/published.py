@@ -46,7 +46,8 @@ def check_published(verification: Verification, source: Source) -> list[Finding]
         return [Finding(False, f"{source.name} cannot be checked, as the record's list cannot be made again.")]
     findings = []
     for table in _sheets(source):
-        findings += _closest(table, verification)
+        if found := _closest(table, verification):
+            findings += [*found, *(Finding(True, f"{source.name}: {note}") for note in table.notes)]
     if not findings:
         cause = f"{source.name} has no column of this record's IDs, or is no list of applicants."
         raise InputError(cause, "Give a list as iaa exported it, with its header.")

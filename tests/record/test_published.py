@@ -58,6 +58,12 @@ def test_the_ids_that_differ_are_named():
     assert f"more or less often than on that list: ID {second}." in printed
 
 
+def test_a_row_above_the_header_is_told():
+    office.with_two_rounds("minimums", "--public public.csv")
+    rewrite("public.csv", "id,decision", "Results of the call\n\nid,decision")
+    assert "public.csv: Skipped 1 row above the header" in checked("public.csv")
+
+
 def test_a_seat_that_is_put_down_to_another_row_differs():
     office.succeed("design people.csv", office.DESIGNS["seats"], "--record r.json --admitted a.csv")
     rewrite("a.csv", "Women", "Open")

@@ -169,3 +169,11 @@ def test_a_huge_number_in_a_record_is_damage(saved, part, key, value):
 def test_half_a_character_in_a_record_is_damage(saved):
     changed = edited(saved, lambda content: content["settings"]["reading"].update(separator="\ud800"))
     assert "separator is not valid text" in run("verify", changed, SAMPLE).stderr
+
+
+@pytest.mark.parametrize("name", ["rule", "running-share", "minimums"])
+def test_a_version_3_record_opens_whole_and_verifies(name):
+    """Never regenerate these either."""
+    stored = V1.with_name("record-v3") / f"{name}.json"
+    assert run("verify", stored, *stored.parent.glob("*.csv")).exit_code == 0
+    assert holds_all_of(json.loads(record.load(stored.read_bytes()).to_bytes()), json.loads(stored.read_bytes()))

@@ -80,12 +80,6 @@ def _csv_cells(column: pa.ChunkedArray, decimal: str) -> pa.ChunkedArray:
     return with_apostrophes(text)
 
 
-def to_parquet(table: pa.Table) -> bytes:
-    out = io.BytesIO()
-    pyarrow.parquet.write_table(table, out)
-    return out.getvalue()
-
-
 def check_fits_sheet(rows: int, columns: int = 1) -> None:
     if columns > SHEET_COLUMNS:
         raise InputError(f"{columns:,} columns are more than a sheet holds ({SHEET_COLUMNS:,}).", _TAKE_CSV)
@@ -164,5 +158,7 @@ def to_file(
     if suffix == ".xlsx":
         return to_workbook({"Sheet1": table}, dialect.decimal, text_columns, scores)
     if suffix == ".parquet":
-        return to_parquet(table)
+        out = io.BytesIO()
+        pyarrow.parquet.write_table(table, out)
+        return out.getvalue()
     return to_csv(table, Dialect("\t", dialect.decimal) if suffix == ".tsv" else dialect)

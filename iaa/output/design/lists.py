@@ -39,8 +39,7 @@ def decisions_list(design: Design, rows: Ints | None = None) -> pa.Table:
     applicants, frontier = design.applicants, design.frontier
     chosen = np.arange(len(applicants.table)) if rows is None else rows
     people = applicants.people[chosen]
-    ranked = people >= 0
-    classless = ~ranked | (frontier.pool.classes[people] < 0)
+    classless = (people < 0) | (frontier.pool.classes[people] < 0)
     ours = {
         "decision": decision_column(design.admitted, people),
         **identity_columns(design, chosen, people),
@@ -56,10 +55,11 @@ def changes_list(design: Design) -> pa.Table:
     """The decisions of those who gain a seat against score alone, and then of those who lose one. Best score first."""
     pool = design.frontier.pool
     changed = pool.ties.best_first(np.flatnonzero(design.admitted != design.frontier.score_only), pool.scores)
-    loses = ~design.admitted[changed]
-    listed = decisions_list(design, design.applicants.rows[changed])
-    change = picked(("gains a seat", "loses a seat"), loses.astype(np.int64))
-    return listed.append_column(unused_name("change", listed.column_names), change).take(loses.argsort(kind="stable"))
+    gains = design.admitted[changed]
+    people = np.concatenate([changed[gains], changed[~gains]])
+    listed = decisions_list(design, design.applicants.rows[people])
+    change = np.where(design.admitted[people], "gains a seat", "loses a seat")
+    return listed.append_column(unused_name("change", listed.column_names), pa.array(change, pa.string()))
 
 
 def decision_column(admitted: Bools, people: Ints) -> pa.Array:
@@ -163,11 +163,10 @@ def workbook(design: Design, first: str = "admitted", progress: Progress = unwat
 
 def list_file(design: Design, which: str, name: str) -> bytes:
     """The “admitted”, “decisions” or “changes” list, in the format that the name's extension asks for."""
-    if which == "changes":
-        return as_file(design, changes_list(design), name)
-    if sheets.check_format(name) == ".xlsx":
+    if which != "changes" and sheets.check_format(name) == ".xlsx":
         return workbook(design, first=which)
-    return as_file(design, admitted_list(design) if which == "admitted" else decisions_list(design), name)
+    make = {"admitted": admitted_list, "decisions": decisions_list, "changes": changes_list}[which]
+    return as_file(design, make(design), name)
 
 
 def frontier_file(design: Design, name: str) -> bytes:

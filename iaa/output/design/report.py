@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -14,16 +13,17 @@ from iaa.analysis.list_figures import Figures, ListFigures, figures_of
 from iaa.analysis.minimums import Standing, standings
 from iaa.analysis.passed_over import passed_over
 from iaa.analysis.rules import comparison
+from iaa.core.exact import Bools
 from iaa.decide.design import Design
 from iaa.output import report_frame
 from iaa.output.design import public_list, report_plots, tables
+from iaa.output.figures import trade_off
 from iaa.output.report_frame import NO_COVER, Cover
 from iaa.record.record import Record
 from iaa.settings.design import DECLARED, HIDE_UNDER
 from iaa.words import about_fairness, about_minimums, about_policy, about_rules, about_settings, labels, method
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
-Rows = list[dict[str, Any]]
 _LISTS_ACROSS = 4  # what fits on a page beside the classes' names
 
 
@@ -40,6 +40,8 @@ def report(
         design=design,
         facts=facts,
         plots=report_plots.plots(facts.policy, facts.subject, facts.shown, hide_under if facts.hiding else 0),
+        rates_note=trade_off.drawn_classes_note(design.frontier, facts.shown, report_plots.ROWS_ON_FIRST_PAGE),
+        classes_note=trade_off.drawn_classes_note(design.frontier, facts.shown),
         measure=MEASURES[design.settings.measure],
         passed_over_meaning=PASSED_OVER,
         say=about_policy,
@@ -92,7 +94,7 @@ class Facts:
         found = standings(frontier, self._design.admitted)
         return [(one, self._may_count(people)) for one, people in zip(found, frontier.covered, strict=True)]
 
-    def _may_count(self, people: np.ndarray) -> bool:
+    def _may_count(self, people: Bools) -> bool:
         return disclosure.may_count(people, self._frontier, self.shown, self.hide_under)
 
     @cached_property
@@ -102,21 +104,20 @@ class Facts:
         return not self.hiding and all(map(self._may_count, groups))
 
     @property
-    def totals(self) -> Rows:
-        return _rows(tables.totals_table(self._design, among=None if self.totals_are_whole else self.shown))
+    def totals(self) -> pd.DataFrame:
+        return tables.totals_table(self._design, among=None if self.totals_are_whole else self.shown)
 
     @property
-    def classes(self) -> Rows:
+    def classes(self) -> pd.DataFrame:
         table = tables.class_table(self.policy)
         table = table[self.shown[table.index]]
         ratios = {f"Ratio {when}": rate_ratios(table[f"Rate {when}"].to_numpy()) for when in ("before", "after")}
-        return _rows(table.assign(**ratios))
+        return table.assign(**ratios)
 
     @property
-    def wordings(self) -> Rows:
+    def wordings(self) -> pd.DataFrame:
         """Each class's seats, cut-off and points, or each row's under a rule."""
-        others = list(self._comparable.values())
-        return _rows(public_list.published_wordings(self._design, self.hide_under, others))
+        return public_list.published_wordings(self._design, self.hide_under, list(self._comparable.values()))
 
     @cached_property
     def single_attributes(self) -> dict[str, Figures]:
@@ -158,8 +159,3 @@ class Facts:
             rates = np.column_stack([figures.rates[order] for _, figures in lists])
             frames.append(pd.DataFrame(rates, index=names, columns=[name for name, _ in lists]))
         return frames
-
-
-def _rows(table: pd.DataFrame) -> Rows:
-    rows: Rows = table.to_dict("records")
-    return rows

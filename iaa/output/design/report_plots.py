@@ -1,6 +1,4 @@
-"""The report's plots, each with its caption. The file holds their data, so nothing hidden may be in them."""
-
-from typing import NamedTuple
+"""The report's plots. The file holds their data, so nothing hidden may be in them."""
 
 import numpy as np
 import plotly.graph_objects as go
@@ -11,39 +9,25 @@ from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints
 from iaa.output import report_frame
 from iaa.output.figures import by_class, colours, style, trade_off
-from iaa.words import labels
 
-_ROWS_ON_FIRST_PAGE = 14
-
-
-class Plot(NamedTuple):
-    html: str
-    note: str  # for its caption
+ROWS_ON_FIRST_PAGE = 14
 
 
-def plots(policy: Figures, subject: str, shown: Bools, hide_under: int) -> dict[str, Plot]:
+def plots(policy: Figures, subject: str, shown: Bools, hide_under: int) -> dict[str, str]:
     """Those of “rates”, “frontier” and “classes” that can be drawn. `hide_under` is 0 where nothing is hidden."""
     frontier = policy.frontier
-    found: dict[str, tuple[go.Figure, str | None]] = {}
+    found = {}
     if shown.any():
-        rows = trade_off.drawn_classes(frontier, shown, _ROWS_ON_FIRST_PAGE)
-        note = trade_off.drawn_classes_note(frontier, shown, _ROWS_ON_FIRST_PAGE)
+        rows = trade_off.drawn_classes(frontier, shown, ROWS_ON_FIRST_PAGE)
         # A rule has no target. Where classes are hidden, it would tell how the few outside the policy fared.
-        with_target = isinstance(policy, Allocation) and not hide_under
-        if with_target:
-            note = f"The dotted line is the target, {labels.percent(frontier.target)}. {note or ''}"
-        found["rates"] = _rates(policy, subject, rows, with_target), note
+        found["rates"] = _rates(policy, subject, rows, with_target=isinstance(policy, Allocation) and not hide_under)
     if hide_under and frontier.steps.last >= 2 * hide_under:
-        found["frontier"] = _coarse_frontier(policy, subject, hide_under), None
+        found["frontier"] = _coarse_frontier(policy, subject, hide_under)
     if not hide_under and frontier.steps.last:
-        found["frontier"] = trade_off.frontier_figure(policy, 280), None
+        found["frontier"] = trade_off.frontier_figure(policy, 280)
         if isinstance(policy, Allocation):
-            figure = trade_off.class_figure(policy, colours.palette(frontier), shown, 350)
-            found["classes"] = figure, trade_off.drawn_classes_note(frontier, shown)
-    return {
-        name: Plot(report_frame.plot(figure, index), note or "")
-        for index, (name, (figure, note)) in enumerate(found.items())
-    }
+            found["classes"] = trade_off.class_figure(policy, colours.palette(frontier), shown, 350)
+    return {name: report_frame.plot(figure, index) for index, (name, figure) in enumerate(found.items())}
 
 
 def _rates(policy: Figures, subject: str, rows: Ints, with_target: bool) -> go.Figure:

@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 from iaa.core.exact import Floats
 from iaa.errors import SINCE_1_1, SINCE_1_2, InputError
 from iaa.reading.spelling import with_ascii_digits
-from iaa.reading.table import Table, distinct, flags
+from iaa.reading.table import Table, distinct, flags, matching
 
 # How each month starts in English, Spanish, Portuguese, French, German and Italian.
 _MONTHS = [
@@ -71,7 +71,7 @@ def read_dates(table: Table, name: str) -> Dates:
     has_one_zone = len(zones) == 1 and zones.isdisjoint({"utc", "gmt"})
     if has_one_zone:  # such as EST, which changes no order
         text = pc.replace_substring_regex(text, _ZONE_NAME, r"\1")
-    figures = flags(pc.match_substring_regex(text, r"\d"))
+    figures = matching(text, r"\d")
     for form in (*_MONTHS_AND_TIMES, *_WITHOUT_YEAR):
         seconds = _seconds(text, form)
         if figures.any() and np.isfinite(seconds[figures]).all():
@@ -97,7 +97,7 @@ def _full_dates(table: Table, name: str, spellings: pa.ChunkedArray, text: pa.Ch
     possible = [choice for choice, found in readings.items() if np.isfinite(found[either]).all()]
     chosen = origin.reading.day_first
     # 26/01/15 may also start with its year, so two-digit years never settle the order by themselves.
-    short_years = flags(pc.match_substring_regex(text, r"^\d\d?[-/.] ?\d\d?[-/.] ?\d\d\b")).any()
+    short_years = matching(text, r"^\d\d?[-/.] ?\d\d?[-/.] ?\d\d\b").any()
     if chosen is None and possible and not short_years and _same_order(*(readings[choice] for choice in possible)):
         chosen = possible[0]
     if chosen is None and possible:

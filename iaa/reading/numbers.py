@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 from iaa.core.exact import Bools, Floats
 from iaa.errors import SINCE_1_1, SINCE_1_2, InputError, Note
 from iaa.reading.spelling import value_key, with_ascii_digits
-from iaa.reading.table import Table, as_text, blank, distinct, flags, how_it_was_read
+from iaa.reading.table import Table, as_text, blank, distinct, flags, how_it_was_read, matching
 
 
 def _form(decimal: str, thousands: str) -> str:
@@ -51,10 +51,9 @@ def read_numbers(table: Table, name: str) -> Numbers:
             setting=origin.role + "decimal",
         )
     notes = list(numbers.notes)
-    too_long = np.abs(numbers.values) >= 1e15
-    if too_long.any() and len(rows := np.flatnonzero(too_long & np.isfinite(numbers.values))):
+    if (too_long := np.isfinite(numbers.values) & (np.abs(numbers.values) >= 1e15)).any():
         text = "only a number's first 15 digits are exact, so longer ones may tie"
-        notes.append(Note(text, table.row_numbers[rows], warning=True))
+        notes.append(Note(text, table.row_numbers[too_long], warning=True))
     return replace(numbers, notes=tuple(replace(note, text=f"In “{table.name(name)}”, {note.text}") for note in notes))
 
 
@@ -92,8 +91,8 @@ def parse_numbers(
     text, notes = _tidied(spellings, decimal)
     typed = np.zeros(len(text), dtype=bool)
     if text_decimals is not None and decimal is None:  # with a chosen mark, typed numbers were written with it
-        is_text = pc.is_in(spellings, pa.array(text_decimals, spellings.type))
-        typed = flags(pc.and_not(pc.match_substring_regex(spellings, r"^-?\d+\.\d+$"), is_text))
+        is_text = flags(pc.is_in(spellings, pa.array(text_decimals, spellings.type)))
+        typed = matching(spellings, r"^-?\d+\.\d+$") & ~is_text
     numbers = _parse_spellings(text, decimal, doubt_points, typed)
     return replace(numbers, values=numbers.values[index], notes=(*notes, *numbers.notes))
 
@@ -101,8 +100,7 @@ def parse_numbers(
 def _tidied(spellings: pa.ChunkedArray, decimal: str | None) -> tuple[pa.ChunkedArray, list[Note]]:
     """Only signs, ASCII digits and marks are left of whatever is a number."""
     notes = []
-    footnoted = pc.match_substring_regex(spellings, _FOOTNOTED)
-    if pc.any(footnoted).as_py():
+    if (footnoted := matching(spellings, _FOOTNOTED)).any():
         cells = [f"“{cell}”" for cell in spellings.filter(footnoted).to_pylist()]
         notes.append(Note("these have a footnote mark, and are no numbers", cells, "", correction=SINCE_1_2))
         spellings = pc.if_else(footnoted, "", spellings)
@@ -123,42 +121,39 @@ def _shared_maximum(text: pa.ChunkedArray) -> str | None:
     """The 100 of “91 / 100”, if every mark has it. A bare number, but for 0, may be on another scale."""
     marks = pc.extract_regex(text, _OUT_OF).drop_null()
     maxima = pc.unique(pc.struct_field(marks, "maximum")).to_pylist()
-    if len(maxima) != 1 or pc.any(pc.match_substring_regex(text, r"^[\d.,]*[1-9][\d.,]*$")).as_py():
+    if len(maxima) != 1 or matching(text, r"^[\d.,]*[1-9][\d.,]*$").any():
         return None
     return str(maxima[0])
 
 
 def _parse_spellings(text: pa.ChunkedArray, decimal: str | None, doubt_points: bool, typed: Bools) -> Numbers:
-    def matching(pattern: str) -> Bools:
-        return flags(pc.match_substring_regex(text, pattern))
-
-    point = matching(_WITH_POINT)
-    comma = matching(_WITH_COMMA)
-    either = point & comma & matching("[.,]") & ~typed
+    fits_point = matching(text, _WITH_POINT)
+    fits_comma = matching(text, _WITH_COMMA)
     doubtful = None
     notes = []
     if decimal is None:
-        points = int((point & ~comma).sum())
-        commas = int((comma & ~point).sum())
+        points = int((fits_point & ~fits_comma).sum())
+        commas = int((fits_comma & ~fits_point).sum())
         decimal = "," if commas > points else "."
+        two_ways = text.filter(fits_point & fits_comma & matching(text, "[.,]") & ~typed)
+        with_comma = two_ways.filter(matching(two_ways, ","))
         # A rare typo must not decide how all the other values are read.
-        settled = bool(points) != bool(commas) and 20 * (points + commas) >= either.sum()
-        plain = not (commas or (doubt_points and not points) or (either & matching(",")).any())
-        if either.any() and not settled and not plain:
-            doubtful = text[int(either.argmax())].as_py()
-        elif typed.any() and not commas and (guessed := either & matching(",")).any():
+        is_settled = bool(points) != bool(commas) and 20 * (points + commas) >= len(two_ways)
+        may_be_comma = commas or len(with_comma) or (doubt_points and not points)
+        if len(two_ways) and may_be_comma and not is_settled:
+            doubtful = two_ways[0].as_py()
+        elif typed.any() and len(with_comma) and not commas:
             words = "these are text among typed numbers, and their comma was read as marking thousands"
-            notes.append(Note(words, text.filter(guessed).to_pylist(), "", warning=True))
-        if decimal == "," and (typed & comma).any():
-            notes.append(
-                Note("text was read with a decimal comma, and numbers as they are stored.", correction=SINCE_1_2)
-            )
+            notes.append(Note(words, with_comma.to_pylist(), "", warning=True))
+        elif decimal == "," and (typed & fits_comma).any():
+            words = "text was read with a decimal comma, and numbers as they are stored."
+            notes.append(Note(words, correction=SINCE_1_2))
 
-    as_comma = comma & (~point | (decimal == ",")) & ~typed
+    as_comma = fits_comma & (~fits_point | (decimal == ",")) & ~typed
     without_points = pc.replace_substring(pc.replace_substring(text, ".", ""), ",", ".")
     plain_text = pc.if_else(as_comma, without_points, pc.replace_substring(text, ",", ""))
-    values = pc.if_else(point | comma, plain_text, None).cast(pa.float64()).to_numpy()
-    values = np.where(matching(r"(?i)^[-+]?(inf|infinity|∞)$"), np.inf, values)
+    values = pc.if_else(fits_point | fits_comma, plain_text, None).cast(pa.float64()).to_numpy()
+    values = np.where(matching(text, r"(?i)^[-+]?(inf|infinity|∞)$"), np.inf, values)
     return Numbers(values, decimal, doubtful, tuple(notes))
 
 
@@ -184,7 +179,7 @@ def decimal_mark(table: Table) -> str:
 
     def count(mark: str) -> int:
         pattern = rf"^\s*-?[\d., ]*\d[{mark}]\d+\s*%?$"
-        return sum(int(flags(pc.match_substring_regex(head, pattern)).sum()) for head in heads)
+        return sum(int(matching(head, pattern).sum()) for head in heads)
 
     used_as_decimal = any(parse_numbers(head, None).decimal == "," for head in heads)
     return "," if count(",") > count(".") and used_as_decimal else "."

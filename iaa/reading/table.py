@@ -168,6 +168,11 @@ def flags(mask: pa.ChunkedArray | pa.Array) -> Bools:
     return np.asarray(mask.to_numpy(zero_copy_only=False), dtype=bool)
 
 
+def matching(text: pa.ChunkedArray, pattern: str) -> Bools:
+    """Which cells hold the pattern somewhere."""
+    return flags(pc.match_substring_regex(text, pattern))
+
+
 def blank(text: pa.ChunkedArray) -> Bools:
     return flags(pc.or_(pc.equal(pc.binary_length(text), 0), pc.utf8_is_space(text)))
 

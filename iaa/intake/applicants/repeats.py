@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from iaa.core.exact import MAX_DECIMALS, Ints
 from iaa.errors import InputError, Note, counted, listing
@@ -14,7 +13,7 @@ from iaa.intake.applicants.ids import id_column, repeated_ids, surely_unique
 from iaa.intake.applicants.no_score import codes_for
 from iaa.reading.numbers import coded, read_numbers
 from iaa.reading.spelling import value_key
-from iaa.reading.table import Table, as_text, blank, distinct, flags
+from iaa.reading.table import Table, as_text, blank, distinct, matching
 from iaa.settings.design import Settings
 
 _SAMPLE = 200
@@ -118,9 +117,9 @@ def _id_like_columns(table: Table, settings: Settings) -> list[str]:
     found = []
     for index, name in enumerate(table.names):
         sample = as_text(table.columns[index][:_SAMPLE])
-        if index in used or flags(pc.match_substring_regex(sample, _AMOUNT_OR_DATE)).any():
+        if index in used or matching(sample, _AMOUNT_OR_DATE).any():
             continue
-        holds_codes = flags(pc.match_substring_regex(sample, _CODE)).mean() > 0.9
+        holds_codes = matching(sample, _CODE).mean() > 0.9
         if (index == 0 or is_called_an_id(name) or holds_codes) and table.has_one(name):
             found.append(name)
     return found

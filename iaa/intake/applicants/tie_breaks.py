@@ -8,7 +8,7 @@ from iaa.errors import SINCE_1_2, InputError, Note
 from iaa.reading.dates import Dates, read_dates
 from iaa.reading.numbers import read_numbers
 from iaa.reading.spelling import alphabetical_places
-from iaa.reading.table import Table, blank, distinct, flags
+from iaa.reading.table import Table, blank, distinct, matching
 from iaa.settings.parts import TieBreak
 
 # These would be in no order as text.
@@ -90,7 +90,7 @@ class _Column:
         return seconds
 
     def _refuse(self, rows: Bools, pattern: str) -> None:
-        odd = np.flatnonzero(rows)[flags(pc.match_substring_regex(self.text.filter(rows), pattern))]
+        odd = np.flatnonzero(rows)[matching(self.text.filter(rows), pattern)]
         if len(odd):
             place = f"row {self.table.row_numbers[odd[0]]}"
             cause = f"“{self.text[int(odd[0])]}” in “{self.name}” ({place}) cannot be read as a date."

@@ -6,11 +6,11 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from iaa.core.exact import Bools, Ints
+from iaa.core.exact import Ints
 from iaa.reading.grid import Grid, Row
 from iaa.reading.rows.cells import cells_of, is_number, label_of, pattern_of
 from iaa.reading.rows.header import is_units
-from iaa.reading.table import blank, flags
+from iaa.reading.table import blank, flags, matching
 
 _FOOTNOTE = re.compile(r"```|# |\* |(source|notes?|generated|exported|printed|end of)\b[: ]", re.IGNORECASE)
 _PAGE_NUMBER = re.compile(r"(?i)(page|p[aá]gina|p[aá]g\.|seite|strona|sayfa|стр\.|страница) 9( ?\S+ ?9)?|第 ?9 ?页.*")
@@ -96,14 +96,11 @@ def headings(columns: list[pa.ChunkedArray], rows: Ints) -> list[int]:
     others = pc.utf8_trim_whitespace(columns[0].take(np.setdiff1d(rows, lone, assume_unique=True)))
     cells = pc.utf8_trim_whitespace(columns[0].take(lone))
 
-    def have(text: pa.ChunkedArray, pattern: str) -> Bools:
-        return flags(pc.match_substring_regex(text, pattern))
-
     longest = pc.max(pc.utf8_length(others)).as_py()
-    unlike = have(cells, r"[\s。，]") & flags(pc.greater(pc.utf8_length(cells), max(2 * longest, 30)))
-    if have(others, r"\d").all():  # they are codes
-        unlike |= ~have(cells, r"\d")
+    unlike = matching(cells, r"[\s。，]") & flags(pc.greater(pc.utf8_length(cells), max(2 * longest, 30)))
+    if matching(others, r"\d").all():  # they are codes
+        unlike |= ~matching(cells, r"\d")
         for sign in (r"\s", r"[^[:ascii:]]"):
-            if not have(others, sign).any():
-                unlike |= have(cells, sign)
-    return lone[unlike & have(cells, r"\pL")].tolist()
+            if not matching(others, sign).any():
+                unlike |= matching(cells, sign)
+    return lone[unlike & matching(cells, r"\pL")].tolist()

@@ -4,12 +4,11 @@ import re
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from iaa.core.exact import Ints
 from iaa.reading.grid import Row
 from iaa.reading.rows.cells import cells_of, words_in
-from iaa.reading.table import flags
+from iaa.reading.table import matching
 
 _WORD = (
     r"(grand |sub-?|overall )?(totals?|totale|totales|totaal)( general| geral)?"
@@ -42,7 +41,7 @@ def says_total(cell: str) -> bool:
 def _labelled(columns: list[pa.ChunkedArray], rows: Ints, pattern: str) -> list[int]:
     labelled = np.zeros(len(columns[0]), dtype=bool)
     for column in columns[:_LABEL_COLUMNS]:
-        labelled |= flags(pc.match_substring_regex(column, pattern))
+        labelled |= matching(column, pattern)
     found: list[int] = rows[labelled[rows]].tolist()
     if len(found) > max(len(rows) / 4, 3):
         return []  # so common that it is a value, such as a “total” disability

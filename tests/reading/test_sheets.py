@@ -119,3 +119,27 @@ def test_a_raised_figure_is_no_digit(options):
         sheet.write_rich_string(2, 2, "6", book.add_format({"font_script": 1}), "2")
     assert people(out.getvalue()) == [("x", 62, "a")]
     assert "“6²”" in notes(design(out.getvalue()))
+
+
+def test_a_raised_figure_in_ods():
+    def spoil(xml):
+        style = '<s:style xmlns:s="urn:oasis:names:tc:opendocument:xmlns:style:1.0" s:name="up">'
+        style += '<s:text-properties s:text-position="super 58%"/></s:style>'
+        xml = xml.replace("<office:automatic-styles/>", f"<office:automatic-styles>{style}</office:automatic-styles>")
+        return xml.replace(">77<", '>7<text:span text:style-name="up">7</text:span><')
+
+    assert scores(edited(scored([5, "77"], "ods"), "content.xml", spoil)) == [5]
+
+
+def test_a_raised_figure_and_an_error_in_xls():
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("S")
+    for number, row in enumerate([["group", "score"], ["a", 5], ["a"], ["a"]]):
+        for column, cell in enumerate(row):
+            sheet.write(number, column, cell)
+    sheet.write_rich_text(2, 1, ["7", ("1", xlwt.easyfont("escapement superscript"))])
+    sheet.row(3).set_cell_error(1, "#REF!")
+    out = io.BytesIO()
+    book.save(out)
+    assert scores(out.getvalue()) == [5]
+    assert "B4 (#REF!)" in notes(design(out.getvalue()))

@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 from dataclasses import dataclass, field
+from itertools import pairwise, product
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
@@ -14,9 +15,9 @@ Cell = tuple[int, int]  # its row counted from 1, and its column from 0
 
 # Parsing is slow, so a sheet is first searched for any sign of these.
 _IN_XLSX = (b'hidden="1"', b'hidden="true"', b'ht="0"', b't="e"', b"superscript")
-_IN_ODS = (b'visibility="collapse"', b'visibility="filter"', b">#", b">Err:")
+_IN_ODS = (b'visibility="collapse"', b'visibility="filter"', b">#", b">Err:", b"text-position")
 _ODS_ERROR = re.compile(r"#\S+|Err:\d+")
-_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+_TABLE, _STYLE, _TEXT = (f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "style", "text"))
 
 
 @dataclass
@@ -60,7 +61,7 @@ def _of_xlsx(archive: zipfile.ZipFile, name: str) -> Marks:
                 marks.errors[number, _column(cell, position)] = value
             elif kind == "s" and value in shared:
                 marks.footnoted[number, _column(cell, position)] = shared[value]
-            elif kind == "inlineStr" and (text := _footnoted(cell)):
+            elif kind == "inlineStr" and (text := _xlsx_footnoted(cell)):
                 marks.footnoted[number, _column(cell, position)] = text
         row.clear()
     return marks
@@ -78,17 +79,19 @@ def _footnoted_strings(archive: zipfile.ZipFile) -> dict[str, str]:
     xml = archive.read("xl/sharedStrings.xml") if "xl/sharedStrings.xml" in archive.namelist() else b""
     if b"superscript" not in xml:
         return {}
-    texts = map(_footnoted, ElementTree.fromstring(xml))
+    texts = map(_xlsx_footnoted, ElementTree.fromstring(xml))
     return {str(number): text for number, text in enumerate(texts) if text}
 
 
-def _footnoted(element: Element) -> str:
-    """Empty unless a raised digit follows a figure, with which it would read as one number."""
-    text = ""
-    for run in element.iterfind(".//{*}r"):
-        is_raised = run.find(".//{*}vertAlign[@val='superscript']") is not None
-        part = run.findtext("{*}t", "")
-        text += raised(part) if is_raised else part
+def _xlsx_footnoted(element: Element) -> str:
+    runs = element.iterfind(".//{*}r")
+    raising = ".//{*}vertAlign[@val='superscript']"
+    return _footnoted([(run.findtext("{*}t", ""), run.find(raising) is not None) for run in runs])
+
+
+def _footnoted(runs: list[tuple[str, bool]]) -> str:
+    """From pieces of text, and whether each is raised. Empty unless a raised digit follows a figure."""
+    text = "".join(raised(piece) if is_raised else piece for piece, is_raised in runs)
     return text if re.search(r"\d[⁰¹²³⁴-⁹]", text) else ""
 
 
@@ -96,8 +99,13 @@ def _of_ods(xml: bytes, name: str) -> Marks:
     marks = Marks()
     if not any(sign in xml for sign in _IN_ODS):
         return marks
-    tables = ElementTree.fromstring(xml).iter(f"{_TABLE}table")
-    sheet = next(table for table in tables if table.get(f"{_TABLE}name") == name)
+    root = ElementTree.fromstring(xml)
+    raising = {
+        style.get(f"{_STYLE}name")
+        for style in root.iter(f"{_STYLE}style")
+        if any(re.match("super|[1-9]", part.get(f"{_STYLE}text-position", "")) for part in style)
+    }
+    sheet = next(table for table in root.iter(f"{_TABLE}table") if table.get(f"{_TABLE}name") == name)
     rows = range(1, 1)
     for row in sheet.iter(f"{_TABLE}table-row"):
         rows = range(rows.stop, rows.stop + int(row.get(f"{_TABLE}number-rows-repeated", 1)))
@@ -109,7 +117,13 @@ def _of_ods(xml: bytes, name: str) -> Marks:
             columns = range(columns.stop, columns.stop + int(cell.get(f"{_TABLE}number-columns-repeated", 1)))
             shown = cell.findtext("{*}p", "")
             if f"{_TABLE}formula" in cell.attrib and _ODS_ERROR.fullmatch(shown) and shown.strip("#"):
-                marks.errors |= {(number, column): shown for number in rows for column in columns[:MAX_COLUMNS]}
+                marks.errors |= dict.fromkeys(product(rows, columns[:MAX_COLUMNS]), shown)
+            elif raising and (spans := cell.findall("{*}p/{*}span")):
+                runs = [(shown, False)]
+                for span in spans:
+                    runs += [(span.text or "", span.get(f"{_TEXT}style-name") in raising), (span.tail or "", False)]
+                if text := _footnoted(runs):
+                    marks.footnoted |= dict.fromkeys(product(rows, columns[:MAX_COLUMNS]), text)
     return marks
 
 
@@ -123,4 +137,11 @@ def _of_xls(data: bytes, name: str) -> Marks:
         for column, kind in enumerate(sheet.row_types(row)):
             if kind == xlrd.XL_CELL_ERROR:
                 marks.errors[row + 1, column] = xlrd.error_text_from_code[sheet.cell_value(row, column)]
+    for (row, column), fonts in sheet.rich_text_runlist_map.items():  # each font holds from an offset on
+        whole = str(sheet.cell_value(row, column))
+        starts = [0, *(start for start, _ in fonts)]
+        pieces = [whole[start:end] for start, end in pairwise([*starts, len(whole)])]
+        are_raised = [False, *(book.font_list[font].escapement == 1 for _, font in fonts)]
+        if text := _footnoted(list(zip(pieces, are_raised, strict=True))):
+            marks.footnoted[row + 1, column] = text
     return marks

@@ -15,20 +15,17 @@ NOT_SURELY_BEST = (
 )
 
 
-def summary(design: Design, with_costs: bool = True) -> list[str]:
+def summary(design: Design) -> list[str]:
     """The first sentence can stand alone."""
     frontier = design.frontier
-    if not design.settings.at_least:
+    if not frontier.minimums:
         return []
     found = standings(frontier, design.admitted)
-    verdict = f"The list meets the {_noun(frontier)}."
-    sentences = [f"{verdict} {cost(frontier)}" if with_costs else verdict, *map(standing, found)]
-    if with_costs and any(one.binds for one in found):
+    sentences = [f"The list meets the {_noun(frontier)}. {cost(frontier)}", *map(standing, found)]
+    if any(one.binds for one in found):
         sentences.append(_gap_without(design))
-    if passed_over := int(passed_over_for_minimums(Offers.first(design)).sum()):
-        sentences.append(
-            f"{counted(passed_over, 'applicant is', 'applicants are')} passed over for a seat that a minimum needs."
-        )
+    if count := int(passed_over_for_minimums(Offers.first(design)).sum()):
+        sentences.append(f"A minimum is why {counted(count, 'applicant is', 'applicants are')} passed over.")
     if not frontier.surely_best:
         sentences.append(NOT_SURELY_BEST)
     return sentences

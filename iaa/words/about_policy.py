@@ -11,7 +11,9 @@ from iaa.core.exact import Bools, fraction
 from iaa.core.figures import Figures
 from iaa.core.frontier import PoolFrontier
 from iaa.decide.design import Design
+from iaa.decide.rules.rule_list import RuleList
 from iaa.errors import counted, listing
+from iaa.settings.rules import Kind
 from iaa.words import labels
 from iaa.words.about_measures import MEASURES
 
@@ -73,13 +75,14 @@ def _cost(policy: Figures) -> str:
     return f"For {labels.points(policy.decrease)} points of mean score ({means})"
 
 
-def rule_in_force(design: Design) -> str | None:
-    if not design.calls:
+def seats_by_row(calls: RuleList) -> str | None:
+    """Points give no seats of their own."""
+    if calls.rule.kind is Kind.POINTS:
         return None
-    by_row = [f"{seats:,} by “{label}”" for label, seats in Counter(design.calls.given_by).items()]
-    if design.calls.empty_seats:
-        by_row.append(f"{design.calls.empty_seats:,} left empty")
-    return f"A rule is in force, and decides every seat: {listing(by_row, '', 12)}."
+    by_row = [f"{seats:,} by “{label}”" for label, seats in Counter(calls.given_by).items()]
+    if calls.empty_seats:
+        by_row.append(f"{calls.empty_seats:,} left empty")
+    return f"The seats: {listing(by_row, '', 12)}."
 
 
 def less_is_enough(design: Design) -> str | None:

@@ -151,7 +151,7 @@ def test_the_answer_says_what_binds_what_it_costs_and_who_is_passed_over_for_it(
     assert [(one["needed"], one["seats"], one["binds"]) for one in figures["minimums"]] == [(5, 5, True), (1, 2, False)]
     # Under this measure nobody would be passed over but for the minimum.
     assert passed_over_for_minimums(Offers.first(result)).sum() == passed_over(result.policy).count > 0
-    assert "passed over for a seat that a minimum needs" in text
+    assert "A minimum is why" in text
 
 
 def test_a_minimum_can_leave_nothing_to_trade():

@@ -122,7 +122,7 @@ def test_a_rule_is_told_by_its_own_list():
 def test_seats_that_a_rule_leaves_empty_are_not_counted_as_admitted():
     result = under("label,group,seats,unfilled_to\nfor b,b,16,(nobody)\n")
     assert "16 admitted + 66 not admitted" in about_policy.accounting(result)
-    assert "4 left empty" in about_policy.rule_in_force(result)
+    assert "4 left empty" in summary.as_text(result)
     figures = figures_of(result)
     assert figures.displaced - figures.moved == 4
     assert figures.mean_score == pytest.approx(figures.baseline.mean_score - figures.decrease)

@@ -11,7 +11,7 @@ from iaa.core.exact import Bools
 from iaa.core.figures import Figures
 from iaa.decide.design import Design
 from iaa.output.design import tables
-from iaa.words import about_fairness, about_minimums, about_policy
+from iaa.words import about_fairness, about_minimums, about_policy, about_rules
 
 
 def class_summaries(policy: Figures) -> list[dict[str, Any]]:
@@ -85,7 +85,9 @@ def as_json(design: Design) -> dict[str, Any]:
 
 def as_text(design: Design) -> str:
     policy, frontier = figures_of(design), design.frontier
-    lines = [about_policy.rule_in_force(design), about_policy.answer(policy), about_policy.less_is_enough(design)]
+    lines = [about_policy.answer(policy), about_policy.less_is_enough(design)]
+    if design.calls:
+        lines = [about_rules.in_force(design.calls.rule), about_policy.seats_by_row(design.calls), *lines]
     lines += [*about_minimums.summary(design), about_policy.highest_and_lowest(policy)]
     if design.calls or frontier.steps.last:
         lines += [about_policy.weighted_gap(policy), about_policy.low_scoring_losers(policy)]

@@ -48,14 +48,13 @@ def ties(offers: Offers) -> Ties:
 
 
 def _outside_at_the_cutoff(offers: Offers) -> Bools:
-    """Those outside the policy whom a tie-break column put on or off the score-only list, and who still stand so."""
+    """Those outside the policy whom a tie-break column put on or off the score-only list, while that tie lasts."""
     frontier = offers.design.frontier
     at_cutoff = ~offers.withdrawn & (frontier.pool.scores == frontier.cutoff)
-    won, lost = at_cutoff & frontier.score_only, at_cutoff & ~frontier.score_only
-    if not (won.any() and lost.any()):
-        return np.zeros_like(at_cutoff)
-    as_at_first = at_cutoff & (offers.offered_in <= 0) & (frontier.groups == frontier.count)
-    return as_at_first & ~np.isin(np.arange(len(at_cutoff)), frontier.drawn)
+    won, lost = at_cutoff & frontier.score_only, at_cutoff & ~frontier.score_only & offers.waiting
+    told = (won | lost) & (frontier.groups == frontier.count) & (won.any() and lost.any())
+    told[frontier.drawn] = False
+    return told
 
 
 def admitting_decreases(frontier: PoolFrontier, person: int) -> list[tuple[Fraction, Fraction | None]]:

@@ -120,6 +120,14 @@ def test_a_tie_is_gone_once_its_loser_withdraws():
     assert not (found.by_lottery | found.by_tie_break | found.in_group).any()
 
 
+def test_a_tie_break_against_somebody_outside_the_policy_is_gone_once_both_hold_an_offer():
+    rows = [("blank", 7, "", 1), ("u0", 7, "u", 0), ("u1", 2, "u", 0), ("u2", 1, "u", 0)]
+    result = design(as_csv(rows, ("id", "score", "group", "mark")), seats=1, tie_breaks=(TieBreak("mark"),))
+    offers = Offers.first(result)
+    assert "blank" in names(result, np.flatnonzero(ties(offers).by_tie_break))
+    assert not ties(offers.after(NOBODY, 1)).by_tie_break.any()
+
+
 def test_a_draw_against_somebody_outside_the_policy_reaches_whoever_gets_that_seat():
     """If the blank loses the draw, the policy has one more seat, and it goes to v0, who is tied with nobody."""
     rows = [("u0", 9, "u"), ("u1", 7, "u"), ("u2", 1, "u"), ("blank", 7, "")]

@@ -12,7 +12,6 @@ from iaa.record import list_verification
 from iaa.record.files import by_digest
 from iaa.record.record import Record, StoredRound
 from iaa.settings.parts import Selection
-from iaa.settings.reading import Reading
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,14 +53,13 @@ class Approved:
         source: Source | None,
         added_seats: int = 0,
         withdrawn_if: tuple[Selection, ...] = (),
-        reading: Reading | None = None,
         skip_hidden: bool = False,
     ) -> "Approved":
-        """The last three are as in `read_withdrawals`."""
+        """The last two are as in `read_withdrawals`."""
         withdrawals = None
         if source:
             gone = self.offers.withdrawn
-            withdrawals = read_withdrawals(source, self.design.applicants, gone, reading, withdrawn_if, skip_hidden)
+            withdrawals = read_withdrawals(source, self.design.applicants, gone, None, withdrawn_if, skip_hidden)
         round_ = Round.following(self.offers, withdrawals, added_seats)
         record = replace(self.record, rounds=(*self.record.rounds, StoredRound.of(round_, withdrawn_if)))
         return Approved(record, self.first, (*self.rounds, round_))

@@ -9,9 +9,10 @@ from iaa.settings.declaration import Decision
 from iaa.settings.design import DECLARED, ROW_NUMBERS, Settings
 from iaa.settings.parts import Attribute, Minimum, Population, ScorePart, Selection, TieBreak
 from iaa.settings.reading import Join, Reading
-from iaa.settings.rules import EITHER, Kind, Rule, RuleRow
+from iaa.settings.rules import Rule, RuleRow
 from iaa.words import labels
 from iaa.words.about_measures import MEASURES
+from iaa.words.about_rules import row_in_words
 
 _REPEATS = {"last": "the last row counts", "mean": "the scores are averaged", None: ""}
 
@@ -126,25 +127,9 @@ def _reading(reading: Reading) -> str:
 
 
 def _rule_row(row: RuleRow, rule: Rule) -> str:
-    conditions = [f"{one.column} is {one.values.replace(EITHER, ' or ')}" for one in row.conditions]
-    whom = f"where {' and '.join(conditions)}" if conditions else "for anyone"
-    text = f"“{row.label}”: {_amount(row)} {whom}"
-    if row.programs:
-        text += f", in {listing(row.programs, 'program', len(row.programs))}"
-    names = {other.number: f"“{other.label}”" for other in rule.rows}
-    heirs = [names.get(number, f"row {number}") for number in row.unfilled_to]
+    text = f"“{row.label}”, {row_in_words(row)}"
+    labels_by_number = {other.number: f"“{other.label}”" for other in rule.rows}
+    takers = [labels_by_number[number] for number in row.unfilled_to]
     if row.leaves_empty:
-        heirs.append("nobody")
-    return f"{text}, unfilled seats to {', then '.join(heirs)}" if heirs else text
-
-
-def _amount(row: RuleRow) -> str:
-    number = labels.plain(float(row.amount))
-    if row.kind is Kind.POINTS:
-        return f"{number} {'point' if row.amount == 1 else 'points'}"
-    if row.kind is Kind.RUNNING_SHARE:
-        return f"a running share of {number}%"
-    if row.seats_column:
-        return f"the seats in “{row.seats_column}”"
-    seats = f"{number}% of the seats" if row.is_percent else f"{number} {'seat' if row.amount == 1 else 'seats'}"
-    return f"at least {seats}" if row.rounds_up else seats
+        takers.append("nobody")
+    return f"{text}, unfilled seats to {', then '.join(takers)}" if takers else text

@@ -25,8 +25,8 @@ def sources(*names):
     [
         ("designed", "A person in several rows: the last row counts"),
         ("minimums", "Minimums: at least 50% of the seats where sex is F; at least 5 seats where income is low"),
-        ("seats", "“Women”: at least 30% of the seats where sex is F, unfilled seats to “Poor”"),
-        ("shares", "“Poor”: a running share of 50% where income is low"),
+        ("seats", "“Women”, at least 30% of the seats for sex: F, unfilled seats to “Poor”"),
+        ("shares", "“Poor”, a running share of 50% for income: low"),
     ],
 )
 def test_each_kind_of_list_and_its_rounds_are_told_and_proved(kind, said):

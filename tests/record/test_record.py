@@ -6,8 +6,10 @@ from typing import get_args, get_type_hints
 import pytest
 
 from iaa.record import record
+from iaa.record.dossier import load_any
 from iaa.record.format import KEYS
 from tests.cli.test_design import QUESTION, answer
+from tests.record.office import MARKET
 from tests.support import ROOT, SAMPLE, csv_rows, run
 
 V1 = ROOT / "tests/fixtures/record-v1"
@@ -177,3 +179,10 @@ def test_a_version_3_record_opens_whole_and_verifies(name):
     stored = V1.with_name("record-v3") / f"{name}.json"
     assert run("verify", stored, *stored.parent.glob("*.csv")).exit_code == 0
     assert holds_all_of(json.loads(record.load(stored.read_bytes()).to_bytes()), json.loads(stored.read_bytes()))
+
+
+def test_a_version_3_placement_opens_whole_and_verifies():
+    """By a rule and with a round, from the files of version 2's."""
+    stored = V1.with_name("placement-v3") / "record.json"
+    assert run("verify", stored, *stored.parent.glob("*.csv"), *MARKET).exit_code == 0
+    assert holds_all_of(json.loads(load_any(stored.read_bytes()).to_bytes()), json.loads(stored.read_bytes()))

@@ -35,3 +35,6 @@ st.caption(
     "The ratios describe the list; they are no legal test."
 )
 section.rates(frontier, palette)
+
+st.subheader("Why intersections matter", anchor=False)
+section.single_attributes(inputs.designed(design))

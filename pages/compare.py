@@ -7,8 +7,6 @@ design = inputs.design()
 sections = {
     rule_input.TAB: rules.todays_rule,
     "Three measures": alternatives.three_measures,
-    "Other rates": alternatives.several_rates,
-    "Why intersections matter": alternatives.single_attributes,
     "Pinned policies": pinned.beside_now,
     "Announce in advance": rules.announce,
 }

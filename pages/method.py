@@ -18,7 +18,7 @@ with right:
     section.paragraphs(method.limits(settings))
     st.warning(method.LAW, icon=":material/gavel:")
 
-st.subheader("Three solvers, one answer", anchor=False)
-st.markdown("Three different algorithms find the best list for one λ. Run them on growing samples of your applicants.")
-if st.button("Run the solvers", disabled=design is None) and design:
-    section.solver_timing(design)
+if design:
+    st.subheader("The paper's experiments, on your applicants", anchor=False)
+    tabs = {"Other rates": section.several_rates, "Three solvers": section.three_solvers}
+    show.tabs("method-tab", tabs, inputs.designed(design))

@@ -1,5 +1,6 @@
 """Uploading a file, and seeing and changing how it is read."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, partial
@@ -32,12 +33,22 @@ def sample(name: str) -> Source:
     return Source.from_path(paths.sample(name))
 
 
+class _Discarded(Counter[str]):
+    """How often each slot has been emptied for the visitor."""
+
+
+def discard(slot: str) -> None:
+    this = visit.current()
+    this.uploads.pop(slot, None)
+    this.state(_Discarded)[slot] += 1
+
+
 def upload(
     slot: str, label: str, hint: str | None = None, on_change: Callable[[], None] | None = None
 ) -> Source | None:
     """The file is kept with the visit, as an uploader loses it on a change of page. Any name will do."""
     this = visit.current()
-    key = f"upload-{slot}"
+    key = f"upload-{slot}" + "+" * this.state(_Discarded)[slot]  # only a new key empties an uploader
 
     def keep() -> None:
         this.forget_results()

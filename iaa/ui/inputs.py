@@ -48,6 +48,11 @@ def design() -> Design:
     return inputs.design
 
 
+def designed(design: Design) -> Design:
+    """Under a rule, the designed policy with the same decrease."""
+    return design.choosing(design.decrease_to_type) if design.settings.rule else design
+
+
 def stop(inputs: Inputs) -> NoReturn:
     if not inputs.problem_is_shown:
         st.error(literal(inputs.problem))

@@ -5,7 +5,7 @@ import pytest
 from tests.support import SAMPLE, as_csv
 from tests.ui.test_pages import HEADER, POOLS, labelled, opened, text
 
-TABS = ["Three measures", "Other rates", "Why intersections matter", "Pinned policies", "Announce in advance"]
+TABS = ["Three measures", "Pinned policies", "Announce in advance"]
 WAYS = ["Reserved seats", "Bonus points", "A running share", "A rule in a file", "A list that exists"]
 
 
@@ -74,13 +74,6 @@ def test_a_measure_is_adopted_and_the_rule_is_then_judged_by_it():
     app.button(key="adopt-people").click()
     assert "gap per person" in text(on_tab(app, "Three measures"))
     assert "Its gap per person is" in text(doing(app.switch_page("compare.py"), "Reserved seats"))
-
-
-def test_other_rates_include_the_visitors_own():
-    app = opened()
-    labelled(app.text_input, "Rate").set_value("12.5").run().switch_page("compare.py")
-    rates = on_tab(app, "Other rates").main.dataframe[0].value["Rate"]
-    assert rates.tolist() == ["5%", "12.5% (yours)", "15%", "30%", "50%"]
 
 
 def test_an_announced_policy_goes_to_the_editor_and_stays_for_another_file():

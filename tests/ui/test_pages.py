@@ -16,7 +16,7 @@ TABS = {
     "compare": {},
     "offers": {},
     "programs": {"programs-tab": ["The placement", "Separate tracks", "Look up", "Publish"]},
-    "method": {},
+    "method": {"method-tab": ["Other rates", "Three solvers"]},
 }
 HEADER = ("id", "score", "income", "sex", "program")
 POOLS = {
@@ -57,7 +57,9 @@ def test_every_page_copes(name):
     assert expected in text(app)
     for view in every_view(app):
         assert not view.exception
-    assert not app.main.button[0].click().run().exception
+    labelled(app.button, "Run the solvers").click()
+    app.session_state["method-tab"] = "Three solvers"
+    assert not app.run().exception
     assert "same objective" in app.success[0].value
 
 
@@ -124,3 +126,8 @@ def test_a_file_that_cannot_be_made_says_why(monkeypatch):
     app = labelled(opened().button, "Download admitted list").click().run()
     assert "The file could not be made. It is too large. Take another." in text(app)
     assert not app.run().error
+
+
+def test_other_rates_include_the_visitors_own():
+    app = labelled(opened().text_input, "Rate").set_value("12.5").run().switch_page("method.py").run()
+    assert app.main.dataframe[0].value["Rate"].tolist() == ["5%", "12.5% (yours)", "15%", "30%", "50%"]

@@ -3,13 +3,16 @@
 import numpy as np
 import streamlit as st
 
-from iaa.analysis import gaps
+from iaa.analysis import compare, gaps
+from iaa.analysis.list_figures import ListFigures
 from iaa.core.exact import Ints
 from iaa.core.frontier import PoolFrontier
+from iaa.decide.design import Design
+from iaa.output.compare import comparisons
 from iaa.output.design import tables
 from iaa.output.figures import by_class, colours, style
 from iaa.ui import show, visit
-from iaa.words import about_policy, labels
+from iaa.words import about_minimums, about_policy, about_rules, labels
 
 
 def drawn(order: Ints, ends: str) -> Ints:
@@ -42,3 +45,26 @@ def rates(frontier: PoolFrontier, palette: colours.Palette) -> None:
     show.plot(by_class.rates_figure(frontier, rows, palette), "rates", "Each class's admission rate by score alone")
     frame, formats = show.shares(tables.rates_table(frontier), "Rate", "At least", "At most")
     show.table(frame, formats | {"Ratio to the highest rate": "%.2f"})
+
+
+def single_attributes(design: Design) -> None:
+    this, judge = visit.current(), design.frontier
+    if len(judge.pool.attributes) < 2 or not judge.count:
+        st.markdown("Choose two or more protected attributes, with classes large enough for the policy.")
+        return
+    show.sentences(
+        f"Each policy is allowed a decrease of {labels.plain_points(design.decrease_to_type)}. "
+        "Some look at one attribute only, and all are judged on the same classes, "
+        f"by the {about_policy.gap_name(judge)} in percentage points (pp)."
+    )
+    singles = this.remember("singles", judge, lambda: compare.single_attribute_frontiers(judge))
+    frontiers = {f"Only {frontier.pool.attributes[0]}": frontier for frontier in singles}
+    frontiers["All attributes together"] = judge
+    outcomes = {about_rules.SCORE_ALONE: ListFigures(design, judge.score_only), **compare.outcomes(design, frontiers)}
+
+    frame, formats = show.shares(comparisons.attributes_table(outcomes), "Gap", unit=" pp")
+    show.table(frame, formats | {"Decrease": f"%.{labels.decimals_for(design.policy.decrease)}f points"})
+    show.sentences(about_minimums.compared(design, frontiers), small=True)
+    rates = {title: outcome.rates for title, outcome in outcomes.items()}
+    rows = drawn(labels.most_admitted_first(judge), "highest and lowest rates by score alone")
+    show.plot(by_class.policies_figure(judge, rates, rows), "policies", "Each class's admission rate under each policy")

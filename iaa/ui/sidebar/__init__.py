@@ -5,14 +5,17 @@ from dataclasses import replace
 import streamlit as st
 
 from iaa.decide.design import Design, seats_of
-from iaa.errors import InputError, counted
+from iaa.errors import InputError, counted, listing, require
 from iaa.intake.applicants.read import Applicants, read_applicants
 from iaa.reading.table import Table
 from iaa.settings.declaration import Stage
-from iaa.ui import show, visit
+from iaa.settings.rules import Rule
+from iaa.ui import rule_in_force, show, visit
 from iaa.ui.inputs import Inputs
 from iaa.ui.sidebar import continuity, population_file, question, saved_policy
 from iaa.ui.sidebar.data import DataPanel
+
+_WAY_OUT = "Upload another file, or press “Back to designing” and change the rule on Compare."
 
 
 def ask(page: str) -> Inputs:
@@ -41,6 +44,7 @@ def ask(page: str) -> Inputs:
     with upper:
         question.repeats(inputs)
     with top_of_page:
+        rule_in_force.banner()
         if this.notice:
             st.info(show.literal(this.notice))
         inputs.problem_is_shown = data.reading_controls(inputs.problem)
@@ -49,8 +53,10 @@ def ask(page: str) -> Inputs:
 
 def _applicants(table: Table) -> Applicants:
     this = visit.current()
-    if this.settings.rule is None:
-        this.settings.require_attributes()
+    if rule := this.settings.rule:
+        lacking = [name for name in rule.columns if table.find(name) is None]
+        require(not lacking, f"The rule in force names {listing(lacking, 'column')}, which this file lacks.", _WAY_OUT)
+    this.settings.require_attributes()
     settings = this.settings.up_to(Stage.POOL)
     applicants = this.remember(
         "applicants", (table, settings), lambda: read_applicants(table, settings), "Sorting into classes…"
@@ -66,10 +72,22 @@ def _solve(applicants: Applicants) -> Design:
     key = (applicants, settings.up_to(Stage.FRONTIER))
     with population_file.pointing_to_fairness():
         design = this.remember("design", key, lambda: Design.solve(applicants, settings), "Finding every policy…")
-    if settings.rule is None:
-        continuity.follow_score(design.frontier)
-        settings = settings.choosing(this.settings.max_decrease, this.settings.lam)
-    return replace(design, settings=settings)
+    design = replace(design, settings=settings)
+    if rule := settings.rule:
+        return this.remember("ruled", (design.frontier, settings), lambda: _ruled(design, rule), "Applying the rule…")
+    continuity.follow_score(design.frontier)
+    return design.choosing(this.settings.max_decrease, this.settings.lam)
+
+
+def _ruled(design: Design, rule: Rule) -> Design:
+    """The rule is applied here, so that no page meets one that does not fit."""
+    for_one_list = not rule_in_force.is_for_programs(rule)
+    require(for_one_list, "The rule in force is one for programs.", "Open Programs, or press “Back to designing”.")
+    try:
+        _ = design.calls
+    except InputError as problem:
+        raise InputError(f"The rule in force does not fit. {problem}", _WAY_OUT) from None
+    return design
 
 
 def _summary(design: Design) -> str:

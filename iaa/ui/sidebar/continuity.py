@@ -8,6 +8,7 @@ from iaa.core.frontier import PoolFrontier
 from iaa.errors import listing
 from iaa.intake.applicants.guess import Guess, guess_columns
 from iaa.intake.applicants.ids import id_column
+from iaa.intake.rules.classes import classes_of_rule
 from iaa.reading.table import Table
 from iaa.settings.design import ROW_NUMBERS, Settings
 from iaa.settings.parts import Attribute, ScorePart
@@ -50,6 +51,8 @@ def follow_columns(table: Table) -> None:
     is_restored = history.on_sample is not None and this.draft(_Fit).columns is None
     was_on_sample = this.on_sample if is_restored else history.on_sample
     if was_on_sample == this.on_sample and this.draft(_Fit).columns == table.names:
+        if rule := this.settings.rule:
+            this.settings = classes_of_rule(this.settings, rule, table)
         return
 
     lacking = _lacking(this.settings, table)
@@ -114,7 +117,9 @@ def _spelt_as_in(table: Table, settings: Settings) -> Settings:
     guessed = guess(table)
     if not settings.score and guessed.score:
         settings = replace(settings, score=(ScorePart(guessed.score),), lower_is_better=guessed.score in guessed.ranks)
-    if not settings.attributes and not settings.rule:
+    if settings.rule:
+        settings = classes_of_rule(settings, settings.rule, table)
+    if not settings.attributes:
         settings = replace(settings, attributes=tuple(map(Attribute, guessed.attributes)))
     return replace(
         settings,

@@ -1,5 +1,6 @@
-"""The Design page's tabs: what the policy does to each class, and to each attribute alone."""
+"""The Design page's tabs: what the list does to each class, and to each attribute alone."""
 
+from iaa.analysis.list_figures import figures_of
 from iaa.decide.design import Design
 from iaa.output.design import tables
 from iaa.ui import inputs, show
@@ -8,15 +9,15 @@ from iaa.words import about_policy
 
 
 def rates(design: Design) -> None:
-    policy = design.policy
-    bars.at_rest(policy, inputs.palette(design))
-    show.sentences(about_policy.low_scoring_losers(policy))
+    figures = figures_of(design)
+    bars.at_rest(figures, inputs.palette(design))
+    show.sentences(about_policy.low_scoring_losers(figures))
 
 
 def seats(design: Design) -> None:
     frontier = design.frontier
     show.sentences(about_policy.common_cutoff(frontier), _out_of_population(design), small=True)
-    frame, formats = show.shares(tables.class_table(design.policy), "Rate before", "Rate after")
+    frame, formats = show.shares(tables.class_table(figures_of(design)), "Rate before", "Rate after")
     show.table(frame, formats | {"Last score admitted": f"%.{frontier.pool.scale.decimals}f"})
 
 

@@ -24,7 +24,8 @@ def choices(given: Inputs, measure_only: bool = False) -> None:
     with st.popover(label, key="fairness", icon=":material/balance:"), st.container(width=430):
         _measure(given.design)
         if not measure_only:
-            _protected_groups(given)
+            if visit.current().settings.rule is None:
+                _protected_groups(given)
             hint = "Such as all school leavers. A class that seldom applies then counts as under-admitted."
             field = bind.Field("Count rates against a population", population_file.is_on(), population_file.switch)
             bind.toggle(field, help=hint)
@@ -86,7 +87,7 @@ def consequences(design: Design) -> None:
         return
     remedy = _remedy(design)
     with st.container(key="passed-over", horizontal=True, vertical_alignment="center"):
-        unavoidable = None if remedy else "With this protection, every measure passes somebody over."
+        unavoidable = None if remedy else "With these settings, every measure passes somebody over."
         show.sentences(about_fairness.who_is_passed_over(found, design.frontier), unavoidable)
         if remedy and st.button("Pass nobody over", help=f"Switch to “{MEASURES[remedy].title}”, at this decrease."):
             _switch(remedy, design)
@@ -94,8 +95,8 @@ def consequences(design: Design) -> None:
 
 
 def _remedy(design: Design) -> str | None:
-    """A measure that passes nobody over. Only protection can make the later two do so."""
-    if not design.settings.protect:
+    """A measure that passes nobody over. Only protection and minimums can make the later two do so."""
+    if not (design.settings.protect or design.settings.at_least):
         return "people"
     decrease = fraction(design.decrease_to_type)
     for measure in MEASURES:

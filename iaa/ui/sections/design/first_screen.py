@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from iaa.analysis.list_figures import figures_of
 from iaa.core.allocation import Allocation
 from iaa.decide.design import Design
 from iaa.errors import LISTED
@@ -11,9 +12,9 @@ from iaa.output.design import lists
 from iaa.output.figures import colours, trade_off
 from iaa.record.record import Record
 from iaa.ui import bind, inputs, show, visit
-from iaa.ui.sections.design import fairness
+from iaa.ui.sections.design import fairness, rule
 from iaa.ui.slider import slider
-from iaa.words import about_policy, labels, method
+from iaa.words import about_policy, about_rules, labels, method
 from iaa.words.about_measures import MEASURES
 from iaa.words.about_record import REVEALS
 
@@ -41,12 +42,15 @@ def choice(design: Design) -> None:
 
 
 def answer(design: Design) -> None:
-    policy = design.policy
+    figures = figures_of(design)
     with st.container(key="outcome", horizontal=True):
         with st.container(key="sentences", gap="xsmall"):
-            show.headline(about_policy.answer(policy))
-            if design.frontier.steps.last:
-                show.sentences(about_policy.highest_and_lowest(policy), about_policy.weighted_gap(policy), small=True)
+            show.headline(about_policy.answer(figures))
+            details = [about_policy.highest_and_lowest(figures), about_policy.weighted_gap(figures)]
+            if design.calls:
+                show.sentences(*details, about_rules.same_decrease(rule.comparison(design)), small=True)
+            elif design.frontier.steps.last:
+                show.sentences(*details, small=True)
                 fairness.consequences(design)
         with st.container(key="take-away", width=_BUTTON_WIDTH, gap="xxsmall"):
             _downloads(design)
@@ -79,7 +83,11 @@ def warnings(design: Design) -> None:
     lines: list[object] = [note for note in design.notes if note.warning]
     if settings.rate is not None and (settings.only or settings.minimum_score is not None):
         lines.append(f"The rate applies to the {len(design.frontier.pool):,} who remain.")
-    show.warnings([*lines, about_policy.row_order_warning(design)])
+    if design.calls:
+        lines += about_rules.cautions(rule.comparison(design))
+    else:
+        lines.append(about_policy.row_order_warning(design))
+    show.warnings(lines)
 
 
 def class_plot(policy: Allocation, palette: colours.Palette) -> None:
@@ -111,9 +119,9 @@ def _chosen_lambda(design: Design) -> None:
 
 
 def small_print(design: Design) -> None:
-    policy, frontier = design.policy, design.frontier
     show.sentences(about_policy.accounting(design), about_policy.outside(design), about_policy.lottery(design))
-    lam_notes = [about_policy.typed_lambda(design), about_policy.shared_lambda(policy)]
-    show.sentences(*lam_notes, about_policy.free_moves(frontier), small=True)
+    if not design.calls:
+        lam_notes = [about_policy.typed_lambda(design), about_policy.shared_lambda(design.policy)]
+        show.sentences(*lam_notes, about_policy.free_moves(design.frontier), small=True)
     show.sentences(*(str(note) for note in design.notes if not note.warning), small=True)
     show.notes([note for note in design.notes if len(note.items) > LISTED], "Long lists in full")

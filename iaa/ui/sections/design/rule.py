@@ -1,0 +1,56 @@
+"""The Design page under a rule, and putting a rule's file in force."""
+
+import streamlit as st
+
+from iaa.analysis.rules.comparison import Comparison, in_force
+from iaa.decide.design import Design
+from iaa.errors import InputError
+from iaa.intake.rules.read import read_rule
+from iaa.output.figures.rules import classes_figure, rules_figure
+from iaa.ui import files, rule_in_force, show, visit
+from iaa.ui.inputs import Inputs
+from iaa.words import about_rules
+
+_SLOT = "rule-in-force"
+
+
+def from_a_file(given: Inputs) -> None:
+    """A good file takes effect at once. A bad one stays in the box, beside its message, and changes nothing."""
+    this = visit.current()
+    label = "Use another rule" if this.settings.rule else "Use a rule"
+    with st.popover(label, icon=":material/gavel:"), st.container(width=430), show.problems():
+        st.caption(
+            "If a published rule must decide every seat, upload its table: columns of the applicants' file, and "
+            "one called seats, points or running_share. To type one, open Compare."
+        )
+        source = files.upload(_SLOT, "A rule's file")
+        if source is None:
+            return
+        reader = files.Reader(_SLOT, source, role="rule_")
+        try:
+            rule = read_rule(reader.read())
+            if given.design:
+                _ = given.design.following(rule).calls
+        except InputError:
+            with st.expander("How the file is read"):
+                reader.controls(preview=False)
+            raise
+        files.discard(_SLOT)
+        rule_in_force.use(rule)
+        st.rerun()
+
+
+def comparison(design: Design) -> Comparison:
+    return visit.current().remember("in-force", design, lambda: in_force(design))
+
+
+def plots(design: Design) -> None:
+    compared = comparison(design)
+    left, right = st.container(key="plots").columns([2, 3])
+    with left, st.container(gap=None):
+        st.markdown("**The rule against the designed policies**")
+        figure = rules_figure(compared, {about_rules.THE_RULE: compared.outcome})
+        show.plot(figure, "rule", "The rule's decrease and gap, against the designed policies")
+    with right, st.container(gap=None):
+        st.markdown("**Each class's gap from the target rate**")
+        show.plot(classes_figure(compared), "rule-classes", "Each class's rate by score alone and under the rule")

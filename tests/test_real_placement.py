@@ -1,9 +1,14 @@
 """Chile's national placement of 2006, against figures computed independently of this code."""
 
+import numpy as np
 import pandas as pd
 import pytest
 
+from iaa.analysis.placement.moves import RoundCounts
+from iaa.decide.placement.rounds import next_round
+from iaa.output.placement.lists import placements_list
 from iaa.output.placement.summary import as_json
+from iaa.reading.source import Source
 from iaa.record.placement.record import PlacementRecord
 from tests.markets import ROLES, place, programs_by_id, stability_faults
 from tests.support import BY_THREE, THREE, csv_rows, run
@@ -62,3 +67,39 @@ def test_the_wide_form_gives_the_same_placement(chile, by_points, tmp_path):
     assert run("programs", *files, *BY_THREE, *flags).exit_code == 0
     rows = csv_rows((tmp_path / "out.csv").read_bytes(), delimiter=";")
     assert {row["id"]: row["policy_program"] for row in rows} == programs_by_id(by_points)
+
+
+@pytest.mark.parametrize(
+    ("prefix", "all_tied", "differing"), [("", True, 0), ("published_", True, 329), ("", False, 154)]
+)
+def test_chile_2016_is_reproduced_person_for_person(real, prefix, all_tied, differing):
+    folder = real / "chile-2016"
+    rule = (folder / "rule.csv").read_text().replace("regular_seats", f"{prefix}regular_seats")
+    rule = rule.replace("bea_seats", f"{prefix}bea_seats")
+    outcome = place(*(folder / f"{role}.csv" for role in ROLES), rule=rule, by=["school"], all_tied=all_tied)
+    ours = placements_list(outcome).to_pandas()
+    official = pd.read_csv(folder / "applicants.csv", dtype=str).fillna("")
+    same = (ours["policy_program"] == official["placed_in"]) & (ours["given_by"] == official["given_by"])
+    assert (len(same), (~same).sum()) == (122_828, differing)
+
+
+@pytest.mark.parametrize(
+    ("rule", "first", "second"),
+    [
+        ("income,points\nlow,0\n", (58_261, 27_152, 604.781), (52_305, 7_192, 9_005)),
+        ("income,seats\nlow,25%\n", (58_229, 27_409, 604.359), (52_259, 7_038, 8_863)),
+        ("income,seats\nlow,50%\n", (57_958, 30_010, 600.756), (52_034, 6_079, 8_133)),
+        ("income,school,points\nlow,,15\n,public or subsidised,15\n", (58_062, 29_079, 603.465), (52_095, 6_227, 8_611)),
+    ],
+)
+def test_a_rule_in_every_program_and_its_round(chile, rule, first, second):
+    outcome = place(*chile, by=THREE, rule=rule)
+    placed = outcome.after >= 0
+    low = np.array(outcome.placement.admissions.tables.applicants.text("income").to_pylist()) == "low"
+    assert (placed.sum(), (placed & low).sum(), round(outcome.mean_score(outcome.after), 3)) == first
+
+    later = next_round(outcome.placement, Source.from_path(chile[0].with_name("withdrawn.csv")))
+    counts = RoundCounts.of(later)
+    assert (counts.placed, counts.newly_placed, counts.moved_up) == second
+    stays = placed & ~later.withdrawn
+    assert ((later.accepted >= 0) & (later.accepted <= outcome.after))[stays].all()

@@ -161,3 +161,54 @@ def test_a_program_may_be_a_course_and_a_shift():
     assert not told(outcome)
     with pytest.raises(InputError, match="repeats 1 program"):
         place(people, None, programs + "law,day,5\n", columns=columns)
+
+
+TWO = "id,group,score\nx,a,9\ny,b,5\n"
+ONE_SEAT_EACH = "program,seats\nA,1\nB,1\n"
+
+
+@pytest.mark.parametrize("name", ["Program preference", "Orden de preferencia", "Opção"])
+def test_a_rank_column_is_found_by_its_shape_and_a_name_that_speaks_of_choices(name):
+    outcome = place(TWO, f"id,{name},program\nx,2,B\nx,1,A\ny,1,B\n", ONE_SEAT_EACH, max_decrease=0)
+    assert programs_by_id(outcome) == {"x": "A", "y": "B"}
+
+
+def test_a_column_that_only_has_the_shape_of_ranks_is_named_and_not_used():
+    outcome = place(TWO, "id,Nº,year,program\nx,2,1,B\nx,1,1,A\ny,1,1,B\n", ONE_SEAT_EACH, max_decrease=0)
+    assert programs_by_id(outcome)["x"] == "B"
+    (note,) = [note for note in outcome.placement.admissions.notes if note.setting == "application_rank"]
+    assert "file's order is used. “Nº” may give them" in note.text
+
+
+@pytest.mark.parametrize(
+    ("header", "columns"),
+    [
+        ("course 1,shift 1,course 2,shift 2", {}),
+        ("a,b,c,d", {"choices": ("a", "c"), "choice_parts": ("b", "d"), "program": ("course", "shift")}),
+    ],
+)
+def test_a_wide_file_may_name_a_program_by_two_columns(header, columns):
+    choices = f"id,{header}\nx,Law,day,,\ny,Law,day,Law,night\n"
+    outcome = place(TWO, choices, "course,shift,seats\nLaw,day,1\nLaw,night,1\n", columns=columns, max_decrease=0)
+    assert programs_by_id(outcome) == {"x": "Law / day", "y": "Law / night"}
+    assert not told(outcome)
+
+
+@pytest.mark.parametrize(
+    ("applicants", "applications", "repeats", "placed"),
+    [
+        (TWO + "x,a,0\n", "id,program\nx,A\ny,A\n", "last", {"x": "", "y": "A"}),
+        (TWO + "x,a,3\n", "id,program\nx,A\ny,A\n", "mean", {"x": "A", "y": ""}),
+        (TWO, "id,choice 1,choice 2\nx,A,B\ny,A,\nx,B,\n", "last", {"x": "B", "y": "A"}),
+        (TWO, "id,rank,program,score\nx,1,A,9\ny,1,A,6\nx,1,A,1\nx,2,B,1\n", "mean", {"x": "B", "y": "A"}),
+    ],
+)
+def test_repeats_are_settled_in_whichever_file_has_them(applicants, applications, repeats, placed):
+    outcome = place(applicants, applications, ONE_SEAT_EACH, max_decrease=0, repeats=repeats)
+    assert programs_by_id(outcome) == placed
+    assert "repeats 1 ID" in told(outcome)
+
+
+def test_keeping_last_rows_says_that_it_drops_choices():
+    one_file = "id,group,score,program,seats\nx,a,9,A,1\nx,a,9,B,1\ny,b,5,B,1\n"
+    assert "give this file as the applications too" in told(place(one_file, max_decrease=0, repeats="last"))

@@ -118,6 +118,12 @@ class Placement:
         )
         return cls(admissions, settings, baseline, choose, market.place(choose), terms, half_points)
 
+    def designed(self, max_decrease: float, method: str, progress: Progress = unwatched) -> "Placement":
+        """The designed first placement of the same applicants and seats, to set beside a rule's."""
+        settings = self.settings.designing(max_decrease, method)
+        same_ties = settings.admit_all_tied == self.settings.admit_all_tied
+        return self.solve(self.admissions, settings, progress, self.history[0].baseline if same_ties else None)
+
     @property
     def market(self) -> Market:
         """With only the applications that still stand."""

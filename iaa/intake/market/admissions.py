@@ -19,6 +19,7 @@ from iaa.intake.market.choices import Choices, Fault, chosen_cells, order_notes,
 from iaa.intake.market.column_checks import check_columns
 from iaa.intake.market.program_list import UNUSED, ProgramList, are_counts, find_programs
 from iaa.intake.market.program_rules import ProgramRules, read_program_rules
+from iaa.intake.market.repeated_rows import without_repeats
 from iaa.intake.market.tables import Tables, about
 from iaa.intake.rules.coverage import Coverage
 from iaa.reading.table import Table
@@ -46,6 +47,7 @@ class Admissions:
 
 def read_admissions(tables: Tables, columns: ProgramColumns, question: Settings) -> Admissions:
     check_columns(columns, tables, question)
+    tables = without_repeats(tables, columns, question)
     table = tables.applicants
     id_name = id_column(table, question.id)
     ids = id_text(table, id_name)

@@ -89,7 +89,11 @@ def test_chile_2016_is_reproduced_person_for_person(real, prefix, all_tied, diff
         ("income,points\nlow,0\n", (58_261, 27_152, 604.781), (52_305, 7_192, 9_005)),
         ("income,seats\nlow,25%\n", (58_229, 27_409, 604.359), (52_259, 7_038, 8_863)),
         ("income,seats\nlow,50%\n", (57_958, 30_010, 600.756), (52_034, 6_079, 8_133)),
-        ("income,school,points\nlow,,15\n,public or subsidised,15\n", (58_062, 29_079, 603.465), (52_095, 6_227, 8_611)),
+        (
+            "income,school,points\nlow,,15\n,public or subsidised,15\n",
+            (58_062, 29_079, 603.465),
+            (52_095, 6_227, 8_611),
+        ),
     ],
 )
 def test_a_rule_in_every_program_and_its_round(chile, rule, first, second):

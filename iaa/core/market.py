@@ -10,7 +10,7 @@ import numpy as np
 from iaa.core.deferred_acceptance import UNPLACED, Choose, deferred_acceptance
 from iaa.core.exact import Bools, Ints, total
 from iaa.core.pool import Pool
-from iaa.core.shortlists import Applications, ByTerms, ProgramTerms, by_priority
+from iaa.core.shortlists import ByTerms, Line, ProgramTerms, by_priority
 
 
 def levels_by(keys: list[Ints]) -> Ints:
@@ -37,6 +37,7 @@ class Market:
     program: Ints
     score: Ints
     standing: Bools  # false once its person has withdrawn, or settled for a lower choice
+    kinds: Ints  # for each person; programs treat those of one kind alike, but for their scores
     real_placement: Ints | None = None
 
     @cached_property
@@ -54,27 +55,42 @@ class Market:
         return np.argsort(self.people.ties.order(np.arange(len(self.people))))[self.person]
 
     @cached_property
-    def applications(self) -> Applications:
-        places = levels_by([self.tie_places, -self.score])
-        return Applications(len(self.people.labels), self.classes, self.score, self.tie_places, places)
+    def places(self) -> Ints:
+        """For each application, its place by score and then by the tie rule. Lower goes first."""
+        return levels_by([self.tie_places, -self.score])
+
+    @cached_property
+    def _queues(self) -> Ints:
+        return levels_by([self.kinds[self.person], self.program])
+
+    @cached_property
+    def _lines(self) -> tuple[list[Line], Ints]:
+        """Each program's line, and each application's position in all of them, put end to end."""
+        order = np.lexsort((self.places, self.classes, self.program))
+        lines = []
+        start = 0
+        for own in self.by_program(order):
+            lines.append(Line(start, self.classes[own], self.score[own], self.tie_places[own]))
+            start += len(own)
+        return lines, np.argsort(order)
 
     def place(self, choose: Sequence[Choose]) -> Ints:
         """Given each program's way to choose."""
-        accepted = deferred_acceptance(self.person, self.program, self.standing, choose)
+        accepted = deferred_acceptance(self.person, self.program, self._queues, self.score, self.standing, choose)
         placement = np.full(len(self.people), UNPLACED)
         placement[self.person[accepted]] = accepted
         return placement
 
     def by_score(self, admit_all_tied: bool, half_points: Ints | None = None) -> list[Choose]:
         """With any `half_points`, programs by classes, added to it. Equal sums go to the better score."""
-        priorities = self.score if admit_all_tied else -self.applications.places
+        priorities = self.score if admit_all_tied else -self.places
         if half_points is not None:
             priorities = levels_by([priorities, 2 * self.score + half_points[self.program, self.classes]])
         return [partial(by_priority, seats, priorities) for seats in self.seats.tolist()]
 
-    def by_terms(self, terms: Sequence[ProgramTerms]) -> list[Choose]:
-        pairs = zip(self.seats.tolist(), terms, strict=True)
-        return [ByTerms(seats, policy, self.applications) for seats, policy in pairs]
+    def by_terms(self, program: int, policy: ProgramTerms) -> Choose:
+        lines, positions = self._lines
+        return ByTerms(int(self.seats[program]), policy, lines[program], positions, len(self.people.labels))
 
     def without(self, leaving: Bools) -> "Market":
         """The same market, once these applications no longer stand."""

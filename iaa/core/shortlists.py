@@ -33,52 +33,53 @@ class ProgramTerms:
         return groups
 
 
-class Applications(NamedTuple):
-    """What the terms ask of each application."""
+class Line(NamedTuple):
+    """One program's applications, class after class and best first."""
 
-    class_count: int
+    start: int  # where it begins, if all programs' lines are put end to end
     classes: Ints
     scores: Ints
     tie_places: Ints  # lower goes first
-    places: Ints  # by score and then the tie rule; lower goes first
 
 
 class ByTerms:
     """Keeps the best claims under a program's terms. The j-th best of a class claims that class's j-th seat."""
 
-    def __init__(self, seats: int, policy: ProgramTerms, applications: Applications) -> None:
+    def __init__(self, seats: int, policy: ProgramTerms, line: Line, positions: Ints, class_count: int) -> None:
+        """`positions` has each application's place in the programs' lines, put end to end."""
         self._seats = seats
         self._terms = policy.terms
-        self._applications = applications
-        self._group_of_class = policy.groups(applications.class_count)
+        self._line = line
+        self._positions = positions
+        self._groups = policy.groups(class_count)[line.classes]
+        self._first_of_class = line.classes.searchsorted(line.classes)
+
+        # What λ takes off each seat of each class, in the places of that class's applications.
         measure = policy.terms.measure
-        self._bases = np.append(measure.bases, 1)
-        self._prices = np.append(float(policy.terms.lam / measure.scale) / measure.divisors, 0)
+        prices = np.append(float(policy.terms.lam / measure.scale) / measure.divisors, 0)
+        seat = np.arange(1, len(line.classes) + 1) - self._first_of_class
+        self._costs = prices[self._groups] * measure.slope(seat, np.append(measure.bases, 1)[self._groups])
+        self._doubt = _ROUNDING * (np.abs(line.scores).max(initial=0) + np.abs(self._costs).max(initial=0))
 
     def __call__(self, candidates: Ints) -> Bools:
         seats = self._seats
         if not 0 < seats < len(candidates):
             return np.full(len(candidates), seats > 0)
-        applications = self._applications
-        groups = self._group_of_class[applications.classes[candidates]]
-        order = np.argsort(groups * len(applications.places) + applications.places[candidates], kind="stable")
-        seat = np.empty_like(order)
-        seat[order] = np.arange(1, len(order) + 1) - groups[order].searchsorted(groups[order])
+        places = self._positions[candidates] - self._line.start
+        in_line = np.sort(places)
+        first = self._first_of_class[places]
+        ahead = in_line.searchsorted(places) - in_line.searchsorted(first)  # candidates of the same class
 
         # Floats settle all but the claims that come close to the last seat's.
-        scores = applications.scores[candidates]
-        costs = self._prices[groups] * self._terms.measure.slope(seat, self._bases[groups])
-        worth = scores - costs
+        worth = self._line.scores[places] - self._costs[first + ahead]
         last = np.partition(worth, -seats)[-seats]
-        doubt = _ROUNDING * (np.abs(scores).max() + np.abs(costs).max())
-        kept = worth >= last - doubt
+        kept = worth >= last - self._doubt
         if too_many := np.count_nonzero(kept) - seats:
-            close = np.flatnonzero(kept & (worth <= last + doubt)).tolist()
-            close.sort(key=lambda n: self._claim(int(groups[n]), int(seat[n]), int(candidates[n])))
+            close = np.flatnonzero(kept & (worth <= last + self._doubt)).tolist()
+            close.sort(key=lambda n: self._claim(int(places[n]), int(ahead[n]) + 1))
             kept[close[-too_many:]] = False
         return kept
 
-    def _claim(self, group: int, seat: int, application: int) -> tuple[Claim, int]:
-        applications = self._applications
-        claim = self._terms.claim(group, seat, int(applications.scores[application]))
-        return claim, applications.tie_places[application]
+    def _claim(self, place: int, seat: int) -> tuple[Claim, int]:
+        claim = self._terms.claim(int(self._groups[place]), seat, int(self._line.scores[place]))
+        return claim, self._line.tie_places[place]

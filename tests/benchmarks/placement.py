@@ -72,7 +72,7 @@ def beside_matching(files):
     tables = sample, applications[applications["id"].isin(sample["id"])], programs
     placement = place(*(table.to_csv(index=False) for table in tables), by=THREE).placement
     market = placement.market
-    listed = pd.DataFrame({"person": market.person, "program": market.program, "place": market.applications.places})
+    listed = pd.DataFrame({"person": market.person, "program": market.program, "place": market.places})
     wishes = listed.groupby("person")["program"].agg(list).to_dict()
     rankings = listed.sort_values("place").groupby("program")["person"].agg(list).to_dict()
     seats = {program: int(market.seats[program]) for program in rankings}
@@ -82,7 +82,9 @@ def beside_matching(files):
         solved = HospitalResident.create_from_dictionaries(wishes, rankings, seats).solve(optimal="resident")
         return {person.name: program.name for program, people in solved.items() for person in people}
 
-    (mine, other), (accepted, matched) = timed(lambda: Baseline(market, placement.settings).score_only, theirs, rounds=3)
+    (mine, other), (accepted, matched) = timed(
+        lambda: Baseline(market, placement.settings).score_only, theirs, rounds=3
+    )
     assert matched == {person: program for person, program in enumerate(market.programs_of(accepted)) if program >= 0}
     title = f"Deferred acceptance of {SAMPLE:,} applicants, beside `matching`, with the same result"
     return title, f"{mine:.3f} s", f"{other:.1f} s", f"{mine / other:.2g}×"

@@ -88,11 +88,9 @@ def with_tie_places(placement, places):
     vars(market)["tie_places"] = np.array(places)[market.person]
     if placement.rules:
         return type(placement).solve(replace(placement.admissions, market=market), placement.settings).choose
-    return (
-        market.by_terms(placement.terms)
-        if placement.half_points is None
-        else market.by_score(False, placement.half_points)
-    )
+    if placement.half_points is None:
+        return [market.by_terms(0, placement.terms[0])]
+    return market.by_score(False, placement.half_points)
 
 
 @settings(max_examples=settings().max_examples // 3)

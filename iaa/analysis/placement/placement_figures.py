@@ -159,7 +159,7 @@ class PlacementFigures:
         lists = np.zeros(len(self.market.people), dtype=np.int64)
         for program, policy in self.placement.separate.items():
             pool = self.placement.baseline.tracks.pools[program]
-            lists[self.market.person[pool[policy.admitted]]] += 1
+            lists[self.market.person[pool[policy.frontier.ranking.best(policy.group_seats)]]] += 1
         return int(np.count_nonzero(lists > 1))
 
     @cached_property

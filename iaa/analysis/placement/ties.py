@@ -7,6 +7,7 @@ import numpy as np
 
 from iaa.analysis.placement.standings import Standings
 from iaa.core.exact import Bools, Ints
+from iaa.core.market import levels_by
 from iaa.decide.placement.run import Placement
 
 
@@ -20,6 +21,9 @@ def tied(placement: Placement, standings: Standings, levels: Ints) -> Bools:
     cell = market.program, market.classes
     edge = np.where(placed, standings.cutoffs[cell], standings.best_refused[cell])
     at_an_edge = np.flatnonzero(market.pooled(placement.accepted) & (market.score == edge))
+    # Only equal scores can tie, and most have no equal in their program.
+    pairs = levels_by([market.score[at_an_edge], market.program[at_an_edge]])
+    at_an_edge = at_an_edge[np.bincount(pairs)[pairs] > 1]
 
     equals: dict[Hashable, list[int]] = defaultdict(list)
     for application in at_an_edge.tolist():

@@ -95,8 +95,8 @@ class Placement:
         tracks = baseline.tracks
         progress(0.2)
         if settings.method == BY_SEATS:
-            terms, accepted = by_seats.fit_and_place(market, tracks, limits, settings.question, progress)
-            return cls(admissions, settings, baseline, market.by_terms(terms), accepted, terms)
+            terms, choose, accepted = by_seats.fit_and_place(market, tracks, limits, settings.question, progress)
+            return cls(admissions, settings, baseline, choose, accepted, terms)
         separate = tracks.policies(limits)
         progress(0.6)
         terms = terms_of(separate, len(limits))
@@ -113,9 +113,10 @@ class Placement:
     ) -> "Placement":
         """With terms or points that are already fitted."""
         market = admissions.market
-        choose = (
-            market.by_terms(terms) if half_points is None else market.by_score(settings.admit_all_tied, half_points)
-        )
+        if half_points is None:
+            choose = [market.by_terms(program, own) for program, own in enumerate(terms)]
+        else:
+            choose = market.by_score(settings.admit_all_tied, half_points)
         return cls(admissions, settings, baseline, choose, market.place(choose), terms, half_points)
 
     def designed(self, max_decrease: float, method: str, progress: Progress = unwatched) -> "Placement":

@@ -7,7 +7,7 @@ import pyarrow as pa
 
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.exact import Ints, seats_for
-from iaa.core.market import Market
+from iaa.core.market import Market, levels_by
 from iaa.errors import InputError, Note, counted
 from iaa.intake.applicants.classes import small_classes_notes
 from iaa.intake.applicants.ids import id_column, id_text
@@ -71,10 +71,13 @@ def read_admissions(tables: Tables, columns: ProgramColumns, question: Settings)
     demand = np.bincount(choices.program[usable], minlength=len(programs.codes))
     seats, seat_notes = _seats(programs, columns, question, demand)
     rules = None
+    kinds = people.classes
     if question.rule:
         totals = seats if columns.seats or question.rate else None
         rules = read_program_rules(question.rule, Coverage(applicants, question), programs, names, totals)
         seats = rules.seats
+        conditions = {condition for row in question.rule.rows for condition in row.conditions}
+        kinds = levels_by([kinds, *(rules.coverage.meeting(one).astype(np.int64) for one in conditions)])
         class_notes += rules.coverage.notes(question.rule)
     else:
         class_notes += small_classes_notes(people, question.min_class_size)
@@ -82,7 +85,7 @@ def read_admissions(tables: Tables, columns: ProgramColumns, question: Settings)
 
     standing = np.ones(len(units), dtype=bool)
     person = choices.person[usable]
-    market = Market(people, programs.codes, names, seats, person, choices.program[usable], units, standing)
+    market = Market(people, programs.codes, names, seats, person, choices.program[usable], units, standing, kinds)
     if columns.placed_in:
         real, real_notes = _real_placement(market, tables, columns.placed_in)
         market = replace(market, real_placement=real)

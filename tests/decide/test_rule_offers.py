@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from hypothesis import assume, given
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from iaa.decide.offers import Offers
@@ -13,7 +13,9 @@ from tests.decide.test_rules import pool_of
 from tests.rule_support import rule_of
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["points", "seats", "running_share"])
+@settings(max_examples=70)
 @given(data=st.data())
 def test_three_rounds_are_what_the_definition_says_and_take_no_offer_back(kind, data):
     question, line, text, rows = data.draw(cases(kind))

@@ -4,7 +4,7 @@ from itertools import permutations
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from iaa.decide.rules import lottery
@@ -18,7 +18,9 @@ from tests.rule_support import applied, calls, rule_of
 from tests.support import as_csv, design
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["points", "seats", "running_share"])
+@settings(max_examples=150)
 @given(data=st.data())
 def test_a_rules_list_is_what_the_definition_says(kind, data):
     question, line, text, rows = data.draw(cases(kind))

@@ -10,14 +10,16 @@ from iaa.cli import console
 from iaa.cli.flags import letter_flags
 from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_file, out_table, outputs_asked_for, section
 from iaa.cli.flags.saved_settings import settings_over_record
-from iaa.cli.flags.setting_flags import setting_options
+from iaa.cli.flags.setting_flags import require_flags, setting_options
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
+from iaa.decide.rules.choice import check_fits
 from iaa.errors import require
 from iaa.intake.applicants.read import read_applicants, read_sources
 from iaa.intake.rules.classes import classes_of_rule
 from iaa.output.design import lists, public_list, report, summary
 from iaa.reading.source import Source
+from iaa.reading.spelling import loose_name_key
 from iaa.record import record
 from iaa.settings.declaration import Decision, Topic
 from iaa.words import about_policy
@@ -67,10 +69,16 @@ def design(file: Path | None, **flags: Any) -> None:
 
 
 def _announce(flags: Flags) -> None:
+    """The notice alone, checked as far as it can be without applicants."""
     only_notice = flags["notice"] and outputs_asked_for() == [flags["notice"]] and not flags["as_json"]
     require(only_notice, "The applicants' FILE is missing.", "Add it. Only --notice can be written without it.")
     settings = settings_over_record(flags, [])
-    settings.require_complete()
+    require_flags(settings, flags)
+    if settings.rule and settings.seats:
+        check_fits(settings.rule, settings.seats)
+    protected = {loose_name_key(attribute.column) for attribute in settings.attributes}
+    for column in (named.column for named in settings.at_least + settings.protect):
+        require(loose_name_key(column) in protected, f"“{column}” is not a protected attribute.", "Add it with --by.")
     console.write({flags["notice"]: letter_flags.notice_file(settings, flags)})
     console.say("The notice is written. With no FILE, the columns and values that it names could not be checked.")
 
@@ -78,7 +86,7 @@ def _announce(flags: Flags) -> None:
 def _solve(file: Path, flags: Flags) -> Design:
     sources = [Source.from_path(path) for path in (file, flags["join"]) if path]
     settings = settings_over_record(flags, sources)
-    settings.require_complete()
+    require_flags(settings, flags)
     table = read_sources(sources, settings)
     del sources  # a large file's bytes would double the memory
 

@@ -15,9 +15,8 @@ from iaa.cli.flags import letter_flags
 from iaa.cli.flags.attribute_flags import shaped
 from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_table, section
 from iaa.cli.flags.reading_flags import reading_from, reading_options
-from iaa.cli.flags.setting_flags import setting_options, settings_from
+from iaa.cli.flags.setting_flags import require_flags, setting_options, settings_from
 from iaa.decide.design import Design
-from iaa.errors import require
 from iaa.intake.applicants.read import read_applicants, read_sources
 from iaa.output.compare import draft_summary, rule_files
 from iaa.reading.source import Source
@@ -106,6 +105,5 @@ def _settings(flags: Flags) -> tuple[Settings, tuple[Attribute, ...]]:
 
     unshaped = {**flags, **dict.fromkeys(("attributes", *_SHAPING), ())}
     settings = settings_from(unshaped, Settings(attributes=attributes[: len(protected)]))
-    require(settings.max_decrease is not None, "No acceptable decrease is given.", "Add --max-decrease, in points.")
-    settings.require_complete()
+    require_flags(settings, flags)
     return settings, tuple(one for one in attributes if loose_name_key(one.column) in allowed)

@@ -157,15 +157,6 @@ class Settings:
         """Only a rule in force can do without them."""
         require(bool(self.attributes), "No protected attribute is chosen.", "Pick at least one.")
 
-    def require_complete(self) -> None:
-        """For one list. A page may hold settings that are half made."""
-        require(bool(self.score), "No score is chosen.", "Pick its column.")
-        if self.rule is None:
-            self.require_attributes()
-        require(bool(self.rate or self.seats), "Neither a rate nor a number of seats is given.", "Give one.")
-        chosen = (self.max_decrease, self.lam, self.rule) != (None, None, None)
-        require(chosen, "Neither an acceptable decrease nor λ nor a rule is given.", "Give one.")
-
     @property
     def decision(self) -> Decision:
         """Of one list."""

@@ -60,7 +60,8 @@ def test_shaping_flags():
     ("arguments", "message"),
     [
         (["missing.csv", *QUESTION, "--max-decrease", 1], "cannot be opened"),
-        ([SAMPLE, *QUESTION], "Neither an acceptable decrease nor λ"),
+        ([SAMPLE, *QUESTION], "Add --max-decrease or --lambda or --rule."),
+        ([SAMPLE, "--lambda", 0], "Add --score; --by; --rate or --seats."),
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--lambda", 1], "Both a decrease and λ"),
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--seats", 5], "Both a rate and seats"),
         ([SAMPLE, *QUESTION, "--max-decrease", -1], "Give 0 or a positive number"),
@@ -76,7 +77,8 @@ def test_shaping_flags():
         ([SAMPLE, *QUESTION, "--max-decrease", 1, "--at-least", "0.4", "sex=female"], "or a per cent, such as 40%"),
         ([*QUESTION, "--max-decrease", 1], "FILE is missing"),
         ([*QUESTION, "--max-decrease", 1, "--notice", "n.html", "--admitted", "a.csv"], "Only --notice can be"),
-        ([*QUESTION, "--notice", "n.html"], "Neither an acceptable decrease"),
+        ([*QUESTION, "--notice", "n.html"], "Add --max-decrease"),
+        ([*QUESTION, "--lambda", 0, "--at-least", 5, "sex=female", "--notice", "n.html"], "Add it with --by"),
     ],
 )
 def test_bad_input_exits_2_with_the_cause_and_the_fix(arguments, message):
@@ -143,6 +145,10 @@ def test_flags_that_change_nothing_are_pointed_out():
     told = run("design", SAMPLE, *QUESTION, "--max-decrease", 1, *flags).stderr
     assert "Nobody has these codes for not stated: lwo." in told
     assert "--hide-under has no effect without --report or --letters" in told
+
+
+def test_a_paper_that_is_named_like_a_pdf_is_said_to_be_none(tmp_path):
+    assert "will not be a PDF" in run("design", *QUESTION, "--lambda", 0, "--notice", tmp_path / "n.pdf").stderr
 
 
 def test_a_number_may_have_a_decimal_comma():

@@ -39,6 +39,18 @@ def test_a_rule_needs_no_by_and_its_list_says_which_row_gave_each_seat():
     assert [group["attributes"] for group in found["classes"]] == [{"group": name} for name in "abc"]
 
 
+def test_a_population_is_by_the_rules_columns_where_there_is_no_by():
+    Path("counts.csv").write_text("group,population\na,10\nb,20\nc,30\n")
+    found = json.loads(run("design", *RULE, "--population", "counts.csv", "--json").stdout)
+    assert [group["population"] for group in found["classes"]] == [10, 20, 30]
+
+
+def test_no_notice_is_written_of_a_rule_that_has_more_seats_than_there_are():
+    Path("rule.csv").write_text("group,seats\nb,5\n")
+    result = run("design", *RULE[1:], "--notice", "notice.html")
+    assert (result.exit_code, "Row 2" in result.stderr, Path("notice.html").exists()) == (2, True, False)
+
+
 def test_every_output_can_be_written_under_a_rule():
     names = ("admitted", "decisions", "changes", "cutoffs", "frontier", "public", "letters")
     tables = [f"--{name}={name}.xlsx" for name in names]
@@ -80,7 +92,7 @@ def test_a_notice_of_a_saved_rule_needs_no_applicants():
     [
         ([*RULE, "--max-decrease", 1], "takes no decrease"),
         ([*RULE, "--at-least", 1, "group=c"], "Write the minimum as a row"),
-        ([*DESIGNED, "--at-least", 4, "group=c"], "group"),
+        ([*DESIGNED, "--at-least", 4, "group=c"], "needs 4 seats"),
         ([*DESIGNED, "--at-least", "140%", "group=c"], "a per cent up to 100%"),
     ],
 )

@@ -82,6 +82,9 @@ class Sectioned(click.Command):
         guards.check_outputs(outputs, inputs)
         for path in _paths(ctx, OUT_TABLE):
             sheets.check_format(path.name)
+        for path in _paths(ctx, OUT):
+            if path.suffix.lower() == ".pdf":
+                console.note(f"“{path}” will not be a PDF. End its name in .html, and print it from a browser.")
         console.note(guards.leftovers([*inputs, *outputs]), *_idle_flags(ctx))
         return super().invoke(ctx)
 

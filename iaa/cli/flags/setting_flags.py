@@ -19,7 +19,7 @@ from iaa.cli.flags.common import (
     together,
 )
 from iaa.cli.flags.reading_flags import reading_from, reading_options, side_table
-from iaa.errors import InputError
+from iaa.errors import InputError, require
 from iaa.intake.population import read_population
 from iaa.intake.rules.read import read_rule
 from iaa.settings.declaration import Decision, Topic
@@ -102,6 +102,8 @@ def settings_from(flags: Flags, saved: Settings = DEFAULTS, for_programs: bool =
     changes["attributes"] = shaped(changes.get("attributes", saved.attributes), flags)
     if "population" in given:
         columns = [attribute.column for attribute in changes["attributes"]]
+        if not columns and (rule := changes.get("rule")):
+            columns = rule.columns
         changes["population"] = read_population(side_table(flags, "population"), columns)
 
     for alternatives in _ALTERNATIVES:
@@ -112,6 +114,16 @@ def settings_from(flags: Flags, saved: Settings = DEFAULTS, for_programs: bool =
     if "score" in changes:
         changes.setdefault("either", ())
     return replace(saved, **changes)
+
+
+def require_flags(settings: Settings, flags: Flags) -> None:
+    """Name at once all that the question of one list lacks, by those flags that the command has."""
+    needs = [("score",), *_ALTERNATIVES] if settings.rule else [("score",), ("attributes",), *_ALTERNATIVES]
+    missing = []
+    for names in needs:
+        if all(getattr(settings, name) in (None, ()) for name in names):
+            missing.append(" or ".join(str(DECLARED[name].flag) for name in names if name in flags))
+    require(not missing, "The question is not complete.", f"Add {'; '.join(missing)}.")
 
 
 def without_unused(settings: Settings, decision: Decision) -> Settings:

@@ -4,6 +4,7 @@ import errno
 import io
 import sys
 import traceback
+from contextlib import suppress
 from importlib import import_module
 from typing import Any
 
@@ -19,7 +20,7 @@ COMMANDS = {
     "compare": "Set today's rule beside what the same cost could buy.",
     "draft": "Draft a rule that is short enough to announce, and test it.",
     "offers": "Fill the seats of those who withdraw.",
-    "programs": "Design a policy for each program, and place everyone once.",
+    "programs": "Place everyone in one of many programs, by designed policies or a rule.",
     "verify": "Rebuild a record's decisions and check them.",
 }
 BAD_INPUT, OWN_FAILURE, INTERRUPTED, PIPE_CLOSED = 2, 3, 130, 141  # 1 means only that a record does not verify
@@ -51,7 +52,8 @@ class _Commands(click.Group):
             terminal.fail("iaa ran out of memory. Use a larger machine, or delete unused columns.", OWN_FAILURE)
         except Exception as error:
             if isinstance(error, OSError) and error.errno in _FULL:
-                terminal.give_up_output()
+                with suppress(OSError):  # or Python would try again as it exits, and fail in its own words
+                    sys.stdout.close()
                 terminal.fail(f"The answer cannot be written out ({error.strerror}). {_MAKE_ROOM}", BAD_INPUT)
             terminal.say(traceback.format_exc().rstrip(), err=True)
             terminal.fail("iaa itself failed, which says nothing of your files.", OWN_FAILURE)

@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from iaa.cli import console
-from iaa.cli.flags import letter_flags
+from iaa.cli.flags import paper_flags
 from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_file, out_table, outputs_asked_for, section
 from iaa.cli.flags.saved_settings import settings_over_record
 from iaa.cli.flags.setting_flags import require_flags, setting_options
@@ -39,11 +39,11 @@ from iaa.words import about_policy
 @out_table("--frontier", "Every step's λ, decrease and gap.")
 @out_file("--record", "The policy record (JSON).")
 @out_file("--report", "The proposal for a board (HTML).")
-@letter_flags.notice_option
-@letter_flags.public_options
-@letter_flags.letter_options
-@letter_flags.hide_under_option
-@letter_flags.cover_options
+@paper_flags.notice_option
+@paper_flags.public_options
+@paper_flags.letter_options
+@paper_flags.hide_under_option
+@paper_flags.cover_options
 @json_option
 def design(file: Path | None, **flags: Any) -> None:
     """Choose who gets a seat among the applicants in FILE, by a designed policy or by a rule.
@@ -58,12 +58,12 @@ def design(file: Path | None, **flags: Any) -> None:
     files: console.Files = {
         **{which: partial(_list_file, result, which) for which in ("admitted", "decisions", "changes")},
         "frontier": partial(lists.frontier_file, result),
-        "cutoffs": partial(public_list.wordings_file, result, hide_under=letter_flags.hide_under(flags)),
+        "cutoffs": partial(public_list.wordings_file, result, hide_under=paper_flags.hide_under(flags)),
         "record": lambda _: record.Record.of(result).to_bytes(),
-        "report": lambda _: report.report(result, letter_flags.hide_under(flags), letter_flags.cover(flags)),
-        "notice": lambda _: letter_flags.notice_file(result.settings, flags),
-        "public": lambda name: letter_flags.public_file(Offers.first(result), flags, name),
-        "letters": lambda name: letter_flags.list_letters(Offers.first(result), flags, name),
+        "report": lambda _: report.report(result, paper_flags.hide_under(flags), paper_flags.cover(flags)),
+        "notice": lambda _: paper_flags.notice_file(result.settings, flags),
+        "public": lambda name: paper_flags.public_file(Offers.first(result), flags, name),
+        "letters": lambda name: paper_flags.list_letters(Offers.first(result), flags, name),
     }
     console.deliver(flags, files, lambda: summary.as_text(result), lambda: summary.as_json(result))
 
@@ -79,7 +79,7 @@ def _announce(flags: Flags) -> None:
     protected = {loose_name_key(attribute.column) for attribute in settings.attributes}
     for column in (named.column for named in settings.at_least + settings.protect):
         require(loose_name_key(column) in protected, f"“{column}” is not a protected attribute.", "Add it with --by.")
-    console.write({flags["notice"]: letter_flags.notice_file(settings, flags)})
+    console.write({flags["notice"]: paper_flags.notice_file(settings, flags)})
     console.say("The notice is written. With no FILE, the columns and values that it names could not be checked.")
 
 

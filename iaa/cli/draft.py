@@ -11,7 +11,7 @@ from iaa.analysis.drafting.draft import draft_rule
 from iaa.analysis.drafting.trials import by_chance
 from iaa.analysis.drafting.years import read_year, result_on
 from iaa.cli import console
-from iaa.cli.flags import letter_flags
+from iaa.cli.flags import paper_flags
 from iaa.cli.flags.attribute_flags import shaped
 from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_table, section
 from iaa.cli.flags.reading_flags import reading_from, reading_options
@@ -47,9 +47,9 @@ _SHAPING = ("group", "cut", "quantiles", "bands", "not_stated")
 @out_table("--out", "The rule's table, for iaa design --rule.")
 @out_table("--class-points", "The designed policy as a longer rule: each class's points.")
 @out_table("--class-shares", "The same, as each class's share of the seats.")
-@letter_flags.notice_option
-@letter_flags.language_option
-@letter_flags.cover_options
+@paper_flags.notice_option
+@paper_flags.language_option
+@paper_flags.cover_options
 @json_option
 def draft(file: Path, **flags: Any) -> None:
     """Draft a rule of a few points that comes close to the designed policy for the applicants in FILE.
@@ -80,7 +80,7 @@ def draft(file: Path, **flags: Any) -> None:
         "out": lambda name: rule_files.rule_file(drafted.rule, name, table),
         "class_points": partial(_by_class, design, Kind.POINTS),
         "class_shares": partial(_by_class, design, Kind.SEATS),
-        "notice": lambda _: letter_flags.notice_file(settings.following(drafted.rule), flags),
+        "notice": lambda _: paper_flags.notice_file(settings.following(drafted.rule), flags),
     }
     console.deliver(
         flags,

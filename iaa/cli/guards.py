@@ -13,9 +13,9 @@ from iaa.record.storage import lost_rounds
 _LEFTOVER = re.compile(r"\..+\.[0-9a-f]{8}\.(new|old)")  # as `writing` names them
 
 
-def check_outputs(outputs: Iterable[Path], inputs: Iterable[Path | None]) -> None:
+def check_outputs(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
     """Before any work, so that a slip costs neither time nor a file."""
-    taken = [path for path in inputs if path]
+    taken = list(inputs)
     for path in outputs:
         with blaming(path):
             if any(_same_file(path, other) for other in taken):

@@ -9,7 +9,7 @@ import click
 
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.cli import console, placing
-from iaa.cli.flags import letter_flags
+from iaa.cli.flags import paper_flags
 from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_file, out_table, section
 from iaa.cli.flags.round_flags import NewRounds, new_rounds, round_options, tell_of_round
 from iaa.decide.placement.rounds import next_round, round_notes
@@ -38,14 +38,14 @@ _ONLY_FOR_ONE_LIST = {
 @out_table("--new", "Those who got one in the last round.")
 @out_file("--record", "The record, with every round.")
 @out_table("--new-letters", "Letters for just those who got an offer in the last round.")
-@letter_flags.letter_options
-@letter_flags.hide_under_option
+@paper_flags.letter_options
+@paper_flags.hide_under_option
 @json_option
 @section(
     "With the record of one list",
     click.option("--add-seats", type=click.IntRange(0, 10**9), metavar="N", help="More seats, in the last round."),
     out_table("--waiting", "The waiting list, in the order of extra seats."),
-    letter_flags.public_options,
+    paper_flags.public_options,
 )
 @section(
     "With the record of a placement",
@@ -83,9 +83,9 @@ def _refill_list(record: Record, new: NewRounds, flags: Flags) -> None:
         tell_of_round(number, round_.withdrawals.notes if round_.withdrawals else ())
     files: console.Files = {
         **{which: partial(offer_lists.list_file, offers, which) for which in ("admitted", "new", "waiting")},
-        "letters": partial(letter_flags.list_letters, offers, flags),
-        "new_letters": partial(letter_flags.list_letters, offers, flags, only_new=True),
-        "public": partial(letter_flags.public_file, offers, flags),
+        "letters": partial(paper_flags.list_letters, offers, flags),
+        "new_letters": partial(paper_flags.list_letters, offers, flags, only_new=True),
+        "public": partial(paper_flags.public_file, offers, flags),
         "record": lambda _: approved.record.to_bytes(),
     }
     console.deliver(

@@ -5,7 +5,7 @@ from functools import partial
 
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.cli import console
-from iaa.cli.flags import letter_flags
+from iaa.cli.flags import paper_flags
 from iaa.cli.flags.common import Flags
 from iaa.cli.flags.idle_columns import usable_columns
 from iaa.cli.flags.reading_flags import reading_from
@@ -36,7 +36,7 @@ def run(flags: Flags) -> None:
         f"Placing by {settings.method} adds no points by class, so --points has nothing to write.",
         "Use --cutoffs for the seats and cut-offs.",
     )
-    letter_flags.template_from(flags, KIND, tables.applicants)  # so that a slip in it costs no time
+    paper_flags.template_from(flags, KIND, tables.applicants)  # so that a slip in it costs no time
     admissions = read_admissions(tables, settings.columns, settings.question)
     console.tell(tables.given, [about_placement.sources(settings), *admissions.notes])
     with console.progress("Placing") as progress:
@@ -47,7 +47,7 @@ def run(flags: Flags) -> None:
 
     made: console.Files = {
         **files(outcome, flags),
-        "report": lambda _: report.report(outcome, letter_flags.hide_under(flags), letter_flags.cover(flags)),
+        "report": lambda _: report.report(outcome, paper_flags.hide_under(flags), paper_flags.cover(flags)),
     }
     console.deliver(flags, made, lambda: summary.as_text(outcome), lambda: summary.as_json(outcome))
 
@@ -66,9 +66,9 @@ def files(outcome: PlacementFigures, flags: Flags) -> console.Files:
 
 
 def letters(outcome: PlacementFigures, flags: Flags, name: str, only_new: bool = False) -> bytes:
-    template = letter_flags.template_from(flags, KIND, outcome.placement.admissions.tables.applicants)
-    writer = PlacementLetters(outcome, template, letter_flags.hide_under(flags))
-    return letter_flags.letters_file(writer, name, only_new)
+    template = paper_flags.template_from(flags, KIND, outcome.placement.admissions.tables.applicants)
+    writer = PlacementLetters(outcome, template, paper_flags.hide_under(flags))
+    return paper_flags.letters_file(writer, name, only_new)
 
 
 def _read(flags: Flags) -> tuple[Tables, PlacementSettings]:

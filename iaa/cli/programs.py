@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from iaa.cli import placing
-from iaa.cli.flags import letter_flags
+from iaa.cli.flags import paper_flags
 from iaa.cli.flags.common import FILE, Decorator, Sectioned, json_option, out_file, out_table, section
 from iaa.cli.flags.reading_flags import reading_options
 from iaa.cli.flags.setting_flags import setting_options
@@ -48,9 +48,9 @@ def _column(flag: str, field: str, text: str, multiple: bool = False, metavar: s
 @out_table("--points", "Points added, by program and class.")
 @out_file("--record", "The placement's record (JSON).")
 @out_file("--report", "The report (HTML).")
-@letter_flags.letter_options
-@letter_flags.hide_under_option
-@letter_flags.cover_options
+@paper_flags.letter_options
+@paper_flags.hide_under_option
+@paper_flags.cover_options
 @json_option
 @section(
     "The applications' columns",

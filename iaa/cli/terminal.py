@@ -33,12 +33,6 @@ def fail(message: str, status: int) -> NoReturn:
     sys.exit(status)
 
 
-def give_up_output() -> None:
-    """Or Python would try again as it exits, and fail in its own words."""
-    with suppress(OSError):
-        sys.stdout.close()
-
-
 @contextmanager
 def progress(label: str) -> Iterator[Progress]:
     """A bar on standard error, where that is a terminal."""

@@ -196,3 +196,13 @@ def test_the_cutoffs_leave_out_the_classes_that_are_too_small_to_publish(tmp_pat
     (everything, of_all), (published, of_large) = seats(0), seats(300)
     assert (everything, published) == (of_all, of_large)
     assert 0 < len(published) < len(everything)
+
+
+@pytest.mark.parametrize(
+    ("typed", "bands", "doubted"), [("550,600", 3, False), ("550,5;600", 3, False), ("550,5", 2, True)]
+)
+def test_a_comma_in_thresholds_that_may_be_a_decimal_one_is_pointed_out(typed, bands, doubted):
+    flags = ["--score", "score", "--by", "maths", "--cut", f"maths={typed}", "--seats", 9, "--lambda", 0, "--json"]
+    result = run("design", SAMPLE, *flags)
+    assert len(json.loads(result.stdout)["classes"]) == bands
+    assert ("--cut reads" in result.stderr) == doubted

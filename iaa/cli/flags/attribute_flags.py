@@ -80,9 +80,10 @@ def _thresholds(text: str) -> tuple[float, ...]:
         raise InputError(f"The thresholds {text} cannot be read.", fix)
     parts = text.split(",")
     cuts = tuple(map(float, parts))
-    lengths = {len(part) for part in parts}
-    evenly_written = len(lengths) == 1 and lengths != {1} and list(cuts) == sorted(cuts)
-    if re.fullmatch(r"-?\d+(,-?\d+)+", text) and not evenly_written:
+    # 20,25 is surely two thresholds. 2,5 may be meant as 2.5, and 20,500 as 20500.
+    digits = {len(part) for part in parts}
+    is_surely_a_list = len(digits) == 1 and digits != {1} and list(cuts) == sorted(cuts)
+    if re.fullmatch(r"-?\d+(,-?\d+)+", text) and not is_surely_a_list:
         console.note(f"--cut reads {text} as the thresholds {' and '.join(parts)}. {fix}")
     return cuts
 

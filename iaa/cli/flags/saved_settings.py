@@ -2,18 +2,20 @@
 
 from iaa.cli import console
 from iaa.cli.flags.common import Flags
-from iaa.cli.flags.setting_flags import settings_from, without_unused
+from iaa.cli.flags.setting_flags import settings_from
 from iaa.errors import counted, listing
 from iaa.reading.source import Source
 from iaa.reading.spelling import loose_name_key
 from iaa.record import record
-from iaa.settings.design import Settings
+from iaa.settings.design import DECLARED, Settings
 from iaa.settings.parts import Attribute
 
 
 def settings_over_record(flags: Flags, sources: list[Source]) -> Settings:
     settings = _over_record(flags, sources) if flags["settings"] else settings_from(flags)
-    return without_unused(settings, settings.decision)
+    for name in settings.unused_by(settings.decision):
+        console.note(f"“{DECLARED[name].label}” ({DECLARED[name].flag}) does not apply to this decision.")
+    return settings.used_by(settings.decision)
 
 
 def _over_record(flags: Flags, sources: list[Source]) -> Settings:

@@ -7,7 +7,6 @@ from typing import Any, get_args, get_origin, get_type_hints
 
 import click
 
-from iaa.cli import console
 from iaa.cli.flags.attribute_flags import attribute_options, shaped
 from iaa.cli.flags.common import (
     FILE,
@@ -124,14 +123,6 @@ def require_flags(settings: Settings, flags: Flags) -> None:
         if all(getattr(settings, name) in (None, ()) for name in names):
             missing.append(" or ".join(str(DECLARED[name].flag) for name in names if name in flags))
     require(not missing, "The question is not complete.", f"Add {'; '.join(missing)}.")
-
-
-def without_unused(settings: Settings, decision: Decision) -> Settings:
-    """With a note of each setting that this kind of decision takes no account of."""
-    for name in settings.unused_by(decision):
-        declared = DECLARED[name]
-        console.note(f"“{declared.label}” ({declared.flag}) does not apply to this decision, so it is not used.")
-    return settings.used_by(decision)
 
 
 def _score_part(text: str) -> ScorePart:

@@ -50,17 +50,13 @@ def cover(flags: Flags) -> Cover:
     return Cover(**{part.name: flags[part.name] or "" for part in fields(Cover)})
 
 
-def language(flags: Flags) -> str:
-    return str(flags["language"] or "en")
-
-
 def hide_under(flags: Flags) -> int:
     return HIDE_UNDER if flags["hide_under"] is None else int(flags["hide_under"])
 
 
 def template_from(flags: Flags, kind: str, applicants: Table) -> Template:
     edited = Source.from_path(flags["letter_template"]) if flags["letter_template"] else None
-    return Template.load(kind, language(flags), edited, applicants)
+    return Template.load(kind, flags["language"] or "en", edited, applicants)
 
 
 def list_letters(offers: Offers, flags: Flags, name: str, only_new: bool = False) -> bytes:
@@ -80,4 +76,4 @@ def public_file(offers: Offers, flags: Flags, name: str) -> bytes:
 
 
 def notice_file(settings: Settings, flags: Flags) -> bytes:
-    return notice(settings, language(flags), cover(flags))
+    return notice(settings, flags["language"] or "en", cover(flags))

@@ -8,7 +8,6 @@ from iaa.cli.terminal import flag_hint, progress, say
 from iaa.cli.writing import write
 from iaa.errors import Note
 from iaa.reading.table import Table
-from iaa.words import about_files
 
 __all__ = ["deliver", "note", "progress", "say", "tell", "write"]
 _LISTED = 1_000
@@ -18,7 +17,7 @@ Files = Mapping[str, Callable[[str], bytes]]  # by flag: what makes a file's con
 def tell(tables: Iterable[Table], notes: Iterable[Note | str | None]) -> None:
     for table in tables:
         for origin in table.origins:
-            say(f"Read {origin.name}: {about_files.how_read(origin)}.", err=True)
+            say(f"Read {origin.name}: {origin.how_read}.", err=True)
     note(*notes)
 
 

@@ -31,6 +31,10 @@ class Origin:
     hidden_rows: tuple[int, ...] = ()  # that were read, though the sheet does not show them
     text_decimals: frozenset[str] | None = None  # in a workbook, the cells such as 1.234 that are text and no number
 
+    @property
+    def how_read(self) -> str:
+        return describe(self.reading, self.kind)
+
 
 @dataclass(frozen=True, eq=False)
 class Table:
@@ -144,7 +148,7 @@ def describe(reading: Reading, kind: str = "") -> str:
 
 def how_it_was_read(origin: Origin | None) -> str:
     """For the end of an error, whose cause is often the reading."""
-    return f"The file was read as {describe(origin.reading, origin.kind)}." if origin and origin.name else ""
+    return f"The file was read as {origin.how_read}." if origin and origin.name else ""
 
 
 def letters(place: int) -> str:

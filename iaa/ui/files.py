@@ -20,7 +20,6 @@ from iaa.reading.source import Source
 from iaa.reading.table import Table, as_text
 from iaa.settings.reading import SEPARATORS, Reading, parse_rows
 from iaa.ui import bind, show, visit
-from iaa.words import about_files
 
 _ENCODINGS = {"utf-8": "UTF-8", "utf-16": "UTF-16"} | {name: f"{name} ({use})" for name, use in CODE_PAGES.items()}
 _MARKS = {".": "point (1,234.5)", ",": "comma (1.234,5)"}
@@ -112,7 +111,7 @@ class Reader:
             self._row_controls()
         else:
             if self.table:
-                show.sentences(f"{self.source.name}: {about_files.how_read(self.table.origins[0])}.", small=True)
+                show.sentences(f"{self.source.name}: {self.table.origins[0].how_read}.", small=True)
             self._format_controls()
             self._row_controls()
         if self.table and preview:

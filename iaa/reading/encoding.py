@@ -42,9 +42,9 @@ def to_utf8(data: bytes, encoding: str | None, declared: str | None = None) -> T
         ) from None
     data = data.removeprefix(codecs.BOM_UTF8).rstrip(b"\0\x1a")
     if b"\0" in data:
-        raise InputError(
-            f"Read as {encoding} text, the file is not a table, or it is damaged.", "Use CSV, Excel, ODS or Parquet."
-        )
+        line = data.count(b"\n", 0, data.index(b"\0")) + 1
+        cause = f"Read as {encoding} text, the file is not a table, or it is damaged: line {line:,} holds a null byte."
+        raise InputError(cause, "Use CSV, Excel, ODS or Parquet, or retype that line.")
     return Text(data, encoding, notes)
 
 

@@ -173,3 +173,8 @@ def test_a_quoted_line_break_at_the_edge_of_a_block_makes_no_row():
     table = read_table(source(content))
     assert table.text("id").to_pylist()[-2:] == ["last", "after"]
     assert [note.correction for note in table.notes] == ["1.2.0"]
+
+
+def test_a_null_byte_is_refused_by_its_line():
+    with pytest.raises(InputError, match="line 4 holds a null byte"):
+        design(text().replace("Ana", "A\0na"))

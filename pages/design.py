@@ -1,8 +1,8 @@
 import streamlit as st
 
 from iaa.decide.design import Design
-from iaa.ui import inputs, show
-from iaa.ui.sections.design import effects, fairness, population, rule
+from iaa.ui import inputs, show, visit
+from iaa.ui.sections.design import cautions, effects, fairness, minimums, population, rule
 from iaa.ui.sections.design import first_screen as section
 
 TABS = {"Rates by class": effects.rates, "Seats and cut-offs": effects.seats, "Totals": effects.totals}
@@ -17,7 +17,7 @@ def page(asked: Design) -> None:
         section.choice(design)
     section.answer(design)
     with st.container():
-        section.warnings(design)
+        cautions.about_the_list(design)
     if trades:
         section.plots(design)
     elif design.calls and design.frontier.count:
@@ -25,13 +25,24 @@ def page(asked: Design) -> None:
     if design.frontier.count:
         show.tabs("design-tab", TABS, design)
     section.small_print(design)
+    if trades:
+        section.lambda_box(design)
 
 
+this = visit.current()
 given = inputs.current()
-with st.container(key="heading", horizontal=True, vertical_alignment="center"):
-    show.title("Design", "Choose how much score to trade for more equal admission rates.")
+with st.container(key="heading", horizontal=True, vertical_alignment="center", gap="xsmall"):
+    show.title("Design", "" if this.on_sample else "Trade score for more equal admission rates.")
+    if not this.settings.rule:
+        minimums.control(given)
     fairness.choices(given)
     rule.from_a_file(given)
-with st.container():
+with st.container(gap="xsmall"):
+    if this.on_sample and not this.settings.rule:
+        section.welcome()
+    cautions.about_the_data(given)
+above, middle, below = st.container(), st.container(), st.container()
+with below if given.design and given.design.frontier.of_population else above:
     population.panel(given)
-page(inputs.design())
+with middle:
+    page(inputs.design())

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from iaa.ui import browser, downloads, hosting, inputs, sidebar
+from iaa.ui.sidebar.question import Part
 
 # The numbered pages are in the order of the work: look, choose, compare, publish, follow up.
 PAGES = {
@@ -13,14 +14,28 @@ PAGES = {
     "offers": "5 · Offers",
     "programs": "Programs",
     "method": "Method",
+    "record": "Open a saved record",  # the sidebar links to it
+}
+# The sidebar shows what a page uses. Those that are not named use all of it.
+SIDEBARS = {
+    "applicants": Part.ALL & ~Part.TIES,
+    "admitted": Part.ONE_LIST | Part.BASICS | Part.TIES,
+    "offers": Part.ONE_LIST,
+    "programs": Part.ALL & ~Part.ONE_LIST,
+    "method": Part.ONE_LIST | Part.BASICS,
+    "record": Part.NOTHING,
 }
 
 st.set_page_config(page_title="iaa", page_icon="🎓", layout="wide")
 hosting.watch_visitor()
 
-pages = [st.Page(f"{name}.py", title=title, default=name == "design") for name, title in PAGES.items()]
+pages = [
+    st.Page(f"{name}.py", title=title, default=name == "design", visibility="hidden" if name == "record" else "visible")
+    for name, title in PAGES.items()
+]
 page = st.navigation(pages, position="top")
 with downloads.requests().during_run():
     browser.attach()
-    inputs.share(sidebar.ask(page.title))
+    name = page.url_path or "design"
+    inputs.share(sidebar.ask(name, SIDEBARS.get(name, Part.ALL)))
     page.run()

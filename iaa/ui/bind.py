@@ -27,10 +27,11 @@ class Field:
     name: str = ""  # where the label occurs twice on a page
 
 
-def setting(name: str, label: str = "") -> Field:
+def setting(field: str, label: str = "", name: str = "") -> Field:
     """A field of the working copy of the settings."""
     this = visit.current()
-    return Field(label or DECLARED[name].label, getattr(this.settings, name), lambda new: this.change(**{name: new}))
+    value = getattr(this.settings, field)
+    return Field(label or DECLARED[field].label, value, lambda new: this.change(**{field: new}), name)
 
 
 def attribute(owner: object, name: str, label: str) -> Field:

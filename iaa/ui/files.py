@@ -117,12 +117,6 @@ class Reader:
         if self.table and preview:
             _preview(self.table)
 
-    def hidden_rows_control(self) -> None:
-        """Only for a workbook that has some."""
-        notes = self.table.notes if self.table else ()
-        if self.reading.skip_hidden or any(note.setting == f"{self.role}skip_hidden" for note in notes):
-            bind.checkbox(self._field("skip_hidden", f"Leave out the hidden rows of {self.source.name}"))
-
     def _format_controls(self) -> None:
         """Those that apply to the file's format, and any that is set, so that it can be cleared."""
         table = self.table
@@ -151,8 +145,8 @@ class Reader:
         if skips_by_itself or self.reading.keep_rows or self.reading.keep_totals:
             self._rows_box("keep_rows", "Rows to keep", "Rows that were skipped but belong to the table.")
             bind.checkbox(self._field("keep_totals", "Keep all rows that look like totals"))
-        if self.slot not in ("applicants", "join"):  # the sidebar keeps theirs in sight
-            self.hidden_rows_control()
+        if self.reading.skip_hidden or (self.table and self.table.origins[0].hidden_rows):
+            bind.checkbox(self._field("skip_hidden", f"Leave out the hidden rows of {self.source.name}"))
 
     def _rows_box(self, option: str, label: str, hint: str) -> None:
         field = self._field(option, label)
@@ -162,7 +156,7 @@ class Reader:
 
     def _answers(self, rows: tuple[int, ...]) -> None:
         def answer(option: str, row: int) -> None:
-            self._change(option, tuple(sorted({*getattr(self.reading, option), row})))
+            self.change(option, tuple(sorted({*getattr(self.reading, option), row})))
 
         for row in rows:
             with st.container(horizontal=True):
@@ -176,9 +170,9 @@ class Reader:
         bind.select(field, choices, format_func=lambda value: choices.get(value, value), placeholder=automatic)
 
     def _field(self, option: str, label: str) -> bind.Field:
-        return bind.Field(label, getattr(self.reading, option), partial(self._change, option), self.slot)
+        return bind.Field(label, getattr(self.reading, option), partial(self.change, option), self.slot)
 
-    def _change(self, option: str, value: Any) -> None:
+    def change(self, option: str, value: Any) -> None:
         self._kept.reading = replace(self.reading, **{option: value})
         self._visit.notice = None
 

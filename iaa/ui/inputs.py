@@ -1,11 +1,12 @@
 """What the sidebar hands to the page, for this run only."""
 
 from contextvars import ContextVar
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NoReturn
 
 import streamlit as st
 
+from iaa.core.exact import fraction
 from iaa.decide.design import Design
 from iaa.errors import InputError
 from iaa.intake.applicants.read import Applicants
@@ -71,6 +72,9 @@ def palette(design: Design) -> colours.Palette:
 
 
 def with_latest_choice(design: Design) -> Design:
-    """For a fragment, which runs again without the sidebar."""
+    """Where the minimums cost more than is accepted, they decide. The accepted decrease is back once they allow it."""
     latest = visit.current().settings
-    return replace(design, settings=replace(design.settings, max_decrease=latest.max_decrease, lam=latest.lam))
+    frontier = design.frontier
+    if latest.max_decrease is not None and fraction(latest.max_decrease) < frontier.least_decrease:
+        return design.choosing(frontier.decrease_for(frontier.steps.first))
+    return design.choosing(latest.max_decrease, latest.lam)

@@ -15,6 +15,7 @@ from iaa.output.figures.by_class import MOST_ROWS
 from iaa.progress import Progress
 from iaa.ui import bind, browser, downloads, visit
 from iaa.ui.markdown import literal as literal
+from iaa.words.method import EXPLAINED
 
 T = TypeVar("T")
 _MOST_LISTED = 2_000
@@ -31,7 +32,8 @@ def title(name: str, line: str) -> None:
     """What a page is for. It starts every page."""
     with st.container(key="title", horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.header(name, anchor=False, width="content")
-        st.caption(line, width="content")
+        if line:
+            st.caption(line, width="content")
         if visit.current().on_sample:
             st.badge("Synthetic sample", color="orange", help="Nobody in it is real. Upload your file in the sidebar.")
 
@@ -166,8 +168,7 @@ def digest(*parts: object, length: int = 10) -> str:
 
 def fingerprint(value: str) -> None:
     """Beside downloads, so that a file can be matched with the page."""
-    hint = "It is in the name of each file that you download here, and changes with the data and with every setting."
-    st.caption(f"Fingerprint {value}", help=hint, width="content")
+    st.caption(f"Fingerprint {value}", help=EXPLAINED["fingerprint"], width="content")
 
 
 def unique(names: Sequence[str]) -> list[str]:

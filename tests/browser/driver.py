@@ -77,7 +77,7 @@ class Visitor:
         self.main = self.page.get_by_test_id("stMain")
         self.sidebar = self.page.get_by_test_id("stSidebar")
         self.page.goto(url)
-        self.sees(" the smallest has ", self.sidebar)
+        self.sees("Open a saved record", self.sidebar)
 
     def sees(self, text, place=None):
         """Wait for the text, and for the run that shows it to end."""

@@ -127,6 +127,7 @@ def test_the_slider_works_by_keyboard_and_follows_the_boxes(visit):
     thumb = visitor.page.get_by_role("slider", name="Acceptable decrease in mean score")
     thumb.press("End")
     visitor.sees("For 14.70 points")
+    visitor.unfold("Choose by λ")
     visitor.type("Or type λ", 0)
     visitor.sees("This is the score-only list")
     expect(thumb).to_have_value("0")

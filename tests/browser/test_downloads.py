@@ -28,6 +28,7 @@ def test_a_box_or_the_slider_and_then_a_click_at_once_give_the_new_list(visit):
     assert admitted(visitor) == expected(rate=0.2, max_decrease=2)
     fill(visitor, "Exact decrease", 5)
     assert admitted(visitor) == expected(rate=0.2, max_decrease=5)
+    visitor.unfold("Choose by λ")
     fill(visitor, "Or type λ", 900)
     assert admitted(visitor) == expected(rate=0.2, max_decrease=None, lam=900)
     visitor.hold_thumb(0.8)

@@ -53,7 +53,7 @@ def test_a_second_file_is_joined(visit):
     visitor = visit()
     visitor.upload(file("id,score\n" + "".join(f"x{n},{n}.5\n" for n in range(20))))
     visitor.sees("No protected attribute")
-    visitor.unfold("Join a second file")
+    visitor.unfold("How the file is read, or joined")
     visitor.upload(
         file("ID,sex\n" + "".join(f"x{n},{'fm'[n % 2]}\n" for n in range(1, 21)), "more.csv"), "More columns"
     )

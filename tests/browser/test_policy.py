@@ -1,14 +1,10 @@
 """After the choice: the record, the report, pinned policies and programs."""
 
 import json
-from dataclasses import replace
 
 from playwright.sync_api import expect
 
-from iaa.record.record import load
-from tests.support import ROOT, SAMPLE, csv_rows, run
-
-V1 = ROOT / "tests/fixtures/record-v1"
+from tests.support import SAMPLE, csv_rows, run
 
 
 def test_a_record_saved_in_the_browser_verifies_on_the_command_line_and_on_the_page(visit, tmp_path):
@@ -27,22 +23,6 @@ def test_a_record_saved_in_the_browser_verifies_on_the_command_line_and_on_the_p
     assert run("verify", record, edited).exit_code == 1
     visitor.upload(edited)
     visitor.sees("Not verified.")
-
-
-def test_a_version_1_record_restores_every_setting_on_the_page(visit):
-    visitor = visit()
-    visitor.unfold("Load a saved policy")
-    visitor.upload(V1 / "record.json", "Policy record")
-    visitor.sees("Now upload the applicants and join the second file")
-    visitor.upload(V1 / "scores.csv")
-    visitor.unfold("Join a second file")
-    visitor.upload(V1 / "people.csv", "More columns")
-    visitor.sees("from 19.0 to 9.3 percentage points")
-    visitor.click("link", "Admitted")
-    visitor.click("tab", "Report and record")
-    again, stored = load(visitor.download("Download record")), load((V1 / "record.json").read_bytes())
-    assert again.result == stored.result
-    assert again.settings == replace(stored.settings, id="ID")
 
 
 def test_the_report_draws_its_plots_with_no_network(visit, tmp_path):

@@ -1,7 +1,6 @@
 """No setting changes unless the visitor changes it, or is told."""
 
-from iaa.record.record import Record
-from tests.support import as_csv, design
+from tests.support import as_csv
 from tests.ui.test_pages import labelled, opened, text
 
 HEADER = ("id", "score", "sex", "age")
@@ -13,7 +12,7 @@ def pool(header=HEADER, best=99.5):
 
 
 def upload(app, content, key="upload-applicants"):
-    file = content and ("b.json" if key == "record" else "b.csv", content.encode(), "text/plain")
+    file = content and ("b.csv", content.encode(), "text/plain")
     return app.file_uploader(key=key).set_value(file).run()
 
 
@@ -34,15 +33,6 @@ def test_a_file_is_removed_and_its_correction_uploaded():
     assert decrease(app) == 0.77
     assert labelled(app.text_input, "Minimum score").value == "3"
     assert "afresh" not in notices(app)
-
-
-def test_a_record_and_then_a_corrected_file():
-    saved = Record.of(design(pool(), by=["sex"], rate=0.3, max_decrease=0.77)).to_bytes().decode()
-    app = upload(opened(), saved, "record")
-    for content in (pool(), None, pool(best=98.5)):
-        upload(app, content)
-    assert decrease(app) == 0.77
-    assert labelled(app.text_input, "Rate").value == "30"
 
 
 def test_what_another_file_changes_is_told():

@@ -10,6 +10,7 @@ from iaa.settings.parts import Attribute, Count, Group, Population, ScorePart, S
 from tests.support import SAMPLE, THREE, as_csv, design
 from tests.ui.test_continuity import decrease, notices, upload
 from tests.ui.test_pages import labelled, opened, text
+from tests.ui.test_record import drop
 
 
 def test_another_measure_keeps_the_decrease_that_a_typed_lambda_gave():
@@ -75,5 +76,5 @@ def test_a_record_restores_every_new_setting():
     score = (ScorePart("score", 0.5), ScorePart("maths", 0.5), ScorePart("language", 0.5))
     settings = replace(made.settings, attributes=attributes, score=score, either=("maths", "language"))
     made = Design.solve(read_applicants(made.applicants.table, settings), settings)
-    app = upload(opened(), Record.of(made).to_bytes().decode(), "record")
+    app = drop(opened(), ("record.json", Record.of(made).to_bytes())).switch_page("design.py").run()
     assert f"Fingerprint {made.fingerprint}" in text(app)

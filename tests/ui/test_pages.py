@@ -6,7 +6,8 @@ from streamlit.testing.v1 import AppTest
 from iaa.decide.design import Design
 from iaa.errors import InputError
 from iaa.output.design import lists
-from iaa.ui import files, sidebar
+from iaa.ui import files
+from iaa.ui.sidebar import solving
 from tests.support import ROOT, as_csv
 
 TABS = {
@@ -15,6 +16,7 @@ TABS = {
     "admitted": {"admitted-tab": ["The list", "Look-up and letters", "For the public", "Report and record"]},
     "compare": {},
     "offers": {},
+    "record": {},
     "programs": {"programs-tab": ["The placement", "Separate tracks", "Look up", "Publish"]},
     "method": {"method-tab": ["Other rates", "Three solvers"]},
 }
@@ -80,7 +82,7 @@ def test_a_wrong_file_gets_its_cause_and_never_a_traceback(content, message):
 
 def test_a_new_choice_neither_reads_the_file_nor_computes_the_frontier(monkeypatch):
     app = opened()
-    for module, name in ((files, "read_table"), (sidebar, "read_applicants"), (Design, "solve")):
+    for module, name in ((files, "read_table"), (solving, "read_applicants"), (Design, "solve")):
         monkeypatch.delattr(module, name)
     assert "For 14.70 points" in text(labelled(app.text_input, "Exact decrease").set_value("20").run())
 
@@ -131,3 +133,16 @@ def test_a_file_that_cannot_be_made_says_why(monkeypatch):
 def test_other_rates_include_the_visitors_own():
     app = labelled(opened().text_input, "Rate").set_value("12.5").run().switch_page("method.py").run()
     assert app.main.dataframe[0].value["Rate"].tolist() == ["5%", "12.5% (yours)", "15%", "30%", "50%"]
+
+
+def test_small_classes_are_warned_of_beside_the_control_that_lets_them_in():
+    app = opened(as_csv([(n, n + 0.5, "fm"[n % 2] if n else "x") for n in range(30)], ("id", "score", "sex")))
+    labelled(app.multiselect, "Protected attributes").set_value(["sex"]).run()
+    assert "“x”" in app.main.warning[0].value
+    assert not labelled(app.main.text_input, "Minimum class size").set_value("1").run().main.warning
+
+
+def test_the_sidebar_has_at_most_four_folds_and_only_those_that_a_page_uses():
+    app = opened()
+    assert len(app.sidebar.expander) == 4
+    assert not app.switch_page("method.py").run().sidebar.expander

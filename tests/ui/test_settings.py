@@ -43,6 +43,7 @@ STEPS = {
     "seats": [("segmented_control", "Target", "Seats"), ("text_input", "Seats", "9")],
     "measure": [("radio", "What counts", "people")],
     "protect": [("multiselect", "Groups that never", [("sex", "f")])],
+    "at_least": [("text_input", "Minimum 1", "1"), ("multiselect", "Group 1", [("sex", "f")])],
     "reading": [("text_input", "Rows to skip", "3")],
     "join": [("file_uploader", "More columns", file(as_csv([(row[4], 1) for row in ROWS], ("code", "more"))))],
     "population": [
@@ -50,12 +51,14 @@ STEPS = {
         ("file_uploader", "Population file", file("sex,population\nf,90\nNot stated,80\n")),
     ],
 }
-ON_THE_SAMPLE = {"max_decrease": [("text_input", "Exact decrease", "1,5")], "lam": [("text_input", "Or type λ", "90")]}
+ON_THE_SAMPLE = {
+    "max_decrease": [("text_input", "Exact decrease", "1,5")],
+    "lam": [("text_input", "Or type λ", "90")],
+    "rule": [("file_uploader", "A rule", file("sex,points\nfemale,2\n"))],
+}
 WHERE_IDS_REPEAT = {"repeats": [("selectbox", "A person in several rows", "last")]}
 WITHOUT_A_WIDGET = {
-    "rule": "Only a record brings a rule into force.",
     "compared_rule": "Compare keeps its rule in its editor.",
-    "at_least": "Only a record brings minimums.",
 }
 
 
@@ -103,7 +106,7 @@ def test_the_result_is_the_same_while_no_setting_is_drawn(monkeypatch):
     labelled(app.text_input, "Rate").set_value("40")
     before = labelled(app.text_input, "Minimum score").set_value("300").run().main.markdown.values
     with monkeypatch.context() as patch:
-        patch.setattr(question, "controls", lambda _: question.st.empty())
+        patch.setattr(question, "controls", lambda *_: question.st.empty())
         assert app.run().run().main.markdown.values == before
     assert labelled(app.run().text_input, "Minimum score").value == "300"
 
@@ -113,8 +116,6 @@ def test_a_refused_number_stays_in_its_box_and_nothing_lasting_is_made():
     assert "150 is too large. Type 100 or less." in app.sidebar.error[0].value.replace("\\", "")
     assert (labelled(app.text_input, "Rate").value, settings(app).rate) == ("150", 0.15)
     assert "The file could not be made" in text(labelled(app.button, "Download admitted").click().run())
-    labelled(app.switch_page("offers.py").run().button, "Approve this policy").click().run()
-    assert "too large" in app.main.error[0].value
     assert not labelled(app.text_input, "Rate").set_value("15").run().error
 
 
@@ -166,7 +167,8 @@ def test_a_workbooks_hidden_rows_can_be_left_out():
     app = opened()
     assert not [box for box in app.checkbox if "hidden" in box.label]
     app.file_uploader(key="upload-applicants").set_value(("a.xlsx", content.getvalue(), "text/plain")).run()
-    assert "39 rows read" in text(labelled(app.checkbox, "Leave out the hidden rows").check().run())
+    assert "39 rows read" in text(labelled(app.main.button, "Leave them out").click().run())
+    assert "40 rows read" in text(labelled(app.checkbox, "Leave out the hidden rows").uncheck().run())
 
 
 def test_no_page_uses_the_number_box_that_swallows_commas():

@@ -76,7 +76,7 @@ def small_classes_notes(pool: Pool, min_class_size: int) -> list[Note]:
     sizes = zip(pool.labels, pool.class_sizes().tolist(), strict=True)
     small = [f"“{' · '.join(label)}” ({size:,})" for label, size in sizes if size < min_class_size]
     text = f"These classes have under {min_class_size:,} applicants and are outside the policy. Check their spelling"
-    return [Note(text, small, "", warning=True)] if small else []
+    return [Note(text, small, "", warning=True, setting="min_class_size")] if small else []
 
 
 def read_values(table: Table, attribute: Attribute, rows: Ints) -> Values:

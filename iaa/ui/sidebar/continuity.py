@@ -13,7 +13,6 @@ from iaa.reading.table import Table
 from iaa.settings.design import ROW_NUMBERS, Settings
 from iaa.settings.parts import Attribute, ScorePart
 from iaa.ui import visit
-from iaa.ui.sidebar import saved_policy
 from iaa.words import labels
 from iaa.words.about_settings import settings_in_words
 
@@ -71,7 +70,7 @@ def _start_again(table: Table, lacking: list[str]) -> None:
     fitting = [] if this.on_sample else [old for old in this.state(_History).set_aside if not _lacking(old, table)]
     start = fitting[0] if fitting else Settings(id=guess(table).id or ROW_NUMBERS)
     this.start_from(taking(this.settings, start, _WITH_THE_COLUMNS))
-    if this.on_sample or saved_policy.is_waiting():
+    if this.on_sample:
         return
     if lacking:
         anew = "are your earlier ones again" if fitting else "start afresh"
@@ -103,7 +102,7 @@ def _without_missing_columns(before: Settings, table: Table) -> Settings:
     changes = [
         f"“{name}” went from {old[name]} to {new.get(name, 'none')}" for name in old if old[name] != new.get(name)
     ]
-    if changes and not saved_policy.is_waiting():
+    if changes:
         visit.current().tell(f"This file lacks a column that was in use: {'; '.join(changes)}.")
     return after
 

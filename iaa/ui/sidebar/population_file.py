@@ -44,16 +44,17 @@ def read() -> None:
     this = visit.current()
     if is_on() and (file := reader()):
         columns = [attribute.column for attribute in this.settings.attributes]
-        with pointing_to_fairness():
+        with pointing_to_design():
             table = file.read()
             population = this.remember("population", (table, *columns), lambda: read_population(table, columns))
         this.settings = replace(this.settings, population=population)
 
 
 @contextmanager
-def pointing_to_fairness() -> Iterator[None]:
+def pointing_to_design() -> Iterator[None]:
     """These faults stop every page, so they say where their controls are."""
     try:
         yield
     except InputError as problem:
-        raise InputError(str(problem), "This is set under “Fairness” on the Design page.") from None
+        places = "“Minimums” or “Fairness”" if visit.current().settings.at_least else "“Fairness”"
+        raise InputError(str(problem), f"This is set under {places}, on top of the Design page.") from problem

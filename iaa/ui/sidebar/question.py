@@ -1,6 +1,7 @@
 """The sidebar's settings. The few that everyone needs are in sight, and the rest are folded away."""
 
 from dataclasses import dataclass
+from enum import Flag, auto
 from functools import partial
 
 import streamlit as st
@@ -12,44 +13,71 @@ from iaa.reading.table import Table
 from iaa.settings.design import ROW_NUMBERS
 from iaa.settings.parts import Selection, TieBreak
 from iaa.ui import bind, visit
-from iaa.ui.inputs import Inputs
 from iaa.ui.sidebar import score, shaping
 from iaa.ui.sidebar.size import rate_or_seats
+from iaa.words.method import EXPLAINED
 
 _REPEATS = {None: "Not expected", "last": "Keep their last row", "mean": "Average their scores"}
 
 
-def controls(table: Table) -> DeltaGenerator:
+class Part(Flag):
+    """What a page uses, and so what its sidebar shows."""
+
+    NOTHING = 0
+    ONE_LIST = auto()  # it is solved before the page runs
+    BASICS = auto()
+    CLASSES = auto()
+    SCORE = auto()
+    TIES = auto()
+    FILE = auto()
+    ALL = ONE_LIST | BASICS | CLASSES | SCORE | TIES | FILE
+
+
+def controls(table: Table, parts: Part) -> DeltaGenerator:
     """Returns the place for the number of classes."""
     settings = visit.current().settings
+    if Part.BASICS not in parts:
+        return st.empty()
     left, right = st.columns(2)
     with left:
         score.column(table)
     with right:
-        ids = [*table.names, ROW_NUMBERS]
-        bind.select(bind.setting("id"), ids, format_func=lambda name: name or "(none)", disabled=bool(settings.join))
+        id_column(table)
     direction = st.empty()
     if settings.lower_is_better:
         direction.caption("Lower scores are better.")
     attributes(table)
     class_count = st.empty()
+    with st.container():
+        shaping.ask_for_names(table)
     rate_or_seats(len(table))
-    with st.expander("Group or cut attributes"):
-        for attribute in settings.attributes:
-            shaping.controls(table, attribute)
-    with st.expander("Weights and eligibility"):
-        score.details(table)
-        eligibility(table)
-    with st.expander("Ties and small classes"):
-        ties(table)
-        small_classes()
+    if Part.CLASSES in parts:
+        with st.expander("Group or cut attributes"):
+            for attribute in settings.attributes:
+                shaping.controls(table, attribute)
+            min_class_size()
+            hint = "Otherwise applicants with a blank attribute are decided by score alone."
+            bind.checkbox(bind.setting("count_not_stated", "Count “Not stated” as a value"), help=hint)
+    if Part.SCORE in parts:
+        with st.expander("Weights and eligibility"):
+            score.details(table)
+            eligibility(table)
+    if Part.TIES in parts:
+        with st.expander("Ties and the lottery"):
+            ties(table)
     return class_count
+
+
+def id_column(table: Table, name: str = "") -> None:
+    ids = [*table.names, ROW_NUMBERS]
+    is_joined = bool(visit.current().settings.join)
+    bind.select(bind.setting("id", name=name), ids, format_func=lambda column: column or "(none)", disabled=is_joined)
 
 
 def attributes(table: Table) -> None:
     columns = tuple(attribute.column for attribute in visit.current().settings.attributes)
-    hint = "A class is one combination of these, such as low income and public school."
-    bind.multiselect(bind.Field("Protected attributes", columns, _keep_attributes), table.names, help=hint)
+    field = bind.Field("Protected attributes", columns, _keep_attributes)
+    bind.multiselect(field, table.names, help=EXPLAINED["class"], select_all=False)
 
 
 def _keep_attributes(columns: tuple[str, ...]) -> None:
@@ -116,18 +144,15 @@ def ties(table: Table) -> None:
     bind.number(bind.setting("seed"), whole=True, help="Any whole number. Publish it.")
 
 
-def small_classes() -> None:
+def min_class_size(name: str = "") -> None:
     hint = "Applicants in smaller classes are decided by score alone."
-    bind.number(bind.setting("min_class_size"), least=1, whole=True, help=hint)
-    hint = "Otherwise applicants with a blank attribute are decided by score alone."
-    bind.checkbox(bind.setting("count_not_stated", "Count “Not stated” as a value"), help=hint)
+    bind.number(bind.setting("min_class_size", name=name), least=1, whole=True, help=hint)
 
 
-def repeats(inputs: Inputs) -> None:
-    """Only where somebody seems to be in several rows."""
-    named = [note.setting for note in inputs.applicants.notes] if inputs.applicants else []
-    if inputs.problem:
-        named.append(inputs.problem.setting)
-    if visit.current().settings.repeats or "repeats" in named:
-        hint = "Rows with the same ID are one person. Average where each reviewer has a row."
-        bind.select(bind.setting("repeats"), _REPEATS, format_func=_REPEATS.get, help=hint)
+def repeats(beside_message: Table | None = None) -> None:
+    """Beside a message, the choice of the ID comes with it."""
+    name = "beside its message" if beside_message else ""
+    if beside_message:
+        id_column(beside_message, name)
+    hint = "Rows with the same ID are one person. Average where each reviewer has a row."
+    bind.select(bind.setting("repeats", name=name), _REPEATS, format_func=_REPEATS.get, help=hint)

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -12,6 +13,7 @@ from iaa.reading.table import Table
 from iaa.reading.ticks import TICKS
 from iaa.settings.parts import MAX_QUANTILES, Attribute, Group
 from iaa.ui import bind, show, visit
+from iaa.ui.sidebar import renaming
 
 _AS_IS = "As it is"
 _NAME = "Name its codes"
@@ -19,6 +21,7 @@ _GROUP = "Group values"
 _CUT = "Cut at thresholds"
 _QUANTILES = "Cut into equal parts"
 _MOST_NAMED = 30
+_BARE_CODE = re.compile(r"-?\d{1,4}(\.0)?|[A-Za-z]")
 
 
 class _Shape:
@@ -46,13 +49,16 @@ class _Shape:
         value = getattr(self, name) if item is None else getattr(self, name).get(item, blank)
         return bind.Field(label, value, keep, self.attribute.column)
 
+    def name(self, code: str, name: str) -> None:
+        self.way = _NAME
+        self.code_names[code] = name
+        self._apply()
+
     def _apply(self) -> None:
         this = visit.current()
-        column = self.attribute.column
-        self.attribute = Attribute(column, not_stated=self.not_stated, **self._finished_parts())
-        this.change(
-            attributes=tuple(self.attribute if one.column == column else one for one in this.settings.attributes)
-        )
+        old = self.attribute
+        self.attribute = Attribute(old.column, not_stated=self.not_stated, **self._finished_parts())
+        this.change(**renaming.with_attribute(this.settings, old, self.attribute))
 
     def _finished_parts(self) -> dict[str, Any]:
         if self.way == _NAME:
@@ -83,12 +89,38 @@ def latest(column: str) -> Attribute:
     return known.get(column, Attribute(column))
 
 
-def controls(table: Table, attribute: Attribute) -> None:
+def _shape_of(attribute: Attribute) -> _Shape:
     column = attribute.column
     shapes = visit.current().draft(_Shapes)
     if column not in shapes or shapes[column].attribute != attribute:
         shapes[column] = _Shape(attribute)
-    shape = shapes[column]
+    return shapes[column]
+
+
+def ask_for_names(table: Table) -> None:
+    """Where values are bare codes, which would otherwise stand in every letter."""
+    coded = {}
+    for shape in map(_shape_of, visit.current().settings.attributes):
+        codes = [code for code in column_values(table, shape.attribute.column) if code not in shape.not_stated]
+        if shape.way in (_AS_IS, _NAME) and 0 < len(codes) <= _MOST_NAMED and all(map(_BARE_CODE.fullmatch, codes)):
+            coded[shape] = codes
+    if not coded:
+        return
+    are_named = all(shape.code_names.get(code) for shape, codes in coded.items() for code in codes)
+    label = "Change the codes' names" if are_named else ":orange-background[These are codes: name them]"
+    with st.popover(label, key="code-names", type="tertiary", icon=":material/edit:"), st.container(width=430):
+        st.caption("Names take the codes' place on these pages, in the letters and in the report.")
+        for shape, codes in coded.items():
+            with st.container(horizontal=True):
+                for code in codes:
+                    name = shape.code_names.get(code, "")
+                    field = bind.Field(f"{shape.attribute.column} {code} means", name, partial(shape.name, code))
+                    bind.text(field, width=200, autocomplete="off")
+
+
+def controls(table: Table, attribute: Attribute) -> None:
+    column = attribute.column
+    shape = _shape_of(attribute)
     values = column_values(table, column)
     codes = [value for value in values if not value.startswith(TICKS)]
     ways = [_AS_IS, _NAME, _GROUP, _CUT, _QUANTILES]
@@ -99,7 +131,7 @@ def controls(table: Table, attribute: Attribute) -> None:
         st.markdown(f"**{show.literal(column)}**")
         way = bind.select(shape.field("way", "How to use it"), ways, label_visibility="collapsed")
         if way == _NAME:
-            for code in codes:
+            for code in dict.fromkeys([*codes[:_MOST_NAMED], *shape.code_names]):
                 bind.text(shape.field("code_names", f"{code} means", code), placeholder=code)
         elif way == _GROUP:
             _groups(shape, values)
@@ -109,6 +141,8 @@ def controls(table: Table, attribute: Attribute) -> None:
 
 
 def _way_of(attribute: Attribute) -> str:
+    if attribute.groups and not attribute.others and all(len(group.values) == 1 for group in attribute.groups):
+        return _NAME
     if attribute.groups or attribute.others:
         return _GROUP
     if attribute.cuts:

@@ -23,13 +23,16 @@ export default function ({ data, parentElement: root, setStateValue }) {
 
   function draw(text) {
     const stop = stops[thumb.value];
-    part("value").textContent = text ?? stop.text;
+    const value = text ?? stop.text;
+    const unit = value === "1" ? "point" : "points";
+    part("value").textContent = value;
+    part("unit").textContent = unit;
     part("decrease").textContent = `${stop.decrease} points`;
     part("gap").textContent = `${stop.gap} pp`;
     part("lam").textContent = stop.lam;
     thumb.style.setProperty("--filled", `${(100 * thumb.value) / (last || 1)}%`);
     const effect = text ? "" : `, gap ${stop.gap} percentage points`;
-    thumb.setAttribute("aria-valuetext", `${text ?? stop.text} points${effect}`);
+    thumb.setAttribute("aria-valuetext", `${value} ${unit}${effect}`);
     drawBars(stop.seats);
   }
 

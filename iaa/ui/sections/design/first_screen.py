@@ -1,10 +1,12 @@
 """The Design page's first screen: the choice, the answer and the paper's two plots."""
 
 from functools import partial
+from typing import NamedTuple
 
 import streamlit as st
 
 from iaa.analysis.list_figures import figures_of
+from iaa.analysis.minimums import standings
 from iaa.core.allocation import Allocation
 from iaa.decide.design import Design
 from iaa.errors import LISTED
@@ -14,31 +16,40 @@ from iaa.record.record import Record
 from iaa.ui import bind, inputs, show, visit
 from iaa.ui.sections.design import fairness, rule
 from iaa.ui.slider import slider
-from iaa.words import about_policy, about_rules, labels, method
+from iaa.words import about_minimums, about_policy, about_rules, labels, method
 from iaa.words.about_measures import MEASURES
 from iaa.words.about_record import REVEALS
 
 _BUTTON_WIDTH = 215
-_PLOT_HEIGHT = 330
-_LAMBDA = "λ is the weight of fairness against score: see the Method page."
+_PLOT_HEIGHT = 300
+_WELCOME = (
+    "**iaa fills limited seats so that admission rates are more equal, for a cost in score that you choose.** "
+    "Drag the slider to try it on these made-up applicants, then upload your own on the left."
+)
+
+
+def welcome() -> None:
+    st.container(key="welcome").markdown(f"{_WELCOME} {method.EXPLAINED['class']}")
 
 
 def choice(design: Design) -> None:
-    this = visit.current()
     decrease = design.decrease_to_type
-
-    def keep_lam(lam: float | None) -> None:
-        this.choose(decrease if lam is None else None, lam)
-
     row = st.container(key="choice", horizontal=True, vertical_alignment="center")
     below = st.container()
     with row:
         with st.container(key="track"):
             slider(design.policy, decrease, inputs.palette(design))
-        bind.number(bind.Field("Exact decrease", decrease, this.choose), least=0, width=110, message_in=below)
-        hint = f"{_LAMBDA} You do not need it: the slider finds it for you."
-        lam = bind.Field("Or type λ", design.settings.lam, keep_lam)
-        bind.number(lam, least=0, optional=True, width=95, help=hint, message_in=below)
+        exact = bind.Field("Exact decrease", decrease, visit.current().choose)
+        bind.number(exact, least=0, width=110, message_in=below)
+
+
+def lambda_box(design: Design) -> None:
+    def keep(lam: float | None) -> None:
+        visit.current().choose(design.decrease_to_type if lam is None else None, lam)
+
+    with st.expander("Choose by λ, as the paper does", width=430):
+        st.caption(method.EXPLAINED["λ"])
+        bind.number(bind.Field("Or type λ", design.settings.lam, keep), least=0, optional=True)
 
 
 def answer(design: Design) -> None:
@@ -46,6 +57,7 @@ def answer(design: Design) -> None:
     with st.container(key="outcome", horizontal=True):
         with st.container(key="sentences", gap="xsmall"):
             show.headline(about_policy.answer(figures))
+            show.sentences(about_policy.less_is_enough(design), *_about_minimums(design).first)
             details = [about_policy.highest_and_lowest(figures), about_policy.weighted_gap(figures)]
             if design.calls:
                 show.sentences(*details, about_rules.same_decrease(rule.comparison(design)), small=True)
@@ -54,6 +66,20 @@ def answer(design: Design) -> None:
                 fairness.consequences(design)
         with st.container(key="take-away", width=_BUTTON_WIDTH, gap="xxsmall"):
             _downloads(design)
+
+
+class _Minimums(NamedTuple):
+    first: list[str]  # what they cost, and which of them bind
+    rest: list[str]
+
+
+def _about_minimums(design: Design) -> _Minimums:
+    if not design.settings.at_least:
+        return _Minimums([], [])
+    key = (design.frontier, design.settings)
+    cost, *rest = visit.current().remember("minimums", key, lambda: about_minimums.summary(design))
+    binding = [about_minimums.standing(one) for one in standings(design.frontier, design.admitted) if one.binds]
+    return _Minimums([cost, *binding], [sentence for sentence in rest if sentence not in binding])
 
 
 def _downloads(design: Design) -> None:
@@ -65,7 +91,7 @@ def _downloads(design: Design) -> None:
         "record.json",
         design.fingerprint,
         width=_BUTTON_WIDTH,
-        help=f"A record of every setting. “Load a saved policy” brings it back. {REVEALS}",
+        help=f"A record of every setting. “Open a saved record” brings it back. {REVEALS}",
     )
     show.fingerprint(design.fingerprint)
 
@@ -76,18 +102,6 @@ def list_download(design: Design, which: str, label: str, primary: bool = False)
     show.download(
         label, build, name, design.fingerprint, type="primary" if primary else "secondary", width=_BUTTON_WIDTH
     )
-
-
-def warnings(design: Design) -> None:
-    settings = design.settings
-    lines: list[object] = [note for note in design.notes if note.warning]
-    if settings.rate is not None and (settings.only or settings.minimum_score is not None):
-        lines.append(f"The rate applies to the {len(design.frontier.pool):,} who remain.")
-    if design.calls:
-        lines += about_rules.cautions(rule.comparison(design))
-    else:
-        lines.append(about_policy.row_order_warning(design))
-    show.warnings(lines)
 
 
 def class_plot(policy: Allocation, palette: colours.Palette) -> None:
@@ -104,6 +118,7 @@ def plots(design: Design) -> None:
         show.plot(trade_off.frontier_figure(policy, _PLOT_HEIGHT), "frontier", "The gap against the decrease")
     with right, st.container(gap=None):
         st.markdown("**Each class's gap from the target rate**")
+        st.caption("Above 0, a class is admitted more often than the target.")
         class_plot(policy, inputs.palette(design))
 
 
@@ -112,13 +127,14 @@ def _chosen_lambda(design: Design) -> None:
     hints = [
         MEASURES[design.settings.measure].gap_meaning,
         method.PARITY,
-        f"{_LAMBDA} {about_policy.chosen_lambda(policy)}",
+        f"{method.EXPLAINED['λ']} {about_policy.chosen_lambda(policy)}",
     ]
-    title = f"**What each point of score buys** · chosen λ = {labels.lam(policy)}"
-    st.markdown(title, help="\n\n".join(map(show.literal, hints)))
+    st.markdown("**What each point of score buys**", help="\n\n".join(map(show.literal, hints)))
+    st.caption(f"The chosen λ = {labels.lam(policy)} (the weight of fairness against score)")
 
 
 def small_print(design: Design) -> None:
+    show.sentences(*_about_minimums(design).rest)
     show.sentences(about_policy.accounting(design), about_policy.outside(design), about_policy.lottery(design))
     if not design.calls:
         lam_notes = [about_policy.typed_lambda(design), about_policy.shared_lambda(design.policy)]

@@ -1,0 +1,166 @@
+"""The one way back in: a record of any kind and its files, restored and verified."""
+
+from dataclasses import dataclass
+
+import pandas as pd
+import streamlit as st
+
+from iaa.errors import InputError, listing
+from iaa.output.published import check_published
+from iaa.reading.source import Source
+from iaa.record.approved import Approved
+from iaa.record.dossier import Dossier
+from iaa.record.findings import Finding
+from iaa.record.placement.reopening import reopen
+from iaa.record.record import Record
+from iaa.record.verification import Verification, verify
+from iaa.ui import files, inputs, show, visit
+from iaa.ui.sections.offers import approval
+from iaa.ui.sections.placement import choices
+from iaa.words import about_record
+
+_SLOTS = ("applicants", "join")
+
+
+@dataclass
+class _Dropped:
+    """What has become of the record in the box."""
+
+    digest: str = ""
+    is_open: bool = False
+    problem: str = ""
+    is_to_verify: bool = False
+
+
+def dossier() -> Dossier | None:
+    this = visit.current()
+    uploads = st.file_uploader("A record and its files", accept_multiple_files=True, key="record")
+    ids = tuple(file.file_id for file in uploads)
+    heap = this.remember("dropped", ids, lambda: [Source(file.name, file.getvalue()) for file in uploads])
+    dropped = this.state(_Dropped)
+    if not heap:
+        vars(dropped).update(vars(_Dropped()))
+        return None
+    at_hand = [*this.uploads.values(), *map(files.sample, ("applicants", "applications", "programs"))]
+    found = Dossier.sort(heap, at_hand)
+    if dropped.digest != found.source.digest:
+        vars(dropped).update(vars(_Dropped(found.source.digest)))
+    return found
+
+
+def way_in(found: Dossier) -> None:
+    """It opens by itself, unless that would replace work on the visitor's own file."""
+    this = visit.current()
+    dropped = this.state(_Dropped)
+    if dropped.is_open:
+        st.success("The record is open: its files and settings are in use on every page.")
+        _links(found)
+    elif found.missing:
+        st.info(show.literal(found.still_needed), icon=":material/upload_file:")
+        _on_other_applicants(found)
+    elif dropped.problem:
+        st.error(show.literal(dropped.problem))
+    elif this.on_sample or st.button("Open it, in place of your current work", type="primary"):
+        try:
+            _open(found)
+            dropped.is_open = True
+        except InputError as problem:
+            dropped.problem = str(problem)
+        st.rerun()
+
+
+def _open(found: Dossier) -> None:
+    this = visit.current()
+    own = {needed.role: source for needed, source in found.files.items()}
+    if isinstance(found.record, Record):
+        with this.working("Making the list again…"):
+            approved = Approved.reopen(found.record, found.sources)
+        _take_applicants(own)
+        this.restore(approved.design.settings)
+        approval.office().go_on_with(approved, found.sources)
+    else:
+        with show.progress("Making the placement again…") as report:
+            placement = reopen(found.record, found.sources, report)
+        _take_applicants(own)
+        this.uploads |= {slot: own[slot] for slot in ("applications", "programs") if slot in own}
+        choices.current().restore(placement.settings)
+
+
+def _take_applicants(by_role: dict[str, Source]) -> None:
+    for slot in _SLOTS:
+        files.discard(slot)
+        if slot in by_role and by_role[slot].digest != files.sample("applicants").digest:
+            visit.current().uploads[slot] = by_role[slot]
+
+
+def _links(found: Dossier) -> None:
+    pages = ["design", "admitted", "offers"] if isinstance(found.record, Record) else ["programs"]
+    with st.container(horizontal=True):
+        for page in pages:
+            st.page_link(f"{page}.py", label=f"Go to {page.capitalize()}", icon=":material/arrow_forward:")
+
+
+def _on_other_applicants(found: Dossier) -> None:
+    """A list's settings carry over to another year."""
+    this = visit.current()
+    if not isinstance(found.record, Record):
+        return
+    if len(found.unused) == 1 and not found.record.settings.join:
+        sources = found.unused
+    elif not this.on_sample:
+        sources = inputs.current().sources
+    else:
+        st.caption("To use its settings on other applicants, add their file.")
+        return
+    if st.button(f"Use only its settings, on {show.literal(sources[0].name)}"):
+        settings, remark = found.record.settings_for([source.digest for source in sources])
+        _take_applicants(dict(zip(_SLOTS, sources, strict=False)))
+        this.restore(settings)
+        this.notice = remark
+        st.session_state["page"] = "design"  # or the notice would end with the change of page
+        st.switch_page("design.py")
+
+
+def verification(found: Dossier) -> None:
+    this = visit.current()
+    dropped = this.state(_Dropped)
+    st.subheader("Verify it", anchor=False)
+    st.caption(
+        "Every decision is made again from the files, and proved by a separate checker. "
+        "To check a list that was really published as well, add it to the box above."
+    )
+    if found.unused and not found.missing:
+        others = listing([source.name for source in found.unused], "")
+        show.sentences(f"Not part of the record, and checked as published: {others}.", small=True)
+    if st.button("Verify", icon=":material/verified:"):
+        dropped.is_to_verify = True
+    if not dropped.is_to_verify:
+        return
+
+    # With files missing, the others stand in for them, and the findings say what differs.
+    sources = [*found.sources, *found.unused] if found.missing else found.sources
+    key = tuple(source.digest for source in [found.source, *sources])
+    with show.progress("Verifying…") as report:
+        checked = this.remember("verified", key, lambda: verify(found.source.data, sources, report), "Verifying…")
+    _verdict(checked.findings, "Verified.", "Not verified.")
+    for source in [] if found.missing else found.unused:
+        with show.problems():
+            _published(checked, source)
+    st.markdown("**What was checked.** Compare it with what was announced.")
+    question = about_record.question(checked)
+    st.table(pd.Series(map(show.literal, question.values()), map(show.literal, question)).to_frame(), hide_header=True)
+    show.sentences(*about_record.notes(checked), small=True)
+
+
+def _published(checked: Verification, source: Source) -> None:
+    key = (checked, source.digest)
+    findings = visit.current().remember(f"published-{source.name}", key, lambda: check_published(checked, source))
+    _verdict(findings, "The published list is the record's.", "The published list is not the record's.")
+
+
+def _verdict(findings: list[Finding], holds: str, fails: str) -> None:
+    lines = "".join(f"\n- {'✓' if finding.holds else '✗'} {show.literal(finding.text)}" for finding in findings)
+    if all(finding.holds for finding in findings):
+        st.success(f"**{holds}**{lines}")
+    else:
+        st.error(f"**{fails}**{lines}")

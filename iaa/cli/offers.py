@@ -26,7 +26,7 @@ from iaa.record.record import Record
 _ONLY_FOR_ONE_LIST = {
     "add_seats": "Change the seats in the programs' file, and make a new placement.",
     "waiting": "Use --placements: everyone waits for the programs that they prefer to their own.",
-    "public": "Use --placements or --admitted, and publish the columns that you choose.",
+    "public_column": "Leave it out: a placement's public list has each placed ID and its program.",
 }
 
 
@@ -36,6 +36,7 @@ _ONLY_FOR_ONE_LIST = {
 @round_options
 @out_table("--admitted", "All who now hold an offer.")
 @out_table("--new", "Those who got one in the last round.")
+@paper_flags.public_options
 @out_file("--record", "The record, with every round.")
 @out_table("--new-letters", "Letters for just those who got an offer in the last round.")
 @paper_flags.letter_options
@@ -45,7 +46,6 @@ _ONLY_FOR_ONE_LIST = {
     "With the record of one list",
     click.option("--add-seats", type=click.IntRange(0, 10**9), metavar="N", help="More seats, in the last round."),
     out_table("--waiting", "The waiting list, in the order of extra seats."),
-    paper_flags.public_options,
 )
 @section(
     "With the record of a placement",

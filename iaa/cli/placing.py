@@ -15,6 +15,7 @@ from iaa.errors import InputError, require
 from iaa.intake.market.admissions import read_admissions
 from iaa.intake.market.tables import Tables
 from iaa.intake.rules.classes import classes_of_rule
+from iaa.output.design.public_list import ROW_POSITIONS
 from iaa.output.placement import lists, report, summary
 from iaa.reading.source import Source
 from iaa.reading.spelling import code_key, loose_name_key
@@ -57,6 +58,8 @@ def files(outcome: PlacementFigures, flags: Flags) -> console.Files:
     hide_under = flags["hide_under"] or 0  # the office's own cut-offs are whole, unless it says otherwise
     if hide_under and flags["cutoffs"]:
         console.note(f"The cut-offs leave out what has fewer than {hide_under:,} applicants in a program's pool.")
+    if flags.get("public") and not outcome.placement.admissions.id_column:
+        console.note(ROW_POSITIONS)
     asked = [which for which in lists.LISTS if which in flags]
     return {
         **{which: partial(lists.list_file, outcome, which, hide_under=hide_under) for which in asked},

@@ -67,6 +67,8 @@ class RuleRow:
 
     def seats(self, total: int) -> int:
         """Its count, or its per cent of all seats: rounded half up, or up where it says “at least”."""
+        if not self.is_percent:
+            return int(self.amount)
         exact = self.exact_seats(total)
         return math.ceil(exact) if self.rounds_up else math.floor(exact + Fraction(1, 2))
 

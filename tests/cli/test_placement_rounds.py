@@ -54,6 +54,7 @@ def test_a_rule_gives_lists_that_say_what_gave_each_seat():
 def test_a_round_gives_its_lists_letters_and_cutoffs():
     iaa(f"{PLACE} --rule rule.csv --record first.json")
     outputs = "--placements all.csv --new new.csv --cutoffs cut.csv --new-letters letters.csv --hide-under 0"
+    outputs += " --public public.csv --record one.json"
     said = iaa(f"offers first.json {DATA} --withdrawn replies.csv --withdrawn-if reply=Declined {outputs}").stdout
     assert "1 applicant withdraws, giving up 1 seat. 1 is newly placed, and 1 moves up" in said
     assert column("all.csv", "policy_program") == {"bea": "Law", "cal": "Law", "dov": "Art", "eli": "Art"}
@@ -61,6 +62,8 @@ def test_a_round_gives_its_lists_letters_and_cutoffs():
     assert column("new.csv", "program") == {"eli": "Art", "bea": "Law"}
     cutoffs = [(row["program"], row["row"], float(row["cutoff"])) for row in csv_rows(Path("cut.csv").read_bytes())]
     assert cutoffs == [("Art", "reserve", 70), ("Art", "score", 75), ("Law", "reserve", 60), ("Law", "score", 80)]
+    assert list(column("public.csv", "program").items()) == list(column("all.csv", "policy_program").items())
+    assert "public.csv" in iaa(f"verify one.json {DATA} replies.csv --published public.csv").stdout
     letters = column("letters.csv", "letter")
     assert list(letters) == ["bea", "eli"]
     assert "you move up to a seat in Law, in place of your seat in Art. It is your first choice." in letters["bea"]

@@ -1,7 +1,14 @@
+import re
+
+import pytest
+
+from iaa.analysis.placement.placement_figures import PlacementFigures
+from iaa.output.placement import tables
 from iaa.output.placement.report import report
 from iaa.output.report_frame import Cover
-from tests.markets import place
-from tests.support import as_csv
+from iaa.words import about_placement
+from tests.markets import SAMPLES, after, place
+from tests.support import THREE, as_csv
 
 
 def test_the_report_names_programs_as_text_and_no_small_class():
@@ -16,3 +23,48 @@ def test_the_report_names_programs_as_text_and_no_small_class():
     assert "person-" not in hidden
     assert [group for group in sizes if group in hidden] == ["wealthy", "modest"]
     assert "Zzyzx" in report(outcome, hide_under=0).decode()
+
+
+RULE = "label,income,seats\nreserve,low income,40%\n"
+
+
+def first_page(outcome):
+    opening = report(outcome).decode().partition("<body>")[2].partition('class="appendix"')[0]
+    return re.sub(r"(?s)<script.*?</script>|<[^>]*>", " ", opening)
+
+
+@pytest.mark.parametrize("way", [{"rule": RULE}, {"max_decrease": 1}, {"max_decrease": 1, "method": "seats"}])
+def test_the_first_page_is_short_before_and_after_a_round(way):
+    outcome = place(*SAMPLES, by=THREE, **way)
+    later = after(outcome, withdrawn=outcome.placement.admissions.ids.to_pylist()[::5])
+    for page in map(first_page, (outcome, later)):
+        assert "Who gains and who loses" in page
+        assert len(page.split()) < 300
+    assert "of 6,400 applicants who remain" in first_page(later)
+
+
+def test_a_rule_stands_beside_score_alone_and_the_design():
+    by_rule = place(*SAMPLES, by=THREE, rule=RULE)
+    designed = PlacementFigures(by_rule.placement.designed(1, "seats"))
+    alone = place(*SAMPLES, by=THREE, max_decrease=1, method="seats")
+    assert designed.after.tolist() == alone.after.tolist()
+
+    outcomes = {"Rule": by_rule, "Design": designed}
+    table = tables.side_by_side_table(outcomes).set_index("Placement")
+    assert table["Mean score"].idxmax() == table["Gap"].idxmax() == "Score alone"
+    classes = tables.classes_side_by_side_table(outcomes)
+    assert classes[list(table.index)].sum().tolist() == table["Placed"].tolist()
+    differing = (by_rule.after != alone.after).sum()
+    assert f"differs for {differing:,} applicants" in about_placement.beside_the_design(by_rule, designed)
+
+
+def test_sentences_follow_the_settings():
+    rows = as_csv(
+        [(n, "ab"[n % 2], n + 5 * (n % 2), "A", 3) for n in range(8)], ("id", "group", "score", "program", "seats")
+    )
+    lower = place(rows, rule="group,seats\nb,2\n", lower_is_better=True, all_tied=True, seed=1)
+    assert "placed rises by" in about_placement.moves(lower)
+    assert about_placement.tie_warning(lower).endswith("have no effect.")
+    page = report(lower).decode()
+    for false_here in ("a better score always goes first", "lottery number is", "Separate lists", "Placing by seats"):
+        assert false_here not in page

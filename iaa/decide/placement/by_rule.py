@@ -38,7 +38,7 @@ class ByRule:
 
     def __call__(self, candidates: Ints) -> Bools:
         rivals = self.listed.searchsorted(candidates)
-        if self.rule.kind is Kind.RUNNING_SHARE:
+        if self._call_priorities is not None:
             return by_priority(self._seats, self._call_priorities, rivals)
         kept = np.zeros(len(candidates), dtype=bool)
         kept[choose(self.rule, self._rivals.part(rivals), self._seats).called] = True
@@ -58,8 +58,12 @@ class ByRule:
         return self._covered[row.number]
 
     @cached_property
-    def _call_priorities(self) -> Ints:
-        """A running share's call order is made once, over all who listed the program."""
+    def _call_priorities(self) -> Ints | None:
+        """Where one order serves whoever asks. A running share's is made once, over all who listed the program."""
+        if self.rule.kind is Kind.SEATS:
+            return None
+        if self.rule.kind is Kind.POINTS:
+            return self._rivals.merits
         return -np.argsort(choose(self.rule, self._rivals, len(self.listed)).called)
 
 

@@ -38,7 +38,7 @@ def public_list(design: Design, more_columns: Sequence[str] = (), offers: Offers
     for name in more_columns:
         columns[unused_name(table.name(name), columns)] = table.column(name)
     columns[unused_name("decision", columns)] = decisions
-    return pa.table(columns).take(_by_id(applicants.ids))
+    return pa.table(columns).take(by_id(applicants.ids))
 
 
 def public_file(design: Design, name: str, more_columns: Sequence[str] = (), offers: Offers | None = None) -> bytes:
@@ -98,7 +98,7 @@ def wordings_file(design: Design, name: str, hide_under: int) -> bytes:
     return sheets.export(sheets.from_frame(listed), name, design.applicants.table)
 
 
-def _by_id(ids: pa.ChunkedArray) -> pa.Array:
+def by_id(ids: pa.ChunkedArray) -> pa.Array:
     """IDs that are all whole numbers go by size, so that 9 comes before 10."""
     if pc.all(pc.match_substring_regex(ids, r"^\d*$")).as_py():
         return pc.sort_indices(pc.utf8_lpad(ids, pc.max(pc.utf8_length(ids)).as_py(), "0"))

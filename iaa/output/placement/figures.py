@@ -16,9 +16,9 @@ _BARS = [
 ]
 
 
-def moves_figure(classes: pd.DataFrame) -> go.Figure:
+def moves_figure(classes: pd.DataFrame, most_rows: int = MOST_ROWS) -> go.Figure:
     """From rows of `tables.classes_table`. With too many, both ends are drawn."""
-    classes = classes.iloc[style.extremes(np.arange(len(classes)), MOST_ROWS)]
+    classes = classes.iloc[style.extremes(np.arange(len(classes)), most_rows)]
     traces = []
     for name, side, colour in _BARS:
         shares = 100 * classes[name] / classes["Applicants"]

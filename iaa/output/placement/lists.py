@@ -14,6 +14,7 @@ from iaa.core.market import Market
 from iaa.core.pool import Pool
 from iaa.output import sheets
 from iaa.output.design import tables
+from iaa.output.design.public_list import by_id
 from iaa.output.placement.tables import class_names
 
 
@@ -44,6 +45,12 @@ def admitted_lists(outcome: PlacementFigures, only_new: bool = False) -> pa.Tabl
         "program_name": pa.array(market.names).take(market.program[accepted]),
     }
     return pa.table(columns | _further_columns(outcome, market.person[accepted]))
+
+
+def public_list(outcome: PlacementFigures) -> pa.Table:
+    """Only who is placed where. Sorted by ID, which says nothing of scores or classes."""
+    listed = admitted_lists(outcome).select(["id", "program", "program_name"])
+    return listed.take(by_id(listed["id"])) if len(listed) else listed
 
 
 def _of_program(words: list[str], market: Market, placement: Ints) -> pa.Array:
@@ -157,6 +164,7 @@ LISTS: dict[str, Callable[[PlacementFigures], pa.Table]] = {
     "placements": placements_list,
     "admitted": admitted_lists,
     "new": partial(admitted_lists, only_new=True),
+    "public": public_list,
     "cutoffs": cutoffs_list,
     "points": points_list,
 }

@@ -13,6 +13,9 @@ from iaa.settings.design import HIDE_UNDER
 from iaa.words import about_placement, about_placement_rounds, labels, method
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
+_PLOTTED = 12
+_PLOT_HEIGHT = 280  # pixels
+
 
 def report(outcome: PlacementFigures, hide_under: int = HIDE_UNDER, cover: Cover = NO_COVER) -> bytes:
     placement = outcome.placement
@@ -31,19 +34,25 @@ def report(outcome: PlacementFigures, hide_under: int = HIDE_UNDER, cover: Cover
         measure=MEASURES[placement.settings.question.measure],
         passed_over_meaning=PASSED_OVER,
         citation=method.CITATION,
-        plot=report_frame.plot(figures.moves_figure(classes), 0) if anybody_moves else None,
+        plot=_plot(classes) if anybody_moves else None,
         classes=classes.to_dict("records"),
         hiding=hiding,
         hide_under=hide_under,
         concerns=tables.concerns_table(outcome, hide_under).to_dict("records"),
         decimals=labels.decimals_for(float(max(placement.limits, default=1))),
-        has_classes=bool(outcome.market.people.attributes),
         rows=_rows(outcome, hide_under),
         movers=about_placement.who_gains_and_loses(_movers(classes)) if anybody_moves else [],
         rounds=tables.rounds_table(placement).to_dict("split"),
         about_rounds=about_placement_rounds,
         programs=programs.to_dict("records"),
     )
+
+
+def _plot(classes: pd.DataFrame) -> str:
+    """Small enough for the first page."""
+    figure = figures.moves_figure(classes, _PLOTTED)
+    legend = {"x": 1, "xanchor": "right", "entrywidth": 70}
+    return report_frame.plot(figure.update_layout(height=min(figure.layout.height, _PLOT_HEIGHT), legend=legend), 0)
 
 
 def _movers(classes: pd.DataFrame) -> dict[str, int]:

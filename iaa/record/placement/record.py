@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from iaa.analysis.placement.moves import RoundCounts
 from iaa.core.deferred_acceptance import UNPLACED
@@ -75,10 +76,9 @@ class PlacementRound:
 
     def __post_init__(self) -> None:
         roles = [file.role for file in self.files]
-        fits = roles == [role for role in ROUND_ROLES if role in roles] and (
-            "withdrawn" in roles or not self.withdrawn_if
-        )
-        require(fits, "A round's files do not match what it says of them.", "")
+        in_order = roles == [role for role in ROUND_ROLES if role in roles]
+        conditions_fit = "withdrawn" in roles or not self.withdrawn_if
+        require(in_order and conditions_fit, "A round's files do not match what it says of them.", "")
 
     @classmethod
     def of(cls, placement: Placement) -> "PlacementRound":
@@ -139,9 +139,10 @@ def load(data: bytes) -> PlacementRecord:
 def placed_digest(placement: Placement) -> str:
     """Of a line for each placed person: the ID, a tab and the program."""
     market = placement.market
-    pairs = zip(placement.admissions.ids.to_pylist(), market.programs_of(placement.accepted).tolist(), strict=True)
-    lines = [f"{name}\t{market.codes[program]}" for name, program in pairs if program != UNPLACED]
-    return ids_digest(pa.chunked_array([lines], pa.large_string()))
+    accepted = placement.accepted[placement.accepted != UNPLACED]
+    ids = placement.admissions.ids.take(market.person[accepted]).cast(pa.large_string())
+    endings = pa.array([f"\t{code}" for code in market.codes], ids.type).take(market.program[accepted])
+    return ids_digest(pc.binary_join_element_wise(ids, endings, pa.scalar("", ids.type)))
 
 
 def _files(origins: dict[str, Origin]) -> tuple[PlacementFile, ...]:

@@ -20,16 +20,6 @@ from iaa.words.letters.template import Template
 
 KIND = "programs"
 
-# What fills each decision. In any other part, a placeholder with such a name is the applicants' own column.
-_DECISIONS = {
-    "placed": ("program", "reason"),
-    "newly placed": ("program", "reason"),
-    "moved up": ("program", "previous", "reason"),
-    "settled": ("program",),
-    "not placed": ("reason",),
-    "no choices": (),
-    "withdrawn": (),
-}
 _SET_ASIDE = {
     Fault.UNKNOWN_PROGRAM: "unknown program",
     Fault.NO_RANK: "no rank",
@@ -58,12 +48,13 @@ class PlacementLetters:
         program = picked(market.titles, market.programs_of(placement.accepted)[rows].clip(0))
         previous = picked(market.titles, market.programs_of(placement.previous.accepted)[rows].clip(0))
         reason = self._reasons(drafts.blank(), rows)
-        for kind, readers in self.kinds.items():
-            values = {"program": program, "previous": previous, "reason": reason}
-            offered = {name: text for name, text in values.items() if name in _DECISIONS[kind]}
-            drafts.add(kind, readers[rows], **offered)
+        readers = {kind: marked[rows] for kind, marked in self.kinds.items()}
+        for kind in ("placed", "newly placed", "moved up", "settled"):
+            drafts.add(kind, readers[kind], program=program, previous_program=previous, reason_in_words=reason)
+        for kind in ("not placed", "no choices", "withdrawn"):
+            drafts.add(kind, readers[kind], reason_in_words=reason)
 
-        explained = ~(self.kinds["no choices"] | self.kinds["withdrawn"])[rows]
+        explained = ~(readers["no choices"] | readers["withdrawn"])
         if self._rule_lines:
             drafts.add("rule", explained)
         else:

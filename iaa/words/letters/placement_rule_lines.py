@@ -93,7 +93,7 @@ class RuleLines:
         return words
 
     def _name(self, row: RuleRow) -> str:
-        return row_name(self.template, row)
+        return row_name(self.template, row, self.outcome.placement.settings.question.attributes)
 
     def _written(self, totals: Floats) -> pa.Array:
         """With the scores' decimals, or more where the points need them."""

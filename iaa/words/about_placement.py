@@ -43,7 +43,8 @@ def answer(outcome: PlacementFigures) -> str:
         return f"{placed} By score alone no program with seats turns anybody away, so there is no gap to close."
     before = labels.gap(outcome.mean(outcome.gaps().score_only))
     after = labels.gap(outcome.mean(outcome.gaps().placed))
-    return f"{placed} The {gap_name(outcome)} goes from {before} to {after} percentage points."
+    change = f"stays at {before}" if before == after else f"goes from {before} to {after}"
+    return f"{placed} The {gap_name(outcome)} {change} percentage points."
 
 
 def given_by(outcome: PlacementFigures) -> str | None:

@@ -46,7 +46,7 @@ class Choices:
         return self.fault == Fault.NONE
 
     def set_aside(self, faulty: Bools, fault: Fault, reason: str, warning: bool = True) -> None:
-        """A choice is reported once, for its first fault. Without a warning the user asked for it, so no row is named."""
+        """A choice is reported once, for its first fault. Only a warning names its rows."""
         faulty = faulty & self.usable
         if faulty.any():
             self.fault[faulty] = fault

@@ -15,7 +15,7 @@ from iaa.cli.flags.round_flags import NewRounds, new_rounds, round_options, tell
 from iaa.decide.placement.rounds import next_round, round_notes
 from iaa.errors import require
 from iaa.output.offers import offer_lists, offer_summary
-from iaa.output.placement import round_summary
+from iaa.output.placement import summary
 from iaa.reading.source import Source
 from iaa.record.approved import Approved
 from iaa.record.dossier import load_any
@@ -115,4 +115,4 @@ def _refill_placement(record: PlacementRecord, new: NewRounds, flags: Flags) -> 
         **placing.files(outcome, flags),
         "new_letters": partial(placing.letters, outcome, flags, only_new=True),
     }
-    console.deliver(flags, files, lambda: round_summary.as_text(outcome), lambda: round_summary.as_json(outcome))
+    console.deliver(flags, files, lambda: summary.round_as_text(outcome), lambda: summary.round_as_json(outcome))

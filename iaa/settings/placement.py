@@ -51,24 +51,6 @@ class ProgramColumns:
         return (*own, *self.choice_scores, *(weight.test for weight in self.weights))
 
 
-COLUMN_LABELS = {
-    "application_id": "applicant",
-    "application_rank": "rank",
-    "application_program": "program applied to",
-    "application_score": "application's score",
-    "choices": "choices",
-    "choice_parts": "choices' second parts",
-    "choice_scores": "choices' scores",
-    "program": "program's code",
-    "program_name": "program's name",
-    "seats": "seats",
-    "minimum_score": "program's minimum score",
-    "weights": "weights",
-    "either": "only the best counts of",
-    "placed_in": "real placement",
-}
-
-
 @dataclass(frozen=True)
 class Override:
     """One program's own acceptable decrease."""

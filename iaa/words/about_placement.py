@@ -7,7 +7,7 @@ from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.errors import counted, listing
 from iaa.settings.declaration import Decision
 from iaa.settings.design import DECLARED
-from iaa.settings.placement import BY_POINTS, BY_SEATS, COLUMN_LABELS, PlacementSettings, Weight
+from iaa.settings.placement import BY_POINTS, BY_SEATS, PlacementSettings, Weight
 from iaa.words import about_policy, about_settings, labels
 from iaa.words.about_measures import MEASURES
 
@@ -69,10 +69,12 @@ def gaps(outcome: PlacementFigures) -> str | None:
     if not (outcome.selective and outcome.market.people.attributes):
         return None
     text = f"Gaps are means over the {counted(len(outcome.selective), 'program that turns', 'programs that turn')}"
-    text += " somebody away by score alone."
-    if wider := int(outcome.wider_gap.sum()):
-        text += f" {counted(wider, 'program ends', 'programs end')} with a larger gap than by score alone."
-    return text
+    return " ".join(filter(None, [f"{text} somebody away by score alone.", _wider_gaps(outcome)]))
+
+
+def _wider_gaps(outcome: PlacementFigures) -> str | None:
+    wider = int(outcome.wider_gap.sum())
+    return f"{counted(wider, 'program ends', 'programs end')} with a larger gap than by score alone." if wider else None
 
 
 def moves(outcome: PlacementFigures) -> str:
@@ -105,43 +107,38 @@ def who_gains_and_loses(changes: dict[str, int]) -> list[str]:
 
 
 def cautions(outcome: PlacementFigures) -> list[str]:
-    """For a board: only those that apply, each in one sentence that names nothing small."""
-    found = []
-    if past := int(outcome.own_past_limit.sum()):
-        found.append(f"{counted(past, 'program gives', 'programs give')} up more score than the limit allows.")
-    if knocked := int((outcome.past_limit_with_knock_on & ~outcome.own_past_limit).sum()):
-        programs = counted(knocked, "other" if past else "program")
-        found.append(f"In {programs} the mean score {_worsens(outcome)} past the limit, as who asks there changes.")
-    if wider := int(outcome.wider_gap.sum()):
-        found.append(f"{counted(wider, 'program ends', 'programs end')} with a larger gap than by score alone.")
+    """For a board: only those that apply, and none that names a program or a class."""
+    found = [*_past_limits(outcome), _wider_gaps(outcome), empty_seats(outcome)]
     if passing := sum(concern.passed_over > 0 for concern in outcome.concerns):
         found.append(
             f"In {counted(passing, 'program')}, somebody is passed over: refused, while a lower score gets in from a "
             "class that is admitted more often."
         )
-    drawn = lottery(outcome) if outcome.by_lottery.any() else None
-    return [*found, *filter(None, [empty_seats(outcome), drawn, tie_warning(outcome)])]
+    if outcome.by_lottery.any():
+        found.append(lottery(outcome))
+    return list(filter(None, [*found, tie_warning(outcome)]))
 
 
 def limits(outcome: PlacementFigures, hide_under: int = 0) -> str:
     """A program with fewer than `hide_under` in its pool is not named."""
-    placement = outcome.placement
-    if placement.rules:
+    if outcome.by_rule:
         return _largest_decrease(outcome, hide_under)
-    text = "No program's own decrease passes its limit."
+    kept = [] if outcome.own_past_limit.any() else ["No program's own decrease passes its limit."]
+    return " ".join([*kept, *_past_limits(outcome)])
+
+
+def _past_limits(outcome: PlacementFigures) -> list[str]:
+    found = []
     if past := int(outcome.own_past_limit.sum()):
-        text = f"In {counted(past, 'program')}, the own decrease passes the limit."
-        if not placement.round:
-            text += " Placing by seats prevents that."
+        remedy = "" if outcome.placement.round else " Placing by seats prevents that."
+        found.append(f"In {counted(past, 'program')}, the own decrease passes the limit.{remedy}")
     if knocked := int((outcome.past_limit_with_knock_on & ~outcome.own_past_limit).sum()):
-        programs = counted(knocked, "other" if past else "program")
-        text += f" In {programs} the mean score {_worsens(outcome)} by more than that, because who asks there changes"
-        text += " (knock-on)."
-    return text
-
-
-def _worsens(outcome: PlacementFigures) -> str:
-    return "rises" if outcome.placement.settings.question.lower_is_better else "falls"
+        way = "rises" if outcome.placement.settings.question.lower_is_better else "falls"
+        found.append(
+            f"In {counted(knocked, 'other' if past else 'program')} the mean score {way} by more than the acceptable "
+            "decrease, because who asks there changes (knock-on)."
+        )
+    return found
 
 
 def _largest_decrease(outcome: PlacementFigures, hide_under: int) -> str:
@@ -248,8 +245,8 @@ def settings_in_words(settings: PlacementSettings) -> dict[str, str]:
     if settings.admit_all_tied:
         words["Ties at a last seat"] = "everyone gets in"
     words["Scores and seats"] = sources(settings)
-    named = {label: getattr(settings.columns, name) for name, label in COLUMN_LABELS.items()}
-    words["Columns"] = "; ".join(f"{label}: {_columns(value)}" for label, value in named.items() if value)
+    named = [f"{name.replace('_', ' ')}: {_columns(value)}" for name, value in vars(settings.columns).items() if value]
+    words["Columns"] = "; ".join(named)
     return words
 
 

@@ -148,6 +148,11 @@ def test_all_who_tie_get_in_at_a_rows_last_seat_and_use_up_no_other():
     assert [placed[name] for name in ("ann", "bea", "cal")] == [*[("Law", "general")] * 2, ("Law", "reserved")]
 
 
+def test_a_closed_program_is_spared_a_row_that_is_written_for_all():
+    outcome = place(PEOPLE, CHOICES, "program,seats\nLaw,0\nArt,2\n", rule="group,seats\nb,1\n")
+    assert outcome.market.placed_counts(outcome.after).tolist() == [2, 0]
+
+
 def test_every_fault_of_a_rule_and_its_programs_is_named_at_once():
     programs = "program,seats,general,reserved\nLaw,2,2,1\nArt,2,1.5,few\nMusic,2,1,\n"
     rule = "label,program,group,region,seats\ng,,,,general\nr,,b,,reserved\nx,Dance,,,1\ny,,,north,extra\n"

@@ -84,23 +84,18 @@ class RuleFigures:
         return seated_by
 
     @cached_property
-    def contests(self) -> list[Ints]:
-        """The first cut-off that it competed against, as an index into `cutoffs`; then the second, and so on.
+    def contests(self) -> Ints:
+        """For each program's first cut-off, its second and so on: the index into `cutoffs`, if it competed there.
 
         Nobody competes in a row that comes after the one that gave them their seat.
         """
-        contests: list[Ints] = []
-        entered = np.zeros(self._size, dtype=np.int64)
+        programs = np.array([own.program for own in self.cutoffs], dtype=np.int64)
+        turns = np.arange(len(programs)) - programs.searchsorted(programs)
+        contests = np.full((turns.max(initial=-1) + 1, self._size), NO_CUTOFF)
         for index, own in enumerate(self.cutoffs):
             listed, calls = self._lists[own.program]
-            rivals = listed[own.cutoff.covers & calls.remaining]
-            rivals = rivals[(self.seated_by[rivals] == NO_CUTOFF) | (self.seated_by[rivals] >= index)]
-            for turn in np.unique(entered[rivals]).tolist():
-                if turn == len(contests):
-                    contests.append(np.full(self._size, NO_CUTOFF))
-                contests[turn][rivals[entered[rivals] == turn]] = index
-            entered[rivals] += 1
-        return contests
+            contests[turns[index], listed[own.cutoff.covers & calls.remaining]] = index
+        return np.where((self.seated_by == NO_CUTOFF) | (self.seated_by >= contests), contests, NO_CUTOFF)
 
     def tied(self, by_lottery: bool) -> Bools:
         """Whether another draw could change its program's decision; or else, another order of any tie."""

@@ -13,9 +13,9 @@ from iaa.core.deferred_acceptance import Choose
 from iaa.core.exact import Bools, Ints, fraction
 from iaa.core.market import Market
 from iaa.core.shortlists import ProgramTerms
-from iaa.decide.placement import by_points, by_seats
+from iaa.decide.placement import by_seats
 from iaa.decide.placement.by_rule import ByRule, program_choices
-from iaa.decide.placement.tracks import Tracks, terms_of
+from iaa.decide.placement.tracks import Tracks, half_points_of, terms_of
 from iaa.decide.rules.rule_list import RuleList
 from iaa.errors import InputError
 from iaa.intake.market.admissions import Admissions
@@ -100,7 +100,7 @@ class Placement:
         separate = tracks.policies(limits)
         progress(0.6)
         terms = terms_of(separate, len(limits))
-        return cls.under(admissions, settings, baseline, terms, by_points.half_points(market, separate))
+        return cls.under(admissions, settings, baseline, terms, half_points_of(separate, market))
 
     @classmethod
     def under(

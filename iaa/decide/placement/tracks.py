@@ -50,3 +50,12 @@ def terms_of(policies: dict[int, Allocation], programs: int) -> list[ProgramTerm
     for program, policy in policies.items():
         terms[program] = ProgramTerms(policy.terms, policy.frontier.inside)
     return terms
+
+
+def half_points_of(policies: dict[int, Allocation], market: Market) -> Ints:
+    """Programs by classes, in half units of the score. The last column, of zeros, is for the not stated."""
+    points = np.zeros((len(market.codes), len(market.people.labels) + 1), dtype=np.int64)
+    for program, policy in policies.items():
+        if policy.step:
+            points[program, policy.frontier.inside] = [wording.half_points for wording in policy.class_policies[:-1]]
+    return points

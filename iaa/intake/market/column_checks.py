@@ -49,11 +49,9 @@ def idle_columns(columns: ProgramColumns, tables: Tables) -> Iterator[tuple[str,
 
 
 def _check_programs(columns: ProgramColumns, tables: Tables, question: Settings) -> None:
-    require(
-        len(columns.choice_parts) in (0, len(columns.choices)),
-        f"There are {counted(len(columns.choices), 'column')} of choices, but {len(columns.choice_parts)} second ones.",
-        "Name one for each choice, in the same order.",
-    )
+    for what, names in (("second parts", columns.choice_parts), ("scores", columns.choice_scores)):
+        cause = f"There are {counted(len(columns.choices), 'column')} of choices, but {len(names)} of {what}."
+        require(len(names) in (0, len(columns.choices)), cause, "Name one for each choice, in the same order.")
     rule = question.rule
     if rule and rule.seats_columns and columns.choices and tables.programs is None:
         raise InputError(
@@ -82,11 +80,6 @@ def _check_scores(columns: ProgramColumns, tables: Tables, question: Settings) -
             f"Applications are scored in two ways: by {given[0]}, and by columns that {given[1]} names or finds.",
             f'Leave out {given[0]}, or turn the other way off with {given[1]} "".',
         )
-    require(
-        len(columns.choice_scores) in (0, len(columns.choices)),
-        f"There are {counted(len(columns.choices), 'column')} of choices, but {len(columns.choice_scores)} of scores.",
-        "Name one score for each choice, in the same order.",
-    )
     weighed = {loose_name_key(name) for weight in columns.weights for name in (weight.column, weight.test)}
     for name in columns.either:
         require(

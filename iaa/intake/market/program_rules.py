@@ -38,16 +38,22 @@ def read_program_rules(
     except InputError as fault:
         faults.append(str(fault))
 
-    matrix = _SeatMatrix(rule, programs)
+    column_of = {row.number: row.seats_column for row in rule.rows}
     each = []
     seats = []
     by_program = []
-    for program, code in enumerate(programs.codes):
-        own = rule.for_program(called[program], matrix.counts(program))
-        counts = [row.seats(0) for row in own.rows_of(Kind.SEATS)]
-        total = sum(counts) if totals is None else int(totals[program])
-        if found := [*matrix.faults(program, own), *_excess(own, total, totals is not None)]:
-            by_program.append(f"Program {code}: {'; '.join(found)}.")
+    for program, cells in enumerate(_seat_matrix(rule, programs)):
+        unusable = {column: cell for column, cell in cells.items() if isinstance(cell, str)}
+        own = rule.for_program(
+            called[program], {column: 0 if isinstance(cell, str) else cell for column, cell in cells.items()}
+        )
+        used = {column_of[row.number] for row in own.rows}
+        found = [f"“{column}” is “{cell}”, which is no count" for column, cell in unusable.items() if column in used]
+        total = sum(row.seats(0) for row in own.rows_of(Kind.SEATS)) if totals is None else int(totals[program])
+        if total or rule.seats_columns:  # a closed program is spared the rows that are written for all
+            found += _excess(own, total)
+        if found:
+            by_program.append(f"Program {programs.codes[program]}: {'; '.join(found)}.")
         each.append(own)
         seats.append(total)
 
@@ -84,35 +90,24 @@ def _row_faults(row: RuleRow, programs: ProgramList, known: set[str], has_totals
     return faults
 
 
-class _SeatMatrix:
-    """The columns of the programs' file that the rule names. A blank is no seat."""
-
-    def __init__(self, rule: Rule, programs: ProgramList) -> None:
-        self._column_of = {row.number: row.seats_column for row in rule.rows}
-        self._counts = {column: np.zeros(len(programs.codes)) for column in rule.seats_columns}
-        self._unusable: dict[str, dict[int, str]] = defaultdict(dict)
-        for column in rule.seats_columns:
-            if programs.table.find(column) is not None:
-                numbers = programs.numbers(column, "seats", default=0)
-                self._counts[column] = np.where(are_counts(numbers), numbers, 0)
-                typed = programs.names(column)
-                self._unusable[column] = {int(n): typed[n] for n in np.flatnonzero(~are_counts(numbers))}
-
-    def counts(self, program: int) -> dict[str, int]:
-        return {column: int(counts[program]) for column, counts in self._counts.items()}
-
-    def faults(self, program: int, own: Rule) -> list[str]:
-        """Only the cells that its own rows use."""
-        columns = dict.fromkeys(self._column_of[row.number] for row in own.rows)
-        cells = {column: self._unusable[column].get(program) for column in columns}
-        return [f"“{column}” is “{cell}”, which is no count" for column, cell in cells.items() if cell]
+def _seat_matrix(rule: Rule, programs: ProgramList) -> list[dict[str, int | str]]:
+    """For each program, the columns that the rule names: a count, where a blank is 0, or else the text as typed."""
+    matrix: list[dict[str, int | str]] = [dict.fromkeys(rule.seats_columns, 0) for _ in programs.codes]
+    for column in rule.seats_columns:
+        if programs.table.find(column) is not None:
+            numbers = programs.numbers(column, "seats", default=0)
+            for cells, number, is_count, typed in zip(
+                matrix, numbers, are_counts(numbers), programs.names(column), strict=True
+            ):
+                cells[column] = int(number) if is_count else typed
+    return matrix
 
 
-def _excess(own: Rule, total: int, is_given: bool) -> list[str]:
+def _excess(own: Rule, total: int) -> list[str]:
     if len(shares := own.rows_of(Kind.RUNNING_SHARE)) > 2:
         return [f"it has running shares in {listing([row.number for row in shares])}, and can take two"]
     rows = own.rows_of(Kind.SEATS)
-    if is_given and sum(row.exact_seats(total) for row in rows) > total:
+    if sum(row.exact_seats(total) for row in rows) > total:
         asked = " + ".join(f"{row.seats(total):,} “{row.label}”" for row in rows)
         return [f"its rows ask for {asked}, out of {counted(total, 'seat')}"]
     return []

@@ -1,16 +1,17 @@
-"""What `iaa programs` prints."""
+"""What `iaa programs` prints, and `iaa offers` about a placement."""
 
-from dataclasses import fields
+from dataclasses import asdict, fields
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from iaa.analysis.placement.moves import RoundCounts
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.core.exact import Bools
 from iaa.output.placement import tables
 from iaa.settings.placement import BY_POINTS
-from iaa.words import about_placement
+from iaa.words import about_placement, about_placement_rounds
 
 
 def as_text(outcome: PlacementFigures) -> str:
@@ -118,3 +119,32 @@ def _programs(outcome: PlacementFigures) -> list[dict[str, Any]]:
     )
     rows: list[dict[str, Any]] = table.astype(object).where(table.notna(), None).to_dict("records")
     return rows
+
+
+def round_as_text(outcome: PlacementFigures) -> str:
+    sentences = [*about_placement_rounds.summary(outcome), about_placement.lottery(outcome)]
+    if outcome.placement.round:
+        sentences += ["", tables.rounds_table(outcome.placement).to_string(index=False)]
+    return "\n".join(sentences)
+
+
+def round_as_json(outcome: PlacementFigures) -> dict[str, Any]:
+    placement = outcome.placement
+    market = outcome.market
+    programs = {
+        "program": market.codes,
+        "seats": market.seats.tolist(),
+        "placed": market.placed_counts(outcome.after).tolist(),
+        "own_decrease": outcome.own_decreases.tolist(),
+        "own_past_limit": outcome.own_past_limit.tolist(),
+    }
+    return {
+        "method": placement.settings.method,
+        "applicants": outcome.applicants,
+        "placed": outcome.placed_after,
+        "mean_score": outcome.mean_score(outcome.after) if outcome.placed_after else None,
+        "lottery_decisions": int(outcome.by_lottery.sum()),
+        "programs_own_past_limit": [market.codes[program] for program in np.flatnonzero(outcome.own_past_limit)],
+        "rounds": [{"round": later.round_number, **asdict(RoundCounts.of(later))} for later in placement.history[1:]],
+        "programs": [dict(zip(programs, row, strict=True)) for row in zip(*programs.values(), strict=True)],
+    }

@@ -33,9 +33,8 @@ class RuleLines:
     def add_cutoffs(self, lines: Drafts, application: Ints, contested: Bools) -> None:
         figures = self.figures
         totals = self._written(np.nan_to_num(self._cutoffs))
-        competed = np.zeros_like(contested)
-        for contest in figures.contests:
-            index = contest[application]
+        contests = figures.contests[:, application]
+        for index in contests:
             cited = contested & (index != NO_CUTOFF)
             row = picked(self._names.tolist(), index.clip(0))
             by_score = self._names[index] == ""
@@ -46,8 +45,7 @@ class RuleLines:
             lines.add("small row", cited & ~shown & ~by_score, end=" ", row=row)
             lines.add("small pool", cited & ~shown & by_score, end=" ")
             lines.add("given by", cited & ~by_score & (figures.seated_by[application] == index), end=" ", row=row)
-            competed |= cited
-        lines.add("no row", contested & ~competed, end=" ")
+        lines.add("no row", contested & (contests == NO_CUTOFF).all(axis=0), end=" ")
 
         refused = figures.seated_by[application] == NO_CUTOFF
         unexplained = self.at_a_cutoff[application] & refused & ~self.outcome.by_tie_rule[application]
@@ -56,18 +54,14 @@ class RuleLines:
     @cached_property
     def in_small_row(self) -> Bools:
         """For each application, whether it competed in a row whose cut-off would reveal somebody."""
-        small = np.zeros(len(self.figures.totals), dtype=bool)
-        for contest in self.figures.contests:
-            small |= (contest != NO_CUTOFF) & ~self._is_shown[contest]
+        small: Bools = np.isin(self.figures.contests, np.flatnonzero(~self._is_shown)).sum(axis=0) > 0
         return small
 
     @cached_property
     def at_a_cutoff(self) -> Bools:
         """For each application, whether its total is a cut-off that its letter gives."""
-        level = np.zeros(len(self.figures.totals), dtype=bool)
-        for contest in self.figures.contests:
-            level |= (contest != NO_CUTOFF) & self._is_shown[contest] & (self._cutoffs[contest] == self.figures.totals)
-        return level
+        given = np.append(np.where(self._is_shown, self._cutoffs, np.nan), np.nan)  # NO_CUTOFF takes the last
+        return np.any(given[self.figures.contests] == self.figures.totals, axis=0)
 
     @cached_property
     def _cutoffs(self) -> Floats:

@@ -46,13 +46,12 @@ class Choices:
         return self.fault == Fault.NONE
 
     def set_aside(self, faulty: Bools, fault: Fault, reason: str, warning: bool = True) -> None:
-        """A choice is reported once, for its first fault. Only a warning names its rows."""
+        """A choice is reported once, for its first fault."""
         faulty = faulty & self.usable
         if faulty.any():
             self.fault[faulty] = fault
             text = f"{counted(int(faulty.sum()), 'application')} set aside in {self.table.origins[0].name}, {reason}"
-            rows = self.table.row_numbers[np.unique(self.row[faulty])]
-            self.notes.append(Note(text, rows, warning=True) if warning else Note(f"{text}."))
+            self.notes.append(Note(text, self.table.row_numbers[np.unique(self.row[faulty])], warning=warning))
 
 
 def chosen_cells(listing: Table, columns: ProgramColumns) -> pa.ChunkedArray:

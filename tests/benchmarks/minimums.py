@@ -60,7 +60,8 @@ def measure():
         yield from real_rows(Path(folder))
 
     def frontier_of(frame):
-        return lambda: ours(frame, [*BY, "sex"], len(frame) * 15 // 100, 50, "people", [LOW, WOMEN]).admitted
+        percents = [("income", "low income", 35), ("sex", "female", 55)]
+        return lambda: ours(frame, [*BY, "sex"], len(frame) * 15 // 100, 50, "people", percents).admitted
 
     (more, fewer), _ = timed(frontier_of(pool(580_000)), frontier_of(pool(58_000)), rounds=3)
     yield "Two minimums that cross: 580,000 beside 58,000", f"{more:.2f} s", f"{fewer:.2f} s", f"{more / fewer:.1f}×"

@@ -96,7 +96,7 @@ def highs_with_minimums(frame, by, seats, decrease, measure, minimums, whole_sea
     held = np.array([(kept[column] == value).sum() for column, value, _ in minimums])
     least_total = frame["score"][on_top & inside].sum() - decrease * seats
     result = optimize.linprog(
-        slopes / np.abs(slopes).min(initial=1, where=slopes != 0),
+        slopes * len(frame),  # or they would be under its tolerances
         A_ub=-np.vstack([pool["score"], counts]),
         b_ub=-np.r_[least_total, [needed for *_, needed in minimums] - held],
         A_eq=np.ones((1, len(pool))),

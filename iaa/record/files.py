@@ -14,7 +14,7 @@ _ROLES = {
     "applications": "the applications' file",
     "programs": "the programs' file",
     "withdrawn": "the withdrawals",
-    "settled": "the list of those who settle",
+    "settled": "the settled IDs",
 }
 # Only some formats have these, so a file may have been read without one that was asked for.
 _OF_SOME_FORMATS = ("encoding", "separator", "sheet", "header_row", "keep_totals", "skip_hidden")

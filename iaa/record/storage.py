@@ -39,7 +39,9 @@ class Stored:
         except InputError:
             raise
         except (ValueError, RecursionError):
-            raise _damaged("it is not valid JSON") from None
+            if NAME.encode() in data:
+                raise _damaged("it is not valid JSON") from None
+            content = None
         if not isinstance(content, dict) or content.pop("format", None) != NAME:
             raise InputError("This file is not a policy record.", _FIX)
         version = content.pop("format_version", None)

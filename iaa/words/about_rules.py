@@ -1,6 +1,7 @@
 """A rule beside the frontier, in plain sentences. To a reader, a step of the frontier is a “designed policy”."""
 
 from iaa.analysis.list_figures import ListFigures
+from iaa.analysis.minimums import standings
 from iaa.analysis.rules.comparison import Comparison, Conditions, advantages
 from iaa.analysis.rules.reserves import Counting
 from iaa.errors import counted, listing
@@ -73,6 +74,10 @@ def result(comparison: Comparison) -> str:
 
 def same_decrease(comparison: Comparison) -> str:
     policy = comparison.same_decrease.outcome
+    least = policy.frontier.least_decrease
+    if least and least > comparison.outcome.exact_decrease:
+        cheapest = f"The cheapest that does costs {cost(policy.decrease)}, and its gap is {labels.gap(policy.gap)}."
+        return f"For the same decrease, no designed policy meets the minimums. {cheapest}"
     looks_the_same = labels.gap(policy.gap) == labels.gap(comparison.outcome.gap)
     if looks_the_same or policy.discrepancy >= comparison.outcome.discrepancy:
         return f"For the same decrease, a designed policy does no better: its gap is {labels.gap(policy.gap)}."
@@ -89,8 +94,10 @@ def same_gap(comparison: Comparison) -> str:
         return "No designed policy gets the gap as low as this rule does, because it fills every seat."
     if match is None:
         kept = "protected classes keep their seats" if frontier.protected.any() else "those outside it keep their seats"
+        if frontier.minimums:
+            kept = "each must meet the minimums"
         return f"No designed policy gets the gap as low as this {subject(comparison)} does, because {kept}."
-    if comparison.outcome.discrepancy >= comparison.score_only.discrepancy:
+    if not frontier.least_decrease and comparison.outcome.discrepancy >= comparison.score_only.discrepancy:
         return "For the same gap, nothing need be given up: score alone does as well."
     return f"For the same gap, a designed policy costs {cost(match.outcome.decrease)}."
 
@@ -137,9 +144,15 @@ def lottery(comparison: Comparison) -> str | None:
 def cautions(comparison: Comparison) -> list[str]:
     """Where the rule does something that its author may not expect."""
     rule, calls, design = comparison.rule, comparison.calls, comparison.design
+    found = [
+        f"This {subject(comparison)} misses the minimum of {one.minimum} by {counted(one.needed - one.seats, 'seat')}."
+        for one in standings(design.frontier, comparison.outcome.admitted)
+        if not one.is_met
+    ]
     if rule is None or calls is None:
-        return []
-    found = [] if calls is design.calls else list(map(str, calls.notes))  # a design has its rule's notes already
+        return found
+    if calls is not design.calls:  # a design has its rule's notes already
+        found += map(str, calls.notes)
     short = [f"“{row.label}” ({left:,})" for row, left in calls.unfilled.items() if calls.rivals.covers(row).any()]
     if short:
         found.append(f"These rows have too few applicants, and this many seats unfilled: {listing(short, '', 8)}.")

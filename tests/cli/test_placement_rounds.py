@@ -79,7 +79,7 @@ def test_rounds_are_recorded_and_verified_whether_entered_together_or_apart(way)
     assert "proves round 2" in iaa(f"verify two.json ann.csv bea.csv {DATA}").stdout
 
     assert "holds round 1" in iaa(f"offers first.json {DATA} --withdrawn ann.csv --record two.json", 2).stderr
-    assert "those who settle of round 1" in iaa(f"offers two.json {DATA} ann.csv", 2).stderr
+    assert "the settled IDs of round 1" in iaa(f"offers two.json {DATA} ann.csv", 2).stderr
     edited = json.loads(Path("two.json").read_text())
     edited["rounds"][1]["counts"]["moved_up"] += 1
     Path("edited.json").write_text(json.dumps(edited))

@@ -113,3 +113,14 @@ def test_python_takes_the_minimums_of_the_command(amounts):
 def test_python_explains_minimums_that_it_cannot_read(at_least):
     with pytest.raises(iaa.InputError, match="40%"):
         iaa.frontier(pd.read_csv("people.csv"), "score", "group", seats=4, at_least=at_least)
+
+
+def test_a_compared_rule_is_told_apart_from_policies_that_must_meet_minimums():
+    result = run("compare", *RULE, "--at-least", 3, "group=c")
+    assert "misses the minimum of 3 seats for group “c” by 3 seats" in result.stderr
+    assert "no designed policy meets the minimums. The cheapest that does costs 18" in result.stdout
+    assert "because each must meet the minimums" in result.stdout
+
+
+def test_applicants_given_in_the_records_place_are_not_called_a_damaged_record():
+    assert "not a policy record" in run("verify", "people.csv", "gone.csv").stderr

@@ -84,7 +84,7 @@ class Comparison:
         def is_as_close(step: int) -> bool:
             return frontier.measure.discrepancy(frontier.steps.seats(step)) <= self.outcome.discrepancy
 
-        first = bisect_left(range(frontier.steps.last + 1), True, key=is_as_close)
+        first = bisect_left(range(frontier.steps.last + 1), True, lo=frontier.steps.first, key=is_as_close)
         if first > frontier.steps.last:
             return None
         return self._match(frontier.step_within(frontier.decrease(first)))  # with any further moves that are free

@@ -40,12 +40,18 @@ def says_total(cell: str) -> bool:
 
 def _labelled(columns: list[pa.ChunkedArray], rows: Ints, pattern: str) -> list[int]:
     labelled = np.zeros(len(columns[0]), dtype=bool)
-    for column in columns[:_LABEL_COLUMNS]:
+    for column in filter(_may_hold_letters, columns[:_LABEL_COLUMNS]):
         labelled |= matching(column, pattern)
     found: list[int] = rows[labelled[rows]].tolist()
     if len(found) > max(len(rows) / 4, 3):
         return []  # so common that it is a value, such as a “total” disability
     return found
+
+
+def _may_hold_letters(column: pa.ChunkedArray) -> bool:
+    """A look at its bytes spares a slow search of IDs and scores. Digits and their marks come before A."""
+    texts = (chunk.buffers()[2] or b"" for chunk in column.chunks)
+    return any(np.frombuffer(text, np.uint8).max(initial=0) >= ord("A") for text in texts)
 
 
 def _is_total(cells: Row, is_last: bool) -> bool:

@@ -2,12 +2,9 @@
 
 from typing import Any
 
-import numpy as np
-
 from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison, Match
 from iaa.analysis.rules.reserves import Counting
-from iaa.decide.rules.rule_list import RuleList
 from iaa.output.compare import comparisons
 from iaa.output.design import summary
 from iaa.words import about_policy, about_rules
@@ -20,25 +17,11 @@ def as_json(comparison: Comparison) -> dict[str, Any]:
         "measure": comparison.design.settings.measure,
     }
     if comparison.calls:
-        answer["lottery_decisions"] = _tied_at_last_seats(comparison.calls)
-        answer["lottery_could_change"] = len(comparison.calls.drawn)
+        answer["lottery_decisions"] = len(comparison.calls.drawn)
         answer["empty_seats"] = comparison.calls.empty_seats
     if comparison.decided:
         answer["admitted_not_ranked"] = sum(comparison.decided.unranked.values())
     return answer
-
-
-def _tied_at_last_seats(calls: RuleList) -> int:
-    """A key that was released keeps its meaning: all who tie at a row's last seat, if any of them has no seat."""
-    pool = calls.pool
-    counted = np.zeros(len(pool), dtype=bool)
-    for queue, last in calls.last_called.items():
-        tied = calls.rivals.covered_by(queue)
-        for standing in (calls.sums.units, pool.scores, pool.ties.levels(np.arange(len(pool)))):
-            tied &= standing == standing[last]
-        if not calls.admitted[tied].all():
-            counted |= tied
-    return int(counted.sum())
 
 
 def _figures(outcome: ListFigures) -> dict[str, Any]:

@@ -33,13 +33,13 @@ def samples(letters: AnyLetters) -> list[Sample]:
 def letters_file(letters: AnyLetters, name: str, progress: Progress = unwatched, only_new: bool = False) -> bytes:
     """To everybody, or only to those who got a seat in the last round."""
     table = letters.applicants.table
+    dialect = sheets.Dialect.of(table, letters.applicants.id_column, letters.settings.score)
     batches = _batches(letters, letters.new_rows if only_new else np.arange(len(table)), progress)
     if sheets.check_format(name) in (".xlsx", ".parquet"):
-        return sheets.export(pa.concat_tables(batches), name, table, letters.applicants.id_column)
+        return sheets.to_file(pa.concat_tables(batches), name, dialect)
 
     # A million letters are nearly a gigabyte, so text is written as it comes and held only once.
     out = io.BytesIO()
-    dialect = sheets.Dialect.of(table)
     for batch in batches:
         header = sheets.to_file(batch.slice(0, 0), name, dialect)
         text = sheets.to_file(batch, name, dialect)

@@ -19,6 +19,7 @@ from iaa.progress import Progress, unwatched
 from iaa.reading.apostrophes import with_apostrophes
 from iaa.reading.numbers import decimal_mark
 from iaa.reading.table import Table, as_text
+from iaa.settings.parts import ScorePart
 
 FORMATS = (".csv", ".tsv", ".txt", ".xlsx", ".parquet")
 SHEET_ROWS = 1_048_575
@@ -30,16 +31,21 @@ _TAKE_CSV = "Take the list as CSV."
 
 @dataclass(frozen=True)
 class Dialect:
+    """How the user writes a table, and so how we write one for them."""
+
     separator: str = ","
     decimal: str = "."
+    codes: tuple[str, ...] = ()  # the columns that a workbook keeps as text
+    scores: tuple[str, ...] = ()  # and those that it takes as numbers, even where that drops a last 0
 
     @classmethod
-    def of(cls, table: Table) -> "Dialect":
+    def of(cls, table: Table, id_column: str | None = None, score: Iterable[ScorePart] = ()) -> "Dialect":
         decimal = decimal_mark(table)
         separator = table.reading.separator
         if not (separator and separator.isascii()):  # Arrow writes only those of one byte
             separator = ";" if decimal == "," else ","
-        return cls(separator, decimal)
+        codes = (table.headers[table.index(id_column)],) if id_column else ()
+        return cls(separator, decimal, codes, tuple(table.headers[table.index(part.column)] for part in score))
 
 
 def from_frame(frame: pd.DataFrame) -> pa.Table:
@@ -87,13 +93,7 @@ def check_fits_sheet(rows: int, columns: int = 1) -> None:
         raise InputError(f"{rows:,} rows are more than a sheet holds ({SHEET_ROWS:,}).", _TAKE_CSV)
 
 
-def to_workbook(
-    sheets: dict[str, pa.Table],
-    decimal: str = ".",
-    text_columns: tuple[str, ...] = (),
-    score_columns: tuple[str, ...] = (),
-    progress: Progress = unwatched,
-) -> bytes:
+def to_workbook(sheets: dict[str, pa.Table], dialect: Dialect, progress: Progress = unwatched) -> bytes:
     out = io.BytesIO()
     cells_written = 0
     cell_count = sum(table.num_rows * table.num_columns for table in sheets.values()) or 1
@@ -111,7 +111,7 @@ def to_workbook(
                 longest = pc.max(pc.utf8_length(text)).as_py() or 0
                 sheet.set_column(index, index, min(max(longest, len(name) + 2) + 2, 60))
                 sheet.write_string(0, index, name, bold)
-                numbers = None if name in text_columns else _as_numbers(column, text, decimal, name in score_columns)
+                numbers = _as_numbers(name, column, text, dialect)
                 write = sheet.write_string if numbers is None else sheet.write_number
                 for row, cell in enumerate((text if numbers is None else numbers).to_pylist(), start=1):
                     if cell not in ("", None):
@@ -129,34 +129,24 @@ def _check_fits_cells(name: str, text: pa.ChunkedArray) -> None:
         raise InputError(cause, _TAKE_CSV)
 
 
-def _as_numbers(column: pa.ChunkedArray, text: pa.ChunkedArray, decimal: str, is_score: bool) -> pa.ChunkedArray | None:
-    """The column as numbers if no digit is lost: 007, 1.10 and a 16-digit code stay text. A score may lose last 0s."""
+def _as_numbers(name: str, column: pa.ChunkedArray, text: pa.ChunkedArray, dialect: Dialect) -> pa.ChunkedArray | None:
+    """The column as numbers if no digit is lost: 007, 1.10 and a 16-digit code stay text."""
+    if name in dialect.codes:
+        return None
     if pa.types.is_floating(column.type):
         return column if pc.all(pc.is_finite(column)).as_py() else None
-    decimals = r"\d+" if is_score else r"\d*[1-9]"
-    exact = pc.match_substring_regex(text, rf"^(0|-?[1-9]\d*|-?(0|[1-9]\d*)[{decimal}]{decimals})?$")
+    decimals = r"\d+" if name in dialect.scores else r"\d*[1-9]"
+    exact = pc.match_substring_regex(text, rf"^(0|-?[1-9]\d*|-?(0|[1-9]\d*)[{dialect.decimal}]{decimals})?$")
     if not pc.all(pc.and_(exact, pc.less_equal(pc.binary_length(text), 15))).as_py():
         return None
-    return pc.if_else(pc.equal(text, ""), None, pc.replace_substring(text, decimal, ".")).cast(pa.float64())
+    return pc.if_else(pc.equal(text, ""), None, pc.replace_substring(text, dialect.decimal, ".")).cast(pa.float64())
 
 
-def export(listed: pa.Table, name: str, like: Table, id_column: str | None = None, scores: Iterable[str] = ()) -> bytes:
-    """With the separator and the decimal mark of the user's own table, whose ID and score columns may be named."""
-    return to_file(listed, name, Dialect.of(like), headers(like, [id_column]), headers(like, scores))
-
-
-def headers(table: Table, columns: Iterable[str | None]) -> tuple[str, ...]:
-    """What some of the user's columns are called in an export."""
-    return tuple(table.headers[table.index(column)] for column in columns if column)
-
-
-def to_file(
-    table: pa.Table, name: str, dialect: Dialect, text_columns: tuple[str, ...] = (), scores: tuple[str, ...] = ()
-) -> bytes:
+def to_file(table: pa.Table, name: str, dialect: Dialect) -> bytes:
     """In the format that the name's extension asks for."""
     suffix = check_format(name)
     if suffix == ".xlsx":
-        return to_workbook({"Sheet1": table}, dialect.decimal, text_columns, scores)
+        return to_workbook({"Sheet1": table}, dialect)
     if suffix == ".parquet":
         out = io.BytesIO()
         pyarrow.parquet.write_table(table, out)

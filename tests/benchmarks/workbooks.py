@@ -19,7 +19,7 @@ def row(title, ours, theirs):
 def measure():
     frame = pool(100_000)
     cells = {"applicants": sheets.from_frame(frame)}
-    data = sheets.to_workbook(cells)
+    data = sheets.to_workbook(cells, sheets.Dialect())
     yield row(
         "Reading a workbook of 100,000 rows, beside `read_excel` with calamine",
         lambda: read_table(Source("applicants.xlsx", data)),
@@ -27,6 +27,6 @@ def measure():
     )
     yield row(
         "Writing it, beside `to_excel` with XlsxWriter",
-        lambda: sheets.to_workbook(cells),
+        lambda: sheets.to_workbook(cells, sheets.Dialect()),
         lambda: frame.to_excel(io.BytesIO(), index=False, engine="xlsxwriter"),
     )

@@ -81,7 +81,7 @@ def test_each_list_in_a_workbook_is_checked():
     for name in ("admitted", "decisions"):
         table = read_table(source(Path("a.xlsx")), Reading(sheet=name))
         tables[name] = sheets.pa.table(table.columns, names=table.names)
-    Path("b.xlsx").write_bytes(sheets.to_workbook(tables | {"decisions": tables["decisions"][1:]}))
+    Path("b.xlsx").write_bytes(sheets.to_workbook(tables | {"decisions": tables["decisions"][1:]}, sheets.Dialect()))
     assert "On that list, but not published: ID A01." in checked("b.xlsx", "r.json", ["people.csv"])
 
 

@@ -1,9 +1,11 @@
 """What each applicant is told, and what they are not."""
 
+import io
 import re
 from hashlib import sha256
 
 import numpy as np
+import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -14,7 +16,7 @@ from iaa.output.mail_merge import letters_file, samples
 from iaa.settings.parts import Attribute, Minimum, Selection, TieBreak
 from iaa.words import about_applicant
 from iaa.words.letters.list_letters import KIND, Letters
-from iaa.words.letters.template import Template
+from iaa.words.letters.template import Template, file_to_edit
 from tests.support import ROOT, as_csv, at_step, csv_rows, design, pools, source
 
 TIED = as_csv([("a1", 9, "a"), ("a2", 8, "a"), ("a3", 7, "a"), ("b1", 5, "b"), ("b2", 5, "b"), ("b3", 1, "b")])
@@ -216,3 +218,26 @@ def test_a_lottery_for_a_later_seat_is_told_across_groups_until_the_tie_has_gone
     for offers, expected in ((first, []), (second, [2, 3]), (third, [])):
         told = Letters(offers, Template.shipped(KIND), 0).to(np.arange(6)).to_pylist()
         assert [row for row, letter in enumerate(told) if "lottery" in letter] == expected
+
+
+def test_a_workbook_of_letters_has_scores_as_numbers_and_ids_as_text():
+    result = design(as_csv([(1, "650.50", "a"), (2, "600", "a")]))
+    book = letters_file(Letters(Offers.first(result), OUTLINE, 0), "letters.xlsx")
+    assert list(openpyxl.load_workbook(io.BytesIO(book)).active.values)[1][:2] == ("1", 650.5)
+
+
+def test_whoever_another_seed_would_admit_is_told_of_the_lottery():
+    """The best four tie, in three classes, of which z is too small to be inside the policy."""
+    rows = as_csv(zip([f"A{n}" for n in range(10)], "1343242414", "xyzxyxzxxy", strict=True))
+    refused, admitted = (letters(design(rows, seats=2, max_decrease=5, seed=seed))["A9"] for seed in (1, 3))
+    assert "cannot offer you a seat" in refused
+    assert "you are admitted" in admitted
+    assert "lottery" in refused
+    assert "lottery" in admitted
+
+
+def test_a_wording_that_lacks_parts_says_where_they_come_from():
+    table = design(TIED).applicants.table
+    saved = Template.load(KIND, "es", source(ROOT / "tests/words/released-wording.txt"), table)
+    assert "built-in wording (Español): [reason: within the seats], " in saved.note
+    assert not Template.load(KIND, "es", source(file_to_edit(KIND, "en")), table).note

@@ -66,6 +66,7 @@ def list_letters(offers: Offers, flags: Flags, name: str, only_new: bool = False
 
 
 def letters_file(letters: mail_merge.AnyLetters, name: str, only_new: bool) -> bytes:
+    console.note(letters.template.note)
     with console.progress("Writing letters") as progress:
         return mail_merge.letters_file(letters, name, progress, only_new)
 

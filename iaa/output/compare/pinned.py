@@ -74,4 +74,4 @@ def pinned_file(scenarios: list[Scenario], name: str, like: Table) -> bytes:
     """All three tables, one under another, as the page shows them."""
     parts = [results_table(scenarios), settings_table(scenarios), classes_table(scenarios).add_prefix("Class ", axis=0)]
     table = pd.concat(parts).reset_index(names="")
-    return sheets.export(sheets.from_frame(table), name, like)
+    return sheets.to_file(sheets.from_frame(table), name, sheets.Dialect.of(like))

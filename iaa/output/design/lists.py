@@ -156,9 +156,7 @@ def workbook(design: Design, first: str = "admitted", progress: Progress = unwat
         "classes": sheets.from_frame(classes.round({"Rate before": 4, "Rate after": 4})),
         "settings": pa.table({"Setting": list(facts), "Value": list(facts.values())}),
     }
-    ids = sheets.headers(table, [design.applicants.id_column])
-    scores = sheets.headers(table, _score_columns(design))
-    return sheets.to_workbook({first: parts[first]} | parts, sheets.Dialect.of(table).decimal, ids, scores, progress)
+    return sheets.to_workbook({first: parts[first]} | parts, _dialect(design), progress)
 
 
 def list_file(design: Design, which: str, name: str) -> bytes:
@@ -174,9 +172,8 @@ def frontier_file(design: Design, name: str) -> bytes:
 
 
 def as_file(design: Design, listed: pa.Table, name: str) -> bytes:
-    applicants = design.applicants
-    return sheets.export(listed, name, applicants.table, applicants.id_column, _score_columns(design))
+    return sheets.to_file(listed, name, _dialect(design))
 
 
-def _score_columns(design: Design) -> list[str]:
-    return [part.column for part in design.settings.score]
+def _dialect(design: Design) -> sheets.Dialect:
+    return sheets.Dialect.of(design.applicants.table, design.applicants.id_column, design.settings.score)

@@ -1,6 +1,7 @@
 """What can be published: each ID with its decision, and the policy in its three wordings."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -16,7 +17,7 @@ from iaa.decide.rules.rule_list import RuleList
 from iaa.errors import listing
 from iaa.output import sheets
 from iaa.output.design import tables
-from iaa.output.design.lists import decision_column, unused_name
+from iaa.output.design.lists import as_file, decision_column, unused_name
 
 WITHDRAWN = "withdrawn"
 ROW_POSITIONS = (
@@ -43,7 +44,8 @@ def public_list(design: Design, more_columns: Sequence[str] = (), offers: Offers
 
 def public_file(design: Design, name: str, more_columns: Sequence[str] = (), offers: Offers | None = None) -> bytes:
     listed = public_list(design, more_columns, offers)
-    return sheets.to_file(listed, name, sheets.Dialect.of(design.applicants.table), (listed.column_names[0],))
+    dialect = sheets.Dialect.of(design.applicants.table, score=design.settings.score)
+    return sheets.to_file(listed, name, replace(dialect, codes=(listed.column_names[0],)))
 
 
 def cautions(design: Design, more_columns: Sequence[str] = ()) -> list[str]:
@@ -95,7 +97,7 @@ def wordings_file(design: Design, name: str, hide_under: int) -> bytes:
     listed = published_wordings(design, hide_under)
     if not design.calls:
         listed = listed.assign(**{"Cut-off with points": frontier.pool.scale.score(frontier.cutoff)})
-    return sheets.export(sheets.from_frame(listed), name, design.applicants.table)
+    return as_file(design, sheets.from_frame(listed), name)
 
 
 def by_id(ids: pa.ChunkedArray) -> pa.Array:

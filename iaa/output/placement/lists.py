@@ -1,6 +1,7 @@
 """A placement as files: everyone's program, each program's list, and its cut-offs or points by class."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -174,4 +175,5 @@ def list_file(outcome: PlacementFigures, which: str, name: str, hide_under: int 
     """In the format that the name's extension asks for. Only the cut-offs hide anything."""
     listed = cutoffs_list(outcome, hide_under) if which == "cutoffs" else LISTS[which](outcome)
     codes = tuple(column for column in listed.column_names if column == "id" or column.endswith("program"))
-    return sheets.to_file(listed, name, sheets.Dialect.of(outcome.placement.admissions.tables.applicants), codes)
+    dialect = sheets.Dialect.of(outcome.placement.admissions.tables.applicants)
+    return sheets.to_file(listed, name, replace(dialect, codes=codes))

@@ -11,6 +11,7 @@ from iaa.core.exact import Bools, Ints
 from iaa.decide.offers import Offers
 from iaa.intake.applicants.read import Applicants
 from iaa.intake.applicants.unranked import Ground
+from iaa.settings.design import Settings
 from iaa.words.letters.by_groups import ByGroups
 from iaa.words.letters.by_rule import ByRule
 from iaa.words.letters.drafts import Drafts
@@ -36,7 +37,7 @@ class Letters:
         people = applicants.people[rows]  # −1 for those not ranked, whom `competing` leaves out
         competing = (people >= 0) & ~self.offers.withdrawn[people]
         by_lottery = competing & self._by_lottery[people]
-        columns = ", ".join(applicants.table.name(rule.column) for rule in design.settings.tie_breaks)
+        columns = ", ".join(applicants.table.name(rule.column) for rule in self.settings.tie_breaks)
 
         drafts.add("opening")
         reason = self._reason(drafts.blank(), people, competing)
@@ -56,6 +57,10 @@ class Letters:
     @property
     def applicants(self) -> Applicants:
         return self.offers.design.applicants
+
+    @property
+    def settings(self) -> Settings:
+        return self.offers.design.settings
 
     @property
     def new_rows(self) -> Ints:
@@ -95,7 +100,7 @@ class Letters:
         return sentence.letters()
 
     def _add_why_not_ranked(self, drafts: Drafts, rows: Ints) -> None:
-        minimum = self.template.number(self.offers.design.settings.minimum_score or 0)
+        minimum = self.template.number(self.settings.minimum_score or 0)
         for reason, unranked in self.applicants.unranked.items():
             drafts.add(_PARTS[reason.ground], np.isin(rows, unranked), column=reason.column, minimum=minimum)
 

@@ -13,6 +13,7 @@ from iaa.core.exact import Bools, Ints
 from iaa.core.pool import NOT_STATED
 from iaa.intake.applicants.read import Applicants
 from iaa.intake.market.choices import Fault
+from iaa.settings.design import Settings
 from iaa.words.letters.drafts import Drafts, picked
 from iaa.words.letters.group_names import group_names
 from iaa.words.letters.placement_rule_lines import RuleLines
@@ -59,7 +60,7 @@ class PlacementLetters:
             drafts.add("rule", explained)
         else:
             classes = market.people.classes[rows]
-            groups = ["", *group_names(self.template, market.people, placement.settings.question.attributes)]
+            groups = ["", *group_names(self.template, market.people, self.settings.attributes)]
             drafts.add("group", explained & (classes != NOT_STATED), group=picked(groups, classes + 1))
             drafts.add("not stated", explained & (classes == NOT_STATED))
         drafts.add("choices", explained, choices=pc.binary_join(lines, pa.scalar("\n", pa.large_string())))
@@ -71,6 +72,10 @@ class PlacementLetters:
     @property
     def applicants(self) -> Applicants:
         return self.outcome.placement.admissions.applicants
+
+    @property
+    def settings(self) -> Settings:
+        return self.outcome.placement.settings.question
 
     @property
     def new_rows(self) -> Ints:
@@ -218,7 +223,7 @@ class PlacementLetters:
         level = self._at_a_cutoff[application]
         by_lottery = told & outcome.by_lottery[application]
         by_columns = told & level & outcome.by_tie_rule[application] & ~by_lottery
-        columns = ", ".join(tie_break.column for tie_break in outcome.placement.settings.question.tie_breaks)
+        columns = ", ".join(tie_break.column for tie_break in self.settings.tie_breaks)
         lines.add("tie-break", by_columns, end=" ", columns=columns)
         lines.add("lottery", by_lottery & level, end=" ")
         lines.add("lottery among others", by_lottery & ~level, end=" ")

@@ -8,7 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from importlib.resources import files
 
-from iaa.errors import InputError, listing
+from iaa.errors import InputError, counted, listing
 from iaa.reading.source import Source, is_workbook
 from iaa.reading.table import Table
 from iaa.settings.letters import LANGUAGES
@@ -27,6 +27,7 @@ class Template:
     """A `kind` of letter has a file in `wordings` for each language, such as list.es.txt. All kinds share `labels`."""
 
     parts: Mapping[str, str]
+    note: str = ""  # of the parts that an office's file lacks
 
     @classmethod
     def shipped(cls, kind: str, language: str = "en") -> "Template":
@@ -47,7 +48,12 @@ class Template:
                 shipped._check(name, text, table)
         except InputError as error:
             raise InputError(f"{edited.name}: {error}") from None
-        return cls({**shipped.parts, **own})
+        lacking = [f"[{name}]" for name in shipped.parts if name not in own]
+        note = (
+            f"{edited.name} lacks {counted(len(lacking), 'part')}. A letter that needs one, as under a rule or with "
+            f"minimums, takes it from the built-in wording ({LANGUAGES[language]}): {listing(lacking, '', 6)}."
+        )
+        return cls({**shipped.parts, **own}, note if lacking else "")
 
     @property
     def marks(self) -> dict[int, str]:

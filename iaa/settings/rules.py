@@ -44,7 +44,7 @@ class RuleRow:
     label: str
     conditions: tuple[Condition, ...]  # all must hold; with none, the row covers anyone
     kind: Kind
-    amount: Fraction  # points, seats or a per cent
+    amount: Fraction = Fraction(0)  # points, seats or a per cent
     is_percent: bool = False
     unfilled_to: tuple[int, ...] = ()  # the numbers of other rows
     rounds_up: bool = False  # its seats are written like “at least 40%”
@@ -110,10 +110,15 @@ class Rule:
         return list(dict.fromkeys(row.seats_column for row in self.rows if row.seats_column))
 
     @property
+    def conditions(self) -> list[Condition]:
+        """Of all its rows, each once."""
+        return list(dict.fromkeys(condition for row in self.rows for condition in row.conditions))
+
+    @property
     def columns(self) -> list[str]:
         """The applicants' columns that it names."""
-        return list(dict.fromkeys(condition.column for row in self.rows for condition in row.conditions))
+        return list(dict.fromkeys(condition.column for condition in self.conditions))
 
     @property
     def names_the_outside(self) -> bool:
-        return any(OUTSIDE in condition.values.casefold() for row in self.rows for condition in row.conditions)
+        return any(OUTSIDE in condition.values.casefold() for condition in self.conditions)

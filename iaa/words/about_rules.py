@@ -116,7 +116,10 @@ def in_its_favour(comparison: Comparison) -> str | None:
     found = advantages(comparison)[:_MOST_ADVANTAGES]
     if not found:
         return None
-    cases = [f"“{whom(one.conditions)}” ({one.by_rule:,} against {one.by_policy:,})" for one in found]
+    cases = []
+    for group in found:
+        by_rule, by_policy, _ = group.seats
+        cases.append(f"“{whom(group.conditions)}” ({by_rule:,} against {by_policy:,})")
     return (
         f"The {subject(comparison)} may aim at something else. It gives more seats than the designed policy with the "
         f"same decrease to {', and to '.join(cases)}."

@@ -121,7 +121,8 @@ def test_a_reserve_is_named_for_how_it_is_written_and_counted_the_other_way_too(
 def test_a_group_that_only_the_rule_names_is_shown_in_its_favour():
     comparison = as_written(design(SAMPLE, by=THREE, rate=0.15), "sex,region,seats\nfemale,remote,40%\n")
     (advantage,) = advantages(comparison)
-    assert advantage.by_rule == 480 > advantage.by_policy
+    by_rule, by_policy, _ = advantage.seats
+    assert by_rule == 480 > by_policy
     assert "“sex: female, region: remote” (480 against" in about_rules.in_its_favour(comparison)
 
 

@@ -1,7 +1,8 @@
 """What one answer is worth: how far an applicant lowers the score that they need, by changing one attribute."""
 
+from collections import defaultdict
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import permutations
 
 import numpy as np
@@ -77,26 +78,26 @@ def _worths(design: Design, columns: list[PointsColumn], points: Floats) -> list
 
     worths = []
     for column in columns:
-        alike: dict[tuple[str, ...], list[int]] = {}
+        alike = defaultdict(list)
         for person in people.tolist():
             others = tuple(other.labels[other.codes[person]] for other in columns if other is not column)
-            alike.setdefault(others, []).append(person)
-        gains: dict[tuple[int, int], dict[tuple[str, ...], float]] = {}
-        for others, group in alike.items():
-            for was, claimed in permutations(group, 2):
-                gain = round(float(points[claimed] - points[was]), 10)
-                gains.setdefault((column.codes[was], column.codes[claimed]), {})[others] = gain
-
+            alike[others].append(person)
         rates = np.bincount(column.codes, design.frontier.score_only) / np.maximum(np.bincount(column.codes), 1)
-        better_off = {(was, claimed): own for (was, claimed), own in gains.items() if rates[claimed] > rates[was]}
-        worths.append(Worth(column.name, _most(column, gains), _most(column, better_off)))
+        changes, to_better_off = [], []
+        for others, group in alike.items():
+            for person, rival in permutations(group, 2):
+                was, claimed = column.codes[person], column.codes[rival]
+                gain = round(float(points[rival] - points[person]), 10)
+                changes.append(Change(column.labels[was], column.labels[claimed], others, gain))
+                if rates[claimed] > rates[was]:
+                    to_better_off.append(changes[-1])
+        worths.append(Worth(column.name, _most(changes), _most(to_better_off)))
     return worths
 
 
-def _most(column: PointsColumn, gains: dict[tuple[int, int], dict[tuple[str, ...], float]]) -> Change | None:
-    changes = []
-    for (was, claimed), own in gains.items():
-        others = max(own, key=own.__getitem__)
-        is_constant = len(set(own.values())) == 1
-        changes.append(Change(column.labels[was], column.labels[claimed], () if is_constant else others, own[others]))
-    return max((change for change in changes if change.gain > 0), key=lambda change: change.gain, default=None)
+def _most(changes: list[Change]) -> Change | None:
+    most = max(changes, key=lambda change: change.gain, default=None)
+    if most is None or most.gain <= 0:
+        return None
+    gains = {change.gain for change in changes if (change.was, change.claimed) == (most.was, most.claimed)}
+    return replace(most, others=()) if len(gains) == 1 else most

@@ -50,8 +50,7 @@ def result_on(year: Year, design: Design, rule: Rule) -> YearResult:
 def _new_values(rule: Rule, other: Design, design: Design) -> Iterator[Note]:
     coverage = Coverage(other.applicants, other.settings)
     drafted_on = Coverage(design.applicants, design.settings)
-    conditions = [condition for row in rule.rows for condition in row.conditions]
-    for name in dict.fromkeys(condition.column for condition in conditions if not range_in(condition.values)):
+    for name in dict.fromkeys(condition.column for condition in rule.conditions if not range_in(condition.values)):
         known = set(map(value_key, drafted_on.column(name).choices()))
         if new := [value for value in coverage.column(name).choices() if value_key(value) not in known]:
             yield Note(f"“{name}” has values that the rule was not drafted for", new, "", warning=True)

@@ -129,7 +129,7 @@ def seats_that_differ(design: Design, rule: Rule) -> int:
     return int(np.count_nonzero(compare_as_written(design, rule).outcome.admitted & ~design.policy.admitted))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Group:
     """Those whom a row of the rule covers, or those with one value of a protected attribute."""
 
@@ -153,28 +153,22 @@ def groups(outcomes: list[ListFigures], named: dict[Conditions, Bools]) -> list[
     return own + by_attribute
 
 
-@dataclass(frozen=True)
-class Advantage:
-    conditions: Conditions
-    by_rule: int
-    by_policy: int
-
-
-def advantages(comparison: Comparison) -> list[Advantage]:
+def advantages(comparison: Comparison) -> list[Group]:
     """Groups that the rule lifts above score alone, and further than the policy with the same decrease does.
 
-    If it names some of them, only those, as they are what it aims at. The largest difference comes first.
+    Their seats are by the rule, by that policy and by score alone, and the largest difference comes first.
+    If the rule names some of them, only those are given, as they are what it aims at.
     """
-    found = []
+    leads = {}
     outcomes = [comparison.outcome, comparison.same_decrease.outcome, comparison.score_only]
     for group in groups(outcomes, comparison.named):
         by_rule, by_policy, by_score = group.seats
         if by_rule > max(by_policy * _CLEARLY_MORE, by_score):
-            found.append(Advantage(group.conditions, by_rule, by_policy))
+            leads[group] = by_rule - by_policy
     aims = set(map(_key, comparison.named))
-    aimed_at = [one for one in found if _key(one.conditions) in aims]
-    stated = [one for one in found if one.conditions[0].values != NOT_STATED_LABEL]
-    return sorted(aimed_at or stated, key=lambda one: one.by_policy - one.by_rule)
+    aimed_at = [group for group in leads if _key(group.conditions) in aims]
+    stated = [group for group in leads if group.conditions[0].values != NOT_STATED_LABEL]
+    return sorted(aimed_at or stated, key=leads.__getitem__, reverse=True)
 
 
 def _key(conditions: Conditions) -> tuple[tuple[str, str], ...]:

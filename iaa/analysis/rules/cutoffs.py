@@ -32,7 +32,8 @@ def cutoffs(calls: RuleList) -> list[Cutoff]:
     sums = calls.sums.units
     found = []
     for index, queue in enumerate(calls.calls.queues):
-        last = calls.last_called.get(queue)
+        called = calls.called[calls.calls.through == index]
+        last = int(called[-1]) if len(called) else None
         if last is None and (calls.rule.kind is Kind.RUNNING_SHARE or not queue):
             continue
         covers = calls.rivals.covered_by(queue)
@@ -41,7 +42,7 @@ def cutoffs(calls: RuleList) -> list[Cutoff]:
                 queue,
                 covers,
                 covered=int((covers & calls.remaining).sum()),
-                seats=int((calls.calls.through == index).sum()),
+                seats=len(called),
                 last=last,
                 total=None if last is None else calls.sums.scale.score(int(sums[last])),
                 full=bool((covers & refused).any()),

@@ -15,7 +15,7 @@ _SHARE_STEP = 5  # per cent
 def example_rule(design: Design, kind: Kind) -> Rule:
     behind = _furthest_behind(design)
     if not behind:
-        return Rule((RuleRow(1, "everyone", (), kind, Fraction(0)),))
+        return Rule((RuleRow(1, "everyone", (), kind),))
     if kind is Kind.POINTS:
         points = _round_points(design)
         rows = [RuleRow(n, f"bonus {n}", _whom(total), kind, points) for n, total in enumerate(behind[:2], start=1)]

@@ -12,7 +12,7 @@ from iaa.core.pool import Pool
 from iaa.decide.rules import lottery
 from iaa.decide.rules.choice import check_fits, choose, given_by
 from iaa.decide.rules.points import Sums, add_points
-from iaa.decide.rules.rivals import BY_SCORE, Calls, Queue, Rivals
+from iaa.decide.rules.rivals import BY_SCORE, Calls, Rivals
 from iaa.errors import InputError, Note, counted
 from iaa.intake.applicants.read import Applicants
 from iaa.intake.rules.coverage import Coverage
@@ -110,12 +110,6 @@ class RuleList:
         labels = np.full(len(self.pool), "", dtype=object)
         labels[self.called] = self.given_by
         return labels
-
-    @cached_property
-    def last_called(self) -> dict[Queue, int]:
-        """For each queue that gave a seat, who got its last one."""
-        last = dict(zip(self.calls.through.tolist(), self.called.tolist(), strict=True))
-        return {self.calls.queues[index]: last[index] for index in sorted(last)}
 
     @cached_property
     def drawn(self) -> Ints:

@@ -1,8 +1,7 @@
 """A running share: applicants are called one by one, and a share must hold at every call."""
 
 import math
-from collections import deque
-from itertools import combinations
+from itertools import combinations, filterfalse
 
 import numpy as np
 
@@ -10,8 +9,7 @@ from iaa.core.exact import Bools, Ints
 from iaa.decide.rules.rivals import Calls, Queue, Rivals
 from iaa.settings.rules import RuleRow
 
-Binding = tuple[int, ...]  # the rows that bind, by index
-_FIRST_ROW: Binding = (0,)
+_FIRST_ROW = (0,)  # a *binding* is the rows that bind, by index
 
 
 def by_running_share(rows: tuple[RuleRow, ...], rivals: Rivals, seats: int) -> Calls:
@@ -19,17 +17,21 @@ def by_running_share(rows: tuple[RuleRow, ...], rivals: Rivals, seats: int) -> C
     bindings = [some for size in range(len(rows) + 1) for some in combinations(range(len(rows)), size)]
     queues = [tuple(rows[index] for index in binding) for binding in bindings]
     line = _within_reach(queues, rivals, seats)
-    waiting = _Waiting({b: rivals.covered_by(queue)[line] for b, queue in zip(bindings, queues, strict=True)})
     shares = [_Share(row, rivals.covers(row)[line]) for row in rows]
+    is_called = [False] * len(line)
+    waiting = {}  # for each binding, the places in the line that it covers; it skips those called meanwhile
+    for binding, queue in zip(bindings, queues, strict=True):
+        covered = np.flatnonzero(rivals.covered_by(queue)[line])
+        waiting[binding] = filterfalse(is_called.__getitem__, covered.tolist())
 
     places, through = [], []
     for number in range(1, min(seats, len(line)) + 1):
         binding = tuple([index for index, share in enumerate(shares) if share.binds(number)])
-        place = waiting.call_best(binding)
+        place = next(waiting[binding], None)
         if place is None:
-            binding = _FIRST_ROW
-            place = waiting.call_best(binding)
-        assert place is not None  # the first row binds, so somebody whom it covers still waits
+            binding = _FIRST_ROW  # it binds, so somebody whom it covers still waits
+            place = next(waiting[binding])
+        is_called[place] = True
         for share in shares:
             share.called += share.covers[place]
         places.append(place)
@@ -62,21 +64,3 @@ class _Share:
     def binds(self, number: int) -> bool:
         """Whether somebody whom it covers still waits, and its called are under its share of this many calls."""
         return self.called < self._covered and self.called * self._denominator < self._numerator * number
-
-
-class _Waiting:
-    """The places in the line that are not yet called."""
-
-    def __init__(self, covered: dict[Binding, Bools]) -> None:
-        self._queues = {binding: deque(np.flatnonzero(places).tolist()) for binding, places in covered.items()}
-        self._is_called = [False] * len(self._queues[()])
-
-    def call_best(self, binding: Binding) -> int | None:
-        """Call the best waiting applicant whom all these rows cover, and return their place."""
-        queue = self._queues[binding]
-        while queue:
-            place: int = queue.popleft()
-            if not self._is_called[place]:
-                self._is_called[place] = True
-                return place
-        return None

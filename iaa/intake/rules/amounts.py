@@ -2,8 +2,8 @@
 
 import math
 import re
+from dataclasses import replace
 from fractions import Fraction
-from typing import NamedTuple
 
 import pyarrow as pa
 
@@ -12,7 +12,7 @@ from iaa.errors import InputError
 from iaa.reading.numbers import parse_numbers
 from iaa.reading.spelling import tidy
 from iaa.reading.table import Table
-from iaa.settings.rules import Kind
+from iaa.settings.rules import Kind, RuleRow
 
 POINT_DECIMALS = MAX_DECIMALS + 1  # a policy's points end in half a unit of the score
 EXAMPLES = {
@@ -23,15 +23,9 @@ EXAMPLES = {
 _AT_LEAST = re.compile(r"(?i)(at least|al menos|pelo menos|≥|>=) ?")
 
 
-class Amount(NamedTuple):
-    value: Fraction
-    is_percent: bool = False
-    rounds_up: bool = False
-    seats_column: str = ""
-
-
-def read_amount(table: Table, kind: Kind, index: int, for_programs: bool) -> Amount:
+def with_amount(row: RuleRow, table: Table, index: int, for_programs: bool) -> RuleRow:
     """Each cell is read by itself, as a column may mix counts and per cents."""
+    kind = row.kind
     text = tidy(table.text(kind)[index].as_py())
     cell = table.column(kind)[index : index + 1]
     at_least = _AT_LEAST.match(text) if kind is not Kind.POINTS else None
@@ -41,12 +35,12 @@ def read_amount(table: Table, kind: Kind, index: int, for_programs: bool) -> Amo
     number = _number(table, cell, text)
     if number is None:
         if for_programs and kind is Kind.SEATS and not at_least and not is_percent:
-            return Amount(Fraction(0), seats_column=text)
+            return replace(row, seats_column=text)
         raise InputError(f"“{text}” in “{kind}” is not a number.", EXAMPLES[kind])
     if kind is Kind.POINTS:
         if is_percent:
             raise InputError(f"points cannot be a per cent, as “{text}” is.", EXAMPLES[kind])
-        return Amount(number)
+        return replace(row, amount=number)
 
     if kind is Kind.SEATS and number < 1000 and re.search(r"\b[1-9]\d{0,2}[.,]000$", text):
         raise InputError(f"“{text}” may be thousands of seats, or have three decimals.", "Write it with no mark.")
@@ -59,7 +53,7 @@ def read_amount(table: Table, kind: Kind, index: int, for_programs: bool) -> Amo
     usable = number <= 100 if is_percent else number.denominator == 1
     if number < 0 or not usable:
         raise InputError(f"“{kind}” cannot be {text}.", EXAMPLES[kind])
-    return Amount(number, is_percent, rounds_up=bool(at_least) and kind is Kind.SEATS)
+    return replace(row, amount=number, is_percent=is_percent, rounds_up=bool(at_least) and kind is Kind.SEATS)
 
 
 def _number(table: Table, cell: pa.ChunkedArray, text: str) -> Fraction | None:

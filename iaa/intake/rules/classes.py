@@ -51,7 +51,7 @@ def classes_of_rule(settings: Settings, rule: Rule, table: Table) -> Settings:
 
 def _cuts(rule: Rule, column: str, table: Table) -> tuple[float, ...]:
     """The limits of the ranges that the rule names in a column of numbers, if it names nothing else there."""
-    cells = [condition.values for row in rule.rows for condition in row.conditions if condition.column == column]
+    cells = [condition.values for condition in rule.conditions if condition.column == column]
     ranges = [range_in(value) for cell in cells for value in alternatives(cell)]
     if not all(ranges) or np.isnan(read_numbers(table, column).values).all():
         return ()

@@ -93,9 +93,8 @@ class Coverage:
         return [value for value in named if not column.positions(value) and not range_in(value)]
 
     def _named_in(self, rule: Rule, column: Column) -> list[str]:
-        conditions = dict.fromkeys(condition for row in rule.rows for condition in row.conditions)
-        own = [condition for condition in conditions if self._applicants.table.find(condition.column) is not None]
-        cells = [condition.values for condition in own if self.column(condition.column) is column]
+        table = self._applicants.table
+        cells = [one.values for one in rule.conditions if table.find(one.column) == table.find(column.name)]
         return [value for cell in cells for value in column.named_by(cell)]
 
     def _refuse_a_slip(self, rule: Rule, column: Column, value: str) -> None:

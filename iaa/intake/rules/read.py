@@ -2,10 +2,10 @@
 
 from collections.abc import Container, Iterator
 from contextlib import contextmanager
-from fractions import Fraction
+from dataclasses import replace
 
 from iaa.errors import InputError, listing
-from iaa.intake.rules.amounts import EXAMPLES, Amount, read_amount
+from iaa.intake.rules.amounts import EXAMPLES, with_amount
 from iaa.reading.spelling import code_key, text_key, tidy
 from iaa.reading.table import Table
 from iaa.settings.rules import (
@@ -114,33 +114,19 @@ class _Cells:
 
     def row(self, index: int, faults: Faults) -> RuleRow:
         """A bad cell is noted and left blank, so that the row's other cells are still read."""
-        number = self.numbers[index]
-        kind = self._kind(index)
-        amount = Amount(Fraction(0))
-        with faults.in_row(number):
-            amount = read_amount(self.table, kind, index, self.for_programs)
-        unfilled_to: tuple[int, ...] = ()
-        leaves_empty = False
-        with faults.in_row(number):
-            unfilled_to, leaves_empty = self._unfilled_to(index, kind)
         conditions = tuple(
             Condition(name.removeprefix(APPLICANTS_OWN).strip(), cells[index])
             for name, cells in self.text.items()
             if cells[index] and name not in self.own.values()
         )
-        return RuleRow(
-            number,
-            self.label(index),
-            conditions,
-            kind,
-            amount.value,
-            amount.is_percent,
-            unfilled_to,
-            rounds_up=amount.rounds_up,
-            leaves_empty=leaves_empty,
-            seats_column=amount.seats_column,
-            programs=self.programs(index),
-        )
+        kind = self._kind(index)
+        row = RuleRow(self.numbers[index], self.label(index), conditions, kind, programs=self.programs(index))
+        with faults.in_row(row.number):
+            row = with_amount(row, self.table, index, self.for_programs)
+        if unfilled_to := self.cell(UNFILLED_TO, index):
+            with faults.in_row(row.number):
+                row = self._with_unfilled_to(row, unfilled_to)
+        return row
 
     def _kind(self, index: int) -> Kind:
         filled = [kind for kind in self.kinds if self.cell(kind, index)]
@@ -152,18 +138,15 @@ class _Cells:
             raise InputError(f"“{self.kinds[0]}” is blank.", EXAMPLES[self.kinds[0]])
         raise InputError("it does not say what it gives.", f"Fill in {' or '.join(self.kinds)}.")
 
-    def _unfilled_to(self, index: int, kind: Kind) -> tuple[tuple[int, ...], bool]:
-        """The numbers of the rows that its unfilled seats are offered to, and whether the rest stay empty."""
-        text = self.cell(UNFILLED_TO, index)
-        if not text:
-            return (), False
-        if kind is not Kind.SEATS:
+    def _with_unfilled_to(self, row: RuleRow, text: str) -> RuleRow:
+        if row.kind is not Kind.SEATS:
             raise InputError(f"“{UNFILLED_TO}” is filled in, but only seats can be unfilled.", "Clear it.")
         labels = [text] if code_key(text) in self.rows_called else alternatives(text)
         leaves_empty = text_key(labels[-1]) == NOBODY
         if leaves_empty:
             labels.pop()
-        return tuple(self.numbers[row] for label in labels for row in self._rows_called(label)), leaves_empty
+        numbers = tuple(self.numbers[index] for label in labels for index in self._rows_called(label))
+        return replace(row, unfilled_to=numbers, leaves_empty=leaves_empty)
 
     def _rows_called(self, label: str) -> list[int]:
         """One row, or one for each of several programs."""

@@ -62,7 +62,11 @@ def problems() -> Iterator[None]:
     try:
         yield
     except InputError as problem:
-        st.error("  \n".join(map(literal, str(problem).splitlines())))
+        error(problem)
+
+
+def error(problem: InputError) -> None:
+    st.error("  \n".join(map(literal, str(problem).splitlines())))
 
 
 def headline(text: str) -> None:

@@ -54,6 +54,10 @@ def _gap_without(design: Design) -> str:
     )
 
 
+def are_met(offers: Offers) -> bool:
+    return all(one.is_met for one in standings(offers.design.frontier, offers.holds, offers.seats))
+
+
 def in_round(offers: Offers) -> str | None:
     frontier = offers.design.frontier
     if not offers.design.settings.at_least:

@@ -91,10 +91,3 @@ def _rows_running_out(offers: Offers) -> str | None:
     if offers.empty_seats:
         sentences.append(f"By the rule, {counted(offers.empty_seats, 'seat stays', 'seats stay')} empty.")
     return " ".join(sentences) or None
-
-
-def since_the_first_list(rounds: int) -> str:
-    return (
-        f"This page knows nothing of withdrawals, and you have entered {counted(rounds, 'round')} of them. "
-        "For who holds an offer now, and for up-to-date letters, go to Offers."
-    )

@@ -1,28 +1,6 @@
 """After the choice: the record, the report, pinned policies and programs."""
 
-import json
-
 from playwright.sync_api import expect
-
-from tests.support import SAMPLE, csv_rows, run
-
-
-def test_a_record_saved_in_the_browser_verifies_on_the_command_line_and_on_the_page(visit, tmp_path):
-    visitor = visit()
-    visitor.type("Exact decrease", 3)
-    visitor.click("link", "Admitted")
-    visitor.click("tab", "Report and record")
-    (record := tmp_path / "record.json").write_bytes(visitor.download("Download record"))
-    assert json.loads(record.read_bytes())["settings"]["max_decrease"] == 3
-    assert run("verify", record, SAMPLE).exit_code == 0
-    visitor.upload(record, "Record to verify")
-    visitor.sees("Verified.")
-
-    first = csv_rows(SAMPLE.read_bytes())[0]
-    (edited := tmp_path / "edited.csv").write_text(SAMPLE.read_text().replace(first["score"], "849", 1))
-    assert run("verify", record, edited).exit_code == 1
-    visitor.upload(edited)
-    visitor.sees("Not verified.")
 
 
 def test_the_report_draws_its_plots_with_no_network(visit, tmp_path):

@@ -21,12 +21,10 @@ def test_from_three_uploads_to_a_verified_record_and_a_letter(visit, tmp_path):
     (record := tmp_path / "record.json").write_bytes(visitor.download("Download record"))
     assert b'"max_decrease": "3"' in record.read_bytes()
     assert run("verify", record, *SAMPLES).exit_code == 0
-    visitor.upload(record, "Record to verify")
-    visitor.sees("Verified.")
 
     placements = csv_rows(visitor.download("Everyone's program"))
     newcomer = next(row for row in placements if row["policy_program"] and not row["score_only_program"])
-    visitor.click("tab", "Look up")
+    visitor.click("tab", "Look-up and letters")
     visitor.type("Applicant's ID or name", newcomer["id"])
     visitor.sees(f"you have a seat in {newcomer['policy_program']} {newcomer['policy_program_name']}")
     visitor.sees("The last score admitted in your group is")

@@ -17,7 +17,9 @@ TABS = {
     "compare": {},
     "offers": {},
     "record": {},
-    "programs": {"programs-tab": ["The placement", "Separate tracks", "Look up", "Publish"]},
+    "programs": {
+        "programs-tab": ["The placement", "Separate tracks", "Later rounds", "Look-up and letters", "Publish"]
+    },
     "method": {"method-tab": ["Other rates", "Three solvers"]},
 }
 HEADER = ("id", "score", "income", "sex", "program")

@@ -4,6 +4,7 @@ from iaa.record.placement.record import PlacementRecord
 from iaa.settings.placement import Weight
 from tests.markets import place
 from tests.support import ROOT
+from tests.ui.test_record import drop
 
 PEOPLE = "id,sex,LENG,MATE\nx,f,9.5,1.5\ny,m,1.5,8.5\nz,m,2.5,2.5\n"
 CHOICES = "id,COD_CARRERA_PREF_01,COD_CARRERA_PREF_02\nx,11,0\ny,11,12\nz,11,12\n"
@@ -71,14 +72,12 @@ def test_weights_are_paired_with_their_tests_and_outlive_a_corrected_file():
 def test_a_record_brings_its_settings_back():
     weights = (Weight("PORC_LENGUAJE", "LENG"), Weight("PORC_MATEMATICA", "MATE"))
     saved = place(PEOPLE, CHOICES, PROGRAMS, columns={"weights": weights}, by=("sex",), max_decrease=3, seed=8)
-    app = opened(applicants=PEOPLE, applications=CHOICES, programs=PROGRAMS)
-    upload(app, "placement-record", PlacementRecord.of(saved.placement).to_bytes())
-    assert "The record's settings are in use" in text(app.info)
+    files = {"a.csv": PEOPLE, "b.csv": CHOICES, "c.csv": PROGRAMS}
+    record = ("record.json", PlacementRecord.of(saved.placement).to_bytes())
+    app = drop(opened(), record, *((name, content.encode()) for name, content in files.items()))
+    assert "by points is fixed" in text(app.switch_page("programs.py").run().caption)
+    labelled(app.button, "Start again").click().run()
     assert labelled(app.radio, "How programs apply").value == "points"
     assert table_with(app, "Limit")["Limit"].tolist() == [3, 3]
     assert table_with(app, "Cut-off")["Cut-off"].max() == 7.1
     assert labelled(app.text_input, "Lottery seed").value == "8"
-
-    upload(app, "upload-applicants", PEOPLE.replace("9.5", "9.0").encode())
-    upload(app, "placement-record", PlacementRecord.of(saved.placement).to_bytes())
-    assert "made from other applicants" in text(app.info)

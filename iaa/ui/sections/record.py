@@ -77,13 +77,13 @@ def _open(found: Dossier) -> None:
             approved = Approved.reopen(found.record, found.sources)
         _take_applicants(own)
         this.restore(approved.design.settings)
-        approval.office().go_on_with(approved, found.sources)
+        approval.resume(approved, found.sources)
     else:
         with show.progress("Making the placement again…") as report:
             placement = reopen(found.record, found.sources, report)
         _take_applicants(own)
         this.uploads |= {slot: own[slot] for slot in ("applications", "programs") if slot in own}
-        choices.current().restore(placement.settings)
+        choices.resume(placement, found.sources)
 
 
 def _take_applicants(by_role: dict[str, Source]) -> None:

@@ -1,1 +1,1 @@
-"""The Admitted page. Offers and Programs borrow its letters, look-up and papers."""
+"""The Admitted page. Programs shares its letters and papers."""

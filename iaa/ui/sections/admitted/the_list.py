@@ -1,38 +1,97 @@
-"""The Admitted page's list, letters and public files."""
+"""Which list the Admitted page shows, and who is on it."""
+
+from functools import partial
 
 import streamlit as st
 
+from iaa.analysis.list_figures import figures_of
 from iaa.analysis.search import OUTCOMES, find_rows
-from iaa.core.exact import Ints
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
-from iaa.errors import InputError
-from iaa.output.design import lists, public_list, tables
-from iaa.ui import show, visit
-from iaa.ui.sections.admitted import letters, look_up, people
-from iaa.ui.sections.design.first_screen import list_download
-from iaa.words import about_applicant, about_policy, labels
+from iaa.errors import InputError, counted
+from iaa.output.design import lists, tables
+from iaa.output.offers import offer_lists
+from iaa.ui import inputs, show, visit
+from iaa.ui.sections.admitted import people
+from iaa.ui.sections.admitted.papers import Stamp
+from iaa.ui.sections.offers import approval
+from iaa.ui.sections.offers.approval import Shown
+from iaa.words import about_minimums, about_offers, about_policy, labels
 
 
-def downloads(design: Design) -> None:
+def shown() -> Shown:
+    """The approved policy as of its latest round, or else the one on Design."""
+    this = visit.current()
+    office = approval.office()
+    if office.approved:
+        if not approval.differs_from_design(office.approved):
+            return office.shown(office.approved)
+        message = st.empty()
+        if not st.toggle("Show the policy on Design instead", key=f"not-approved-{office.edition}"):
+            message.info(show.literal(f"Design shows another policy. {approval.in_words(office.approved)}"))
+            return office.shown(office.approved)
+        message.warning("This is not the approved policy, and no withdrawal counts in its lists or letters.")
+    design = inputs.design()
+    offers = this.remember("first-offers", (design.frontier, design.settings), lambda: Offers.first(design))
+    return Shown(offers, Stamp(design.fingerprint, 0, this.on_sample))
+
+
+def answer(now: Shown) -> None:
+    offers = now.offers
+    design = offers.design
+    with st.container(gap="xxsmall"):
+        if offers.round:
+            show.headline(f"After round {offers.round}, {about_offers.standing(offers)}")
+            details = [about_offers.decrease(offers), about_minimums.in_round(offers), about_offers.lottery(offers)]
+        else:
+            applicants = counted(len(design.applicants.table), "applicant")
+            show.headline(f"The list admits {offers.holds.sum():,} of {applicants}.")
+            details = [
+                about_policy.answer(figures_of(design)),
+                about_policy.seats_by_row(design.calls) if design.calls else about_minimums.in_round(offers),
+                about_policy.accounting(design),
+                about_policy.lottery(design),
+            ]
+        show.sentences(*details, small=True)
+
+
+def admitted(now: Shown) -> None:
+    offers = now.offers
+    if not offers.round:
+        _first_list(offers.design, now.stamp, "Admitted list")
+        return
+    build = partial(offer_lists.list_file, offers, "admitted")
+    now.stamp.download("Admitted list (CSV)", build, "admitted.csv", type="primary")
+    people.holders(offers, offers.best_first(offers.holds), "holders")
+    first = st.expander("The first list, before any withdrawal", key="first-list", on_change="rerun")
+    if first.open:
+        with first:
+            _first_list(offers.design, now.first_stamp, "First list")
+
+
+def _first_list(design: Design, stamp: Stamp, title: str) -> None:
+    def workbook(name: str) -> bytes:
+        with show.progress("Filling the workbook…") as report:
+            return lists.workbook(design, progress=report)
+
+    figures = figures_of(design)
     with st.container(horizontal=True, vertical_alignment="center"):
-        list_download(design, "admitted", "Admitted list (CSV)", primary=True)
-        list_download(design, "decisions", "All decisions (CSV)")
+        stamp.download(f"{title} (CSV)", partial(lists.list_file, design, "admitted"), "admitted.csv", type="primary")
+        stamp.download("All decisions (CSV)", partial(lists.list_file, design, "decisions"), "decisions.csv")
         try:
             lists.check_workbook_size(design)
         except InputError as problem:
             show.sentences(str(problem), small=True)
         else:
-            show.download("Both, as a workbook", lambda: _workbook(design), "admitted.xlsx", design.fingerprint)
-        show.fingerprint(design.fingerprint)
+            stamp.download("Both, as a workbook", workbook, "admitted.xlsx")
+        stamp.download("Who gains or loses a seat", partial(lists.list_file, design, "changes"), "changes.csv")
+    _searchable(design)
+    if figures.displaced:
+        with st.expander(f"Against score alone, {about_policy.gain_and_lose(figures)}"):
+            show.table(tables.changes_table(figures), width=700)
 
 
-def _workbook(design: Design) -> bytes:
-    with show.progress("Filling the workbook…") as report:
-        return lists.workbook(design, progress=report)
-
-
-def searchable_list(design: Design) -> None:
+def _searchable(design: Design) -> None:
     names = labels.class_names(design.frontier.pool)
     left, middle, right = st.columns([3, 2, 3])
     text = left.text_input(
@@ -43,64 +102,8 @@ def searchable_list(design: Design) -> None:
     classes = right.multiselect(
         "Class", range(len(names)), None, names.__getitem__, placeholder="All classes", key=key, persist_state="session"
     )
-
-    def draw(rows: Ints) -> None:
-        applicants = design.applicants
-        people.table(applicants.table, applicants.id_column, lists.decisions_list(design, rows), ["decision"])
-
-    question = (design.frontier, design.policy.step, outcome, tuple(classes), text)
+    question = (design.frontier, design.settings, outcome, tuple(classes), text)
     found = visit.current().remember("rows", question, lambda: find_rows(design, outcome, classes, text), "Ranking…")
-    people.paged(found, draw, "list")
+    people.paged(found, lambda rows: people.ranked(design, lists.decisions_list(design, rows), "decision"), "list")
     if not len(found):
         st.markdown("No applicant matches.")
-    if design.policy.moved:
-        with st.expander(f"Against score alone, {design.policy.moved:,} gain a seat and as many lose one"):
-            show.table(tables.changes_table(design.policy), width=700)
-            st.caption("To see who they are, set Show to “Gain a seat” or “Lose a seat”.")
-
-
-def look_up_and_letters(design: Design) -> None:
-    def aside(row: int) -> list[str | None]:
-        return [about_applicant.by_score_alone(design, row), about_applicant.what_would_change_it(design, row)]
-
-    this = visit.current()
-    offers = this.remember("first-offers", (design.frontier, design.settings), lambda: Offers.first(design))
-    look_up.look_up_and_letters(offers, design.fingerprint, aside, this.on_sample)
-
-
-def public_list_download(design: Design) -> None:
-    applicants = design.applicants
-    st.subheader("The public list", anchor=False)
-    st.markdown("Each applicant's ID and decision, sorted by ID. It holds nothing else, unless you add it.")
-    names = [name for name in dict.fromkeys(applicants.table.names) if name != applicants.id_column]
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        key = f"public-columns-{hash(tuple(names))}"
-        more = st.multiselect("Add columns", names, placeholder="None", width=380, key=key, persist_state="session")
-        name = "public-with-more.csv" if more else "public.csv"
-        show.download(
-            "Download public list", lambda: public_list.public_file(design, name, more), name, design.fingerprint
-        )
-    show.warnings(public_list.cautions(design, more))
-
-
-def wordings(design: Design) -> None:
-    scale = design.frontier.pool.scale
-    st.subheader("The policy, in three wordings", anchor=False)
-    show.sentences(about_policy.three_wordings(design.frontier))
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        hide_under = letters.hiding_size()
-        name = f"wordings-{hide_under}.csv"
-        show.download(
-            "Download the wordings",
-            lambda: public_list.wordings_file(design, name, hide_under),
-            name,
-            design.fingerprint,
-        )
-    published = public_list.published_wordings(design, hide_under)
-    if len(published) < design.frontier.count + bool(design.frontier.outside):
-        st.caption(
-            "Small classes are left out, here and in the file, and so are any others whose figures would give "
-            "a few people's decisions away by subtraction. Set 0 to see them all."
-        )
-    formats = {"Cut-off": f"%.{scale.decimals}f", "Points added": f"%+.{scale.decimals + 1}f"}
-    show.table(published, formats)

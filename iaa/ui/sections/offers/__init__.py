@@ -1,1 +1,1 @@
-"""The Offers page."""
+"""The Offers page. Programs shares its form for a round."""

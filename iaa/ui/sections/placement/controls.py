@@ -6,13 +6,15 @@ from functools import partial
 
 import numpy as np
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.core.market import Market
 from iaa.decide.placement.run import Baseline, Placement
-from iaa.errors import listing
-from iaa.reading.spelling import value_key
-from iaa.settings.placement import BY_POINTS, Override, PlacementSettings
+from iaa.errors import InputError, listing
+from iaa.reading.spelling import code_key
+from iaa.settings.placement import BY_POINTS, BY_SEATS, Override, PlacementSettings
+from iaa.settings.rules import Kind
 from iaa.ui import bind, inputs, show, visit
 from iaa.ui.sections.design import fairness
 from iaa.ui.sections.placement import choices
@@ -20,38 +22,55 @@ from iaa.ui.sections.placement.uploads import MatchedFiles
 from iaa.words import about_placement
 
 
-def place(matched: MatchedFiles) -> PlacementFigures:
+def place(matched: MatchedFiles) -> Placement:
     this = visit.current()
     admissions = matched.admissions
-    settings = _ask(admissions.market, matched.settings)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        settings = _ask(admissions.market, matched.settings)
+        fairness.choices(inputs.current(), measure_only=True)
 
-    def solve() -> PlacementFigures:
+    def solve() -> Placement:
         with show.progress("Placing everyone…") as report:
-            return PlacementFigures(Placement.solve(admissions, settings, report, started))
+            return Placement.solve(admissions, settings, report, baseline)
 
     depends_on = (admissions, settings.admit_all_tied, settings.question.measure, settings.question.min_class_size)
-    started = this.remember("placement-start", depends_on, lambda: Baseline(admissions.market, settings))
-    return this.remember("placement", (admissions, settings), solve)
+    baseline = this.remember("placement-start", depends_on, lambda: Baseline(admissions.market, settings))
+    try:
+        return this.remember("placement", (admissions, settings), solve)
+    except InputError as problem:
+        show.error(problem)
+        st.stop()
+
+
+def measured(placement: Placement) -> PlacementFigures:
+    outcome = PlacementFigures(placement)
+    with show.progress("Comparing with score alone…") as report:
+        outcome.measure(report)
+    return outcome
 
 
 def _ask(market: Market, settings: PlacementSettings) -> PlacementSettings:
+    if rule := settings.question.rule:
+        return replace(settings, admit_all_tied=rule.kind is not Kind.RUNNING_SHARE and _all_tied())
+    max_decrease = acceptable_decrease(market)
+    with st.popover("Exceptions", key="programs-exceptions"), st.container(width=400):
+        overrides = _overrides(market, max_decrease)
+    with method_popover():
+        method = designed_method()
+        if method == BY_SEATS:
+            st.caption(
+                "By seats, the tie rule settles equal scores at a last seat. By points, all the tied can get in."
+            )
+        admit_all_tied = method == BY_POINTS and _all_tied()
+    return replace(settings.designing(max_decrease, method), admit_all_tied=admit_all_tied, overrides=overrides)
+
+
+def acceptable_decrease(market: Market) -> float:
     state = choices.current()
     max_decrease = _usual_decrease(market) if state.max_decrease is None else state.max_decrease
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        field = bind.attribute(state, "max_decrease", "Acceptable decrease in each program (points)")
-        bind.number(replace(field, value=max_decrease), least=0, width=300)
-        with st.popover("Exceptions", key="programs-exceptions"), st.container(width=400):
-            overrides = _overrides(market, max_decrease)
-        with st.popover(f"Place by {state.method}", key="programs-how"), st.container(width=400):
-            admit_all_tied = _method()
-        fairness.choices(inputs.current(), measure_only=True)
-    return replace(
-        settings,
-        question=settings.question.choosing(max_decrease),
-        method=state.method,
-        admit_all_tied=admit_all_tied,
-        overrides=overrides,
-    )
+    field = bind.attribute(state, "max_decrease", "Acceptable decrease in each program (points)")
+    bind.number(replace(field, value=max_decrease), least=0, width=300)
+    return max_decrease
 
 
 def _usual_decrease(market: Market) -> float:
@@ -60,21 +79,24 @@ def _usual_decrease(market: Market) -> float:
     return 10.0 ** math.floor(math.log10(spread / 100))
 
 
-def _method() -> bool:
-    """Returns whether everyone tied at a last seat gets in."""
-    state = choices.current()
+def method_popover() -> DeltaGenerator:
+    return st.popover(f"Place by {choices.current().method}", key="programs-how").container(width=400)
+
+
+def designed_method() -> str:
     methods = about_placement.METHODS
-    field = bind.attribute(state, "method", "How programs apply their policy")
-    if bind.radio(field, methods, format_func="By {}".format, captions=list(methods.values())) == BY_POINTS:
-        return bool(bind.toggle(bind.attribute(state, "admit_all_tied", "Admit everyone tied at a last seat")))
-    st.caption("By seats, the tie rule settles equal scores at a last seat. Only by points can all the tied get in.")
-    return False
+    field = bind.attribute(choices.current(), "method", "How programs apply their policy")
+    return str(bind.radio(field, methods, format_func="By {}".format, captions=list(methods.values())))
+
+
+def _all_tied() -> bool:
+    return bool(bind.toggle(bind.attribute(choices.current(), "admit_all_tied", "Admit everyone tied at a last seat")))
 
 
 def _overrides(market: Market, max_decrease: float) -> tuple[Override, ...]:
     state = choices.current()
-    title_of = dict(zip(map(value_key, market.codes), market.titles, strict=True))
-    present = [code for code in state.overrides if value_key(code) in title_of]
+    title_of = dict(zip(map(code_key, market.codes), market.titles, strict=True))
+    present = [code for code in state.overrides if code_key(code) in title_of]
     if absent := [code for code in state.overrides if code not in present]:
         show.sentences(f"These files lack {listing(absent, 'program')}, whose exception is not used.", small=True)
 
@@ -86,7 +108,7 @@ def _overrides(market: Market, max_decrease: float) -> tuple[Override, ...]:
             state.overrides[code] = decrease
 
     field = bind.Field("Programs with their own decrease", tuple(present), keep_programs)
-    bind.multiselect(field, market.codes, format_func=lambda code: title_of[value_key(code)], select_all=False)
+    bind.multiselect(field, market.codes, format_func=lambda code: title_of[code_key(code)], select_all=False)
     for code in present:
-        bind.number(bind.Field(title_of[value_key(code)], state.overrides[code], partial(keep_decrease, code)), least=0)
+        bind.number(bind.Field(title_of[code_key(code)], state.overrides[code], partial(keep_decrease, code)), least=0)
     return tuple(Override(code, state.overrides[code]) for code in present)

@@ -3,27 +3,37 @@
 import streamlit as st
 
 from iaa.analysis.placement.placement_figures import PlacementFigures
+from iaa.decide.placement.run import Placement
 from iaa.output.placement import figures, tables
 from iaa.settings.declaration import Stage
 from iaa.settings.design import DECLARED
 from iaa.ui import show, visit
-from iaa.words import about_placement, labels
+from iaa.ui.sections.placement import choices, controls
+from iaa.words import about_placement, about_placement_rounds, labels
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
 
-def answer(outcome: PlacementFigures) -> None:
+def answer(placement: Placement) -> PlacementFigures:
+    outcome = visit.current().remember("placement-figures", placement, lambda: controls.measured(placement))
     with st.container(gap="xxsmall"):
-        with visit.current().working("Measuring the placement…"):
-            headline = about_placement.answer(outcome)
-        show.headline(headline)
-        show.sentences(about_placement.moves(outcome), about_placement.limits(outcome))
-        show.sentences(about_placement.sources(outcome.placement.settings), _unused(outcome), small=True)
-    notes = outcome.placement.admissions.notes
-    show.warnings([*(note.spelled_out(8) for note in notes if note.warning), about_placement.tie_warning(outcome)])
+        if placement.round:
+            show.headline(about_placement_rounds.last_round(outcome))
+            show.sentences(about_placement_rounds.standing(outcome), about_placement_rounds.past_limit(outcome))
+        else:
+            show.headline(about_placement.answer(outcome))
+            limits = None if placement.rules else about_placement.limits(outcome)
+            show.sentences(about_placement.moves(outcome), limits)
+        sources = about_placement.sources(placement.settings)
+        show.sentences(about_placement.given_by(outcome), sources, _unused(outcome), small=True)
+    warnings = [note.spelled_out(8) for note in placement.admissions.notes if note.warning]
+    show.warnings([*warnings, about_placement.tie_warning(outcome)])
+    return outcome
 
 
 def _unused(outcome: PlacementFigures) -> str | None:
     """The settings of the other pages that play no part here."""
+    if choices.current().fixed:
+        return None
     asked = visit.current().settings.up_to(Stage.FRONTIER)
     used = outcome.placement.settings.question
     unused = [DECLARED[name].label.lower() for name in DECLARED if getattr(asked, name) and not getattr(used, name)]
@@ -31,6 +41,8 @@ def _unused(outcome: PlacementFigures) -> str | None:
 
 
 def placement(outcome: PlacementFigures) -> None:
+    if outcome.placement.round:
+        show.sentences(about_placement.answer(outcome), about_placement.moves(outcome))
     classes = tables.classes_table(outcome)
     if (outcome.before != outcome.after).any():
         alt = "The share of each class that is better or worse off than by score alone"
@@ -53,13 +65,15 @@ def _concerns(outcome: PlacementFigures) -> None:
 
 def _programs(outcome: PlacementFigures) -> None:
     st.subheader("Each program", anchor=False)
-    show.sentences(about_placement.KNOCK_ON)
+    show.sentences(about_placement.KNOCK_ON, about_placement.limits(outcome) if outcome.by_rule else None)
     table = tables.programs_table(outcome)
+    points = f"%.{labels.decimals_for(table['Own decrease' if outcome.by_rule else 'Limit'].max())}f"
+    if outcome.by_rule:
+        table = table.drop(columns="Limit")
     if outcome.own_past_limit.any():
         table.insert(1, "Past its limit", outcome.own_past_limit)
         table = table.sort_values("Past its limit", ascending=False, kind="stable")
     frame, formats = show.shares(table, "Gap before", "Gap after", unit=" pp")
-    points = f"%.{labels.decimals_for(table['Limit'].max())}f"
     show.table(frame, formats | {"Own decrease": points, "Knock-on": points}, narrow=["Program"])
     measure = MEASURES[outcome.placement.settings.question.measure]
     meaning = f"The {measure.gap} is in percentage points (pp). {measure.gap_meaning}"
@@ -73,5 +87,8 @@ def _one_program(outcome: PlacementFigures) -> None:
     program = st.selectbox(
         "Seats and cut-offs in", range(len(titles)), format_func=titles.__getitem__, key=key, persist_state="session"
     )
+    cutoff = {"Cut-off": f"%.{outcome.market.people.scale.decimals}f"}
+    if outcome.by_rule:
+        show.table(tables.one_programs_rows_table(outcome, program), cutoff)
     frame, formats = show.shares(tables.one_program_table(outcome, program), "Rate")
-    show.table(frame, formats | {"Cut-off": f"%.{outcome.market.people.scale.decimals}f"})
+    show.table(frame, formats | cutoff)

@@ -5,7 +5,7 @@ import streamlit as st
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.output.figures import colours, trade_off
 from iaa.output.placement import tables
-from iaa.ui import inputs, show, visit
+from iaa.ui import show, visit
 from iaa.ui.sections.design.first_screen import class_plot
 from iaa.words import about_placement, about_policy, labels, method
 
@@ -14,6 +14,10 @@ _DRAWN = 8
 
 def tracks(outcome: PlacementFigures) -> None:
     this = visit.current()
+    if outcome.placement.round:
+        st.caption("These are the tracks of the first placement, before any round.")
+        first = outcome.placement.history[0]
+        outcome = this.remember("first-figures", first, lambda: PlacementFigures(first))
     placement = outcome.placement
     with this.working("Checking the lists…"):
         summary = about_placement.separate_tracks(outcome)
@@ -54,7 +58,4 @@ def _one_program(outcome: PlacementFigures, trading: list[int], default: int) ->
     )
     policy = outcome.placement.separate[program]
     show.sentences(about_policy.answer(policy), about_policy.left_to_score(policy.frontier))
-    palette = colours.palette(policy.frontier)
-    if design := inputs.current().design:
-        palette |= inputs.palette(design)
-    class_plot(policy, palette)
+    class_plot(policy, colours.palette(policy.frontier))

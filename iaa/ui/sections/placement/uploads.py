@@ -4,16 +4,17 @@ from dataclasses import dataclass, replace
 
 import streamlit as st
 
-from iaa.errors import InputError, require
+from iaa.errors import InputError
 from iaa.intake.market.admissions import Admissions, read_admissions
 from iaa.intake.market.tables import Tables
-from iaa.record.placement import record as placement_record
+from iaa.intake.rules.classes import classes_of_rule
 from iaa.settings.declaration import Decision, Stage
 from iaa.settings.design import Settings
-from iaa.settings.placement import PlacementSettings, ProgramColumns
+from iaa.settings.placement import BY_POINTS, BY_RULE, PlacementSettings, ProgramColumns
 from iaa.settings.reading import Reading
+from iaa.settings.rules import Kind, Rule
 from iaa.ui import bind, files, inputs, show, visit
-from iaa.ui.sections.placement import choices, columns
+from iaa.ui.sections.placement import choices, columns, rule
 from iaa.words import labels
 
 _HINTS = {
@@ -43,6 +44,7 @@ def read() -> MatchedFiles:
     if given.table is None:
         with message:
             inputs.stop(given)
+    rule.fold(given.table)
 
     found = None
     settings = visit.current().settings
@@ -51,19 +53,18 @@ def read() -> MatchedFiles:
         with pickers.expander("Choose columns"):
             picked = columns.ask(tables, settings)
         with pickers:
-            need = _still_needed(tables, picked, settings)
+            settings = replace(settings, rate=_rate(tables, picked, settings))
+        need = _still_needed(tables, picked, settings)
         if need:
             message.info(show.literal(need), icon=":material/upload_file:")
         else:
             found = _admissions(tables, picked, settings, readers)
     except InputError as problem:
-        message.error(show.literal(problem))
+        with message:
+            show.error(problem)
     for reader in readers:
         with how_read.popover(f"How the {reader.slot} are read"):
             reader.controls()
-    with how_read.popover("Go back to a saved placement"):
-        st.caption("Upload its files first.")
-        st.file_uploader("Its record", key="placement-record", on_change=_restore, args=(given,))
 
     if found is None:
         state.needed_for = at_hand
@@ -89,15 +90,15 @@ def _readers() -> list[files.Reader]:
 
 def _still_needed(tables: Tables, picked: ProgramColumns, sidebar: Settings) -> str | None:
     """An invitation, where the user has done nothing wrong but is not finished."""
-    if tables.applications is None and not (picked.choices or picked.application_program):
+    if not _has_choices(tables, picked):
         more = " and the programs with their seats" if tables.programs is None else ""
         return (
             f"To place your applicants, add their applications{more}. If the applicants' file already says which "
             "programs they chose, pick those columns under “Choose columns”."
         )
-    if not picked.seats and not (sidebar.rate and _accepts_rate(tables, sidebar.rate)):
+    if not (picked.seats or sidebar.rate or _counts_seats(sidebar.rule)):
         wanted = "Add the programs with their seats" if tables.programs is None else "Pick the column of seats"
-        return f"{wanted}, or let the sidebar's rate give them."
+        return f"{wanted}, let the sidebar's rate give them, or place by a rule that names them."
     if any(tables.applicants.find(weight.test) is None for weight in picked.weights):
         return "Under “Choose columns”, pick the applicants' test that each weight is for."
     if 0 < len(picked.choice_scores) < len(picked.choices):
@@ -105,51 +106,45 @@ def _still_needed(tables: Tables, picked: ProgramColumns, sidebar: Settings) -> 
     return None
 
 
-def _accepts_rate(tables: Tables, rate: float) -> bool:
-    """With several files, one of seats is usually still to come."""
-    if tables.applications is None and tables.programs is None:
-        return True
-    label = f"Give each program seats for {labels.percent(rate)} of those who list it"
-    return bool(bind.checkbox(bind.attribute(choices.current(), "seats_by_rate", label)))
+def _counts_seats(rule: Rule | None) -> bool:
+    """Then a program's seats can be the sum of the rule's rows."""
+    return rule is not None and rule.kind is Kind.SEATS and not any(row.is_percent for row in rule.rows_of(Kind.SEATS))
+
+
+def _rate(tables: Tables, picked: ProgramColumns, sidebar: Settings) -> float | None:
+    """The sidebar's, if it is to give the seats. With several files, one of seats is usually still to come."""
+    if picked.seats or not sidebar.rate or not _has_choices(tables, picked):
+        return None
+    if len(tables.given) == 1 and not _counts_seats(sidebar.rule):
+        return sidebar.rate
+    label = f"Give each program seats for {labels.percent(sidebar.rate)} of those who list it"
+    return sidebar.rate if bind.checkbox(bind.attribute(choices.current(), "seats_by_rate", label)) else None
+
+
+def _has_choices(tables: Tables, picked: ProgramColumns) -> bool:
+    return tables.applications is not None or bool(picked.choices or picked.application_program)
 
 
 def _admissions(tables: Tables, picked: ProgramColumns, sidebar: Settings, readers: list[files.Reader]) -> MatchedFiles:
-    question = sidebar.choosing(max_decrease=0).used_by(Decision.PLACEMENT)
+    question = sidebar.used_by(Decision.PLACEMENT)
+    if question.rule:
+        question = classes_of_rule(question, question.rule, tables.applicants)
+    else:
+        question = question.choosing(max_decrease=0)
     if picked.of_scores:
         question = replace(question, score=(), either=())
-    if picked.seats:
-        question = replace(question, rate=None)
     readings = {reader.slot: reader.reading for reader in readers}
     settings = PlacementSettings(
         question,
         picked,
+        BY_RULE if question.rule else BY_POINTS,
         applications_reading=readings.get("applications", Reading()),
         programs_reading=readings.get("programs", Reading()),
     )
     admissions = visit.current().remember(
         "admissions",
-        (tables, picked, question.up_to(Stage.POOL), question.rate),
+        (tables, picked, question.up_to(Stage.POOL), question.rate, question.rule, question.min_class_size),
         lambda: read_admissions(tables, picked, question),
         "Matching the files…",
     )
     return MatchedFiles(admissions, settings)
-
-
-def _restore(given: inputs.Inputs) -> None:
-    """Only for the record's own applicants, since its settings name their columns and rows."""
-    this = visit.current()
-    if not (file := st.session_state["placement-record"]):
-        return
-    try:
-        record = placement_record.load(file.getvalue())
-        needed = [stored.sha256 for stored in record.files if stored.role in ("applicants", "join")]
-        require(
-            needed == [source.digest for source in given.sources],
-            "The record was made from other applicants than those in the sidebar.",
-            "Upload its own there, with any joined file, and then the record again.",
-        )
-    except InputError as problem:
-        this.tell(str(problem))
-        return
-    choices.current().restore(record.settings)
-    this.tell("The record's settings are in use, here and in the sidebar. Verify it under Publish.")

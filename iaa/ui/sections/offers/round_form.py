@@ -1,0 +1,170 @@
+"""Entering a round, for a list or a placement. An offer cannot be taken back, so what is in doubt is asked first."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+
+import numpy as np
+import streamlit as st
+
+from iaa.errors import Note, counted, listing, require
+from iaa.intake.applicants.classes import values_of
+from iaa.intake.applicants.read import Roster
+from iaa.intake.withdrawals import PASTED, ROW_POSITIONS, Withdrawals, pasted_file, read_withdrawals
+from iaa.reading.read import read_table
+from iaa.reading.source import Source
+from iaa.reading.table import Origin
+from iaa.settings.parts import Selection
+from iaa.ui import bind, show, visit
+
+_HIDDEN = {True: "Leave them out", False: "Count them too"}
+
+
+@dataclass
+class Entry:
+    withdrawn: Source | None = None
+    settled: Source | None = None
+    added_seats: int = 0
+    withdrawn_if: tuple[Selection, ...] = ()
+    skip_hidden: bool = False
+    to_answer: list[str] = field(default_factory=list)  # what the visitor must still say
+
+
+def enter(number: int, key: str, roster: Roster, apply: Callable[[Entry], None], can_settle: bool = False) -> None:
+    """A new `key` empties the form. A placement's applicants can settle, and a list can get more seats."""
+    entry = Entry()
+    with (
+        st.expander(f"Enter round {number}", expanded=number == 1, key=f"enter-{key}", icon=":material/add:"),
+        show.problems(),
+    ):
+        if roster.id_column is None:
+            st.caption(ROW_POSITIONS)
+        hint = "A file with the ID column, such as a sheet of replies. List them whether they hold an offer or wait."
+        withdrawing = _id_boxes("withdraw", hint, key)
+        questions = st.container()
+        hint = "They keep the seat that they hold, and stop waiting for a program that they prefer."
+        settling = _id_boxes("settle", hint, key) if can_settle else (None, "")
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            seats = "" if can_settle else st.text_input("Seats to add", placeholder="0", width=160, key=f"seats-{key}")
+            wanted = st.button("Make the offers", type="primary", key=f"make-{key}")
+
+        entry.withdrawn = _one_source(*withdrawing, roster)
+        entry.settled = _one_source(*settling, roster)
+        with questions:
+            _ask_about_hidden_rows(entry, roster, key)
+            _ask_about_replies(entry, roster, key)
+        entry.added_seats = bind.read_number(seats, 0, 10**9, whole=True, optional=True) or 0
+        if wanted:
+            bind.require_all_accepted()
+            require(not entry.to_answer, "No offer was made.", " ".join(entry.to_answer))
+            fix = "Give IDs." if can_settle else "Give IDs, or seats to add."
+            require(bool(entry.withdrawn or entry.settled or entry.added_seats), "The round is empty.", fix)
+            with visit.current().working("Filling the free seats…"):
+                keep_files(filter(None, [entry.withdrawn, entry.settled]))
+                apply(entry)
+            st.rerun()
+
+
+def _id_boxes(verb: str, hint: str, key: str) -> tuple[Source | None, str]:
+    left, right = st.columns(2)
+    file = left.file_uploader(f"IDs of those who {verb}", help=hint, key=f"{verb}-{key}")
+    text = right.text_area(f"Or paste those who {verb}", height=68, key=f"pasted-{verb}-{key}", persist_state="session")
+    return Source(file.name, file.getvalue()) if file else None, text
+
+
+def _one_source(file: Source | None, pasted: str, roster: Roster) -> Source | None:
+    if not pasted.strip():
+        return file
+    require(file is None, "There are both a file and pasted IDs.", "Remove one of them.")
+    return pasted_file(pasted, roster)
+
+
+def _trial(
+    slot: str, source: Source, roster: Roster, skip_hidden: bool = False, withdrawn_if: tuple[Selection, ...] = ()
+) -> Withdrawals:
+    """The file as a round would read it."""
+
+    def read() -> Withdrawals:
+        return read_withdrawals(source, roster, np.zeros(len(roster.rows), bool), None, withdrawn_if, skip_hidden)
+
+    key = (source.name, source.digest, roster, skip_hidden, withdrawn_if)
+    return visit.current().remember(f"trial-{slot}", key, read, "Reading the IDs…")
+
+
+def _ask_about_hidden_rows(entry: Entry, roster: Roster, key: str) -> None:
+    sources = {"withdrawn": entry.withdrawn, "settled": entry.settled}
+    found = []
+    for role, source in sources.items():
+        if source and (rows := _trial(role, source, roster).hidden_rows):
+            found.append(f"{source.name} has {counted(len(rows), 'hidden row')}: {listing(rows, '')}.")
+    if not found:
+        return
+    show.warnings(found)
+    answer = st.radio("The hidden rows", _HIDDEN, None, _HIDDEN.__getitem__, f"hidden-{key}-{found}", horizontal=True)
+    entry.skip_hidden = bool(answer)
+    if answer is None:
+        entry.to_answer.append("Say whether the hidden rows count.")
+
+
+def _ask_about_replies(entry: Entry, roster: Roster, key: str) -> None:
+    if entry.settled and _trial("settlers", entry.settled, roster, entry.skip_hidden).statuses:
+        show.warnings([f"{entry.settled.name} looks like a sheet of replies."])
+        if not st.checkbox("Everyone in it settles", key=f"all-settle-{key}-{entry.settled.digest}"):
+            entry.to_answer.append("List only those who settle, or say that all of them do.")
+    source = entry.withdrawn
+    if source is None or source.name == PASTED:
+        return
+    listed = _trial("listed", source, roster, entry.skip_hidden)
+    table = visit.current().remember("replies", listed, lambda: read_table(source, listed.origin.reading))
+    if len(table.columns) > 1:
+        message = st.container()
+        key = f"{key}-{source.digest}"
+        left, right = st.columns(2)
+        suspected = [status.name for status in listed.statuses[:1]]
+        everyone = "None: everyone who is listed withdraws"
+        columns = left.multiselect(
+            "The column of replies", dict.fromkeys(table.names), suspected, placeholder=everyone, key=f"replies-{key}"
+        )
+        for column in columns:
+            label = show.literal(f"Values of “{column}” that mean withdrawn")
+            choices = values_of(table, column, ticks=True)
+            if values := right.multiselect(label, choices, select_all=False, key=f"values-{key}-{column}"):
+                entry.withdrawn_if += (Selection(column, tuple(values)),)
+            else:
+                entry.to_answer.append(f"Pick the values of “{column}” that mean withdrawn, or remove that column.")
+        if not entry.withdrawn_if:
+            with message:
+                show.warnings(status.warning() for status in listed.statuses)
+    if not entry.to_answer:
+        going = _trial("going", source, roster, entry.skip_hidden, entry.withdrawn_if).people
+        show.sentences(f"By this file, {counted(len(going), 'applicant withdraws', 'applicants withdraw')}.")
+
+
+def notes_on_ids(notes: list[Note]) -> None:
+    show.warnings(note.spelled_out(10) for note in notes if note.warning)
+    if any(len(note.items) > 10 for note in notes):
+        show.notes(notes, "Notes on this round's IDs")
+    show.sentences(*(note.spelled_out(10) for note in notes if not note.warning), small=True)
+
+
+def undo(latest: int, key: str, remove_round: Callable[[], None], start_again: Callable[[], None]) -> None:
+    with st.popover("Undo", type="tertiary", icon=":material/undo:", key=f"undo-{key}"), st.container(width=360):
+        if latest:
+            st.markdown("For a round entered by mistake, before any of its offers has been sent.")
+            st.button(f"Remove round {latest}", on_click=remove_round)
+        st.markdown("To change the policy, start again. Only its record and files can then bring these offers back.")
+        st.button("Start again", on_click=start_again)
+
+
+def keep_files(sources: Iterable[Source]) -> None:
+    """With the visit's uploads, so that a record's files are at hand."""
+    visit.current().uploads.update({f"round-{source.digest}": source for source in sources})
+
+
+def pasted_files(rounds: list[dict[str, Origin]]) -> dict[str, Source]:
+    """Of each round's files by role, those that the office does not have yet."""
+    pasted = {}
+    for number, origins in enumerate(rounds, start=1):
+        for role, origin in origins.items():
+            if origin.name == PASTED:
+                pasted[f"{role} in round {number}"] = visit.current().uploads[f"round-{origin.digest}"]
+    return pasted

@@ -51,17 +51,18 @@ def language() -> str:
 
 def _wording(kind: str, table: Table) -> Template:
     code = language()
-    edited = visit.current().uploads.get(f"wording-{kind}")
-    if edited:
-        show.sentences(f"{edited.name} is in use. The language fills any part that it lacks.", small=True)
-    elif code != "en":
-        st.caption("This wording is model-translated. Have it read before you send it.")
-
+    remarks = st.container()
     with st.expander("Change the wording"):
         st.caption("Download it, edit it in any text editor, and upload it. The file explains itself.")
         show.download("Download the wording", lambda: file_to_edit(kind, code), "wording.txt", code, sample=False)
         edited = files.upload(f"wording-{kind}", "Your wording")
-    return Template.load(kind, code, edited, table)
+    template = Template.load(kind, code, edited, table)
+    with remarks:
+        if edited:
+            show.sentences(f"{edited.name} is in use.", template.note, small=True)
+        elif code != "en":
+            st.caption("This wording is model-translated. Have it read before you send it.")
+    return template
 
 
 def _downloads(stamp: Stamp, letters: AnyLetters, choices: object) -> None:

@@ -66,8 +66,8 @@ def _typed(sheet: _Sheet, applicants: Table) -> None:
     attributes = [header(attribute.column) for attribute in visit.current().settings.attributes]
     own = [Kind.SEATS.value, UNFILLED_TO, Kind.POINTS.value, Kind.RUNNING_SHARE.value, PROGRAM]
     names = [*(name for name in dict.fromkeys([*cells, *attributes]) if name not in own), *own]
-    if sheet.opened_for != (rule, names):  # the editor would apply its edits to the new table
-        sheet.opened_for = (rule, names)
+    if sheet.opened_for != (rule, *names):  # the editor would apply its edits to the new table
+        sheet.opened_for = (rule, *names)
         sheet.key = f"program-rule-{uuid4().hex}"
     frame = pd.DataFrame(cells, columns=names).astype("string")
     edited = st.data_editor(frame, num_rows="dynamic", hide_index=True, placeholder="", key=sheet.key).fillna("")

@@ -132,3 +132,9 @@ MEASURES: dict[str, Callable[[Ints, int], Measure]] = {
     "people": EveryPerson,
     "furthest": FurthestFirst,
 }
+
+
+def gap_of(name: str, bases: Ints, seats: Ints) -> float:
+    """By the measure of this name, from these classes' own overall rate."""
+    measure = MEASURES[name](bases, int(seats.sum()))
+    return float(measure.as_gap(np.array(float(measure.discrepancy(seats)))))

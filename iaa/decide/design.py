@@ -10,9 +10,8 @@ import numpy as np
 
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints, fraction, rounded_up, seats_for
-from iaa.core.frontier import PAPERS_FAIRNESS, Fairness, PoolFrontier
+from iaa.core.frontier import PoolFrontier
 from iaa.core.lottery import Contest, contests, other_draws
-from iaa.core.pool import Pool
 from iaa.decide.possible_minimums import require_possible
 from iaa.decide.rules.rule_list import RuleList, apply_rule
 from iaa.errors import InputError, Note
@@ -36,11 +35,6 @@ def seats_of(applicants: int, settings: Settings) -> int:
             f"Give at most {applicants:,} seats.",
         )
     return settings.seats
-
-
-def build_frontier(pool: Pool, settings: Settings, fairness: Fairness = PAPERS_FAIRNESS) -> PoolFrontier:
-    settings.require_attributes()
-    return PoolFrontier(pool, seats_of(len(pool), settings), settings.min_class_size, fairness)
 
 
 def choose(frontier: PoolFrontier, settings: Settings) -> Allocation:
@@ -71,7 +65,9 @@ class Design:
     @classmethod
     def solve(cls, applicants: Applicants, settings: Settings) -> "Design":
         fairness, notes = read_fairness(applicants, settings)
-        frontier = build_frontier(applicants.pool, settings, fairness)
+        settings.require_attributes()
+        pool = applicants.pool
+        frontier = PoolFrontier(pool, seats_of(len(pool), settings), settings.min_class_size, fairness)
         if settings.rule is None:
             require_possible(frontier)  # the long part of the work is done here, where a page shows progress
         return cls(applicants, settings, frontier, tuple(notes))

@@ -8,7 +8,7 @@ import numpy as np
 
 from iaa.analysis.drafting.columns import PointsColumn
 from iaa.core.exact import Bools, Ints, total
-from iaa.core.measures import MEASURES
+from iaa.core.measures import gap_of
 from iaa.core.ranking import TieRule
 from iaa.decide.design import Design
 from iaa.decide.rules.choice import choose
@@ -65,10 +65,9 @@ class Trials:
 
         sizes = np.bincount(groups, minlength=frontier.count + 1)[:-1]
         bases = frontier.bases if frontier.of_population else sizes
-        seats = np.bincount(groups[called], minlength=frontier.count + 1)[:-1][bases > 0]
-        measure = MEASURES[frontier.fairness.measure](bases[bases > 0], int(seats.sum()))
-        gap = measure.as_gap(np.array(float(measure.discrepancy(seats))))
-        return Trial(frontier.pool.scale.points(by_score - by_rule), float(gap))
+        seats = np.bincount(groups[called], minlength=frontier.count + 1)[:-1]
+        gap = gap_of(frontier.fairness.measure, bases[bases > 0], seats[bases > 0])
+        return Trial(frontier.pool.scale.points(by_score - by_rule), gap)
 
 
 def by_chance(design: Design, rule: Rule, progress: Progress = unwatched) -> Chance:

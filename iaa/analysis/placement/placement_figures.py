@@ -10,11 +10,12 @@ import numpy as np
 from iaa.analysis.placement.concerns import Concern, find_concerns
 from iaa.analysis.placement.moves import Moves
 from iaa.analysis.placement.rule_figures import RuleFigures
-from iaa.analysis.placement.standings import Standings, gap_of
+from iaa.analysis.placement.standings import Standings
 from iaa.analysis.placement.ties import tied
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.exact import Bools, Floats, Ints, total
 from iaa.core.market import Market
+from iaa.core.measures import gap_of
 from iaa.decide.placement.run import Placement
 from iaa.progress import Progress
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from iaa.core.exact import Floats, Ints
 from iaa.core.market import Market
-from iaa.core.measures import MEASURES
+from iaa.core.measures import gap_of
 
 _LIMITS = np.iinfo(np.int64)
 
@@ -49,8 +49,3 @@ class Standings:
             inside = self.inside(program, min_class_size)
             gaps[program] = gap_of(measure, self.applicants[program, inside], self.seats[program, inside])
         return gaps
-
-
-def gap_of(measure: str, applicants: Ints, seats: Ints) -> float:
-    measured = MEASURES[measure](applicants, int(seats.sum()))
-    return float(measured.as_gap(np.array(float(measured.discrepancy(seats)))))

@@ -29,7 +29,6 @@ from iaa.settings.rules import (
     Rule,
     RuleRow,
 )
-from iaa.words import labels
 
 
 def policy_as_rule(policy: Allocation, kind: Kind) -> Rule:
@@ -38,15 +37,9 @@ def policy_as_rule(policy: Allocation, kind: Kind) -> Rule:
     The least admitted come first, so that they lose nothing if the shares round up on another year's seats.
     """
     frontier = policy.frontier
-    names, values = labels.inside_names(frontier), list(frontier.labels)
-    order = labels.most_admitted_first(frontier)[::-1].tolist()
-    if frontier.outside:
-        names.append(tables.OUTSIDE)
-        values.append((OUTSIDE,) * len(frontier.pool.attributes))
-        order.insert(0, frontier.count)
-
+    values = [*frontier.labels, (OUTSIDE,) * len(frontier.pool.attributes)]
     rows = []
-    for number, group in enumerate(order, start=1):
+    for number, (group, name) in enumerate(reversed(tables.groups_in_order(frontier).items()), start=1):
         wording = policy.class_policies[group]
         conditions = tuple(map(Condition, frontier.pool.attributes, values[group]))
         if kind is Kind.POINTS:
@@ -54,7 +47,7 @@ def policy_as_rule(policy: Allocation, kind: Kind) -> Rule:
             amount = scale.sign * scale.points(Fraction(wording.published_half_points, 2))
         else:
             amount = _percent(wording.seats, frontier.seats)
-        rows.append(RuleRow(number, names[group], conditions, kind, amount, is_percent=kind is Kind.SEATS))
+        rows.append(RuleRow(number, name, conditions, kind, amount, is_percent=kind is Kind.SEATS))
     return Rule(tuple(rows))
 
 

@@ -53,6 +53,5 @@ def _coarse_frontier(policy: Figures, subject: str, hide_under: int) -> go.Figur
     decreases = [coarse(decrease, frontier) for decrease in frontier.decreases[steps]]
     curve = style.line(decreases, np.round(100 * frontier.gaps[steps], 1).tolist(), style.ACCENT)
     dot = style.dots([coarse(policy.decrease, frontier)], [round(100 * policy.gap, 1)], style.ACCENT, 11)
-    label = {"mode": "markers+text", "text": [subject], "textposition": "top center"}
-    y_axis = {"title": trade_off.gap_axis(frontier), "rangemode": "tozero"}
-    return style.figure([curve, dot | label], {"title": style.DECREASE}, y_axis, 280)
+    style.label(dot, subject, "top center")
+    return style.figure([curve, dot], {"title": style.DECREASE}, trade_off.gap_axis(frontier), 280)

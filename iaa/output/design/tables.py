@@ -31,6 +31,15 @@ def by_class(frontier: PoolFrontier, columns: dict[str, object]) -> pd.DataFrame
     return frame.iloc[labels.most_admitted_first(frontier)]
 
 
+def groups_in_order(frontier: PoolFrontier) -> dict[int, str]:
+    """Each class's name by its number, and last those outside the policy, if there are any."""
+    names = labels.inside_names(frontier)
+    groups = {number: names[number] for number in labels.most_admitted_first(frontier).tolist()}
+    if frontier.outside:
+        groups[frontier.count] = OUTSIDE
+    return groups
+
+
 def class_table(policy: Figures) -> pd.DataFrame:
     before = policy.baseline
     return by_class(
@@ -101,16 +110,13 @@ def wordings_table(policy: Allocation) -> pd.DataFrame:
             "Tied who get in": tied,
         }
 
-    names = [*labels.inside_names(frontier), OUTSIDE]
+    groups = groups_in_order(frontier)
     sizes = [*frontier.sizes.tolist(), frontier.outside]
-    order = labels.most_admitted_first(frontier).tolist()
-    if frontier.outside:
-        order.append(frontier.count)
     *inside, outside = policy.class_policies
     if not outside.published_half_points:  # score alone decides, so theirs is the common cut-off
         outside = replace(outside, cutoff=frontier.cutoff)
     wordings = [*inside, outside]
-    return pd.DataFrame([row(names[n], sizes[n], wordings[n]) for n in order], index=order)
+    return pd.DataFrame([row(name, sizes[n], wordings[n]) for n, name in groups.items()], index=list(groups))
 
 
 def changes_table(policy: Figures) -> pd.DataFrame:

@@ -9,13 +9,12 @@ from iaa.analysis.drafting.trials import Chance
 from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison
 from iaa.core.frontier import PoolFrontier
-from iaa.output.figures import by_class, colours, style
+from iaa.output.figures import by_class, colours, style, trade_off
 from iaa.words import about_rules, labels
 
-_RULE = style.SERIES[4]
 _SYMBOLS = {about_rules.SAME_DECREASE: "circle", about_rules.SAME_GAP: "square"}
 _YEARS = ("diamond", "square", "triangle-up", "circle")
-_HOVER = "Decrease %{x:.4~g} points<br>Gap %{y:.2f} percentage points<extra></extra>"
+_HOVER = f"{trade_off.LIST_HOVER}<extra></extra>"
 
 
 def rules_figure(chosen: Comparison, dots: dict[str, ListFigures]) -> go.Figure:
@@ -33,12 +32,13 @@ def rules_figure(chosen: Comparison, dots: dict[str, ListFigures]) -> go.Figure:
         guide = style.line([end.decrease for end in ends], [100 * end.gap for end in ends], colours.NEUTRAL)
         guide["line"] |= {"dash": "dot", "width": 1}
         traces.append(guide | {"hoverinfo": "skip", "showlegend": False})
-        traces.append(_dot(match.outcome, style.ACCENT, _SYMBOLS[title]) | {"name": title})
+        traces.append(trade_off.dot(match.outcome, style.ACCENT, title, _SYMBOLS[title]))
     for index, (title, outcome) in enumerate(dots.items()):
-        dot = _dot(outcome, _RULE, "diamond" if outcome is chosen.outcome else "diamond-open")
+        symbol = "diamond" if outcome is chosen.outcome else "diamond-open"
+        dot = trade_off.dot(outcome, style.RULE, style.name(title), symbol)
         side = "bottom right" if index % 2 else "top right"  # the two ways to count a reserve can lie close together
-        label = {"mode": "markers+text", "text": [style.name(title)], "textposition": side}
-        traces.append(dot | label | {"showlegend": False})
+        style.label(dot, style.name(title), side)
+        traces.append(dot | {"showlegend": False})
     return _figure(traces, chosen, 1.5 * min(*decreases, 0), width)  # empty seats can raise the mean
 
 
@@ -53,7 +53,7 @@ def years_figure(years: dict[str, Comparison], chance: Chance | None = None) -> 
         curve = _curve(comparison.design.frontier, width, colour)
         curve["name"] = f"{style.name(name)}: designed policies"
         curve["line"]["dash"] = ("solid", "dash", "dot")[index % 3]
-        dot = _dot(comparison.outcome, colour, _YEARS[index % len(_YEARS)]) | {"name": f"{style.name(name)}: the rule"}
+        dot = trade_off.dot(comparison.outcome, colour, f"{style.name(name)}: the rule", _YEARS[index % len(_YEARS)])
         if chance and not index:
             dot["error_x"] = _bars(comparison.outcome.decrease, *chance.decrease)
             dot["error_y"] = _bars(100 * comparison.outcome.gap, 100 * chance.gap.low, 100 * chance.gap.high)
@@ -80,14 +80,10 @@ def _curve(frontier: PoolFrontier, width: float, colour: str, marked: Sequence[i
 
 def _figure(traces: list[style.Trace], about: Comparison, left: float, right: float) -> go.Figure:
     x_axis = {"title": style.DECREASE, "range": [left, right] if right > 0 else None}
-    y_axis = {"title": about_rules.gap_title(about.design.settings.measure), "rangemode": "tozero"}
+    y_axis = trade_off.gap_axis(about.design.frontier)
     legend = {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom", "font": {"size": 11}}
     return style.figure(traces, x_axis, y_axis, 320, showlegend=True, legend=legend)
 
 
 def _bars(value: float, low: float, high: float) -> dict[str, object]:
     return {"array": [max(high - value, 0)], "arrayminus": [max(value - low, 0)], "thickness": 1.5, "width": 4}
-
-
-def _dot(outcome: ListFigures, colour: str, symbol: str) -> style.Trace:
-    return style.dots([outcome.decrease], [100 * outcome.gap], colour, 11, symbol, hovertemplate=_HOVER)

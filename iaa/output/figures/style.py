@@ -13,6 +13,7 @@ from iaa.output.figures.colours import NEUTRAL
 ACCENT = "#14917f"
 # Okabe and Ito's colours, for lines that are not classes.
 SERIES = ["#0f7fc4", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#8a8f98", "#a08f00"]
+RULE = SERIES[4]
 DECREASE = "Decrease in mean score (points)"
 CONFIG = {"displaylogo": False, "showSendToCloud": False, "modeBarButtons": [["toImage", "resetScale2d"]]}
 POINTS_PER_LINE = 90
@@ -68,6 +69,10 @@ def line(x: Any, y: Any, colour: str, **options: Any) -> Trace:
 def dots(x: Any, y: Any, colour: Any, size: int = 9, symbol: Any = "circle", **options: Any) -> Trace:
     marker = {"color": colour, "size": size, "symbol": symbol}
     return {"type": "scatter", "mode": "markers", "x": x, "y": y, "marker": marker, "cliponaxis": False, **options}
+
+
+def label(dot: Trace, text: str, side: str) -> None:
+    dot |= {"mode": "markers+text", "text": [text], "textposition": side}
 
 
 def upright(x: float, label: str = "", colour: str = NEUTRAL) -> dict[str, Any]:

@@ -11,17 +11,17 @@ from iaa.core.exact import Bools, Ints
 from iaa.core.figures import Figures
 from iaa.core.frontier import PoolFrontier
 from iaa.output.figures import colours, style
-from iaa.words import about_policy, labels
+from iaa.words import about_rules, labels
 
 MOST_LINES = 16
 _CHOICE = "Your choice"
-_RULE = style.SERIES[4]
+LIST_HOVER = "Decrease %{x:.4~g} points<br>Gap %{y:.2f} percentage points"
 _DASHES = ("solid", "7px,3px", "2px,2px", "16px,4px", "9px,3px,2px,3px", "2px,6px")
 _HOVER = "Decrease %{x:.4~g} points<br>Gap %{customdata[1]:.2f} percentage points<br>λ from %{customdata[0]:,.5~r}"
 
 
-def gap_axis(frontier: PoolFrontier) -> str:
-    return f"{about_policy.gap_name(frontier).capitalize()} (percentage points)"
+def gap_axis(frontier: PoolFrontier) -> dict[str, Any]:
+    return {"title": about_rules.gap_title(frontier.fairness.measure), "rangemode": "tozero"}
 
 
 def _steps(frontier: PoolFrontier, *marked: int) -> Ints:
@@ -55,33 +55,30 @@ def frontier_figure(policy: Figures, height: int = 330) -> go.Figure:
         name = _CHOICE
         chosen = _mark(curve, steps.searchsorted(policy.step), style.ACCENT, name)
     else:
-        name = "The rule"
-        chosen = _dot(policy, _RULE, name)
+        name = about_rules.THE_RULE
+        chosen = dot(policy, style.RULE, name)
 
     # At the right end a label is narrow, so that it is not clipped. Two that would meet there are stacked.
     price = f"{end} at<br>{labels.points(frontier.price_of_parity)}"
     if policy.decrease > frontier.decreases[-1] * 0.6:
-        _label(chosen, name.replace(" ", "<br>"), "top center")
+        style.label(chosen, name.replace(" ", "<br>"), "top center")
         price += "<br> <br> <br> " if marked and policy.decrease > frontier.price_of_parity * 0.8 else ""
     else:
-        _label(chosen, name, "top right")
-    _label(parity, price, "top center")
+        style.label(chosen, name, "top right")
+    style.label(parity, price, "top center")
 
     traces = [curve, parity, chosen]
     if frontier.steps.first:
-        traces.append(_dot(policy.baseline, colours.NEUTRAL, "Score alone"))
-        _label(traces[-1], "Score alone", "top right")
-    y_axis = {"title": gap_axis(frontier), "rangemode": "tozero"}
-    return style.figure(traces, {"title": style.DECREASE}, y_axis, height, shapes=_missing_minimums(frontier))
+        traces.append(dot(policy.baseline, colours.NEUTRAL, "Score alone"))
+        style.label(traces[-1], "Score alone", "top right")
+    shapes = _missing_minimums(frontier)
+    return style.figure(traces, {"title": style.DECREASE}, gap_axis(frontier), height, shapes=shapes)
 
 
-def _dot(policy: Figures, colour: str, name: str) -> style.Trace:
-    hover = f"Decrease %{{x:.4~g}} points<br>Gap %{{y:.2f}} percentage points<extra>{name}</extra>"
-    return style.dots([policy.decrease], [100 * policy.gap], colour, 11, hovertemplate=hover)
-
-
-def _label(dot: style.Trace, text: str, side: str) -> None:
-    dot |= {"mode": "markers+text", "text": [text], "textposition": side}
+def dot(listed: Figures, colour: str, name: str, symbol: str = "circle") -> style.Trace:
+    """Any list, by its decrease and its gap."""
+    hover = f"{LIST_HOVER}<extra>%{{fullData.name}}</extra>"
+    return style.dots([listed.decrease], [100 * listed.gap], colour, 11, symbol, name=name, hovertemplate=hover)
 
 
 def _missing_minimums(frontier: PoolFrontier) -> list[dict[str, Any]]:
@@ -151,8 +148,7 @@ def class_figure(
 
 def frontiers_figure(policies: dict[str, Allocation], log: bool = False) -> go.Figure:
     """Several frontiers, each with its chosen point. On a log scale, zero lies on a labelled floor."""
-    title = gap_axis(next(iter(policies.values())).frontier)
-    y_axis: dict[str, object] = {"title": title, "rangemode": "tozero"}
+    y_axis = gap_axis(next(iter(policies.values())).frontier)
     floor = 0.0
     if log:
         gaps = 100 * np.concatenate([policy.frontier.gaps for policy in policies.values()])
@@ -160,12 +156,7 @@ def frontiers_figure(policies: dict[str, Allocation], log: bool = False) -> go.F
         floor = 10.0 ** (lowest - 0.5)
         ticks = [float(f"{n}e{power}") for power in range(lowest, 3) for n in (1, 3)]
         ticktext = ["0", *map(labels.plain, ticks)]
-        y_axis = {
-            "title": f"{title}, log",
-            "type": "log",
-            "tickvals": [floor, *ticks],
-            "ticktext": ticktext,
-        }
+        y_axis = {"title": f"{y_axis['title']}, log", "type": "log", "tickvals": [floor, *ticks], "ticktext": ticktext}
     traces = []
     for index, (name, policy) in enumerate(policies.items()):
         rounds, shade = divmod(index, len(style.SERIES))

@@ -10,7 +10,7 @@ import pandas as pd
 from iaa.analysis.list_figures import ListFigures
 from iaa.decide.offers import Offers, Round
 from iaa.output.design.summary import minimum_summaries
-from iaa.output.design.tables import OUTSIDE
+from iaa.output.design.tables import OUTSIDE, groups_in_order
 from iaa.words import about_minimums, about_offers, labels
 
 
@@ -33,10 +33,7 @@ def class_table(offers: Offers) -> pd.DataFrame:
     columns[rate_name(offers)] = np.append(now.rates, np.nan)  # out of the bases that were approved
     columns["Cut-off"] = now.cutoffs
     columns["Waiting"] = offers.by_group(offers.waiting)
-    order = labels.most_admitted_first(frontier).tolist()
-    if frontier.outside:
-        order.append(frontier.count)
-    return pd.DataFrame(columns).iloc[order]
+    return pd.DataFrame(columns).iloc[list(groups_in_order(frontier))]
 
 
 def as_json(offers: Offers, rounds: Sequence[Round]) -> dict[str, Any]:

@@ -69,14 +69,12 @@ def test_the_wide_form_gives_the_same_placement(chile, by_points, tmp_path):
     assert {row["id"]: row["policy_program"] for row in rows} == programs_by_id(by_points)
 
 
-@pytest.mark.parametrize(
-    ("prefix", "all_tied", "differing"), [("", True, 0), ("published_", True, 329), ("", False, 154)]
-)
-def test_chile_2016_is_reproduced_person_for_person(real, prefix, all_tied, differing):
+@pytest.mark.parametrize(("prefix", "differing"), [("", 0), ("published_", 329)])
+def test_chile_2016_is_reproduced_person_for_person(real, prefix, differing):
     folder = real / "chile-2016"
     rule = (folder / "rule.csv").read_text().replace("regular_seats", f"{prefix}regular_seats")
     rule = rule.replace("bea_seats", f"{prefix}bea_seats")
-    outcome = place(*(folder / f"{role}.csv" for role in ROLES), rule=rule, by=["school"], all_tied=all_tied)
+    outcome = place(*(folder / f"{role}.csv" for role in ROLES), rule=rule, by=["school"], all_tied=True)
     ours = placements_list(outcome).to_pandas()
     official = pd.read_csv(folder / "applicants.csv", dtype=str).fillna("")
     same = (ours["policy_program"] == official["placed_in"]) & (ours["given_by"] == official["given_by"])

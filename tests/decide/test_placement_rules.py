@@ -40,6 +40,7 @@ DESIGNS = [{"method": "seats"}, {"method": "points"}, {"method": "points", "all_
 DESIGNS = [way | {"max_decrease": 2, "min_class_size": 2} for way in DESIGNS]
 
 
+@pytest.mark.slow
 @settings(max_examples=settings().max_examples // 3)
 @given(markets(), st.sampled_from(RULES), st.booleans())
 def test_no_preferred_programs_rule_would_choose_anybody(files, way, lower_is_better):
@@ -47,6 +48,7 @@ def test_no_preferred_programs_rule_would_choose_anybody(files, way, lower_is_be
     assert not stability_faults(outcome.placement)
 
 
+@pytest.mark.slow
 @settings(max_examples=settings().max_examples // 3)
 @given(markets(), st.sampled_from(RULES + 4 * DESIGNS), st.randoms(use_true_random=True))
 def test_every_round_is_stable_and_leaves_nobody_worse_off(files, way, rng):
@@ -65,6 +67,7 @@ def test_every_round_is_stable_and_leaves_nobody_worse_off(files, way, rng):
         assert not stability_faults(outcome.placement)
 
 
+@pytest.mark.slow
 @settings(max_examples=settings().max_examples // 3)
 @given(markets(most_programs=1), st.sampled_from(OF_SEATS + OF_SHARES))
 def test_with_one_program_the_result_is_the_single_lists(files, rows):

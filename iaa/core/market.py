@@ -128,7 +128,7 @@ class Market:
 
     def own_decrease(self, pool: Ints, chosen: Ints) -> Fraction:
         """In points: the mean of as many of a pool's best scores, less the mean of the chosen applications."""
-        if not len(chosen):
+        if len(chosen) in (0, len(pool)):
             return Fraction(0)
         best = np.sort(self.score[pool])[-len(chosen) :]
         return self.people.scale.points(total(best) - total(self.score[chosen])) / len(chosen)

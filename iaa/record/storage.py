@@ -7,6 +7,7 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, is_dataclass
 from enum import StrEnum
 from fractions import Fraction
+from functools import cache
 from numbers import Integral
 from types import UnionType
 from typing import Any, TypeVar, get_args, get_origin, get_type_hints
@@ -17,6 +18,7 @@ from iaa.record.migrations import Content, bring_up_to_date
 
 T = TypeVar("T")
 _KINDS = {"list": "a single list", "placement": "a placement in many programs"}
+_hints = cache(get_type_hints)  # a placement has thousands of objects of one type
 _FIX = "Use the .json file that iaa saved, unedited."
 
 
@@ -121,7 +123,7 @@ def _typed(value: Any, kind: Any, keys: Keys, path: str) -> Any:
     if isinstance(kind, type) and is_dataclass(kind) and isinstance(value, dict):
         if odd := sorted(value.keys() ^ set(keys[kind.__name__])):
             raise ValueError(f"{path}.{odd[0]} is {'unknown' if odd[0] in value else 'missing'}")
-        hints = get_type_hints(kind)
+        hints = _hints(kind)
         return kind(**{key: _typed(item, hints[key], keys, f"{path}.{key}") for key, item in value.items()})
     if isinstance(value, str) and re.search("[\ud800-\udfff]", value):
         raise ValueError(f"{path} is not valid text")

@@ -8,6 +8,7 @@ from iaa.errors import counted, listing
 from iaa.settings.declaration import Decision
 from iaa.settings.design import DECLARED
 from iaa.settings.placement import BY_POINTS, BY_SEATS, PlacementSettings, Weight
+from iaa.settings.rules import Kind
 from iaa.words import about_policy, about_settings, labels
 from iaa.words.about_measures import MEASURES
 
@@ -48,8 +49,9 @@ def answer(outcome: PlacementFigures) -> str:
 
 
 def given_by(outcome: PlacementFigures) -> str | None:
-    """What gave a rule's seats."""
-    if not (outcome.by_rule and outcome.placed_after):
+    """What gave a rule's seats. Points alone give none of their own."""
+    rule = outcome.placement.settings.question.rule
+    if not (rule and outcome.by_rule and outcome.placed_after) or rule.kind is Kind.POINTS:
         return None
     given = [f"{count:,} by “{label}”" for label, count in outcome.by_rule.seats_given.items()]
     return " ".join(filter(None, [f"Seats given: {listing(given, '', 2 * _NAMED)}.", empty_seats(outcome)]))

@@ -25,6 +25,7 @@ class ByRule:
         self.rule = rule
         self.listed = listed
         self._seats = seats
+        self._room_for_anyone = seats - sum(row.seats(seats) for row in rule.rows if row.leaves_empty)
         self._all_tied = all_tied
         self._pool = market.pool(listed)
         self._covered = {row.number: np.ones(len(listed), dtype=bool) for row in rule.rows}
@@ -37,6 +38,8 @@ class ByRule:
         self._rivals = Rivals(levels_by(keys if all_tied else [-market.tie_places[listed], *keys]), self._covers)
 
     def __call__(self, candidates: Ints) -> Bools:
+        if len(candidates) <= self._room_for_anyone:
+            return np.ones(len(candidates), dtype=bool)
         rivals = self.listed.searchsorted(candidates)
         if self._call_priorities is not None:
             return by_priority(self._seats, self._call_priorities, rivals)

@@ -56,7 +56,7 @@ def _lowered_where_past_limit(
     for program, pool in enumerate(market.pools(placement)):
         policy = terms[program]
         chosen = pool[placed[pool]]
-        while market.own_decrease(pool, chosen) > limits[program]:
+        while policy.terms.lam and market.own_decrease(pool, chosen) > limits[program]:
             policy = replace(policy, terms=replace(policy.terms, lam=rounded_up(policy.terms.lam * _LOWERING)))
             chosen = pool[market.by_terms(program, policy)(pool)]
             lowered[program] = policy

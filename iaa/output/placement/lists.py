@@ -73,10 +73,10 @@ def _further_columns(outcome: PlacementFigures, people: Ints) -> dict[str, pa.Ar
             "newly placed": outcome.round_moves.gain_a_place,
             "moved up": outcome.round_moves.move_up,
         }
-        columns["previous_program"] = _of_program(
-            outcome.market.codes, outcome.market, placement.previous.accepted[people]
-        )
-        columns["change"] = pa.array(np.select(list(changes.values()), list(changes), "")[people], pa.string())
+        previous = placement.previous.accepted[people]
+        columns["previous_program"] = _of_program(outcome.market.codes, outcome.market, previous)
+        change = np.select(list(changes.values()), range(len(changes)), len(changes))
+        columns["change"] = pa.array([*changes, ""]).take(change[people])
     return columns
 
 

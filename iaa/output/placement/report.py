@@ -40,7 +40,7 @@ def report(outcome: PlacementFigures, hide_under: int = HIDE_UNDER, cover: Cover
         hide_under=hide_under,
         concerns=tables.concerns_table(outcome, hide_under).to_dict("records"),
         decimals=labels.decimals_for(float(max(placement.limits, default=1))),
-        rows=_rows(outcome, hide_under),
+        rows=_rows(outcome, hide_under) if about_placement.given_by(outcome) else {},
         movers=about_placement.who_gains_and_loses(_movers(classes)) if anybody_moves else [],
         rounds=tables.rounds_table(placement).to_dict("split"),
         about_rounds=about_placement_rounds,

@@ -38,9 +38,8 @@ def the_rule(draft: Draft) -> list[str]:
     reserves = draft.rule.rows_of(Kind.SEATS)
     lines += [f"Reserved first: {about_rules.row_in_words(row)}." for row in reserves]
     if reserves and len(reserves) != len(draft.design.settings.at_least):
-        when = (
-            "" if reserves[0].is_percent else f", as long as there are {counted(draft.design.frontier.seats, 'seat')}"
-        )
+        seats = counted(draft.design.frontier.seats, "seat")
+        when = "" if reserves[0].is_percent else f", as long as there are {seats}"
         lines.append(f"Nobody takes a seat of two rows, so the rows add up to your minimums{when}.")
     return lines
 
@@ -48,27 +47,24 @@ def the_rule(draft: Draft) -> list[str]:
 def nothing_to_gain(draft: Draft) -> str:
     policy = draft.design.policy
     frontier = policy.frontier
-    beyond = " beyond the minimums" if draft.design.settings.at_least else ""
+    nothing = "There is nothing to gain"
+    if draft.design.settings.at_least:
+        nothing += " beyond the minimums"
     if not frontier.trades:
-        return f"There is nothing to gain{beyond}: no policy makes the gap smaller. The draft gives no points."
+        return f"{nothing}: no policy makes the gap smaller. The draft gives no points."
     if policy.step == frontier.steps.first:
-        return (
-            f"There is nothing to gain{beyond} at this acceptable decrease, so the draft gives no points. Accept more."
-        )
+        return f"{nothing} at this acceptable decrease, so the draft gives no points. Accept more."
     columns = _named([attribute.column for attribute in draft.points_for])
-    return (
-        f"There is nothing to gain{beyond} from points for {columns} at this acceptable decrease, so the draft gives "
-        "none. Try other columns, or accept more."
-    )
+    fix = "Try other columns, or accept more."
+    return f"{nothing} from points for {columns} at this acceptable decrease, so the draft gives none. {fix}"
 
 
 def share(comparison: Comparison) -> str | None:
     kept = comparison.share_of_gain
     if kept is None:
         return about_rules.same_decrease(comparison) if comparison.outcome.exact_decrease else None
-    best = (
-        f"For the same decrease, a designed policy brings the gap to {labels.gap(comparison.same_decrease.outcome.gap)}"
-    )
+    gap = labels.gap(comparison.same_decrease.outcome.gap)
+    best = f"For the same decrease, a designed policy brings the gap to {gap}"
     if kept <= 0:
         return f"{best}. This rule keeps none of that gain, which is poor."
     if kept > 1:
@@ -81,9 +77,10 @@ def better_measure(draft: Draft) -> str | None:
     if other is None:
         return None
     measure = other.design.settings.measure
+    kept = min(other.comparison.share_of_gain or 0, 1)
     return (
         f"Another meaning of fair is easier to put in a short rule: under “{MEASURES[measure].title}” ({measure}), "
-        f"a draft keeps {other.comparison.share_of_gain:.0%} of the gain."
+        f"a draft keeps {kept:.0%} of the gain."
     )
 
 
@@ -113,16 +110,11 @@ def cautions(draft: Draft) -> list[str]:
     design, outcome = draft.design, draft.comparison.outcome
     found = [*map(str, draft.notes), *about_rules.cautions(draft.comparison), *_moving_bands(design)]
     if losing := int((design.frontier.protected & (outcome.seats < design.frontier.baseline)).sum()):
-        classes = counted(losing, "class", "classes")
-        found.append(
-            f"Points cannot promise that a class never loses seats: {classes} that you protect would lose some."
-        )
+        would_lose = f"{counted(losing, 'class', 'classes')} that you protect would lose some"
+        found.append(f"Points cannot promise that a class never loses seats: {would_lose}.")
     for attribute in draft.points_for:
-        if (
-            attribute not in design.settings.attributes
-            and attribute.not_stated
-            and (attribute.cuts or attribute.quantiles)
-        ):
+        is_a_range = (attribute.cuts or attribute.quantiles) and attribute not in design.settings.attributes
+        if is_a_range and attribute.not_stated:
             found.append(f"A range of “{attribute.column}” also covers any code for not stated that lies within it.")
     return found
 
@@ -195,9 +187,9 @@ def before_publishing(design: Design, kind: Kind) -> list[str]:
 
 def _moving_bands(design: Design) -> list[str]:
     columns = [attribute.column for attribute in design.settings.attributes if attribute.quantiles]
-    return (
-        [f"Equal parts of {_named(columns)} have other edges each year: cut at thresholds instead."] if columns else []
-    )
+    if not columns:
+        return []
+    return [f"Equal parts of {_named(columns)} have other edges each year: cut at thresholds instead."]
 
 
 def _named(columns: list[str]) -> str:

@@ -55,21 +55,23 @@ def gap_title(measure: str) -> str:
 
 def result(comparison: Comparison) -> str:
     own = comparison.outcome
-    costs = f"{cost(own.decrease)} {'of' if own.decrease else 'in'} mean score"
-    effect = f"costs {costs}"
+    effect = _effect(own.decrease)
     gap, by_score = labels.gap(own.gap), labels.gap(comparison.score_only.gap)
     if own.discrepancy != comparison.score_only.discrepancy:
         gap, by_score = labels.gaps_apart(own.gap, comparison.score_only.gap)
     if comparison.calls and comparison.calls.empty_seats:
-        empty = counted(comparison.calls.empty_seats, "seat")
-        if own.decrease < 0:
-            effect = f"improves the mean score by {labels.points(-own.decrease)} points"
-        effect = f"leaves {empty} empty, and {effect}"
+        effect = f"leaves {counted(comparison.calls.empty_seats, 'seat')} empty, and {effect}"
     return (
         f"This {subject(comparison)} {effect}. "
         f"Its {about_policy.gap_name(own.frontier)} is {gap} percentage points, "
         f"against {by_score} by score alone."
     )
+
+
+def _effect(decrease: float) -> str:
+    if decrease < 0:  # as empty seats can make it
+        return f"improves the mean score by {labels.points(-decrease)} points"
+    return f"costs {cost(decrease)} {'of' if decrease else 'in'} mean score"
 
 
 def same_decrease(comparison: Comparison) -> str:
@@ -104,7 +106,7 @@ def same_gap(comparison: Comparison) -> str:
 
 def counted_as(counting: Counting, comparison: Comparison) -> str:
     own = comparison.outcome
-    return f"{COUNTINGS[counting]} Costs {cost(own.decrease)}; gap {labels.gap(own.gap)}."
+    return f"{COUNTINGS[counting]} It {_effect(own.decrease)}; gap {labels.gap(own.gap)}."
 
 
 def counting_name(counting: Counting, is_written: bool) -> str:
@@ -159,7 +161,8 @@ def cautions(comparison: Comparison) -> list[str]:
     short = [f"“{row.label}” ({left:,})" for row, left in calls.unfilled.items() if calls.rivals.covers(row).any()]
     if short:
         found.append(f"These rows have too few applicants, and this many seats unfilled: {listing(short, '', 8)}.")
-    if excess := _rounded_excess(rule, design.frontier.seats):
+    excess = sum(row.seats(calls.seats) for row in rule.rows_of(Kind.SEATS)) - calls.seats
+    if excess > 0:
         found.append(
             f"Rounded, the per cents make {counted(excess, 'seat')} too many. "
             "The last rows go without, unless they say “at least”."
@@ -169,10 +172,6 @@ def cautions(comparison: Comparison) -> list[str]:
     if len(calls.drawn) and not design.applicants.id_column:
         found.append(about_policy.ROW_ORDER)
     return found
-
-
-def _rounded_excess(rule: Rule, seats: int) -> int:
-    return max(sum(row.seats(seats) for row in rule.rows_of(Kind.SEATS)) - seats, 0)
 
 
 def classes_caption(outcome: ListFigures) -> str:

@@ -14,9 +14,9 @@ from iaa.core.allocation import Allocation
 from iaa.intake.rules.decided import Decided
 from iaa.output.compare.rule_files import policy_as_rule, rule_file
 from iaa.settings.design import MEASURES
-from iaa.settings.parts import Attribute, Selection
+from iaa.settings.parts import Attribute, Minimum, Selection
 from iaa.settings.rules import Kind
-from iaa.words import about_rules
+from iaa.words import about_drafts, about_rules
 from tests.rule_support import applied, rule_of
 from tests.support import SAMPLE, THREE, as_csv, design, pools
 
@@ -169,3 +169,18 @@ def test_three_rules_on_chile(real, rule, figures):
     low_income = next(total.seats for total in own.totals if total.value == "low")
     found = own.decrease, own.average_discrepancy, low_income, comparison.same_decrease.outcome.average_discrepancy
     assert found == pytest.approx(figures, abs=5e-5)
+
+
+def test_a_rule_that_raises_the_mean_with_empty_seats_is_not_said_to_cost():
+    question = design(as_csv([(n, n, "ab"[n == 5]) for n in range(6)]), seats=3)
+    comparison = as_written(question, "group,seats,unfilled_to\nb,2,(nobody)\n")
+    assert "leaves 1 seat empty, and improves the mean score by 0.500 points" in about_rules.result(comparison)
+    assert "It improves the mean score by 0.500 points" in about_rules.counted_as(Counting.MINIMUM, comparison)
+
+
+def test_a_rule_that_is_cheaper_than_the_minimums_has_no_share_of_the_gain():
+    rows = as_csv([(n, n, "ba"[n > 3]) for n in range(8)])
+    question = design(rows, seats=4, max_decrease=9, at_least=(Minimum("group", ("b",), 2),))
+    comparison = as_written(question, "group,seats\nb,1\n")
+    assert comparison.share_of_gain is None
+    assert "no designed policy meets the minimums" in about_drafts.share(comparison)

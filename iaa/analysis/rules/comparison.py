@@ -91,9 +91,12 @@ class Comparison:
 
     @property
     def share_of_gain(self) -> float | None:
-        """Its fall in the gap over the frontier's at the same decrease. None where the frontier's gap does not fall."""
+        """Its fall in the gap over the frontier's at the same decrease.
+
+        None where the frontier's gap does not fall, or where the minimums alone cost more than the rule.
+        """
         by_score, best = self.score_only, self.same_decrease.outcome
-        if best.discrepancy >= by_score.discrepancy:
+        if best.discrepancy >= by_score.discrepancy or best.exact_decrease > max(self.outcome.exact_decrease, 0):
             return None
         if best.discrepancy == self.outcome.discrepancy:
             return 1

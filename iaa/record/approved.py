@@ -66,6 +66,5 @@ class Approved:
 
     def until(self, number: int) -> "Approved":
         """As it stood after this round."""
-        return replace(
-            self, record=replace(self.record, rounds=self.record.rounds[:number]), rounds=self.rounds[:number]
-        )
+        record = replace(self.record, rounds=self.record.rounds[:number])
+        return Approved(record, self.first, self.rounds[:number])

@@ -2,15 +2,17 @@
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from hashlib import sha256
 
 import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from iaa.core.exact import rounded_up
 from iaa.decide.design import Design
 from iaa.decide.offers import Round
 from iaa.errors import require
 from iaa.record import storage
-from iaa.record.digest import ids_digest
 from iaa.record.files import Needed, require_read_as_asked
 from iaa.settings.design import Settings
 from iaa.settings.parts import Selection
@@ -157,6 +159,12 @@ class Record:
             decrease = float(rounded_up(max(self.result.utility_decrease, Fraction(0)), digits=6))
         kept = f"Its acceptable decrease of {decrease:g} was kept, and λ was found anew."
         return settings.choosing(max_decrease=decrease), f"{why} {kept}"
+
+
+def ids_digest(ids: pa.ChunkedArray) -> str:
+    """A list of people, as a record holds it: the SHA-256 of the IDs, sorted as text, one to a line."""
+    lines = "".join(f"{name}\n" for name in ids.take(pc.sort_indices(ids)).to_pylist())
+    return sha256(lines.encode()).hexdigest()
 
 
 def admitted_digest(design: Design) -> str:

@@ -1,6 +1,6 @@
 """Verify a record of any kind: match its files, make each decision again, compare, and have it proved."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from iaa.errors import InputError, counted, listing
@@ -37,10 +37,14 @@ def verify(data: bytes, sources: Sequence[Source], progress: Progress = unwatche
     may_be_corrected = record.iaa_version != __version__ and all(finding.holds for finding in findings)
     since = f"Corrected since iaa {record.iaa_version}:"
 
+    if isinstance(record, Record):
+        decisions = list_verification.rebuilt(record, files)
+    else:
+        decisions = placement_verification.rebuilt(record, files, progress)
     rebuilt = []
     untold = []  # corrections, of which one in the applicants' file may first show in a later round
     try:
-        for one in _rebuilt(record, files, progress):
+        for one in decisions:
             rebuilt.append(one)
             findings += _either(one.differences, one.agreement)
             untold += [note for note in one.notes if may_be_corrected and note.corrects(record.iaa_version)]
@@ -54,12 +58,6 @@ def verify(data: bytes, sources: Sequence[Source], progress: Progress = unwatche
             raise
         findings.append(Finding(False, f"{since} the file is no longer read as it was. {refusal}"))
     return Verification(record, rebuilt, findings)
-
-
-def _rebuilt(record: AnyRecord, files: dict[str, Source], progress: Progress) -> Iterator[Rebuilt]:
-    if isinstance(record, Record):
-        return list_verification.rebuilt(record, files)
-    return placement_verification.rebuilt(record, files, progress)
 
 
 def _either(wrong: Sequence[str], right: str) -> list[Finding]:

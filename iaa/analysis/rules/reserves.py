@@ -19,19 +19,14 @@ class Counting(StrEnum):
 def countings(rule: Rule, seats: int) -> dict[Counting, Rule]:
     """The rule as it is written, and then the other ways to count its reserves, if it has any."""
     reserves = [row for row in rule.rows_of(Kind.SEATS) if row.conditions]
-    if not reserves:
-        return {Counting.AS_WRITTEN: rule}
     open_seats = seats - sum(row.seats(seats) for row in reserves)
-    if open_seats <= 0 or sum(row.exact_seats(seats) for row in reserves) > _NEARLY_ALL * seats:
+    if not reserves or open_seats <= 0 or sum(row.exact_seats(seats) for row in reserves) > _NEARLY_ALL * seats:
         return {Counting.AS_WRITTEN: rule}
 
     # Open rows are emptied and not dropped, as another row may pass its unfilled seats to one.
     minimum = tuple(replace(row, amount=Fraction(0)) if _is_open(row) else row for row in rule.rows)
     open_row = RuleRow(0, "open seats", (), Kind.SEATS, Fraction(open_seats))
-    others = {
-        Counting.MINIMUM: Rule(minimum),
-        Counting.OVER_AND_ABOVE: Rule((open_row, *minimum)),
-    }
+    others = {Counting.MINIMUM: Rule(minimum), Counting.OVER_AND_ABOVE: Rule((open_row, *minimum))}
     written = _as_written(rule.rows_of(Kind.SEATS), seats, open_seats)
     others.pop(written, None)
     return {written: rule, **others}

@@ -8,15 +8,7 @@ from typing import Any, get_args, get_origin, get_type_hints
 import click
 
 from iaa.cli.flags.attribute_flags import attribute_options, shaped
-from iaa.cli.flags.common import (
-    FILE,
-    Decorator,
-    Flags,
-    only_with,
-    section,
-    selections,
-    together,
-)
+from iaa.cli.flags.common import FILE, Decorator, Flags, only_with, section, selections, together
 from iaa.cli.flags.reading_flags import reading_from, reading_options, side_table
 from iaa.errors import InputError, require
 from iaa.intake.population import read_population

@@ -13,9 +13,9 @@ from iaa.decide.placement.run import Placement
 from iaa.errors import require
 from iaa.reading.table import Origin
 from iaa.record import storage
-from iaa.record.digest import ids_digest
 from iaa.record.files import Needed, require_read_as_asked
 from iaa.record.placement.placement_format import KEYS
+from iaa.record.record import ids_digest
 from iaa.settings.parts import Selection
 from iaa.settings.placement import PlacementSettings
 from iaa.settings.reading import Reading

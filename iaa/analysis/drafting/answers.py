@@ -48,8 +48,8 @@ def under_rule(comparison: Comparison, points_for: tuple[Attribute, ...] = ()) -
     assert calls
     lowest = np.full(len(calls.pool), np.nan)
     for cutoff in cutoffs(calls):
-        if cutoff.last is not None:
-            lowest[cutoff.covers] = np.fmin(lowest[cutoff.covers], calls.sums.units[cutoff.last])
+        if cutoff.seats:
+            lowest[cutoff.covers] = np.fmin(lowest[cutoff.covers], calls.sums.units[cutoff.called[-1]])
     finer = 10 ** (calls.sums.scale.decimals - calls.pool.scale.decimals)
     points = (calls.sums.units - finer * calls.pool.scores - lowest) / 10.0**calls.sums.scale.decimals
 

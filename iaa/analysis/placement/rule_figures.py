@@ -20,8 +20,6 @@ NO_CUTOFF = -1
 class ProgramCutoff:
     program: int
     cutoff: Cutoff
-    tied: int  # of those who competed for its last seat, how many have exactly its total
-    tied_admitted: int
 
 
 class RuleFigures:
@@ -64,23 +62,16 @@ class RuleFigures:
     @cached_property
     def cutoffs(self) -> list[ProgramCutoff]:
         """Program after program, in the order in which their seats are given."""
-        found = []
-        for program, (_, calls) in enumerate(self._lists):
-            for cutoff in cutoffs(calls):
-                tied = np.zeros_like(calls.admitted)
-                if cutoff.last is not None:
-                    tied = cutoff.covers & calls.remaining & (calls.sums.units == calls.sums.units[cutoff.last])
-                found.append(ProgramCutoff(program, cutoff, int(tied.sum()), int((tied & calls.admitted).sum())))
-        return found
+        lists = enumerate(self._placement.rule_lists)
+        return [ProgramCutoff(program, cutoff) for program, calls in lists for cutoff in cutoffs(calls)]
 
     @cached_property
     def seated_by(self) -> Ints:
         """The cut-off under which it has its seat, as an index into `cutoffs`."""
         seated_by = np.full(self._size, NO_CUTOFF)
         for index, own in enumerate(self.cutoffs):
-            listed, admitted = self._lists[own.program]
-            calls = admitted.calls
-            seated_by[listed[calls.called[calls.through == calls.queues.index(own.cutoff.queue)]]] = index
+            listed, _ = self._lists[own.program]
+            seated_by[listed[own.cutoff.called]] = index
         return seated_by
 
     @cached_property

@@ -96,7 +96,7 @@ class Comparison:
         None where the frontier's gap does not fall, or where the minimums alone cost more than the rule.
         """
         by_score, best = self.score_only, self.same_decrease.outcome
-        if best.discrepancy >= by_score.discrepancy or best.exact_decrease > max(self.outcome.exact_decrease, 0):
+        if best.discrepancy >= by_score.discrepancy or best.decrease > max(self.outcome.decrease, 0):
             return None
         if best.discrepancy == self.outcome.discrepancy:
             return 1

@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
-from iaa.core.exact import Bools
+import numpy as np
+
+from iaa.core.exact import Bools, Ints
 from iaa.decide.rules.rivals import Queue, queue_label
 from iaa.decide.rules.rule_list import RuleList
 from iaa.settings.rules import Kind
@@ -15,38 +17,37 @@ class Cutoff:
     queue: Queue
     covers: Bools  # for each person in the pool
     covered: int  # of those who remain; the figures of a small row are not published
-    seats: int  # that it gave
-    last: int | None  # who got the last of them
-    total: float | None  # that person's score, with their points
+    called: Ints  # to its seats, in order
     full: bool  # somebody whom it covers has no seat
-    splits_a_tie: bool  # and one of those has the same total
+    total: float | None  # of the last called, with their points
+    tied: Ints  # those whom it covers and who have that total
+    tied_admitted: int
 
     @property
     def label(self) -> str:
         return queue_label(self.queue)
 
+    @property
+    def seats(self) -> int:
+        return len(self.called)
+
 
 def cutoffs(calls: RuleList) -> list[Cutoff]:
     """In the order in which the seats are given. A row of seats that nobody took is among them."""
-    refused = calls.remaining & ~calls.admitted
     sums = calls.sums.units
     found = []
     for index, queue in enumerate(calls.calls.queues):
         called = calls.called[calls.calls.through == index]
-        last = int(called[-1]) if len(called) else None
-        if last is None and (calls.rule.kind is Kind.RUNNING_SHARE or not queue):
-            continue
         covers = calls.rivals.covered_by(queue)
-        found.append(
-            Cutoff(
-                queue,
-                covers,
-                covered=int((covers & calls.remaining).sum()),
-                seats=len(called),
-                last=last,
-                total=None if last is None else calls.sums.scale.score(int(sums[last])),
-                full=bool((covers & refused).any()),
-                splits_a_tie=last is not None and bool((sums[covers & refused] == sums[last]).any()),
-            )
-        )
+        rivals = np.flatnonzero(covers & calls.remaining)
+        if len(called):
+            total = calls.sums.scale.score(int(sums[called[-1]]))
+            tied = rivals[sums[rivals] == sums[called[-1]]]
+        elif queue and calls.rule.kind is Kind.SEATS:
+            total = None
+            tied = called
+        else:
+            continue
+        full = not calls.admitted[rivals].all()
+        found.append(Cutoff(queue, covers, len(rivals), called, full, total, tied, int(calls.admitted[tied].sum())))
     return found

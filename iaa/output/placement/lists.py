@@ -109,7 +109,7 @@ def cutoffs_list(outcome: PlacementFigures, hide_under: int = 0) -> pa.Table:
 def _row_cutoffs(market: Market, cutoffs: list[ProgramCutoff]) -> pa.Table:
     """A cut-off includes any points."""
     programs = np.array([own.program for own in cutoffs], dtype=np.int64)
-    no_tie = np.array([not own.cutoff.splits_a_tie for own in cutoffs], dtype=bool)
+    no_tie = np.array([len(own.cutoff.tied) == own.cutoff.tied_admitted for own in cutoffs], dtype=bool)
     return pa.table(
         {
             "program": pa.array(market.codes).take(programs),
@@ -118,8 +118,8 @@ def _row_cutoffs(market: Market, cutoffs: list[ProgramCutoff]) -> pa.Table:
             "applicants": pa.array([own.cutoff.covered for own in cutoffs], pa.int64()),
             "seats": pa.array([own.cutoff.seats for own in cutoffs], pa.int64()),
             "cutoff": pa.array([own.cutoff.total for own in cutoffs], pa.float64()),
-            "tied": pa.array([own.tied for own in cutoffs], pa.int64(), mask=no_tie),
-            "tied_admitted": pa.array([own.tied_admitted for own in cutoffs], pa.int64(), mask=no_tie),
+            "tied": pa.array([len(own.cutoff.tied) for own in cutoffs], pa.int64(), mask=no_tie),
+            "tied_admitted": pa.array([own.cutoff.tied_admitted for own in cutoffs], pa.int64(), mask=no_tie),
         }
     )
 

@@ -88,7 +88,7 @@ class ByRule:
 
         if self._is_small(cutoff):
             lines.add("row is small", readers, end=" ")
-        elif cutoff.last is None or not cutoff.full:
+        elif not cutoff.seats or not cutoff.full:
             lines.add("row has room", readers, end=" ")
         else:
             self._add_result(lines, people, readers, cutoff)
@@ -97,7 +97,7 @@ class ByRule:
 
     def _add_result(self, lines: Drafts, people: Ints, readers: Bools, cutoff: Cutoff) -> None:
         sums = self.calls.sums
-        last = sums.units[cutoff.last]
+        last = sums.units[cutoff.called[-1]]
         missed = sums.units[people] < last
         level = (sums.units[people] == last) & ~self.calls.admitted[people]
         written = lines.scores(np.array([last]), sums.scale)[0].as_py()
@@ -124,11 +124,10 @@ class ByRule:
 
     @cached_property
     def _at_a_given_cutoff(self) -> Bools:
-        sums = self.calls.sums.units
-        level = np.zeros(len(sums), dtype=bool)
+        level = np.zeros(len(self.calls.pool), dtype=bool)
         for cutoff in self._cutoffs:
-            if cutoff.last is not None and not self._is_small(cutoff):
-                level |= cutoff.covers & (sums == sums[cutoff.last])
+            if not self._is_small(cutoff):
+                level[cutoff.tied] = True
         return level
 
     def _is_small(self, cutoff: Cutoff) -> bool:
@@ -158,10 +157,9 @@ class ByRule:
     @cached_property
     def _through(self) -> Ints:
         """For each person, the index of the cut-off at whose seats the rule calls them, or −1."""
-        calls = self.calls.calls
-        indexes = {cutoff.queue: index for index, cutoff in enumerate(self._cutoffs)}
         through = np.full(len(self.calls.pool), -1)
-        through[calls.called] = np.array([indexes.get(queue, -1) for queue in calls.queues])[calls.through]
+        for index, cutoff in enumerate(self._cutoffs):
+            through[cutoff.called] = index
         return through
 
 

@@ -31,18 +31,20 @@ def page(asked: Design) -> None:
 
 this = visit.current()
 given = inputs.current()
+is_welcome = this.on_sample and not this.settings.rule
+purpose = "See what the rule does to each class." if this.settings.rule else "Trade score for more equal rates."
 with st.container(key="heading", horizontal=True, vertical_alignment="center", gap="xsmall"):
-    show.title("Design", "" if this.on_sample else "Trade score for more equal admission rates.")
+    show.title("Design", "" if is_welcome else purpose)
     if not this.settings.rule:
         minimums.control(given)
     fairness.choices(given)
     rule.from_a_file(given)
 with st.container(gap="xsmall"):
-    if this.on_sample and not this.settings.rule:
+    if is_welcome:
         section.welcome()
     cautions.about_the_data(given)
-above, middle, below = st.container(), st.container(), st.container()
-with below if given.design and given.design.frontier.of_population else above:
-    population.panel(given)
-with middle:
+    population.reminder(given)
+results = st.container()
+population.panel(given)  # first, as a wrong population ends the run in the results
+with results:
     page(inputs.design())

@@ -12,7 +12,8 @@ from iaa import paths
 from iaa.errors import counted
 from iaa.output.figures import style
 from iaa.version import __version__
-from iaa.words import about_record, labels, method
+from iaa.words import labels, method
+from iaa.words.method import RECORD_REVEALS
 
 _WIDTH = 660  # pixels: what fits between the margins of both A4 and Letter
 
@@ -37,7 +38,7 @@ def render(template: str, cover: Cover, usual_title: str, record: bytes, digests
         title=cover.title.strip() or usual_title,
         synthetic=sha256(paths.sample("applicants").read_bytes()).hexdigest() in digests,
         law=method.LAW,
-        record_reveals=about_record.REVEALS,
+        record_reveals=RECORD_REVEALS,
         record_digest=sha256(record).hexdigest(),
         data_digests=digests,
         version=__version__,

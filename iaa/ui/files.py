@@ -24,6 +24,7 @@ from iaa.ui import bind, show, visit
 _ENCODINGS = {"utf-8": "UTF-8", "utf-16": "UTF-16"} | {name: f"{name} ({use})" for name, use in CODE_PAGES.items()}
 _MARKS = {".": "point (1,234.5)", ",": "comma (1.234,5)"}
 _DATES = {True: "day first (31/01/2026)", False: "month first (01/31/2026)"}
+_LARGE = ("applicants", "join", "applications", "programs")  # all results are made from the files in these slots
 _PREVIEWED = 3  # rows at each end
 
 
@@ -50,7 +51,8 @@ def upload(
     key = f"upload-{slot}" + "+" * this.state(_Discarded)[slot]  # only a new key empties an uploader
 
     def keep() -> None:
-        this.forget_results()
+        if slot in _LARGE:
+            this.forget_results()
         this.notice = None
         this.uploads.pop(slot, None)
         if file := st.session_state.get(key):

@@ -1,4 +1,4 @@
-"""A record in words, for whoever verifies it: all that it asks, and what it reveals."""
+"""A record in words, for whoever verifies it: all that it asks."""
 
 from collections.abc import Sequence
 
@@ -8,11 +8,6 @@ from iaa.record.record import Record, StoredRound
 from iaa.record.verification import Verification
 from iaa.words import about_placement
 from iaa.words.about_settings import all_of, in_words, settings_in_words
-
-REVEALS = (
-    "A record names nobody, but it can reveal a person's result or score, above all in a small class. "
-    "It is for your office and its auditors, not for publishing."
-)
 
 
 def question(verification: Verification) -> dict[str, str]:

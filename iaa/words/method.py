@@ -10,6 +10,11 @@ CITATION = (
 
 PARITY = "Parity is where every class is admitted at about the target rate, and its price is the decrease needed."
 
+RECORD_REVEALS = (
+    "A record names nobody, but it can reveal a person's result or score, above all in a small class. "
+    "It is for your office and its auditors, not for publishing."
+)
+
 # One line each, for where a word first appears.
 EXPLAINED = {
     "λ": "λ is the weight of fairness against score. You need not set it: your acceptable decrease picks it.",

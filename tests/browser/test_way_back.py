@@ -10,7 +10,7 @@ from tests.support import SAMPLE, csv_rows
 
 def require(visitor, number, amount, group):
     visitor.type(f"Minimum {number}", amount)
-    visitor.page.get_by_role("combobox", name=f"Group {number}").fill(group)
+    visitor.page.get_by_role("combobox", name=f"Group {number}").click()
     visitor.page.get_by_role("option", name=group, exact=True).click()
     visitor.page.get_by_text("Seats that a group must get").click()  # to close the list
     visitor.rests()

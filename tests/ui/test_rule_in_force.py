@@ -39,7 +39,8 @@ def test_a_rule_outlives_its_file_and_names_the_classes_of_the_next():
     assert "40 rows read" in text(app)
     upload(app, pool(("id", "score", "gender", "age")))
     assert "A rule is in force" in text(app)
-    assert app.main.error
+    assert "names column sex, which this file lacks" in text(app)
+    assert labelled(app.multiselect, "Protected attributes").value == ["gender"]
     assert not go_back(app).main.error
 
 

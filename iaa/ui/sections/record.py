@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-import pandas as pd
 import streamlit as st
 
 from iaa.errors import InputError, listing
@@ -31,6 +30,11 @@ class _Dropped:
     problem: str = ""
     is_to_verify: bool = False
 
+    def start(self, digest: str) -> None:
+        self.digest = digest
+        self.problem = ""
+        self.is_open = self.is_to_verify = False
+
 
 def dossier() -> Dossier | None:
     this = visit.current()
@@ -39,12 +43,12 @@ def dossier() -> Dossier | None:
     heap = this.remember("dropped", ids, lambda: [Source(file.name, file.getvalue()) for file in uploads])
     dropped = this.state(_Dropped)
     if not heap:
-        vars(dropped).update(vars(_Dropped()))
+        dropped.start("")
         return None
     at_hand = [*this.uploads.values(), *map(files.sample, ("applicants", "applications", "programs"))]
     found = Dossier.sort(heap, at_hand)
     if dropped.digest != found.source.digest:
-        vars(dropped).update(vars(_Dropped(found.source.digest)))
+        dropped.start(found.source.digest)
     return found
 
 
@@ -129,8 +133,9 @@ def verification(found: Dossier) -> None:
         "Every decision is made again from the files, and proved by a separate checker. "
         "To check a list that was really published as well, add it to the box above."
     )
-    if found.unused and not found.missing:
-        others = listing([source.name for source in found.unused], "")
+    published = [] if found.missing else found.unused
+    if published:
+        others = listing([source.name for source in published], "")
         show.sentences(f"Not part of the record, and checked as published: {others}.", small=True)
     if st.button("Verify", icon=":material/verified:"):
         dropped.is_to_verify = True
@@ -142,14 +147,17 @@ def verification(found: Dossier) -> None:
     key = tuple(source.digest for source in [found.source, *sources])
     with show.progress("Verifying…") as report:
         checked = this.remember("verified", key, lambda: verify(found.source.data, sources, report), "Verifying…")
-    _verdict(checked.findings, "Verified.", "Not verified.")
-    for source in [] if found.missing else found.unused:
-        with show.problems():
-            _published(checked, source)
-    st.markdown("**What was checked.** Compare it with what was announced.")
-    question = about_record.question(checked)
-    st.table(pd.Series(map(show.literal, question.values()), map(show.literal, question)).to_frame(), hide_header=True)
-    show.sentences(*about_record.notes(checked), small=True)
+    asked, verdicts = st.columns(2, gap="medium")
+    with asked:
+        st.markdown("**What was checked.** Compare it with what was announced.")
+        question = about_record.question(checked)
+        st.table({show.literal(label): show.literal(words) for label, words in question.items()})
+        show.sentences(*about_record.notes(checked), small=True)
+    with verdicts:
+        _verdict(checked.findings, "Verified.", "Not verified.")
+        for source in published:
+            with show.problems():
+                _published(checked, source)
 
 
 def _published(checked: Verification, source: Source) -> None:
@@ -159,7 +167,7 @@ def _published(checked: Verification, source: Source) -> None:
 
 
 def _verdict(findings: list[Finding], holds: str, fails: str) -> None:
-    lines = "".join(f"\n- {'✓' if finding.holds else '✗'} {show.literal(finding.text)}" for finding in findings)
+    lines = "".join(f"\n\n{'✓' if finding.holds else '✗'} {show.literal(finding.text)}" for finding in findings)
     if all(finding.holds for finding in findings):
         st.success(f"**{holds}**{lines}")
     else:

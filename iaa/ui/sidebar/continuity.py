@@ -1,11 +1,12 @@
 """The working copy follows the file. No setting changes unless the visitor changes it, or is told."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from iaa.analysis.slider_steps import opening_decrease
 from iaa.core.frontier import PoolFrontier
-from iaa.errors import listing
+from iaa.errors import InputError, listing
 from iaa.intake.applicants.guess import Guess, guess_columns
 from iaa.intake.applicants.ids import id_column
 from iaa.intake.rules.classes import classes_of_rule
@@ -50,8 +51,7 @@ def follow_columns(table: Table) -> None:
     is_restored = history.on_sample is not None and this.draft(_Fit).columns is None
     was_on_sample = this.on_sample if is_restored else history.on_sample
     if was_on_sample == this.on_sample and this.draft(_Fit).columns == table.names:
-        if rule := this.settings.rule:
-            this.settings = classes_of_rule(this.settings, rule, table)
+        this.settings = _with_classes_of_rule(this.settings, table)
         return
 
     lacking = _lacking(this.settings, table)
@@ -116,8 +116,7 @@ def _spelt_as_in(table: Table, settings: Settings) -> Settings:
     guessed = guess(table)
     if not settings.score and guessed.score:
         settings = replace(settings, score=(ScorePart(guessed.score),), lower_is_better=guessed.score in guessed.ranks)
-    if settings.rule:
-        settings = classes_of_rule(settings, settings.rule, table)
+    settings = _with_classes_of_rule(settings, table)
     if not settings.attributes:
         settings = replace(settings, attributes=tuple(map(Attribute, guessed.attributes)))
     return replace(
@@ -129,6 +128,13 @@ def _spelt_as_in(table: Table, settings: Settings) -> Settings:
         tie_breaks=spelt(settings.tie_breaks),
         id=id_column(table, settings.id) or ROW_NUMBERS,
     )
+
+
+def _with_classes_of_rule(settings: Settings, table: Table) -> Settings:
+    if settings.rule:
+        with suppress(InputError):  # the page says that the rule does not fit, and the sidebar must stay whole
+            return classes_of_rule(settings, settings.rule, table)
+    return settings
 
 
 def follow_score(frontier: PoolFrontier) -> None:

@@ -11,7 +11,7 @@ from iaa.output.report_frame import Cover
 from iaa.reading.source import Source
 from iaa.settings.design import HIDE_UNDER
 from iaa.ui import bind, show, visit
-from iaa.words.about_record import REVEALS
+from iaa.words.method import RECORD_REVEALS
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ def record(stamp: Stamp, build: Callable[[], bytes], name: str, pasted: dict[str
     st.subheader("The record", anchor=False)
     st.caption(
         "Every setting and every round. This page saves nothing: to come back, or to verify, you need the latest "
-        f"record and all of its files, unchanged. {REVEALS}"
+        f"record and all of its files, unchanged. {RECORD_REVEALS}"
     )
     with st.container(horizontal=True):
         stamp.download("Download record", lambda _: build(), name)

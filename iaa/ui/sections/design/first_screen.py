@@ -18,7 +18,6 @@ from iaa.ui.sections.design import fairness, rule
 from iaa.ui.slider import slider
 from iaa.words import about_minimums, about_policy, about_rules, labels, method
 from iaa.words.about_measures import MEASURES
-from iaa.words.about_record import REVEALS
 
 _BUTTON_WIDTH = 215
 _PLOT_HEIGHT = 300
@@ -91,7 +90,7 @@ def _downloads(design: Design) -> None:
         "record.json",
         design.fingerprint,
         width=_BUTTON_WIDTH,
-        help=f"A record of every setting. “Open a saved record” brings it back. {REVEALS}",
+        help=f"A record of every setting. “Open a saved record” brings it back. {method.RECORD_REVEALS}",
     )
     show.fingerprint(design.fingerprint)
 

@@ -20,19 +20,20 @@ from iaa.words import labels
 _COUNT = "Population"
 
 
+def reminder(given: Inputs) -> None:
+    if population_file.is_on() and given.design and not given.design.frontier.of_population:
+        st.info("Rates stay out of the applicants until you [give the population's counts, below](#population).")
+
+
 def panel(given: Inputs) -> None:
     if not population_file.is_on():
         return
-    title = "Population"
-    if given.design and given.design.frontier.of_population:
-        title = f"Rates are out of a population of {given.design.frontier.bases.sum():,}"
-    elif given.design:
-        title = "Population: give a count for every class. Until then, rates are out of the applicants"
-    # It folds once a file or a record has given the counts, but not under somebody who is typing them.
-    supplied = given.design is not None and bool(population_file.reader() or not population_file.draft().is_asked_for)
-    with st.expander(title, expanded=not supplied, key=f"population-panel-{supplied}"):
+    with st.container(border=True):
+        st.subheader("Population", anchor="population")
         left, right = st.columns([3, 2], gap="medium")
         with right:
+            if given.design and given.design.frontier.of_population:
+                st.markdown(f"Rates are out of a population of {given.design.frontier.bases.sum():,}.")
             st.caption("Count everyone in each class who could have applied, such as all school leavers.")
             _file(given)
         if given.applicants:

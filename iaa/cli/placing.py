@@ -1,5 +1,6 @@
 """What `iaa programs` does with its flags."""
 
+import textwrap
 from dataclasses import fields, replace
 from functools import partial
 
@@ -12,7 +13,7 @@ from iaa.cli.flags.reading_flags import reading_from
 from iaa.cli.flags.setting_flags import settings_from
 from iaa.decide.placement.run import Placement
 from iaa.errors import InputError, require
-from iaa.intake.market.admissions import read_admissions
+from iaa.intake.market.admissions import Admissions, read_admissions
 from iaa.intake.market.tables import Tables
 from iaa.intake.rules.classes import classes_of_rule
 from iaa.output.design.public_list import ROW_POSITIONS
@@ -28,6 +29,7 @@ from iaa.words import about_placement
 from iaa.words.letters.placement_letters import KIND, PlacementLetters
 
 _FILE_FLAGS = ("applicants", "join", "applications", "programs")
+_NAMES_OF_PROGRAMS = ("application_program", "program")
 
 
 def run(flags: Flags) -> None:
@@ -38,7 +40,7 @@ def run(flags: Flags) -> None:
         "Use --cutoffs for the seats and cut-offs.",
     )
     paper_flags.template_from(flags, KIND, tables.applicants)  # so that a slip in it costs no time
-    admissions = read_admissions(tables, settings.columns, settings.question)
+    settings, admissions = _with_columns(_named(flags, tables), tables, settings)
     console.tell(tables.given, [about_placement.sources(settings), *admissions.notes])
     with console.progress("Placing") as progress:
         outcome = PlacementFigures(Placement.solve(admissions, settings, progress))
@@ -75,7 +77,6 @@ def letters(outcome: PlacementFigures, flags: Flags, name: str, only_new: bool =
 
 
 def _read(flags: Flags) -> tuple[Tables, PlacementSettings]:
-    column_flags = {field.name: flags[f"column_{field.name}"] for field in fields(ProgramColumns)}
     question = settings_from(flags, for_programs=True)
     # Built before any file is read, so that a slip in the flags costs no time.
     settings = PlacementSettings(
@@ -91,12 +92,35 @@ def _read(flags: Flags) -> tuple[Tables, PlacementSettings]:
     tables = Tables.read(sources, question, settings.applications_reading, settings.programs_reading)
     if question.rule:
         question = classes_of_rule(question, question.rule, tables.applicants)
-    columns = usable_columns(_named(column_flags, tables), tables, question)
-    return tables, replace(settings, question=_with_fallbacks(question, columns), columns=columns)
+    return tables, replace(settings, question=question)
 
 
-def _named(column_flags: Flags, tables: Tables) -> Flags:
+def _with_columns(named: Flags, tables: Tables, settings: PlacementSettings) -> tuple[PlacementSettings, Admissions]:
+    """Several columns name a program together. Where they cannot, the last counts, as in the first release."""
+
+    def read(named: Flags) -> tuple[PlacementSettings, Admissions]:
+        columns = usable_columns(named, tables, settings.question)
+        question = _with_fallbacks(settings.question, columns)
+        return replace(settings, question=question, columns=columns), read_admissions(tables, columns, question)
+
+    last_only = named | {field: named[field][-1:] for field in _NAMES_OF_PROGRAMS if field in named}
+    try:
+        return read(named)
+    except InputError as problem:
+        if last_only == named:
+            raise
+        try:
+            result = read(last_only)
+        except InputError:
+            raise problem from None
+        told = "Only the last --application-program and --program-code count, as their columns name no program together"
+        console.note(f"{told}: {textwrap.shorten(str(problem), 200, placeholder=' …')}")
+        return result
+
+
+def _named(flags: Flags, tables: Tables) -> Flags:
     """The columns that the flags name. A flag given as "" names none."""
+    column_flags = {field.name: flags[f"column_{field.name}"] for field in fields(ProgramColumns)}
     named = {name: value for name, value in column_flags.items() if value not in (None, ())}
     for name, value in named.items():
         if isinstance(value, tuple):

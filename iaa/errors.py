@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ class InputError(ValueError):
         return _is_before(release, self.correction)
 
 
-def require(condition: bool, cause: str, fix: str) -> None:
+def require(condition: object, cause: str, fix: str) -> None:
     if not condition:
         raise InputError(cause, fix)
 
@@ -49,6 +49,10 @@ class Note:
     def corrects(self, release: str) -> bool:
         """Whether that release, such as 1.1.0, read the same file otherwise."""
         return _is_before(release, self.correction)
+
+    def about(self, subject: str) -> "Note":
+        """Led by the name of its file or round."""
+        return replace(self, text=f"{subject}: {self.text}")
 
     def spelled_out(self, limit: int) -> str:
         if not len(self.items):

@@ -18,10 +18,13 @@ from iaa.errors import require
 from iaa.intake.applicants.read import read_applicants, read_sources
 from iaa.intake.rules.classes import classes_of_rule
 from iaa.output.design import lists, public_list, report, summary
+from iaa.reading.read import NoRows
 from iaa.reading.source import Source
 from iaa.reading.spelling import loose_name_key
+from iaa.reading.table import Table
 from iaa.record import record
 from iaa.settings.declaration import Decision, Topic
+from iaa.settings.design import Settings
 from iaa.words import about_policy
 
 
@@ -51,10 +54,15 @@ def design(file: Path | None, **flags: Any) -> None:
     Give --score, --by, --rate or --seats, and one of --max-decrease, --lambda and --rule. With a rule, --by may be
     left out. Before anyone has applied, leave out FILE and ask for --notice.
     """
-    if file is None:
-        _announce(flags)
+    settings, table = _read(file, flags)
+    if table is None:
+        _announce(settings, flags)
         return
-    result = _solve(file, flags)
+    if settings.rule:
+        settings = classes_of_rule(settings, settings.rule, table)
+    result = Design.solve(read_applicants(table, settings), settings)
+    console.tell([table], [*result.notes, about_policy.row_order_warning(result)])
+
     files: console.Files = {
         **{which: partial(_list_file, result, which) for which in ("admitted", "decisions", "changes")},
         "frontier": partial(lists.frontier_file, result),
@@ -68,33 +76,30 @@ def design(file: Path | None, **flags: Any) -> None:
     console.deliver(flags, files, lambda: summary.as_text(result), lambda: summary.as_json(result))
 
 
-def _announce(flags: Flags) -> None:
-    """The notice alone, checked as far as it can be without applicants."""
+def _read(file: Path | None, flags: Flags) -> tuple[Settings, Table | None]:
+    """There is no table where nobody has applied yet, and only the notice is asked for."""
     only_notice = flags["notice"] and outputs_asked_for() == [flags["notice"]] and not flags["as_json"]
-    require(only_notice, "The applicants' FILE is missing.", "Add it. Only --notice can be written without it.")
-    settings = settings_over_record(flags, [])
+    require(file or only_notice, "The applicants' FILE is missing.", "Add it. Only --notice can be written without it.")
+    sources = [Source.from_path(path) for path in (file, flags["join"]) if file and path]
+    settings = settings_over_record(flags, sources)
     require_flags(settings, flags)
+    try:
+        return settings, read_sources(sources, settings) if file else None
+    except NoRows:
+        if not only_notice:
+            raise
+        return settings, None
+
+
+def _announce(settings: Settings, flags: Flags) -> None:
+    """The notice alone, checked as far as it can be without applicants."""
     if settings.rule and settings.seats:
         check_fits(settings.rule, settings.seats)
     protected = {loose_name_key(attribute.column) for attribute in settings.attributes}
     for column in (named.column for named in settings.at_least + settings.protect):
         require(loose_name_key(column) in protected, f"“{column}” is not a protected attribute.", "Add it with --by.")
     console.write({flags["notice"]: paper_flags.notice_file(settings, flags)})
-    console.say("The notice is written. With no FILE, the columns and values that it names could not be checked.")
-
-
-def _solve(file: Path, flags: Flags) -> Design:
-    sources = [Source.from_path(path) for path in (file, flags["join"]) if path]
-    settings = settings_over_record(flags, sources)
-    require_flags(settings, flags)
-    table = read_sources(sources, settings)
-    del sources  # a large file's bytes would double the memory
-
-    if settings.rule:
-        settings = classes_of_rule(settings, settings.rule, table)
-    result = Design.solve(read_applicants(table, settings), settings)
-    console.tell([table], [*result.notes, about_policy.row_order_warning(result)])
-    return result
+    console.say("The notice is written. With no applicants, the columns and values that it names could not be checked.")
 
 
 def _list_file(result: Design, which: str, name: str) -> bytes:

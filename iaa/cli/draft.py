@@ -66,6 +66,8 @@ def draft(file: Path, **flags: Any) -> None:
     if flags["out"]:
         console.note(about_drafts.needs_its_groups(drafted))
 
+    if flags["test_on"] and flags["join"]:
+        console.note("--join is for FILE alone, so each file of --test-on must hold the joined columns itself.")
     years = []
     for path in flags["test_on"]:
         source = replace(Source.from_path(path), name=str(path))  # years are often folders with one file name

@@ -30,7 +30,7 @@ class StatusColumn:
     counts: dict[str, int]  # rows for each value, the commonest first; "" stands for the blanks
 
     def warning(self) -> Note:
-        values = listing([f"{value or 'blank'} {count:,}" for value, count in self.counts.items()], "")
+        values = listing([f"{value or 'blank'}: {count:,}" for value, count in self.counts.items()], "")
         text = f"“{self.name}” looks like a status ({values}), but everyone who is listed withdraws, whatever it says."
         return Note(f"{text} If only some do, say which value means that.", warning=True, setting="withdrawn_if")
 

@@ -27,6 +27,10 @@ _OPTIONS = {
 }
 
 
+class NoRows(InputError):
+    """The file has only a header."""
+
+
 def read_table(source: Source, reading: Reading = _AUTOMATIC, role: str = "") -> Table:
     """`role` is empty for the applicants. For another file it is what its options start with, such as join_."""
     try:
@@ -44,7 +48,7 @@ def _read(source: Source, reading: Reading, role: str) -> Table:
     grid: Grid = file_format.read(data, reading)
     keep, skipped = rows_to_keep(grid, role)
     if not keep.any():
-        raise InputError(
+        raise NoRows(
             f"{source.name} has no rows under its header.",
             f"Check the file and the header row. It was read as {describe(grid.reading, grid.kind)}.",
             setting="header_row",

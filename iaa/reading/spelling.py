@@ -15,6 +15,7 @@ _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
 _SAME_LETTER = str.maketrans({"ı": "i", "ي": "ی", "ك": "ک"})
 # Not a comma between digits, as in 10,000, and nothing inside brackets, as in “Asian (Chinese, Indian)”.
 BETWEEN_TICKS = re.compile(r"(?:[;|、，；،؛]|(?<!\d),|,(?!\d))(?![^()]*\))")
+FOOTNOTE_MARK = re.compile(r"(?<=\d)[⁰¹²³⁴-⁹₀-₉①-⑳]")  # after a figure, so m² is still m2
 _SPACED_SIGN = re.compile(r" ?([^\w\s]|_) ?")
 
 
@@ -26,7 +27,8 @@ def tidy(text: str) -> str:
 
 def case_key(text: str) -> str:
     """Equal for values that differ only in case, spaces around them or Unicode form."""
-    return tidy(unicodedata.normalize("NFKC", text)).casefold()
+    marks_apart = text if text.isascii() else FOOTNOTE_MARK.sub(r"^\g<0>", text)  # or 1¹ would become 11
+    return tidy(unicodedata.normalize("NFKC", marks_apart)).casefold()
 
 
 def text_key(text: str) -> str:

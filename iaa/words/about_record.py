@@ -1,8 +1,10 @@
 """A record in words, for whoever verifies it: all that it asks."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from iaa.errors import counted
+from iaa.record.files import Needed
 from iaa.record.placement.record import PlacementRound
 from iaa.record.record import Record, StoredRound
 from iaa.record.verification import Verification
@@ -26,7 +28,7 @@ def question(verification: Verification) -> dict[str, str]:
         words["How the applications are read"] = in_words(record.settings.applications_reading)
         words["How the programs are read"] = in_words(record.settings.programs_reading)
     for file in record.needs:
-        words[str(file).capitalize()] = f"read as {in_words(file.read_as) or 'it stands'}"
+        words[str(file).capitalize()] = f"read as {_how_read(file) or 'it stands'}"
     rounds: Sequence[StoredRound | PlacementRound] = record.rounds
     for number, round_ in enumerate(rounds, start=1):
         words[f"Round {number}"] = _round(round_)
@@ -41,6 +43,14 @@ def notes(verification: Verification) -> list[str]:
             text = str(note) if note.warning else note.spelled_out(len(note.items))
             lines.append(f"Round {number}: {text}" if number else text)
     return lines
+
+
+def _how_read(file: Needed) -> str:
+    """A round's file is read whole, so there it is the skipping of totals that needs saying."""
+    if file.role not in ("withdrawn", "settled"):
+        return in_words(file.read_as)
+    how = in_words(replace(file.read_as, keep_totals=False))
+    return how if file.read_as.keep_totals or not how else f"{how}, skipping any rows of totals"
 
 
 def _round(round_: StoredRound | PlacementRound) -> str:

@@ -206,3 +206,20 @@ def test_a_comma_in_thresholds_that_may_be_a_decimal_one_is_pointed_out(typed, b
     result = run("design", SAMPLE, *flags)
     assert len(json.loads(result.stdout)["classes"]) == bands
     assert ("--cut reads" in result.stderr) == doubted
+
+
+def test_a_file_with_only_a_header_serves_for_the_notice_and_nothing_else(tmp_path):
+    empty, notice, early = tmp_path / "empty.csv", tmp_path / "notice.html", tmp_path / "early.html"
+    empty.write_text("id,score,income\n")
+    flags = [*QUESTION, "--max-decrease", 1, "--notice"]
+    assert run("design", empty, *flags, notice).exit_code == run("design", *flags, early).exit_code == 0
+    assert notice.read_bytes() == early.read_bytes()
+    assert "has no rows" in run("design", empty, *flags, notice, "--admitted", tmp_path / "list.csv").stderr
+
+
+def test_a_note_about_another_file_names_it(tmp_path):
+    counts = tmp_path / "census.csv"
+    counts.write_text("Census of 2024,\ngroup,population\na,10\nb,20\nTotal,30\n")
+    (tmp_path / "two.csv").write_text("id,score,group\n1,5,a\n2,6,b\n")
+    flags = ["--score", "score", "--by", "group", "--seats", 1, "--lambda", 0, "--population", counts]
+    assert "census.csv: Skipped 1 row of totals" in run("design", tmp_path / "two.csv", *flags).stderr

@@ -46,3 +46,9 @@ def test_a_draft_needs_an_acceptable_decrease(years):
     result = run("draft", years[0], *QUESTION)
     assert result.exit_code == 2
     assert "Add --max-decrease" in result.stderr
+
+
+def test_another_year_is_said_not_to_be_joined(years):
+    flags = [*QUESTION, "--by", "school (2)", "--max-decrease", 1, "--join", years[0], "--test-on", years[1]]
+    result = run("draft", years[0], *flags)
+    assert (result.exit_code, "must hold the joined columns itself" in result.stderr) == (2, True)

@@ -213,6 +213,7 @@ def test_in_a_sheet_of_replies_only_those_who_meet_the_condition_withdraw(six):
 
     offers(*replies, "--withdrawn-if", "answer=no thanks", "--admitted", "now.csv", "--record", "now.json")
     assert ids("now.csv") == ["9", "7"]
-    assert run("verify", "now.json", "six.csv", "replies.csv").exit_code == 0
+    verified = run("verify", "now.json", "six.csv", "replies.csv")
+    assert (verified.exit_code, "totals" in verified.stdout) == (0, False)
     again = run("offers", "now.json", *replies[1:], "--withdrawn-if", "answer=yes")
     assert "already holds these rounds" in again.stderr

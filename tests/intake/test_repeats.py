@@ -43,6 +43,21 @@ def test_identical_rows_are_named_unless_most_rows_are_alike():
     assert warnings(as_csv([(n % 3, "a") for n in range(12)], HEADER[1:])) == []
 
 
+@pytest.mark.parametrize("count", [12, 50_001])
+def test_many_identical_rows_get_one_calm_note(count):
+    [note] = design(as_csv([(n % 4, "a") for n in range(count)], HEADER[1:])).applicants.notes
+    assert (note.text.startswith("Many rows are the same"), note.warning, len(note.items)) == (True, False, 0)
+
+
+def test_a_number_after_a_timestamp_and_a_retyped_name_are_pointed_out():
+    rows = [(f"2026-01-{n + 1:02} 10:00", 20260001 + n % 11, 60 + n, "a") for n in range(12)]
+    [note] = warnings(as_csv(rows, ("Marca temporal", "Matrícula", "score", "group")))
+    assert "“20260001” in rows 2, 13" in note.text
+    names = [f"Ana {letter}" for letter in "BCDEFGHIJKL"] + ["ana b "]
+    [note] = warnings(as_csv([(name, 60 + n, "a") for n, name in enumerate(names)], ("Nombre", "score", "group")))
+    assert "“Ana B” in rows 2, 13" in note.text
+
+
 def test_columns_that_repeat_by_nature_are_no_ids():
     rows = [
         (f"S{n % 5}", 17 + n % 9, f"2026-03-{n % 11 + 1}", score, group) for n, (_, score, group) in enumerate(FORMS)

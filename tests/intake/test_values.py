@@ -200,7 +200,7 @@ def test_a_joined_file_keeps_its_own_decimal_mark():
 
 
 def test_ids_that_differ_only_in_case_or_spaces_are_pointed_out():
-    assert "“a1” in rows 2, 4" in notes(design("id,score,group\nA1,1,g\nA2,2,g\na1 ,3,g\n"))
+    assert "“A1” in rows 2, 4" in notes(design("id,score,group\nA1,1,g\nA2,2,g\na1 ,3,g\n"))
     assert "1 of those IDs would match" in notes(design("id,score\nA1,1\nA2,2\n", "id,group\nA1,g\nA2 ,g\n"))
 
 
@@ -271,3 +271,15 @@ def test_a_score_of_over_eighteen_digits_is_refused(cells):
 
 def test_digits_that_are_not_exact_are_pointed_out():
     assert "longer ones may tie: rows 2, 3" in notes(design(with_scores([10**17, 10**17 + 1, 10**15 - 1])))
+
+
+def test_a_footnote_mark_is_no_digit_of_a_value_or_an_id():
+    result = design("id,score,group\n11,5,11\n1¹,6,1¹\n3,7,m2\n4,8,m²\n")
+    assert result.applicants.pool.labels == [("1¹",), ("11",), ("m2",)]
+    assert "have a footnote mark, and are values of their own unless you group them: 1¹" in notes(result)
+    assert len(set(result.applicants.ids.to_pylist())) == 4
+
+
+def test_the_same_words_in_another_order_are_pointed_out():
+    result = design(as_csv([(1, 5, "Roma / Sinti"), (2, 6, "Sinti/Roma"), (3, 7, "A+"), (4, 8, "A-")]))
+    assert "stay apart unless you group them: “Roma / Sinti” and “Sinti/Roma”." in notes(result)

@@ -232,3 +232,8 @@ def test_a_heading_is_told_from_an_applicant_with_only_an_id(first_cells, headin
     assert len(result.applicants.table) == (4 if is_skipped else 5)
     assert (f"headings or notices: row 4 (“{heading[:40]}”)" in notes(result)) == is_skipped
     assert len(design(content, reading=Reading(keep_rows=(4,))).applicants.table) == 5
+
+
+def test_a_row_with_no_id_does_not_hide_a_heading():
+    table = read_table(source("id,score,group\nRégion Nord,,\n101,50,a\n102,51,b\n,,a\n103,52,a\n"))
+    assert table.row_numbers.tolist() == [3, 4, 5, 6]

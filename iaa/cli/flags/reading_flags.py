@@ -58,5 +58,5 @@ def reading_from(flags: Flags, saved: Reading | None = None, prefix: str = "") -
 def side_table(flags: Flags, name: str) -> Table:
     """The file of a flag such as --rule, read as its twins such as --rule-sheet say."""
     table = read_table(Source.from_path(flags[name]), reading_from(flags, prefix=f"{name}_"), f"{name}_")
-    console.tell([table], table.notes)
+    console.tell([table], [note.about(flags[name].name) for note in table.notes])
     return table

@@ -1,7 +1,7 @@
 """The flags of later rounds, and which of their files a record does not hold yet."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import click
@@ -57,4 +57,4 @@ def new_rounds(needs: Sequence[Needed], paths: Iterable[Path], flags: Flags) -> 
 
 
 def tell_of_round(number: int, notes: Iterable[Note]) -> None:
-    console.note(*(replace(note, text=f"Round {number}: {note.text}") for note in notes))
+    console.note(*(note.about(f"Round {number}") for note in notes))

@@ -8,13 +8,13 @@ import numpy as np
 
 from iaa.core.exact import Ints
 from iaa.core.pool import NOT_STATED, Label, Pool
-from iaa.errors import InputError, Note
+from iaa.errors import SINCE_1_2, InputError, Note
 from iaa.intake.applicants import bands
 from iaa.intake.applicants.groups import group_notes, grouped
 from iaa.intake.applicants.merges import merge_notes
 from iaa.reading.limits import MAX_CLASSES
 from iaa.reading.numbers import coded, no_numbers, read_numbers
-from iaa.reading.spelling import accentless, natural_order, tidy, value_key
+from iaa.reading.spelling import FOOTNOTE_MARK, accentless, natural_order, tidy, value_key
 from iaa.reading.table import Table, blank, distinct
 from iaa.reading.ticks import tick_choices
 from iaa.settings.design import Settings
@@ -119,10 +119,14 @@ def read_values(table: Table, attribute: Attribute, rows: Ints) -> Values:
 def _label_warnings(name: str, labels: list[str]) -> list[Note]:
     notes = []
     alike = defaultdict(list)
-    for label in labels:  # accents can tell two words apart, so these are not merged
-        alike[accentless(value_key(label)).rstrip(".,;")].append(f"“{label}”")
+    for label in labels:  # accents or the words' order can tell two values apart, so these are not merged
+        words = re.split(r"[\s/]+", accentless(value_key(label)).rstrip(".,;"))
+        alike[tuple(sorted(words))].append(f"“{label}”")
     if lookalikes := [" and ".join(found) for found in alike.values() if len(found) > 1]:
         notes.append(Note(f"In “{name}”, these stay apart unless you group them", lookalikes, "", warning=True))
+    if footnoted := list(filter(FOOTNOTE_MARK.search, labels)):
+        text = f"In “{name}”, these have a footnote mark, and are values of their own unless you group them"
+        notes.append(Note(text, footnoted, "", warning=True, correction=SINCE_1_2))
     if errors := list(filter(_SPREADSHEET_ERROR.fullmatch, labels)):
         text = f"In “{name}”, these errors of a spreadsheet count as values, unless you name them as not stated"
         notes.append(Note(text, errors, "", warning=True))

@@ -44,7 +44,7 @@ def check_unique(table: Table, column: str, kind: str = "ID") -> list[Note]:
     if surely_unique(table.column(column)):
         return []
     ids = table.text(column)
-    count, cases = repeated_ids(table, ids)
+    count, cases = repeated_ids(table, column, ids)
     if count:
         place = f" of {table.origins[0].name}" if table.origins else ""
         cause = f"The column “{column}”{place} repeats {counted(count, kind)}: {cases}."
@@ -52,12 +52,12 @@ def check_unique(table: Table, column: str, kind: str = "ID") -> list[Note]:
             raise InputError(cause, f"Remove the doubled rows, or choose another {kind} column.")
         fix = "Say whether a person's last row counts or the mean of their scores, or choose another ID column."
         raise InputError(cause, fix, setting="repeats")
-    count, cases = repeated_ids(table, _loosely(ids))
+    count, cases = repeated_ids(table, column, loosely(ids))
     text = f"These {kind}s differ only in case or spaces, and count as different people: {cases}."
     return [Note(text, warning=True)] if count else []
 
 
-def _loosely(ids: pa.ChunkedArray) -> pa.ChunkedArray:
+def loosely(ids: pa.ChunkedArray) -> pa.ChunkedArray:
     return pc.ascii_lower(pc.utf8_trim_whitespace(ids))
 
 
@@ -69,16 +69,19 @@ def surely_unique(ids: pa.ChunkedArray) -> bool:
             ids[:100].cast(pa.int64())  # a cast that fails is slow
             ids = ids.cast(pa.int64())
         except pa.ArrowInvalid:
-            return len(pc.unique(_loosely(ids))) == len(ids)
+            return len(pc.unique(loosely(ids))) == len(ids)
     ordered = np.sort(ids.to_numpy())
     return bool((ordered[1:] != ordered[:-1]).all())
 
 
-def repeated_ids(table: Table, ids: pa.ChunkedArray) -> tuple[int, str]:
-    """How many there are, and the first few with their rows."""
-    values, index = distinct(ids)
+def repeated_ids(table: Table, column: str, keys: pa.ChunkedArray) -> tuple[int, str]:
+    """How many there are, and the first few with their rows. `keys` are the column's IDs as they are compared."""
+    values, index = distinct(keys)
     repeated = np.flatnonzero((np.bincount(index) > 1) & ~blank(values))
-    cases = [f"“{values[n]}” in {listing(np.unique(table.row_numbers[index == n]), limit=10)}" for n in repeated[:10]]
+    ids = table.text(column)
+    cases = []
+    for rows in (np.flatnonzero(index == value) for value in repeated[:10]):
+        cases.append(f"“{ids[int(rows[0])]}” in {listing(np.unique(table.row_numbers[rows]), limit=10)}")
     if len(repeated) > len(cases):
         cases.append(f"and {len(repeated) - len(cases):,} more")
     return len(repeated), "; ".join(cases)
@@ -157,7 +160,7 @@ def join(first: Table, second: Table, chosen_id: str | None, second_id: str | No
             f"{near_matches(ids, other_ids)} Check both ID columns.".strip(),
         )
 
-    notes = [*first.notes, *(replace(note, text=f"{second_name}: {note.text}") for note in second.notes)]
+    notes = [*first.notes, *(note.about(second_name) for note in second.notes)]
     only_first = ids.filter(rows < 0)
     only_second = other_ids.filter(match(other_ids, ids) < 0)
     for found, where in (

@@ -9,7 +9,7 @@ import pyarrow as pa
 from iaa.core.exact import MAX_DECIMALS, Ints
 from iaa.errors import InputError, Note, counted, listing
 from iaa.intake.applicants.guess import is_called_an_id
-from iaa.intake.applicants.ids import id_column, repeated_ids, surely_unique
+from iaa.intake.applicants.ids import id_column, loosely, repeated_ids, surely_unique
 from iaa.intake.applicants.no_score import codes_for
 from iaa.reading.numbers import coded, read_numbers
 from iaa.reading.spelling import value_key
@@ -18,9 +18,10 @@ from iaa.settings.design import Settings
 
 _SAMPLE = 200
 _MOST_ROWS_EACH = 10
-_NO_ROWS = np.zeros(0, dtype=np.int64)
+_FIRST_ROWS = 50_000
+_TOO_MANY_TO_CHECK = 200
 _MIXER = np.uint64(0x9E3779B97F4A7C15)  # any large odd number
-_CODE = r"@|\pL.*\d"  # such as D01, or an e-mail address
+_CODE = r"@|\pL.*\d|\d{7}"  # such as D01, an e-mail address or a student's number
 _AMOUNT_OR_DATE = r"^\s*-?\d+([.,]\d+\s*$|[-/.:]\d\d?[-/.:]\d)"
 
 
@@ -35,7 +36,7 @@ def one_row_each(table: Table, settings: Settings, tests: Sequence[str] = ()) ->
     kept = np.unique(last)
     if len(kept) == len(table):
         return table
-    count, cases = repeated_ids(table, table.text(name))
+    count, cases = repeated_ids(table, name, table.text(name))
     outcome = "Only each person's last row counts"
     if settings.repeats == "mean":
         outcome = "Each person's scores are averaged, and their other cells come from their last row"
@@ -98,17 +99,14 @@ def _disagreeing(table: Table, column: str, last: Ints) -> Ints:
 def repeat_warnings(table: Table, settings: Settings) -> list[Note]:
     """For a file with no chosen ID, in which every row counts as another person."""
     candidates = _id_like_columns(table, settings)
-    for name in candidates:
-        if not surely_unique(table.column(name)) and _seems_to_repeat_people(table, name, settings):
-            count, cases = repeated_ids(table, table.text(name))
+    repeating = [name for name in candidates if not surely_unique(table.column(name))]
+    for name in repeating:
+        if _seems_to_repeat_people(table, name, settings):
+            count, cases = repeated_ids(table, name, loosely(table.text(name)))
             text = f"“{name}” looks like an ID and repeats {counted(count, 'value')}, so one person may get two seats"
             fix = "Choose it as the ID, and say whether a person's last row counts or the mean of their scores."
             return [Note(f"{text}: {cases}. {fix}", warning=True, setting="repeats")]
-    rows = _identical_rows(table)
-    if not len(rows):
-        return []
-    text = "Some rows are the same in every column, and each counts as a person. Skip any that was entered twice"
-    return [Note(text, table.row_numbers[rows], warning=True)]
+    return _identical_rows_notes(table) if repeating == candidates else []
 
 
 def _id_like_columns(table: Table, settings: Settings) -> list[str]:
@@ -128,7 +126,7 @@ def _id_like_columns(table: Table, settings: Settings) -> list[str]:
 def _seems_to_repeat_people(table: Table, name: str, settings: Settings) -> bool:
     """Nearly all values differ, or else each has a few rows, which agree on the attributes as one person's would."""
     filled = ~blank(table.text(name))
-    last = _last_rows(table.text(name))
+    last = _last_rows(loosely(table.text(name)))
     people = len(np.unique(last[filled]))
     if people == filled.sum() or people < max(3, len(table) / _MOST_ROWS_EACH):
         return False
@@ -137,16 +135,28 @@ def _seems_to_repeat_people(table: Table, name: str, settings: Settings) -> bool
     return not any(len(_disagreeing(table, attribute.column, last)) for attribute in settings.attributes)
 
 
-def _identical_rows(table: Table) -> Ints:
-    """A few coarse columns make many people alike. So these count only if they are few, or the file is doubled."""
-    hashes = np.zeros(len(table), dtype=np.uint64)
+def _identical_rows_notes(table: Table) -> list[Note]:
+    """A few coarse columns make many people alike. So only a few such rows, or a doubled file, get a warning."""
+    many = Note("Many rows are the same in every column, as is usual with few columns. Each counts as a person.")
+    if len(table) > _FIRST_ROWS and (_times_found(table, _FIRST_ROWS) > 1).sum() > _TOO_MANY_TO_CHECK:
+        return [many]  # which spares a large file the whole search
+    times = _times_found(table, len(table))
+    is_doubled = not (times % 2).any() and 2 * (times == 2).sum() >= len(table)
+    different = (1 / times).sum()
+    if different < 0.8 * len(table) and not is_doubled:
+        return [many]
+    rows = table.row_numbers[times > 1]
+    text = "Some rows are the same in every column, and each counts as a person. Skip any that was entered twice"
+    return [Note(text, rows, warning=True)] if len(rows) else []
+
+
+def _times_found(table: Table, count: int) -> Ints:
+    """For each of the first rows, how many of them are the same as it, itself included."""
+    hashes = np.zeros(count, dtype=np.uint64)
     for column in table.columns:
-        values, index = distinct(column)
-        if len(values) == len(table):
-            return _NO_ROWS
+        values, index = distinct(column[:count])
+        if len(values) == count:
+            return np.ones(count, dtype=np.int64)
         hashes = (hashes + index.astype(np.uint64)) * _MIXER
-    kinds, times = np.unique(hashes, return_counts=True)
-    is_doubled = not (times % 2).any() and np.median(times) == 2
-    if len(kinds) < 0.8 * len(table) and not is_doubled:
-        return _NO_ROWS
-    return np.flatnonzero(np.isin(hashes, kinds[times > 1]))
+    _, kinds, times = np.unique(hashes, return_inverse=True, return_counts=True)
+    return times[kinds]

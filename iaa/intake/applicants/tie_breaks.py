@@ -20,7 +20,9 @@ _LIKE_A_DATE = "|".join(
         r"^\s*\d{4}[-/.](\d[-/.]|\d\d[-/.]\d\b)",  # 2026/2/30
         r"\s\d\d?[-/.]\d\d?[-/.]\d{4}\b",  # Mon 2/3/2026
         r"\d\s?[年년]\s?\d",  # 2026년 3월 2일
-        r"\d:\d\d",  # any time of day
+        r"^\s*\d\d?\pL{3}(19|20)\d\d\b",  # 03mrt2026
+        r"^\s*\d\d?\. ?\d\d?\.\s*$",  # 2.3.
+        r"\d:\d\d|(?i:^\s*\d\d?(\.\d\d)? ?[ap]\.?m\b)",  # any time of day
     ]
 )
 _LIKE_A_SORTABLE_DATE = r"^\s*\d{4}[-/.]\d\d[-/.]\d\d"

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from iaa.reading.limits import MAX_COLUMNS, check_shape
-from iaa.reading.spelling import raised
+from iaa.reading.spelling import FOOTNOTE_MARK, raised
 
 Cell = tuple[int, int]  # its row counted from 1, and its column from 0
 
@@ -92,7 +92,7 @@ def _xlsx_footnoted(element: Element) -> str:
 def _footnoted(runs: list[tuple[str, bool]]) -> str:
     """From pieces of text, and whether each is raised. Empty unless a raised digit follows a figure."""
     text = "".join(raised(piece) if is_raised else piece for piece, is_raised in runs)
-    return text if re.search(r"\d[⁰¹²³⁴-⁹]", text) else ""
+    return text if FOOTNOTE_MARK.search(text) else ""
 
 
 def _of_ods(xml: bytes, name: str) -> Marks:

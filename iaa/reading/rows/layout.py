@@ -98,7 +98,7 @@ def headings(columns: list[pa.ChunkedArray], rows: Ints) -> list[int]:
 
     longest = pc.max(pc.utf8_length(others)).as_py()
     unlike = matching(cells, r"[\s。，]") & flags(pc.greater(pc.utf8_length(cells), max(2 * longest, 30)))
-    if matching(others, r"\d").all():  # they are codes
+    if longest and matching(others, r"\d|^$").all():  # they are codes
         unlike |= ~matching(cells, r"\d")
         for sign in (r"\s", r"[^[:ascii:]]"):
             if not matching(others, sign).any():

@@ -1,13 +1,12 @@
 from iaa.ui import inputs, show
-from iaa.ui.sections.compare import alternatives, pinned, rule_input, rules
+from iaa.ui.sections.compare import measures, pinned, today
+
+TABS = {
+    "Today's rule": today.a_rule,
+    "A list that exists": today.a_list,
+    "Three measures": measures.three_measures,
+    "Pinned policies": pinned.beside_now,
+}
 
 show.title("Compare", "Is this better than what we do now?")
-design = inputs.design()
-
-sections = {
-    rule_input.TAB: rules.todays_rule,
-    "Three measures": alternatives.three_measures,
-    "Pinned policies": pinned.beside_now,
-    "Announce in advance": rules.announce,
-}
-show.tabs(rule_input.TABS, sections, design)
+show.tabs("compare-tab", TABS, inputs.design())

@@ -5,13 +5,14 @@ import streamlit as st
 from iaa.ui import browser, downloads, hosting, inputs, sidebar
 from iaa.ui.sidebar.question import Part
 
-# The numbered pages are in the order of the work: look, choose, compare, publish, follow up.
+# The numbered pages are in the order of an office's year.
 PAGES = {
     "applicants": "1 · Applicants",
     "design": "2 · Design",
     "compare": "3 · Compare",
-    "admitted": "4 · Admitted",
-    "offers": "5 · Offers",
+    "announce": "4 · Announce",
+    "admitted": "5 · Admitted",
+    "offers": "6 · Offers",
     "programs": "Programs",
     "method": "Method",
     "record": "Open a saved record",  # the sidebar links to it

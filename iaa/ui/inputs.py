@@ -61,9 +61,11 @@ def stop(inputs: Inputs) -> NoReturn:
 
 
 def adopt(max_decrease: float, **other_settings: Any) -> NoReturn:
-    """Take a policy that another page has found, and go to Design."""
-    visit.current().choose(max_decrease)
-    visit.current().change(**other_settings)
+    """Take a policy that another page has found, and go to Design. A rule that was in force stays on Compare."""
+    this = visit.current()
+    compared = this.settings.rule or this.settings.compared_rule
+    this.choose(max_decrease)
+    this.change(compared_rule=compared, **other_settings)
     st.switch_page("design.py")
 
 

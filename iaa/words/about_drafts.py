@@ -76,10 +76,10 @@ def better_measure(draft: Draft) -> str | None:
     other = draft.by_a_better_measure
     if other is None:
         return None
-    measure = other.design.settings.measure
+    title = MEASURES[other.design.settings.measure].title
     kept = min(other.comparison.share_of_gain or 0, 1)
     return (
-        f"Another meaning of fair is easier to put in a short rule: under “{MEASURES[measure].title}” ({measure}), "
+        f"Another meaning of fair is easier to put in a short rule: under “{title}”, "
         f"a draft keeps {kept:.0%} of the gain."
     )
 
@@ -100,9 +100,11 @@ def restriction(draft: Draft) -> str | None:
 
 
 def verdicts(draft: Draft) -> list[str]:
-    """All that follows the rule itself. The last two draft again, so they take a moment."""
+    """All that follows the rule itself, on the command line."""
     comparison = draft.comparison
     found = [about_rules.result(comparison), share(comparison), restriction(draft), better_measure(draft)]
+    if better := draft.by_a_better_measure:
+        found.append(f"To try it, give --measure {better.design.settings.measure}.")
     return [sentence for sentence in found if sentence]
 
 

@@ -211,4 +211,4 @@ def test_chile_2005_on_its_own_year_and_the_next(real):
 @pytest.mark.slow
 def test_under_the_papers_measure_chile_is_told_of_one_that_drafts_better(real):
     draft = draft_rule(design(real / "chile-2005/admitted.csv", by=THREE, rate=0.15, max_decrease=2))
-    assert "(furthest), a draft keeps 99% of the gain" in about_drafts.better_measure(draft)
+    assert "“The furthest first”, a draft keeps 99% of the gain" in about_drafts.better_measure(draft)

@@ -14,7 +14,8 @@ TABS = {
     "design": {"design-tab": ["Rates by class", "Seats and cut-offs", "Totals"]},
     "applicants": {},
     "admitted": {"admitted-tab": ["The list", "Look-up and letters", "For the public", "Report and record"]},
-    "compare": {},
+    "compare": {"compare-tab": ["Today's rule", "A list that exists", "Three measures", "Pinned policies"]},
+    "announce": {"announce-tab": ["The rule's table", "Will it hold?", "What is one answer worth?"]},
     "offers": {},
     "record": {},
     "programs": {

@@ -1,4 +1,4 @@
-"""Every setting reaches a widget or says why not, and the working copy outlives its widgets."""
+"""Every setting reaches a widget, and the working copy outlives its widgets."""
 
 import io
 from dataclasses import replace
@@ -57,27 +57,30 @@ ON_THE_SAMPLE = {
     "rule": [("file_uploader", "A rule", file("sex,points\nfemale,2\n"))],
 }
 WHERE_IDS_REPEAT = {"repeats": [("selectbox", "A person in several rows", "last")]}
-WITHOUT_A_WIDGET = {
-    "compared_rule": "Compare keeps its rule in its editor.",
-}
+ON_COMPARE = {"compared_rule": [("file_uploader", "A rule", file("sex,points\nfemale,2\n"))]}
 
 
 def settings(app):
     return app.session_state["visit"].settings
 
 
-def test_every_setting_has_a_widget_or_a_reason():
-    assert sorted([*STEPS, *ON_THE_SAMPLE, *WHERE_IDS_REPEAT, *WITHOUT_A_WIDGET]) == sorted(DECLARED)
+def test_every_setting_has_a_widget():
+    assert sorted([*STEPS, *ON_THE_SAMPLE, *WHERE_IDS_REPEAT, *ON_COMPARE]) == sorted(DECLARED)
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    ("content", "steps"),
-    [(as_csv(ROWS, HEADER), STEPS), (None, ON_THE_SAMPLE), (as_csv([*ROWS, ROWS[0]], HEADER), WHERE_IDS_REPEAT)],
-    ids=["own file", "sample", "repeats"],
+    ("content", "page", "steps"),
+    [
+        (as_csv(ROWS, HEADER), "design", STEPS),
+        (None, "design", ON_THE_SAMPLE),
+        (as_csv([*ROWS, ROWS[0]], HEADER), "design", WHERE_IDS_REPEAT),
+        (None, "compare", ON_COMPARE),
+    ],
+    ids=["own file", "sample", "repeats", "compare"],
 )
-def test_a_widget_changes_its_setting(content, steps):
-    app = opened(content)
+def test_a_widget_changes_its_setting(content, page, steps):
+    app = opened(content).switch_page(f"{page}.py").run()
     for name, actions in steps.items():
         for kind, label, value in actions:
             before = settings(app)
@@ -88,7 +91,7 @@ def test_a_widget_changes_its_setting(content, steps):
 
 
 @pytest.mark.slow
-def test_settings_without_a_widget_survive_every_page_and_a_corrected_file():
+def test_a_compared_rule_and_minimums_survive_every_page_and_a_corrected_file():
     app = opened(as_csv(ROWS, HEADER))
     rule = read_rule(read_table(source("sex,points\nf,2\n")))
     given = replace(settings(app), compared_rule=rule, at_least=(Minimum("sex", ("f",), 2),))

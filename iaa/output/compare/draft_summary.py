@@ -10,6 +10,8 @@ from iaa.analysis.drafting.draft import Draft
 from iaa.analysis.drafting.trials import Chance
 from iaa.analysis.drafting.years import YearResult
 from iaa.analysis.rules.comparison import Comparison
+from iaa.decide.design import Design
+from iaa.settings.parts import Attribute
 from iaa.words import about_drafts, about_rules, labels
 
 
@@ -27,10 +29,12 @@ def years_table(years: dict[str, Comparison]) -> pd.DataFrame:
     )
 
 
-def worths_beside_policy(title: str, comparison: Comparison, draft: Draft) -> dict[str, list[Worth]]:
+def worths_beside_policy(
+    title: str, comparison: Comparison, points_for: tuple[Attribute, ...]
+) -> dict[str, list[Worth]]:
     """Of the draft, an edit of it or a rule by class, and of the designed policy."""
-    own = answers.under_rule(comparison, draft.points_for)
-    return {title: own, about_drafts.THE_POLICY: answers.under_policy(draft.design)}
+    own = answers.under_rule(comparison, points_for)
+    return {title: own, about_drafts.THE_POLICY: answers.under_policy(comparison.design)}
 
 
 def worth_table(worths: dict[str, list[Worth]]) -> pd.DataFrame:
@@ -39,9 +43,9 @@ def worth_table(worths: dict[str, list[Worth]]) -> pd.DataFrame:
     return pd.DataFrame(cells, dtype=object).fillna(about_drafts.change(None)).rename_axis("Answer").reset_index()
 
 
-def worth_warnings(worths: dict[str, list[Worth]], draft: Draft) -> list[str]:
+def worth_warnings(worths: dict[str, list[Worth]], design: Design) -> list[str]:
     found = [about_drafts.better_off_pays(title, own) for title, own in worths.items()]
-    return list(filter(None, [*found, about_drafts.blank_pays(answers.of_a_blank(draft.design))]))
+    return list(filter(None, [*found, about_drafts.blank_pays(answers.of_a_blank(design))]))
 
 
 def as_json(draft: Draft, chance: Chance, years: list[YearResult]) -> dict[str, Any]:
@@ -65,11 +69,11 @@ def _figures(comparison: Comparison) -> dict[str, float]:
 
 def as_text(draft: Draft, chance: Chance, years: list[YearResult]) -> str:
     design = draft.design
-    worths = worths_beside_policy(about_drafts.THE_DRAFT, draft.comparison, draft)
+    worths = worths_beside_policy(about_drafts.THE_DRAFT, draft.comparison, draft.points_for)
     paragraphs: list[list[str | None]] = [
         [*about_drafts.the_rule(draft)],
         [*about_drafts.verdicts(draft), about_rules.lottery(draft.comparison)],
         [about_drafts.by_chance(chance, design), *(about_drafts.on_year(year, design) for year in years)],
-        [about_drafts.WORTH, worth_table(worths).to_string(index=False), *worth_warnings(worths, draft)],
+        [about_drafts.WORTH, worth_table(worths).to_string(index=False), *worth_warnings(worths, design)],
     ]
     return "\n\n".join("\n".join(filter(None, lines)) for lines in paragraphs)

@@ -11,6 +11,8 @@ from iaa.settings.rules import EITHER, Condition, Rule
 
 def with_attribute(settings: Settings, old: Attribute, new: Attribute) -> dict[str, Any]:
     """The fields that change. A value is renamed only where it still covers the very same codes."""
+    if old.column not in [one.column for one in settings.attributes]:
+        return {}  # a rule matches any other column as it is in the file
     names = _new_names(old, new)
 
     def renamed(column: str, values: tuple[str, ...]) -> tuple[str, ...]:

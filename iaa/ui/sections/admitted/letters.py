@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import numpy as np
 import streamlit as st
@@ -43,9 +44,9 @@ def panel(
                 _downloads(stamp, letters, choices)
 
 
-def language() -> str:
+def language(**options: Any) -> str:
     return st.selectbox(
-        "Language", LANGUAGES, format_func=LANGUAGES.__getitem__, key="language", persist_state="session"
+        "Language", LANGUAGES, format_func=LANGUAGES.__getitem__, key="language", persist_state="session", **options
     )
 
 

@@ -16,7 +16,6 @@ from iaa.output.compare import pinned as tables
 from iaa.output.figures import style
 from iaa.settings.rules import Rule
 from iaa.ui import show, visit
-from iaa.ui.sections.compare import rule_input
 from iaa.ui.sections.compare.side_by_side import wrapped_table
 from iaa.words import labels
 
@@ -47,9 +46,15 @@ def _unpin(name: str) -> None:
 
 
 def _go_back(scenario: Scenario) -> None:
-    visit.current().restore(scenario.settings)
+    """A pinned rule comes back as it was: in force, or only compared. The present rule outlasts a pinned policy."""
+    this, settings = visit.current(), scenario.settings
+    if scenario.rule and settings.rule:
+        this.restore(settings.following(scenario.rule))
+    else:
+        compared = scenario.rule or this.settings.rule or this.settings.compared_rule
+        this.restore(replace(settings, compared_rule=compared))
     if scenario.rule:
-        rule_input.open_in_editor(scenario.rule)
+        st.session_state["compare-tab"] = "Today's rule"
 
 
 def _name_to_pin(label: str, button: str, otherwise: str) -> str | None:
@@ -70,9 +75,10 @@ def pin_rule(comparison: Comparison, title: str) -> None:
 
 
 def beside_now(design: Design) -> None:
-    outcome, lam = ListFigures(design, design.policy.admitted), float(design.policy.lam)
+    outcome, rule = ListFigures(design, design.admitted), design.settings.rule
+    lam = None if rule else float(design.policy.lam)
     if name := _name_to_pin("Name for the current policy", "Pin the current policy", f"Policy {len(scenarios()) + 1}"):
-        _pin(name, outcome, lam)
+        _pin(name, outcome, lam, rule)
     if not scenarios():
         st.caption("Pin this policy, change the settings, and come back to see both. What you pin is in the report.")
         return
@@ -85,7 +91,7 @@ def beside_now(design: Design) -> None:
                     "Unpin", key=f"unpin-{scenario.name}", on_click=partial(_unpin, scenario.name), type="tertiary"
                 )
 
-    columns = [Scenario.of(_NOW, outcome, labels.inside_names(design.frontier), lam), *scenarios()]
+    columns = [Scenario.of(_NOW, outcome, labels.inside_names(design.frontier), lam, rule), *scenarios()]
     wrapped_table(tables.results_table(columns))
     _classes(tables.classes_table(columns))
     with st.expander("The settings of each"):

@@ -1,6 +1,6 @@
-"""A rule as a table that the visitor edits. It outlives a change of page, of settings and of file."""
+"""A rule as a table that the visitor edits. A table that cannot be used stays as typed, and changes nothing."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import Any
 from uuid import uuid4
@@ -9,124 +9,146 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from iaa.analysis.rules.example_rules import example_rule
+from iaa.analysis.rules.comparison import compare_as_written
 from iaa.decide.design import Design
+from iaa.errors import InputError
 from iaa.intake.rules.coverage import Coverage
-from iaa.intake.rules.read import alternatives
+from iaa.intake.rules.read import alternatives, read_rule
 from iaa.output.compare.rule_files import header, rule_cells
 from iaa.reading.spelling import text_key
 from iaa.reading.table import Table
+from iaa.reading.ticks import TICKS
 from iaa.settings.rules import APPLICANTS_OWN, EITHER, LABEL, OUTSIDE, OWN_COLUMNS, UNFILLED_TO, Kind, Rule
-from iaa.ui import show, visit
+from iaa.ui import bind, show, visit
+from iaa.ui.sidebar import shaping
 from iaa.words import about_rules
 
 Cells = dict[str, list[str]]  # by header, as a rule's file has them
 
 _OWN_COLUMNS = {
     LABEL: ("Label", "A name for the row."),
-    Kind.POINTS: ("Points", "Such as 15 or -2.5."),
-    Kind.SEATS: ("Seats", "A count, or a per cent of all seats such as 25%."),
+    Kind.POINTS: ("Points", "Such as 15 or -2.5. They are added before any seats are given."),
+    Kind.SEATS: ("Seats", "A count, a per cent of all seats such as 25%, or “at least 25%”, which rounds up."),
     Kind.RUNNING_SHARE: ("Running share", "A per cent. There may be one or two rows."),
-    UNFILLED_TO: ("Unfilled to", "Labels of the rows that get this row's unfilled seats, in order: second|third."),
+    UNFILLED_TO: ("Unfilled to", "The rows that get its unfilled seats: second|third. (nobody) leaves them empty."),
 }
+_AMOUNTS = {
+    Kind.POINTS: (Kind.POINTS, Kind.SEATS),
+    Kind.SEATS: (Kind.POINTS, Kind.SEATS, UNFILLED_TO),
+    Kind.RUNNING_SHARE: (Kind.POINTS, Kind.RUNNING_SHARE),
+}
+_WHOM = "Whom the row covers. Pick or type values: several for either, none for anyone."
 
 
 @dataclass
-class _Draft:
+class _Sheet:
+    rule: Rule  # the last good one
     cells: Cells
-    example_for: Hashable = None  # the classes that it is an example on, until it is edited
+    is_refused: bool = False
     # The editor keeps its edits apart from the table that it was opened on, so that table must stay as it is.
     opened_on: pd.DataFrame | None = None
     opened_for: Hashable = None
     key: str = ""
 
 
-class _Drafts(dict[Kind, _Draft]):
-    """One for each kind of rule."""
+class _Sheets(dict[str, _Sheet]):
+    """By the editor's name."""
 
 
-def load(rule: Rule) -> None:
-    visit.current().state(_Drafts)[rule.kind] = _Draft(rule_cells(rule))
+def edit(name: str, design: Design, rule: Rule, keep: Callable[[Rule], None], whose: str) -> DeltaGenerator:
+    """Hands every good edit to `keep`, and starts the run again. Returns the line above it, for other controls."""
+    this = visit.current()
+    sheets = this.draft(_Sheets)
+    if name not in sheets or sheets[name].rule != rule:
+        sheets[name] = _Sheet(rule, rule_cells(rule))
+    sheet = sheets[name]
+    above = st.container(horizontal=True, wrap=False, vertical_alignment="center")
+    with above:
+        st.caption(f"{whose} {about_rules.HOW_IT_WORKS[rule.kind]}")
+        more = _more_columns(name, design)
+    cells = _draw(sheet, design, more)
+
+    binding = this.state(bind.Bindings)[name] = bind.Binding(sheet.key, rule)  # a bad table holds back downloads
+    if cells != sheet.cells or sheet.is_refused:
+        sheet.cells = cells
+        try:
+            sheet.rule = _read(cells, design)
+        except InputError as problem:
+            sheet.is_refused = True
+            binding.problem = str(problem)
+            show.error(InputError(f"{problem}\nUntil then, the last good rule stays."))
+            st.button("Go back to the last good rule", on_click=sheets.pop, args=(name, None), icon=":material/undo:")
+        else:
+            sheet.is_refused = False
+            keep(sheet.rule)
+            st.rerun()
+    return above
 
 
-def _forget(kind: Kind) -> None:
-    visit.current().state(_Drafts).pop(kind, None)
+def _read(cells: Cells, design: Design) -> Rule:
+    """Only applying a rule shows whether it fits the applicants and the seats."""
+    columns = [pa.chunked_array([column], pa.string()) for column in cells.values()]
+    rule = read_rule(Table(list(cells), columns, np.arange(len(cells[LABEL])) + 1))
+    compare_as_written(design, rule)
+    return rule
 
 
-def edit(design: Design, kind: Kind) -> Table:
-    """Draw the editor, and return the table as it now stands."""
-    drafts = visit.current().state(_Drafts)
-    pool = design.frontier.pool
-    classes = (pool.attributes, tuple(pool.labels))
-    draft = drafts.get(kind)
-    if draft is None or draft.example_for not in (None, classes):
-        draft = drafts[kind] = _Draft(rule_cells(example_rule(design, kind)), example_for=classes)
-
-    with st.container(horizontal=True, vertical_alignment="center"):
-        caption = st.container(width="content")
-        more = _more_columns(design, kind)
-        st.button("Start again", on_click=_forget, args=(kind,), type="tertiary")
-    in_use = [name for name, cells in draft.cells.items() if name not in OWN_COLUMNS and any(cells)]
-    who = list(dict.fromkeys([*map(header, [*pool.attributes, *more]), *in_use]))
-    choices = visit.current().remember("rule-choices", (design.frontier, *who), lambda: _choices(design, who))
-
-    layout = (design.frontier, *who)
-    if draft.opened_for != layout or draft.key not in st.session_state:
-        draft.key = f"rule-editor-{uuid4().hex}"
-        draft.opened_for = layout
-        draft.opened_on = _as_frame(draft.cells, kind, choices)
-    edited = _editor(draft, choices)
-    draft.cells = _as_cells(edited)
-    if draft.cells != _as_cells(draft.opened_on):
-        draft.example_for = None
-    whose = "An example: edit it into your own rule." if draft.example_for else "Your rule."
-    caption.caption(f"{whose} {about_rules.HOW_IT_WORKS[kind]}", width="content")
-    columns = [pa.chunked_array([cells], pa.string()) for cells in draft.cells.values()]
-    return Table(list(draft.cells), columns, np.arange(len(edited)) + 1)
-
-
-def _more_columns(design: Design, kind: Kind) -> list[str]:
-    names = [
-        name for name in dict.fromkeys(design.applicants.table.names) if name not in design.frontier.pool.attributes
-    ]
+def _more_columns(name: str, design: Design) -> list[str]:
+    names = [one for one in dict.fromkeys(design.applicants.table.names) if one not in design.frontier.pool.attributes]
     with st.popover("More columns", type="tertiary"):
-        return st.multiselect(
-            "Other columns that the rule names", names, key=f"rule-{kind}-{names}", persist_state="session"
-        )
+        label = "Other columns that the rule names"
+        return st.multiselect(label, names, select_all=False, key=f"{name}-{names}", persist_state="session")
+
+
+def _draw(sheet: _Sheet, design: Design, more: list[str]) -> Cells:
+    """Returns the cells as they now stand."""
+    in_use = [name for name, cells in sheet.cells.items() if any(cells)]
+    named = [name for name in in_use if name not in OWN_COLUMNS]
+    whom = list(dict.fromkeys([*map(header, [*design.frontier.pool.attributes, *more]), *named]))
+    amounts = [str(name) for name in (*Kind, UNFILLED_TO) if name in (*_AMOUNTS[sheet.rule.kind], *in_use)]
+    choices = visit.current().remember("rule-choices", (design.frontier, *whom), lambda: _choices(design, whom))
+
+    layout = (design.frontier, *whom, *amounts)
+    if sheet.opened_for != layout or sheet.key not in st.session_state:
+        sheet.key = f"rule-editor-{uuid4().hex}"
+        sheet.opened_for = layout
+        sheet.opened_on = _as_frame(sheet.cells, choices, amounts)
+        sheet.cells = _as_cells(sheet.opened_on)
+    columns: dict[str, Any] = {
+        str(name): st.column_config.TextColumn(title, help=hint) for name, (title, hint) in _OWN_COLUMNS.items()
+    }
+    for name, values in choices.items():
+        columns[name] = st.column_config.MultiselectColumn(options=values, accept_new_options=True, help=_WHOM)
+    size = show.table_size(len(sheet.cells[LABEL]))
+    options: dict[str, Any] = {"num_rows": "dynamic", "hide_index": True, "placeholder": "", **size}
+    return _as_cells(st.data_editor(sheet.opened_on, column_config=columns, key=sheet.key, **options))
 
 
 def _choices(design: Design, headers: list[str]) -> dict[str, list[str]]:
     coverage, table = Coverage(design.applicants, design.settings), design.applicants.table
-    choices = {}
-    for name in headers:
-        column = name.removeprefix(APPLICANTS_OWN)
-        choices[name] = [] if table.find(column) is None else coverage.column(column).choices()
-        if design.frontier.outside and column in design.frontier.pool.attributes:
-            choices[name].append(OUTSIDE)
+    choices: dict[str, list[str]] = {name: [] for name in headers}
+    for name, values in choices.items():
+        if table.find(name.removeprefix(APPLICANTS_OWN)) is None:
+            continue
+        column = coverage.column(name.removeprefix(APPLICANTS_OWN))
+        values += column.choices()
+        if not column.is_cut and not column.is_grouped:
+            values += [value for value in shaping.column_values(table, column.name) if value.startswith(TICKS)]
+        if column.attribute and design.frontier.outside:
+            values.append(OUTSIDE)
     return choices
 
 
-def _editor(draft: _Draft, choices: dict[str, list[str]]) -> pd.DataFrame:
-    columns: dict[str, Any] = {
-        str(name): st.column_config.TextColumn(title, help=hint) for name, (title, hint) in _OWN_COLUMNS.items()
-    }
-    hint = "Whom the row covers. Pick several values for either, or none for anyone."
-    for name, values in choices.items():
-        columns[name] = st.column_config.MultiselectColumn(options=values, accept_new_options=True, help=hint)
-    size = show.table_size(len(draft.cells[LABEL]))
-    options: dict[str, Any] = {"num_rows": "dynamic", "hide_index": True, "placeholder": "", **size}
-    return st.data_editor(draft.opened_on, column_config=columns, key=draft.key, **options)
-
-
-def _as_frame(cells: Cells, kind: Kind, choices: dict[str, list[str]]) -> pd.DataFrame:
+def _as_frame(cells: Cells, choices: dict[str, list[str]], amounts: list[str]) -> pd.DataFrame:
     blank = [""] * len(cells[LABEL])
     columns = {LABEL: pd.Series(cells[LABEL], dtype="string")}
     for name, values in choices.items():
         known = set(map(text_key, values))
         picked = [alternatives(cell, known) if cell else [] for cell in cells.get(name, blank)]
         columns[name] = pd.Series(picked, dtype=object)
-    for name in (kind.value, UNFILLED_TO) if kind is Kind.SEATS else (kind.value,):
+    for name in amounts:
         columns[name] = pd.Series(cells.get(name, blank), dtype="string")
     return pd.DataFrame(columns)
 

@@ -7,15 +7,14 @@ from iaa.decide.design import Design
 from iaa.errors import InputError
 from iaa.intake.rules.read import read_rule
 from iaa.output.figures.rules import classes_figure, rules_figure
+from iaa.settings.rules import Rule
 from iaa.ui import files, rule_in_force, show, visit
 from iaa.ui.inputs import Inputs
 from iaa.words import about_rules
 
-_SLOT = "rule-in-force"
-
 
 def from_a_file(given: Inputs) -> None:
-    """A good file takes effect at once. A bad one stays in the box, beside its message, and changes nothing."""
+    """A good file takes effect at once. A bad one changes nothing."""
     this = visit.current()
     label = "Use another rule" if this.settings.rule else "Use a rule"
     with st.popover(label, icon=":material/gavel:"), st.container(width=430), show.problems():
@@ -23,21 +22,27 @@ def from_a_file(given: Inputs) -> None:
             "If a published rule must decide every seat, upload its table: columns of the applicants' file, and "
             "one called seats, points or running_share. To type one, open Compare."
         )
-        source = files.upload(_SLOT, "A rule's file")
-        if source is None:
-            return
-        reader = files.Reader(_SLOT, source, role="rule_")
-        try:
-            rule = read_rule(reader.read())
-            if given.design:
-                _ = given.design.following(rule).calls
-        except InputError:
-            with st.expander("How the file is read"):
-                reader.controls(preview=False)
-            raise
-        files.discard(_SLOT)
-        rule_in_force.use(rule)
-        st.rerun()
+        if rule := uploaded("rule-in-force", given.design):
+            rule_in_force.use(rule)
+            st.rerun()
+
+
+def uploaded(slot: str, design: Design | None) -> Rule | None:
+    """A good file's rule, once: the box is then emptied. A bad file stays in the box, and raises `InputError`."""
+    source = files.upload(slot, "A rule's file")
+    if source is None:
+        return None
+    reader = files.Reader(slot, source, role="rule_")
+    try:
+        rule = read_rule(reader.read())
+        if design:
+            _ = design.following(rule).calls
+    except InputError:
+        with st.expander("How the file is read"):
+            reader.controls(preview=False)
+        raise
+    files.discard(slot)
+    return rule
 
 
 def comparison(design: Design) -> Comparison:

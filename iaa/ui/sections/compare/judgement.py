@@ -1,33 +1,24 @@
-"""Today's rule beside the frontier, and the chosen policy as a rule for another year."""
+"""A rule, or a list that exists, beside the frontier."""
 
 from functools import partial
 
 import numpy as np
-import pandas as pd
 import streamlit as st
 
 from iaa.analysis.list_figures import ListFigures
-from iaa.analysis.rules.comparison import Comparison, Match, seats_that_differ
+from iaa.analysis.rules.comparison import Comparison, Match
 from iaa.analysis.rules.reserves import Counting
-from iaa.decide.design import Design
 from iaa.output.compare import comparisons, rule_files
 from iaa.output.figures.rules import rules_figure
-from iaa.settings.rules import LABEL, Kind
 from iaa.ui import inputs, show, visit
-from iaa.ui.sections.compare import pinned, rule_input
+from iaa.ui.sections.compare import pinned, rule_actions
 from iaa.ui.sections.compare.side_by_side import totals_and_classes, wrapped_table
-from iaa.words import about_drafts, about_rules
+from iaa.words import about_rules
 
-_WORDINGS = {"Shares of the seats": Kind.SEATS, "Points": Kind.POINTS}
+Countings = dict[Counting, Comparison]
 
 
-def todays_rule(design: Design) -> None:
-    countings = None
-    with show.problems():
-        countings = rule_input.ask(design)
-    if countings is None:
-        return
-
+def draw(countings: Countings) -> None:
     left, right = st.container(key="plots").columns([6, 5], gap="medium")  # one under the other on a tablet
     counting = _counting(countings)
     comparison = countings[counting]
@@ -37,18 +28,23 @@ def todays_rule(design: Design) -> None:
     with right:
         _plot(countings, comparison)
     show.warnings(about_rules.cautions(comparison))
-    _keep(comparison, title)
+    if rule := comparison.rule:
+        rule_actions.buttons(comparison.design, rule, is_in_force=rule == comparison.design.settings.rule)
 
     outcomes = comparisons.side_by_side(countings, comparison)
     st.subheader("Side by side", anchor=False)
     wrapped_table(comparisons.figures_table(outcomes))
+    with st.container(horizontal=True, vertical_alignment="center"):
+        pinned.pin_rule(comparison, title)
+        build = partial(rule_files.decisions_file, comparison, "decisions.csv")
+        show.download("Download its decisions", build, "rule-decisions.csv", comparison.fingerprint)
     show.sentences(about_rules.passed_over(title, comparison.outcome))
     show.sentences(about_rules.passed_over(about_rules.SAME_DECREASE, comparison.same_decrease.outcome))
     totals_and_classes(outcomes, comparison.named)
     show.sentences(about_rules.lottery(comparison), small=True)
 
 
-def _counting(countings: rule_input.Countings) -> Counting:
+def _counting(countings: Countings) -> Counting:
     """A reserve is shown in both ways at once, and the visitor picks the one to look into."""
     ways = list(countings)
     if len(ways) == 1:
@@ -77,13 +73,13 @@ def _answer(comparison: Comparison) -> None:
 def _offer(comparison: Comparison, match: Match | None, sentence: str, key: str) -> None:
     with st.container(horizontal=True, wrap=False, horizontal_alignment="distribute", vertical_alignment="center"):
         show.sentences(sentence)
-        if match and st.button("Adopt", key=f"adopt-{key}", help="Open this policy on the Design page."):
+        if match and st.button("Switch to that policy", key=f"adopt-{key}", help="It opens on Design."):
             if comparison.decided:  # it has its own number of seats
                 visit.current().restore(comparison.design.settings)
             inputs.adopt(match.max_decrease)
 
 
-def _plot(countings: rule_input.Countings, chosen: Comparison) -> None:
+def _plot(countings: Countings, chosen: Comparison) -> None:
     dots = {about_rules.title(one, counting): one.outcome for counting, one in countings.items()}
     for scenario in pinned.scenarios():
         if scenario.is_rule and (outcome := scenario.judged_by(chosen.design)):
@@ -96,45 +92,3 @@ def _with_pinned(dots: dict[str, ListFigures], name: str, outcome: ListFigures) 
     if any(np.array_equal(outcome.admitted, drawn.admitted) for drawn in dots.values()):
         return dots
     return dots | {f"{name} (pinned)": outcome}
-
-
-def _keep(comparison: Comparison, title: str) -> None:
-    fingerprint = comparison.fingerprint
-    with st.container(horizontal=True, vertical_alignment="center"):
-        pinned.pin_rule(comparison, title)
-        build = partial(rule_files.decisions_file, comparison, "decisions.csv")
-        show.download("Download its decisions", build, "rule-decisions.csv", fingerprint)
-        if comparison.rule:
-            build = partial(rule_files.rule_file, comparison.rule, "rule.csv", comparison.design.applicants.table)
-            show.download("Download its table", build, "rule.csv", fingerprint)
-        show.fingerprint(fingerprint)
-
-
-def announce(design: Design) -> None:
-    st.markdown(
-        "A policy is published before anyone applies. Here is yours as a rule. Take it to **Today's rule** and "
-        "upload another year's applicants, to see how far from that year's best it lands."
-    )
-    if not design.frontier.count:
-        st.markdown("No class is inside the policy, so it is score alone.")
-        return
-    wording = st.segmented_control(
-        "Write it as",
-        list(_WORDINGS),
-        default=next(iter(_WORDINGS)),
-        required=True,
-        key="announce-as",
-        persist_state="session",
-    )
-    kind = _WORDINGS[str(wording)]
-    rule = rule_files.policy_as_rule(design.policy, kind)
-    differing = visit.current().remember(
-        "announced", (design.frontier, design.policy.step, kind), lambda: seats_that_differ(design, rule)
-    )
-    with st.container(horizontal=True, vertical_alignment="center"):
-        build = partial(rule_files.rule_file, rule, "rule.csv", design.applicants.table)
-        show.download("Download the rule", build, f"rule-by-{kind}.csv", design.fingerprint, type="primary")
-        st.button("Take it to Today's rule", on_click=rule_input.open_in_editor, args=(rule,))
-        show.fingerprint(design.fingerprint)
-    show.sentences(about_drafts.round_trip(differing), *about_drafts.before_publishing(design, kind))
-    show.table(pd.DataFrame(rule_files.rule_cells(rule)).drop(columns=LABEL))

@@ -1,4 +1,4 @@
-"""The chosen policy beside other measures, other rates and single attributes."""
+"""The chosen policy beside the other measures of fairness."""
 
 import streamlit as st
 
@@ -8,32 +8,34 @@ from iaa.decide.design import Design
 from iaa.output.compare import comparisons
 from iaa.ui import inputs, show, visit
 from iaa.ui.sections.compare.side_by_side import totals_and_classes, wrapped_table
-from iaa.words import about_rules, labels
+from iaa.words import about_minimums, about_rules, labels
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
 
-def _decrease_in_words(design: Design) -> str:
-    return f"{labels.significant(float(design.acceptable_decrease))} points"
-
-
 def three_measures(design: Design) -> None:
-    this, chosen = visit.current(), design.settings.measure
+    this = visit.current()
     frontiers = this.remember("measures", design.frontier, lambda: compare.under_each_measure(design.frontier))
     by_measure = this.remember(
         "measures-chosen", (design.frontier, design.settings), lambda: compare.outcomes(design, frontiers)
     )
-    show.sentences(f"Three meanings of fair, each allowed your decrease of {_decrease_in_words(design)}.", PASSED_OVER)
+    whose = "the rule's" if design.calls else "your"
+    decrease = labels.plain_points(design.decrease_to_type)
+    show.sentences(f"Three meanings of fair, each allowed {whose} decrease of {decrease}.", PASSED_OVER)
     for column, measure in zip(st.columns(len(by_measure), border=True), by_measure, strict=True):
         with column:
             st.markdown(f"**{MEASURES[measure].title}**")
             st.caption(f"{MEASURES[measure].line} {MEASURES[measure].when}")
-            label = "In use" if measure == chosen else "Adopt"
-            if st.button(label, key=f"adopt-{measure}", disabled=measure == chosen):
+            is_in_use = measure == design.settings.measure and not design.calls
+            if st.button("In use" if is_in_use else "Design with this", key=f"adopt-{measure}", disabled=is_in_use):
                 inputs.adopt(design.decrease_to_type, measure=measure)
 
+    by_title = {MEASURES[measure].title: frontier for measure, frontier in frontiers.items()}
+    show.sentences(about_minimums.compared(design, by_title), small=True)
     if design.settings.protect:
         st.caption("Some classes keep their seats, which can leave applicants passed over under any measure.")
     outcomes = {about_rules.SCORE_ALONE: ListFigures(design, design.frontier.score_only)}
+    if design.calls:
+        outcomes[about_rules.THE_RULE] = ListFigures(design, design.admitted)
     outcomes |= {MEASURES[measure].title: outcome for measure, outcome in by_measure.items()}
     wrapped_table(comparisons.figures_table(outcomes, every_gap=True))
     with st.expander("What the three gaps mean"):

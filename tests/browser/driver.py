@@ -104,7 +104,7 @@ class Visitor:
             box.click()
             box.fill(option)
             self.page.get_by_role("option", name=option, exact=True).click()
-            self.page.mouse.click(900, 28)  # on the empty top bar, to close the list
+            self.page.mouse.click(1200, 28)  # on the empty top bar, to close the list
             self.rests()
 
     def click(self, role, name):

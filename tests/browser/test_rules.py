@@ -92,9 +92,11 @@ def test_a_typed_reserve_decides_the_list_the_letters_and_a_later_round(visit, t
     seats = ("--rule", rule, "--seats", 150)
     expected = by_the_rule(applicants, seats)
 
-    visitor = visit("/compare")
+    visitor = visit()
     visitor.upload(applicants)
-    visitor.sees("ours.csv", visitor.sidebar)
+    visitor.sees("1,000 rows read")
+    visitor.click("link", "Compare")
+    visitor.sees("This rule costs")
     type_cell(visitor, SEATS, "at least 40,5%")
     visitor.click("button", "Use this rule")  # at once, without Enter
     visitor.sees("decides every seat: at least 40.5% of the seats for income: low income")

@@ -1,6 +1,5 @@
 """The Announce page, without a browser."""
 
-
 from tests.support import BY_THREE, SAMPLE, as_csv, run
 from tests.ui.test_compare import ROWS, click, page
 from tests.ui.test_pages import HEADER, TABS, labelled, opened, text

@@ -79,12 +79,16 @@ def edit(name: str, design: Design, rule: Rule, keep: Callable[[Rule], None], wh
             sheet.is_refused = True
             binding.problem = str(problem)
             show.error(InputError(f"{problem}\nUntil then, the last good rule stays."))
-            st.button("Go back to the last good rule", on_click=sheets.pop, args=(name, None), icon=":material/undo:")
+            st.button("Go back to the last good rule", on_click=_forget, args=(name,), icon=":material/undo:")
         else:
             sheet.is_refused = False
             keep(sheet.rule)
             st.rerun()
     return above
+
+
+def _forget(name: str) -> None:
+    visit.current().draft(_Sheets).pop(name, None)
 
 
 def _read(cells: Cells, design: Design) -> Rule:

@@ -114,7 +114,7 @@ class Record:
             lam=None if design.settings.rule else design.policy.lam,
             utility_decrease=design.decrease,
             classes=tuple(map(ClassSeats, frontier.labels, frontier.sizes.tolist(), seats.tolist())),
-            admitted_sha256=admitted_digest(design),
+            admitted_sha256=ids_digest(design.applicants.ids.filter(design.admitted_rows)),
         )
         files = tuple(File(origin.digest, origin.reading) for origin in table.origins)
         return cls(__version__, design.settings, files, result)
@@ -131,10 +131,6 @@ class Record:
             if round_.sha256 and round_.read_as:
                 needs.append(Needed("withdrawn", round_.sha256, round_.read_as, number))
         return needs
-
-    @property
-    def digests(self) -> list[str]:
-        return [file.sha256 for file in self.needs]
 
     def is_about(self, digests: list[str]) -> bool:
         return digests == [file.sha256 for file in self.files]
@@ -165,10 +161,6 @@ def ids_digest(ids: pa.ChunkedArray) -> str:
     """A list of people, as a record holds it: the SHA-256 of the IDs, sorted as text, one to a line."""
     lines = "".join(f"{name}\n" for name in ids.take(pc.sort_indices(ids)).to_pylist())
     return sha256(lines.encode()).hexdigest()
-
-
-def admitted_digest(design: Design) -> str:
-    return ids_digest(design.applicants.ids.filter(design.admitted_rows))
 
 
 def load(data: bytes) -> Record:

@@ -8,15 +8,8 @@ from fractions import Fraction
 
 from iaa.errors import require
 
-LABEL = "label"
-UNFILLED_TO = "unfilled_to"
 OUTSIDE = "(outside)"  # as a value: those outside the policy
-NOBODY = "(nobody)"  # as where unfilled seats go: they stay empty
-AT_LEAST = "at least"
-PROGRAM = "program"  # only in a placement's rule is this a column of the table's own
 EITHER = "|"
-# Before a column's name, where the applicants' file has one called like the table's own, such as label.
-APPLICANTS_OWN = "applicant:"
 
 
 class Kind(StrEnum):
@@ -25,9 +18,6 @@ class Kind(StrEnum):
     POINTS = "points"
     SEATS = "seats"
     RUNNING_SHARE = "running_share"
-
-
-OWN_COLUMNS = (LABEL, *Kind, UNFILLED_TO)
 
 
 @dataclass(frozen=True)

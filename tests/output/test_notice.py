@@ -7,8 +7,8 @@ import pytest
 from iaa.errors import InputError
 from iaa.output.notice import notice
 from iaa.output.report_frame import Cover
-from iaa.settings.letters import LANGUAGES
 from iaa.settings.parts import Attribute, Minimum, Selection, TieBreak
+from iaa.words.letters.template import LANGUAGES
 from tests.output.test_report import words_of
 from tests.rule_support import rule_of
 from tests.support import settings

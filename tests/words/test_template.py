@@ -10,9 +10,8 @@ import pytest
 from iaa.core.pool import Scale
 from iaa.errors import InputError
 from iaa.reading.read import read_table
-from iaa.settings.letters import LANGUAGES
 from iaa.words.letters.drafts import Drafts
-from iaa.words.letters.template import LABELS, PLACEHOLDER, Template, file_to_edit, shipped_text
+from iaa.words.letters.template import LABELS, LANGUAGES, PLACEHOLDER, Template, file_to_edit, shipped_text
 from tests.support import source
 
 TABLE = read_table(source("id,First name\n7,Inés\n8,{id} {0.__class__}\n"))

@@ -19,10 +19,10 @@ from iaa.output.notice import notice
 from iaa.output.offers import offer_summary
 from iaa.record import checker
 from iaa.settings.design import MEASURES
-from iaa.settings.letters import LANGUAGES
 from iaa.settings.parts import Count, Minimum, Population, Selection
 from iaa.words import about_applicant, about_policy, labels, method
 from iaa.words.about_measures import MEASURES as WORDS
+from iaa.words.letters.template import LANGUAGES
 from tests.rule_support import rule_of
 from tests.support import as_csv, design
 

@@ -14,9 +14,8 @@ from iaa.output.report_frame import Cover
 from iaa.reading.source import Source
 from iaa.reading.table import Table
 from iaa.settings.design import HIDE_UNDER, Settings
-from iaa.settings.letters import LANGUAGES
 from iaa.words.letters.list_letters import KIND, Letters
-from iaa.words.letters.template import Template
+from iaa.words.letters.template import LANGUAGES, Template
 
 _LETTERS = "--letters --new-letters"
 

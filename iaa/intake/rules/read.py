@@ -8,20 +8,15 @@ from iaa.errors import InputError, listing
 from iaa.intake.rules.amounts import EXAMPLES, with_amount
 from iaa.reading.spelling import code_key, text_key, tidy
 from iaa.reading.table import Table
-from iaa.settings.rules import (
-    APPLICANTS_OWN,
-    EITHER,
-    LABEL,
-    NOBODY,
-    OWN_COLUMNS,
-    PROGRAM,
-    UNFILLED_TO,
-    Condition,
-    Kind,
-    Rule,
-    RuleRow,
-)
+from iaa.settings.rules import EITHER, Condition, Kind, Rule, RuleRow
 
+LABEL = "label"
+UNFILLED_TO = "unfilled_to"
+OWN_COLUMNS = (LABEL, *Kind, UNFILLED_TO)
+PROGRAM = "program"  # only in a placement's rule is this a column of the table's own
+NOBODY = "(nobody)"  # as where unfilled seats go: they stay empty
+# Before a column's name, where the applicants' file has one called like the table's own, such as label.
+APPLICANTS_OWN = "applicant:"
 _MOST_FAULTS = 10
 
 

@@ -10,25 +10,12 @@ import pyarrow as pa
 
 from iaa.analysis.rules.comparison import Comparison
 from iaa.core.allocation import Allocation
+from iaa.intake.rules.read import APPLICANTS_OWN, LABEL, NOBODY, OWN_COLUMNS, PROGRAM, UNFILLED_TO
 from iaa.output import sheets
 from iaa.output.design import lists, tables
 from iaa.reading.spelling import loose_name_key
 from iaa.reading.table import Table
-from iaa.settings.rules import (
-    APPLICANTS_OWN,
-    AT_LEAST,
-    EITHER,
-    LABEL,
-    NOBODY,
-    OUTSIDE,
-    OWN_COLUMNS,
-    PROGRAM,
-    UNFILLED_TO,
-    Condition,
-    Kind,
-    Rule,
-    RuleRow,
-)
+from iaa.settings.rules import EITHER, OUTSIDE, Condition, Kind, Rule, RuleRow
 
 
 def policy_as_rule(policy: Allocation, kind: Kind) -> Rule:
@@ -71,7 +58,7 @@ def rule_cells(rule: Rule, decimal: str = ".") -> dict[str, list[str]]:
         cells[header(column)] = [values.get(column, "") for values in named]
     for kind in Kind:
         if rule.rows_of(kind):
-            cells[kind.value] = [amount_text(row, decimal) if row.kind is kind else "" for row in rule.rows]
+            cells[kind.value] = [_amount_text(row, decimal) if row.kind is kind else "" for row in rule.rows]
     if any(row.unfilled_to or row.leaves_empty for row in rule.rows):
         label_of = {row.number: row.label for row in rule.rows}
         cells[UNFILLED_TO] = [_unfilled_to(row, label_of) for row in rule.rows]
@@ -80,7 +67,7 @@ def rule_cells(rule: Rule, decimal: str = ".") -> dict[str, list[str]]:
     return cells
 
 
-def amount_text(row: RuleRow, decimal: str = ".") -> str:
+def _amount_text(row: RuleRow, decimal: str = ".") -> str:
     if row.seats_column:
         return row.seats_column
     text = f"{Decimal(row.amount.numerator) / row.amount.denominator:f}"
@@ -89,7 +76,7 @@ def amount_text(row: RuleRow, decimal: str = ".") -> str:
     elif len(text.partition(".")[2]) == 3:
         text += "0"  # or 12,345 would also read as thousands
     text = text.replace(".", decimal)
-    return f"{AT_LEAST} {text}" if row.rounds_up else text
+    return f"at least {text}" if row.rounds_up else text
 
 
 def _unfilled_to(row: RuleRow, label_of: dict[int, str]) -> str:

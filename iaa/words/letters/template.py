@@ -11,9 +11,9 @@ from importlib.resources import files
 from iaa.errors import InputError, counted, listing
 from iaa.reading.source import Source, is_workbook
 from iaa.reading.table import Table
-from iaa.settings.letters import LANGUAGES
 from iaa.words.letters import headings
 
+LANGUAGES = {"en": "English", "es": "Español", "pt": "Português"}
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 LABELS = "labels"
 NUMBERS = "numbers"  # the part that shows by example how numbers are written

@@ -11,11 +11,10 @@ from iaa.errors import counted
 from iaa.output import mail_merge
 from iaa.output.mail_merge import AnyLetters
 from iaa.reading.table import Table
-from iaa.settings.letters import LANGUAGES
 from iaa.ui import files, show, visit
 from iaa.ui.sections.admitted import papers, people
 from iaa.ui.sections.admitted.papers import Stamp
-from iaa.words.letters.template import Template, file_to_edit
+from iaa.words.letters.template import LANGUAGES, Template, file_to_edit
 
 
 def panel(

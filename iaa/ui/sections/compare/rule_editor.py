@@ -15,12 +15,12 @@ from iaa.analysis.rules.comparison import compare_as_written
 from iaa.decide.design import Design
 from iaa.errors import InputError
 from iaa.intake.rules.coverage import Coverage
-from iaa.intake.rules.read import alternatives, read_rule
+from iaa.intake.rules.read import APPLICANTS_OWN, LABEL, OWN_COLUMNS, UNFILLED_TO, alternatives, read_rule
 from iaa.output.compare.rule_files import header, rule_cells
 from iaa.reading.spelling import text_key
 from iaa.reading.table import Table
 from iaa.reading.ticks import TICKS
-from iaa.settings.rules import APPLICANTS_OWN, EITHER, LABEL, OUTSIDE, OWN_COLUMNS, UNFILLED_TO, Kind, Rule
+from iaa.settings.rules import EITHER, OUTSIDE, Kind, Rule
 from iaa.ui import bind, show, visit
 from iaa.ui.sidebar import shaping
 from iaa.words import about_rules

@@ -10,10 +10,10 @@ import pyarrow as pa
 import streamlit as st
 
 from iaa.errors import require
-from iaa.intake.rules.read import read_rule
+from iaa.intake.rules.read import LABEL, PROGRAM, UNFILLED_TO, read_rule
 from iaa.output.compare.rule_files import header, rule_cells, rule_file
 from iaa.reading.table import Table
-from iaa.settings.rules import LABEL, PROGRAM, UNFILLED_TO, Kind, Rule
+from iaa.settings.rules import Kind, Rule
 from iaa.ui import files, rule_in_force, show, visit
 
 _HOW = (

@@ -60,6 +60,11 @@ class Note:
         return f"{self.text}: {listing(self.items, self.kind, limit)}."
 
 
+def warn_of(text: str, items: Items, kind: str = "") -> list[Note]:
+    """A warning that names the items, or nothing where there are none."""
+    return [Note(text, items, kind, warning=True)] if len(items) else []
+
+
 def _is_before(release: str, other: str) -> bool:
     earlier, later = ([int(number) for number in re.findall(r"\d{1,9}", text)] for text in (release, other))
     return earlier < later

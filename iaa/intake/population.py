@@ -9,7 +9,7 @@ import pyarrow as pa
 
 from iaa.core.exact import Ints
 from iaa.core.pool import Label
-from iaa.errors import InputError, Note, listing
+from iaa.errors import InputError, Note, listing, warn_of
 from iaa.intake.applicants.classes import NOT_STATED_LABEL
 from iaa.intake.applicants.read import Applicants
 from iaa.reading.rows.totals import says_total
@@ -139,11 +139,7 @@ def _warnings(population: Population, uncounted: list[str], unused: list[str]) -
         text = f"The population's counts are added up over {listing(population.added_over, '')}."
         fix = "If those rows count the same people twice, such as in two years, keep one row for each class."
         notes.append(Note(f"{text} {fix}", warning=True))
-    if unused:
-        notes.append(
-            Note("These counts are for no class inside the policy, and are left out", unused, "", warning=True)
-        )
-    return notes
+    return notes + warn_of("These counts are for no class inside the policy, and are left out", unused)
 
 
 def _shared_attributes(population: Population, attributes: Sequence[str]) -> dict[int, int]:

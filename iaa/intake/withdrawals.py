@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Ints
-from iaa.errors import InputError, Note, counted, listing
+from iaa.errors import InputError, Note, counted, listing, warn_of
 from iaa.intake.applicants.ids import find_rows, near_matches
 from iaa.intake.applicants.read import Roster
 from iaa.intake.replies import StatusColumn, status_columns, withdrawing_rows
@@ -98,7 +98,7 @@ def pasted_file(text: str, applicants: Roster) -> Source:
 
 
 def _listed(ids: list[str], what: str) -> list[Note]:
-    return [Note(f"{counted(len(ids), 'ID is', 'IDs are')} {what}", ids, "", warning=True)] if ids else []
+    return warn_of(f"{counted(len(ids), 'ID is', 'IDs are')} {what}", ids)
 
 
 def _detected(source: Source, applicants: Roster, skip_hidden: bool) -> Table:
@@ -139,11 +139,9 @@ def _rows_with_ids(table: Table, applicants: Roster) -> tuple[Table, int, list[N
             "Give the IDs' column that name, or leave only that column in the file.",
         )
     ids = as_text(table.columns[index or 0])
-    notes = list(table.notes)
     empty = blank(ids)
     rows = np.flatnonzero(~empty)
-    if empty.any():
-        notes.append(Note("There is no ID", table.row_numbers[empty], warning=True))
+    notes = [*table.notes, *warn_of("There is no ID", table.row_numbers[empty], "row")]
     first = ids.take(rows[:1])
     if index is None and table.reading.header_row != 0:
         notes.append(_lone_column(table.names[0], applicants))

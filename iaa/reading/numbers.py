@@ -7,7 +7,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Floats
-from iaa.errors import SINCE_1_1, SINCE_1_2, InputError, Note
+from iaa.errors import SINCE_1_1, SINCE_1_2, InputError, Note, warn_of
 from iaa.reading.spelling import value_key, with_ascii_digits
 from iaa.reading.table import Table, as_text, blank, distinct, flags, how_it_was_read, matching
 
@@ -50,10 +50,9 @@ def read_numbers(table: Table, name: str) -> Numbers:
             f"Choose the decimal mark of {origin.name or 'the column'}.",
             setting=origin.role + "decimal",
         )
-    notes = list(numbers.notes)
-    if (too_long := np.isfinite(numbers.values) & (np.abs(numbers.values) >= 1e15)).any():
-        text = "only a number's first 15 digits are exact, so longer ones may tie"
-        notes.append(Note(text, table.row_numbers[too_long], warning=True))
+    too_long = table.row_numbers[np.isfinite(numbers.values) & (np.abs(numbers.values) >= 1e15)]
+    inexact = warn_of("only a number's first 15 digits are exact, so longer ones may tie", too_long, "row")
+    notes = [*numbers.notes, *inexact]
     return replace(numbers, notes=tuple(replace(note, text=f"In “{table.name(name)}”, {note.text}") for note in notes))
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from iaa.errors import InputError, Note
+from iaa.errors import InputError, Note, warn_of
 from iaa.reading.formats import delimited, parquet, unsupported, web_page, workbook
 from iaa.reading.grid import Grid
 from iaa.reading.limits import check_shape
@@ -87,8 +87,7 @@ def _unused_options(asked: Reading, grid: Grid) -> list[Note]:
         if getattr(asked, option) is not default and getattr(grid.reading, option) is default:
             unused.append(words)
     kind = grid.kind or ("a workbook" if grid.sheets else "text")
-    text = f"The file is {kind}, so these choices have no effect"
-    return [Note(text, unused, "", warning=True)] if unused else []
+    return warn_of(f"The file is {kind}, so these choices have no effect", unused)
 
 
 def _header_doubt(asked: Reading, grid: Grid) -> list[Note]:
@@ -107,4 +106,4 @@ def _shifted(table: Table) -> list[Note]:
         if place != index and not table.headers[index].strip()
     ]
     text = "Empty columns are not counted, though a letter, as in “Column D”, names a column as a spreadsheet does"
-    return [Note(text, shifted, "", warning=True)] if shifted else []
+    return warn_of(text, shifted)

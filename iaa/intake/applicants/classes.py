@@ -8,7 +8,7 @@ import numpy as np
 
 from iaa.core.exact import Ints
 from iaa.core.pool import NOT_STATED, Label, Pool
-from iaa.errors import SINCE_1_2, InputError, Note
+from iaa.errors import SINCE_1_2, InputError, Note, warn_of
 from iaa.intake.applicants import bands
 from iaa.intake.applicants.groups import group_notes, grouped
 from iaa.intake.applicants.merges import merge_notes
@@ -66,9 +66,7 @@ def read_classes(table: Table, settings: Settings, rows: Ints) -> tuple[Ints, li
         labels = [(*labels[old], names[new]) for old, new in pairs.tolist()]
         notes += values.notes
         unmet -= set(values.codes_met)
-    if unmet:
-        notes.append(Note("Nobody has these codes for not stated", sorted(unmet), "", warning=True))
-    return classes, labels, notes
+    return classes, labels, notes + warn_of("Nobody has these codes for not stated", sorted(unmet))
 
 
 def small_classes_notes(pool: Pool, min_class_size: int) -> list[Note]:
@@ -117,20 +115,17 @@ def read_values(table: Table, attribute: Attribute, rows: Ints) -> Values:
 
 
 def _label_warnings(name: str, labels: list[str]) -> list[Note]:
-    notes = []
     alike = defaultdict(list)
     for label in labels:  # accents or the words' order can tell two values apart, so these are not merged
         words = re.split(r"[\s/]+", accentless(value_key(label)).rstrip(".,;"))
         alike[tuple(sorted(words))].append(f"“{label}”")
-    if lookalikes := [" and ".join(found) for found in alike.values() if len(found) > 1]:
-        notes.append(Note(f"In “{name}”, these stay apart unless you group them", lookalikes, "", warning=True))
+    lookalikes = [" and ".join(found) for found in alike.values() if len(found) > 1]
+    notes = warn_of(f"In “{name}”, these stay apart unless you group them", lookalikes)
     if footnoted := list(filter(FOOTNOTE_MARK.search, labels)):
         text = f"In “{name}”, these have a footnote mark, and are values of their own unless you group them"
         notes.append(Note(text, footnoted, "", warning=True, correction=SINCE_1_2))
-    if errors := list(filter(_SPREADSHEET_ERROR.fullmatch, labels)):
-        text = f"In “{name}”, these errors of a spreadsheet count as values, unless you name them as not stated"
-        notes.append(Note(text, errors, "", warning=True))
-    return notes
+    text = f"In “{name}”, these errors of a spreadsheet count as values, unless you name them as not stated"
+    return notes + warn_of(text, list(filter(_SPREADSHEET_ERROR.fullmatch, labels)))
 
 
 def values_of(table: Table, name: str, most: int = 500, ticks: bool = False) -> list[str]:
@@ -164,11 +159,8 @@ def _bands(table: Table, attribute: Attribute, rows: Ints) -> Values:
         meanings = [f"“{label}” is {span}" for label, span in zip(labels, bands.ranges(cuts), strict=True)]
         notes.append(Note(f"The bands of “{name}”", meanings, ""))
     unreadable = rows[~stated & ~is_code & ~blank(table.text(name))[rows]]
-    if len(unreadable):
-        text = f"“{name}” is not a number, and counts as not stated"
-        notes.append(Note(text, table.row_numbers[unreadable], warning=True))
+    notes += warn_of(f"“{name}” is not a number, and counts as not stated", table.row_numbers[unreadable], "row")
     sizes = np.bincount(codes[stated], minlength=len(labels))
-    if empty := [label for label, size in zip(labels, sizes, strict=True) if not size]:
-        notes.append(Note(f"In “{name}”, nobody is in these bands", empty, "", warning=True))
+    notes += warn_of(f"In “{name}”, nobody is in these bands", [labels[band] for band in np.flatnonzero(sizes == 0)])
     codes_met = tuple(code for code in attribute.not_stated if coded(table, name, read.values, (code,)).any())
     return Values(codes, labels, notes, codes_met)

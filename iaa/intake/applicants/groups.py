@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from iaa.errors import InputError, Note
+from iaa.errors import InputError, Note, warn_of
 from iaa.reading.spelling import tidy, value_key
 from iaa.reading.ticks import asks_for_ticks, covered, uncovered_ticks
 from iaa.settings.parts import Attribute
@@ -26,14 +26,12 @@ def grouped(values: Sequence[str], attribute: Attribute) -> list[str]:
 def group_notes(column: str, attribute: Attribute, values: Sequence[str], counts: Sequence[int]) -> list[Note]:
     named = [value for group in attribute.groups for value in group.values]
     notes = uncovered_ticks(column, named, values, counts)
-    if absent := [value for value in named if not covered(value, values)]:
-        notes.append(Note(f"In “{column}”, nobody has these values of your groups", absent, "", warning=True))
+    absent = [value for value in named if not covered(value, values)]
+    notes += warn_of(f"In “{column}”, nobody has these values of your groups", absent)
     named_keys = set(map(value_key, named))
     in_several = [value for value, groups in _groups_ticked(values, attribute).items() if len(groups) > 1]
-    if unsettled := [f"“{value}”" for value in in_several if value_key(value) not in named_keys]:
-        text = f"In “{column}”, these tick several groups, and go to the first"
-        notes.append(Note(text, unsettled, "", warning=True))
-    return notes
+    unsettled = [f"“{value}”" for value in in_several if value_key(value) not in named_keys]
+    return notes + warn_of(f"In “{column}”, these tick several groups, and go to the first", unsettled)
 
 
 def _groups_ticked(values: Sequence[str], attribute: Attribute) -> dict[str, list[str]]:

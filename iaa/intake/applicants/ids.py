@@ -8,7 +8,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from iaa.core.exact import Ints
-from iaa.errors import InputError, Note, counted, listing
+from iaa.errors import InputError, Note, counted, listing, warn_of
 from iaa.reading.apostrophes import without_apostrophes
 from iaa.reading.limits import check_shape
 from iaa.reading.spelling import name_key
@@ -163,12 +163,11 @@ def join(first: Table, second: Table, chosen_id: str | None, second_id: str | No
     notes = [*first.notes, *(note.about(second_name) for note in second.notes)]
     only_first = ids.filter(rows < 0)
     only_second = other_ids.filter(match(other_ids, ids) < 0)
-    for found, where in (
+    for lone, where in (
         (only_first, f"only in {first_name}, so the joined columns are blank"),
         (only_second, f"only in {second_name}, and left out"),
     ):
-        if len(found):
-            notes.append(Note(f"{counted(len(found), 'ID')} {where}", found.to_pylist(), "", warning=True))
+        notes += warn_of(f"{counted(len(lone), 'ID')} {where}", lone.to_pylist())
     if near := near_matches(only_first, only_second):
         notes.append(Note(near, warning=True))
     if repeats:

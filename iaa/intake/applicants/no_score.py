@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from iaa.errors import SINCE_1_1, Note, listing
+from iaa.errors import SINCE_1_1, Note, listing, warn_of
 from iaa.reading.spelling import loose_name_key
 
 
@@ -12,19 +12,12 @@ def codes_for(column: str, codes: Sequence[str]) -> tuple[str, ...]:
     return (*codes, *own)
 
 
-def stray_codes(codes: Sequence[str], columns: Sequence[str]) -> list[str]:
-    """Those that are for one column, and not for any of these."""
-    return [code for code in codes if _is_for_one(code) and not any(_names(code, column) for column in columns)]
-
-
 def no_score_notes(codes: Sequence[str], columns: Sequence[str]) -> list[Note]:
     """`columns` are those that scores are read from."""
-    strays = stray_codes(codes, columns)
-    notes = []
-    if strays:
-        text = f"These codes for no score name no column of the score ({listing(columns, '')})"
-        notes.append(Note(text, strays, "", warning=True))
-    if own := [code for code in codes if _is_for_one(code) and code not in strays]:
+    for_one = list(filter(_is_for_one, codes))
+    strays = [code for code in for_one if not any(_names(code, column) for column in columns)]
+    notes = warn_of(f"These codes for no score name no column of the score ({listing(columns, '')})", strays)
+    if own := [code for code in for_one if code not in strays]:
         notes.append(Note("These codes for no score apply to one column each", own, "", correction=SINCE_1_1))
     return notes
 

@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 
 from iaa.core.exact import MAX_DECIMALS, Ints
-from iaa.errors import InputError, Note, counted, listing
+from iaa.errors import InputError, Note, counted, listing, warn_of
 from iaa.intake.applicants.guess import is_called_an_id
 from iaa.intake.applicants.ids import id_column, loosely, repeated_ids, surely_unique
 from iaa.intake.applicants.no_score import codes_for
@@ -69,11 +69,10 @@ def _averaged(table: Table, name: str, last: Ints, settings: Settings) -> Table:
     means = np.round(sums / np.maximum(counts, 1), MAX_DECIMALS)
     columns = list(table.columns)
     columns[table.index(name)] = pa.chunked_array([pa.array(means, mask=counts == 0)])
-    notes = [*table.notes, *numbers.notes]
-    if not scored.all():
-        text = f"“{name}” holds no score, so the mean leaves it out"
-        notes.append(Note(text, np.unique(table.row_numbers[~scored]), warning=True))
-    return replace(table, columns=columns, notes=tuple(notes), averaged={**table.averaged, name: numbers.decimal})
+    unscored = np.unique(table.row_numbers[~scored])
+    left_out = warn_of(f"“{name}” holds no score, so the mean leaves it out", unscored, "row")
+    notes = (*table.notes, *numbers.notes, *left_out)
+    return replace(table, columns=columns, notes=notes, averaged={**table.averaged, name: numbers.decimal})
 
 
 def _refuse_disagreement(table: Table, id_name: str, column: str, last: Ints) -> None:
@@ -145,9 +144,8 @@ def _identical_rows_notes(table: Table) -> list[Note]:
     different = (1 / times).sum()
     if different < 0.8 * len(table) and not is_doubled:
         return [many]
-    rows = table.row_numbers[times > 1]
     text = "Some rows are the same in every column, and each counts as a person. Skip any that was entered twice"
-    return [Note(text, rows, warning=True)] if len(rows) else []
+    return warn_of(text, table.row_numbers[times > 1], "row")
 
 
 def _times_found(table: Table, count: int) -> Ints:

@@ -1,11 +1,10 @@
 """Scores that can be read, but may not mean what they say."""
 
 import numpy as np
-import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Floats, Ints
-from iaa.errors import Note, counted
-from iaa.reading.table import Table, flags
+from iaa.errors import Note, counted, warn_of
+from iaa.reading.table import Table, matching
 
 _SAMPLE = 5_000
 _NO_ROWS = np.zeros(0, dtype=np.int64)
@@ -18,13 +17,10 @@ def score_warnings(table: Table, name: str, values: Floats, ranked: Bools) -> li
         text = f"{counted(zeros, 'applicant')} have 0 in “{name}”, far from all other scores."
         notes.append(Note(f"{text} If 0 means no score, name it as a code for that.", warning=True))
         among = ranked & (values != 0)
-    if len(far := _far_off(values, among)):
-        text = f"“{name}” is far from all other scores, as a typo, a code or a total would be. Check it"
-        notes.append(Note(text, table.row_numbers[far], warning=True))
-    if len(shares := _shares_among_per_cents(table, name, values, ranked)):
-        text = f"“{name}” has per cent signs, and 85% is read as 85, but some values are at most 1"
-        notes.append(Note(text, table.row_numbers[shares], warning=True))
-    return notes
+    text = f"“{name}” is far from all other scores, as a typo, a code or a total would be. Check it"
+    notes += warn_of(text, table.row_numbers[_far_off(values, among)], "row")
+    text = f"“{name}” has per cent signs, and 85% is read as 85, but some values are at most 1"
+    return notes + warn_of(text, table.row_numbers[_shares_among_per_cents(table, name, values, ranked)], "row")
 
 
 def _lone_zeros(values: Floats, ranked: Bools) -> int:
@@ -43,10 +39,8 @@ def _shares_among_per_cents(table: Table, name: str, values: Floats, ranked: Boo
     """Rows with such as 0.85, where others have 85%."""
     if "string" not in str(table.column(name).type) or not values.min() < 1 < values.max():
         return _NO_ROWS
-    signed = flags(pc.match_substring(table.text(name), "%"))
-    if not signed.any():
-        return _NO_ROWS
-    return np.flatnonzero(ranked & ~signed & (values > 0) & (values <= 1))
+    signed = matching(table.text(name), "%")
+    return np.flatnonzero(ranked & ~signed & (values > 0) & (values <= 1)) if signed.any() else _NO_ROWS
 
 
 def _far_off(values: Floats, among: Bools) -> Ints:

@@ -6,7 +6,7 @@ import numpy as np
 
 from iaa.core.exact import MAX_DECIMALS, Bools, Floats, Ints, to_units
 from iaa.core.pool import Scale
-from iaa.errors import SINCE_1_2, InputError, Note, listing
+from iaa.errors import SINCE_1_2, InputError, Note, listing, warn_of
 from iaa.intake.applicants.no_score import codes_for, no_score_notes
 from iaa.intake.applicants.score_warnings import score_warnings
 from iaa.intake.applicants.unranked import Ground, Reason, Unranked
@@ -105,9 +105,7 @@ def _best_test(
         values, is_code = _read_test(table, name, settings, notes)
         taken = np.isfinite(values) & ~is_code
         unreadable = unranked.ranked & ~taken & ~is_code & ~blank(table.text(name))
-        if unreadable.any():
-            text = f"“{name}” is not a number, and counts as not taken"
-            notes.append(Note(text, table.row_numbers[unreadable], warning=True))
+        notes += warn_of(f"“{name}” is not a number, and counts as not taken", table.row_numbers[unreadable], "row")
         notes += score_warnings(table, name, np.where(taken, values, 0), unranked.ranked & taken)
         best = better(best, np.where(taken, term.weight * values, np.nan))
     listed = ", ".join(names)

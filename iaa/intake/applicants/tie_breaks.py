@@ -4,7 +4,7 @@ import numpy as np
 import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Floats, Ints
-from iaa.errors import SINCE_1_2, InputError, Note
+from iaa.errors import SINCE_1_2, InputError, Note, warn_of
 from iaa.reading.dates import Dates, read_dates
 from iaa.reading.numbers import read_numbers
 from iaa.reading.spelling import alphabetical_places
@@ -101,9 +101,7 @@ class _Column:
             )
 
     def _lose(self, kind: str, rows: Bools) -> None:
-        if rows.any():
-            text = f"“{self.name}” is not {kind}, so it loses ties"
-            self.notes.append(Note(text, self.table.row_numbers[rows], warning=True))
+        self.notes += warn_of(f"“{self.name}” is not {kind}, so it loses ties", self.table.row_numbers[rows], "row")
 
     def _winner(self, values: Floats) -> str:
         return str(self.text[int(np.nanargmin(values) if self.lowest_first else np.nanargmax(values))])

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from iaa.core.exact import Bools, Ints
-from iaa.errors import InputError, Note, listing
+from iaa.errors import InputError, Note, listing, warn_of
 from iaa.intake.applicants.merges import merge_notes
 from iaa.reading.spelling import tidy
 from iaa.reading.table import Table, distinct
@@ -71,6 +71,5 @@ def selected_rows(table: Table, selection: Selection) -> Selected:
     merges = merge_notes(name, [texts[position] for position in wanted], selection.values)
     notes = [note for note in merges if note.correction]  # nobody needs telling that Yes is yes
     notes += uncovered_ticks(name, selection.values, texts, np.bincount(index, minlength=len(texts)))
-    if absent:
-        notes.append(Note(f"In “{name}”, nobody has these values that you named", absent, "", warning=True))
+    notes += warn_of(f"In “{name}”, nobody has these values that you named", absent)
     return Selected(np.isin(index, wanted), absent, notes)

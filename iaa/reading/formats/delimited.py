@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
 
-from iaa.errors import SINCE_1_1, SINCE_1_2, InputError, Note, listing
+from iaa.errors import SINCE_1_1, SINCE_1_2, InputError, Note, listing, warn_of
 from iaa.reading.apostrophes import without_apostrophes
 from iaa.reading.encoding import to_utf8
 from iaa.reading.formats.separators import HEAD_ROWS, CsvError, Dialect, detect_dialect
@@ -150,9 +150,9 @@ def _irregular_body(text: bytes, dialect: Dialect, header: Header, reading: Read
             "Put quotes around cells that hold the separator, or check the separator and the header row.",
             setting="separator",
         )
-    note = Note("Fewer fields than the header, so the last ones are read as blank", short, warning=True)
+    notes = warn_of("Fewer fields than the header, so the last ones are read as blank", short, "row")
     columns = [pa.chunked_array(chunk, pa.string()) for chunk in chunks]
-    return Grid(header, columns, np.array(numbers, dtype=np.int64), reading, (note,) if short else ())
+    return Grid(header, columns, np.array(numbers, dtype=np.int64), reading, tuple(notes))
 
 
 def _filled_rows(text: bytes, dialect: Dialect, after: int) -> Iterator[tuple[int, Row]]:

@@ -18,20 +18,17 @@ def check_shape(rows: int = 0, columns: int = 0) -> None:
         raise InputError(f"There are {columns:,} columns, and the limit is {MAX_COLUMNS:,}.", "Delete the unused ones.")
 
 
-def check_size(size: int) -> None:
+def room_for(stored: int) -> int:
+    """How many bytes a file of this size may grow to."""
+    return min(max(ALWAYS_ROOM, MAX_GROWTH * stored), MAX_BYTES)
+
+
+def check_size(size: int, stored: int) -> None:
+    """A small file can stand for a huge table, as it stores a repeated value once and an empty cell not at all."""
     if size > MAX_BYTES:
         raise InputError(
             f"Unpacked, the file is larger than {MAX_BYTES / 2**30:g} GB.", "Delete unused columns, or split it."
         )
-
-
-def room_for(stored: int) -> int:
-    """How many bytes a file of this size may grow to."""
-    return max(ALWAYS_ROOM, MAX_GROWTH * stored)
-
-
-def check_growth(size: int, stored: int) -> None:
-    """A small file can stand for a huge table, as it stores a repeated value once and an empty cell not at all."""
     if size > room_for(stored):
         raise InputError(
             f"With every cell filled in, the table is over {MAX_GROWTH} times as large as its file.",

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+from xlsxwriter.utility import xl_col_to_name
 
 from iaa.errors import InputError, Note, warn_of
 from iaa.reading.formats import delimited, parquet, unsupported, web_page, workbook
@@ -11,7 +12,7 @@ from iaa.reading.limits import check_shape
 from iaa.reading.rows.cells import is_number
 from iaa.reading.rows.skipping import rows_to_keep
 from iaa.reading.source import Source, unpack
-from iaa.reading.table import Origin, Table, blank, describe, letters
+from iaa.reading.table import Origin, Table, blank, describe
 from iaa.settings.reading import Reading
 
 FORMATS = (parquet, workbook, web_page, unsupported, delimited)  # the first to recognise a file reads it
@@ -101,7 +102,7 @@ def _header_doubt(asked: Reading, grid: Grid) -> list[Note]:
 def _shifted(table: Table) -> list[Note]:
     """Nameless columns are numbered without the empty ones, which is not how a person counts them."""
     shifted = [
-        f"“{table.names[index]}” is column {letters(place)}"
+        f"“{table.names[index]}” is column {xl_col_to_name(place)}"
         for index, place in enumerate(table.places)
         if place != index and not table.headers[index].strip()
     ]

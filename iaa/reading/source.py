@@ -11,7 +11,7 @@ from hashlib import sha256
 from pathlib import Path, PurePosixPath
 
 from iaa.errors import InputError, listing
-from iaa.reading.limits import check_growth, check_size
+from iaa.reading.limits import check_size
 
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
@@ -28,7 +28,8 @@ class Source:
     @classmethod
     def from_path(cls, path: Path) -> "Source":
         try:
-            check_size(path.stat().st_size)
+            size = path.stat().st_size
+            check_size(size, size)
             return cls(path.name, path.read_bytes())
         except OSError as error:
             raise InputError(f"“{path}” cannot be opened ({error.strerror}).", "Check the path.") from None
@@ -68,16 +69,13 @@ def _gunzip(data: bytes) -> bytes:
     # A gzip file's own size field wraps at 4 GB, so measure it first and keep nothing.
     with gzip.open(io.BytesIO(data)) as stream:
         while stream.read(2**24):
-            check_size(stream.tell())
-            check_growth(stream.tell(), len(data))
+            check_size(stream.tell(), len(data))
     return gzip.decompress(data)
 
 
 def _unzip(data: bytes) -> bytes:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        size = sum(member.file_size for member in archive.infolist())
-        check_size(size)
-        check_growth(size, len(data))
+        check_size(sum(member.file_size for member in archive.infolist()), len(data))
         if "word/document.xml" in archive.namelist():
             raise InputError("The file is a Word document.", "Copy its table into a spreadsheet.")
         if _WORKBOOK_PARTS & set(archive.namelist()):

@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+from xlsxwriter.utility import xl_col_to_name
 
 from iaa.core.exact import Bools, Ints
 from iaa.errors import InputError, Note, listing
@@ -93,7 +94,7 @@ class Table:
     def _find_by_letter(self, name: str) -> int | None:
         if lettered := re.fullmatch(r"(?i)\s*column\s+([a-z]{1,3})\s*", name):
             for index, place in enumerate(self.places):
-                if letters(place) == lettered[1].upper():
+                if xl_col_to_name(place) == lettered[1].upper():
                     return index
         return None
 
@@ -149,12 +150,6 @@ def describe(reading: Reading, kind: str = "") -> str:
 def how_it_was_read(origin: Origin | None) -> str:
     """For the end of an error, whose cause is often the reading."""
     return f"The file was read as {origin.how_read}." if origin and origin.name else ""
-
-
-def letters(place: int) -> str:
-    """A column's name in a spreadsheet: A for 0, and AA for 26."""
-    before, last = divmod(place, 26)
-    return (letters(before - 1) if before else "") + chr(ord("A") + last)
 
 
 def as_text(column: pa.ChunkedArray) -> pa.ChunkedArray:

@@ -1,5 +1,6 @@
 """CSV and its kin: text with a separator between cells."""
 
+import csv
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -13,9 +14,9 @@ import pyarrow.csv
 from iaa.errors import SINCE_1_1, SINCE_1_2, InputError, Note, listing, warn_of
 from iaa.reading.apostrophes import without_apostrophes
 from iaa.reading.encoding import to_utf8
-from iaa.reading.formats.separators import HEAD_ROWS, CsvError, Dialect, detect_dialect
+from iaa.reading.formats.separators import HEAD_ROWS, Dialect, detect_dialect
 from iaa.reading.grid import Grid, Header, Row
-from iaa.reading.limits import check_growth, check_shape, room_for
+from iaa.reading.limits import check_shape, check_size, room_for
 from iaa.reading.rows.header import find_header
 from iaa.reading.table import describe
 from iaa.settings.reading import Reading
@@ -71,7 +72,7 @@ def _split(text: bytes, dialect: Dialect, reading: Reading) -> Grid:
         return Grid(header, columns, np.arange(header.row, lines) + 1, reading)
     row_size = len(header.names) * _CELL_BYTES
     if lines * row_size > room_for(len(text)):  # many lines are short or empty, and only the short ones take room
-        check_growth(sum(row_size for _ in _filled_rows(text, dialect, after=header.row)), len(text))
+        check_size(sum(row_size for _ in _filled_rows(text, dialect, after=header.row)), len(text))
     grid = _irregular_body(text, dialect, header, reading)
     # Earlier releases split a row in two where each of a few line breaks in cells fell at the edge of a block.
     breaks = sum(pc.sum(pc.count_substring(column, "\n"), min_count=0).as_py() for column in grid.columns)
@@ -161,7 +162,7 @@ def _filled_rows(text: bytes, dialect: Dialect, after: int) -> Iterator[tuple[in
         for number, row in enumerate(dialect.checked_rows(text), start=1):
             if number > after and "".join(row).strip():
                 yield number, row
-    except CsvError:
+    except csv.Error:
         raise InputError(
             f"A quotation mark in row {number + 1} is not closed where its cell ends.",
             "Close or remove it, so that it does not swallow the rows below, or check the separator.",

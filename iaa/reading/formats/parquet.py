@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import accumulate
 
 import numpy as np
 import pyarrow as pa
@@ -12,7 +13,7 @@ import pyarrow.parquet as pq
 from iaa.errors import SINCE_1_1, InputError, Note
 from iaa.reading.column_types import from_series, plain
 from iaa.reading.grid import Grid, Header
-from iaa.reading.limits import ALWAYS_ROOM, check_growth, check_shape, check_size
+from iaa.reading.limits import ALWAYS_ROOM, check_shape, check_size
 from iaa.settings.reading import Reading
 
 _VALUE_BYTES = 4  # the least that a value takes
@@ -26,11 +27,8 @@ def read(data: bytes, reading: Reading) -> Grid:
     try:
         file = pq.ParquetFile(pa.BufferReader(data))
         check_shape(file.metadata.num_rows, file.metadata.num_columns)
-        size = 0
-        for part in _sizes(data, file):
-            size += part
-            check_size(size)
-            check_growth(size, len(data))
+        for size in accumulate(_sizes(data, file)):
+            check_size(size, len(data))
         table = _with_pandas_types(data, file.read())
         table.validate(full=True)
         table, notes = _with_index(table)

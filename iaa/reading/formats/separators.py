@@ -1,12 +1,11 @@
 """How the lines of a delimited file split into cells."""
 
-import importlib.util
+import csv
 import io
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import chain, islice
-from types import ModuleType
 from typing import NamedTuple
 
 from iaa.reading.grid import Row
@@ -14,21 +13,7 @@ from iaa.reading.rows.cells import is_number
 from iaa.settings.reading import SEPARATORS
 
 HEAD_ROWS = 200
-
-
-def _own_csv_module() -> ModuleType:
-    """The limit on a cell's length is a setting of the module, and the shared module is not ours to change."""
-    spec = importlib.util.find_spec("_csv")
-    assert spec is not None
-    assert spec.loader is not None
-    module = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(module)
-    module.field_size_limit(2**24)
-    return module
-
-
-_csv = _own_csv_module()
-CsvError: type[Exception] = _csv.Error
+_LONGEST_CELL = 2**24
 
 
 @dataclass(frozen=True)
@@ -39,7 +24,7 @@ class Dialect:
 
     def rows(self, lines: Iterator[str]) -> Iterator[Row]:
         if self.header_separator:
-            yield from _csv.reader([next(lines)], delimiter=self.header_separator)
+            yield from csv.reader([next(lines)], delimiter=self.header_separator)
         yield from self._reader(lines)
 
     def checked_rows(self, text: bytes) -> Iterator[Row]:
@@ -58,13 +43,14 @@ class Dialect:
             yield row
 
     def _reader(self, lines: Iterable[str], strict: bool = False) -> Iterator[Row]:
-        return _csv.reader(lines, delimiter=self.separator, skipinitialspace=self.padded, strict=strict)
+        csv.field_size_limit(_LONGEST_CELL)  # not on import, as the limit is shared with whoever uses iaa as a library
+        return csv.reader(lines, delimiter=self.separator, skipinitialspace=self.padded, strict=strict)
 
     def head(self, text: bytes, count: int = HEAD_ROWS) -> list[Row]:
         head: list[Row] = []
         try:
             head.extend(islice(self.rows(_lines(text)), count))
-        except CsvError:
+        except csv.Error:
             head.append([])  # reading the body names the row
         return head
 

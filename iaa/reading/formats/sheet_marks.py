@@ -8,6 +8,8 @@ from itertools import pairwise, product
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
+from xlsxwriter.utility import xl_cell_to_rowcol
+
 from iaa.reading.limits import MAX_COLUMNS, check_shape
 from iaa.reading.spelling import FOOTNOTE_MARK, raised
 
@@ -68,10 +70,7 @@ def _of_xlsx(archive: zipfile.ZipFile, name: str) -> Marks:
 
 
 def _column(cell: Element, position: int) -> int:
-    number = 0
-    for letter in cell.get("r", "").rstrip("0123456789"):
-        number = 26 * number + ord(letter) - ord("A") + 1
-    return number - 1 if number else position
+    return int(xl_cell_to_rowcol(cell.attrib["r"])[1]) if "r" in cell.attrib else position
 
 
 def _footnoted_strings(archive: zipfile.ZipFile) -> dict[str, str]:

@@ -13,7 +13,7 @@ from iaa.reading.encoding import to_utf8
 from iaa.reading.formats.delimited import split
 from iaa.reading.formats.separators import Dialect
 from iaa.reading.grid import Grid, Row
-from iaa.reading.limits import MAX_COLUMNS, check_growth, check_shape
+from iaa.reading.limits import MAX_COLUMNS, check_shape, check_size
 from iaa.reading.spelling import raised
 from iaa.settings.reading import Reading
 
@@ -137,7 +137,7 @@ class _Tables(HTMLParser):
 
     def _end_row(self) -> None:
         self._size += sum(len(cell) + 8 for cell in self._open[-1].end_row())
-        check_growth(self._size, self._stored)
+        check_size(self._size, self._stored)
 
 
 def _span(attributes: dict[str, str | None], name: str) -> int:

@@ -6,16 +6,16 @@ import sys
 from dataclasses import replace
 
 import pyarrow as pa
+from xlsxwriter.utility import xl_rowcol_to_cell
 
 from iaa.errors import SINCE_1_2, InputError, Note, counted, listing
-from iaa.reading import limits
 from iaa.reading.formats import sheet_to_csv
 from iaa.reading.formats.delimited import split
 from iaa.reading.formats.separators import Dialect
 from iaa.reading.formats.sheet_marks import Cell, Marks, read_marks
 from iaa.reading.grid import Grid
+from iaa.reading.limits import check_size, room_for
 from iaa.reading.source import is_workbook
-from iaa.reading.table import letters
 from iaa.settings.reading import Reading
 
 
@@ -30,10 +30,10 @@ def read(data: bytes, reading: Reading) -> Grid:
         raise InputError(f"The workbook has no sheet “{reading.sheet}”.", choices, setting="sheet")
     used = replace(reading, encoding=None, separator=None, sheet=about.chosen)
     grid = split(text, Dialect(","), used)
-    notes = []
     if len(about.names) > 1 and reading.sheet is None:
-        notes.append(Note(f"Read the sheet “{about.chosen}”. You can choose another of", about.names, "", warning=True))
-    grid = replace(grid, notes=(*notes, *grid.notes), sheets=tuple(about.names), first_column=about.first_column)
+        note = Note(f"Read the sheet “{about.chosen}”. You can choose another of", about.names, "", warning=True)
+        grid = replace(grid, notes=(note, *grid.notes))
+    grid = replace(grid, sheets=tuple(about.names), first_column=about.first_column)
     grid = replace(grid, text_decimals=frozenset(about.text_decimals))
     try:
         marks = read_marks(data, about.chosen)
@@ -49,7 +49,7 @@ def _marked(grid: Grid, marks: Marks) -> Grid:
     columns = _with_cells(grid, dict.fromkeys(marks.errors, ""))
     if marks.errors:
         text = f"The sheet has {counted(len(marks.errors), 'cell')} with an error, read as blank"
-        cells = [f"{letters(column)}{row} ({error})" for (row, column), error in marks.errors.items()]
+        cells = [f"{xl_rowcol_to_cell(row - 1, column)} ({error})" for (row, column), error in marks.errors.items()]
         notes.append(Note(text, cells, "", warning=True, correction="" if columns == grid.columns else SINCE_1_2))
     columns = _with_cells(replace(grid, columns=columns), marks.footnoted)
     return replace(grid, columns=columns, notes=tuple(notes), hidden_rows=tuple(marks.hidden_rows))
@@ -66,8 +66,7 @@ def _with_cells(grid: Grid, texts: dict[Cell, str]) -> list[pa.ChunkedArray]:
 
 
 def _convert(data: bytes, reading: Reading) -> tuple[sheet_to_csv.About, bytes]:
-    room = min(limits.room_for(len(data)), limits.MAX_BYTES)
-    arguments = json.dumps([reading.sheet, reading.decimal or ".", room])
+    arguments = json.dumps([reading.sheet, reading.decimal or ".", room_for(len(data))])
     command = [sys.executable, "-P", sheet_to_csv.__file__, arguments]
     result = subprocess.run(command, input=data, capture_output=True, check=False)
     if result.returncode:
@@ -77,6 +76,5 @@ def _convert(data: bytes, reading: Reading) -> tuple[sheet_to_csv.About, bytes]:
             "Copy the table into a new workbook, or save it as CSV.",
         )
     text, line_end, last_line = result.stdout.rpartition(b"\n")
-    limits.check_growth(len(text), len(data))  # the child stops once it is past the room
-    limits.check_size(len(text))
+    check_size(len(text), len(data))  # the child stops once it is past the room
     return sheet_to_csv.About(*json.loads(last_line)), text + line_end

@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from iaa.cli import terminal
+from iaa.cli import console
 from iaa.errors import InputError
 from iaa.version import __version__
 
@@ -47,16 +47,16 @@ class _Commands(click.Group):
             # The * of `--group COL:NAME=*` is no pattern of file names.
             return super().main(*arguments, **options, windows_expand_args=False)
         except InputError as error:
-            terminal.fail(f"{error}{terminal.flag_hint(error.setting)}", BAD_INPUT)
+            console.fail(f"{error}{console.flag_hint(error.setting)}", BAD_INPUT)
         except MemoryError:
-            terminal.fail("iaa ran out of memory. Use a larger machine, or delete unused columns.", OWN_FAILURE)
+            console.fail("iaa ran out of memory. Use a larger machine, or delete unused columns.", OWN_FAILURE)
         except Exception as error:
             if isinstance(error, OSError) and error.errno in _FULL:
                 with suppress(OSError):  # or Python would try again as it exits, and fail in its own words
                     sys.stdout.close()
-                terminal.fail(f"The answer cannot be written out ({error.strerror}). {_MAKE_ROOM}", BAD_INPUT)
-            terminal.say(traceback.format_exc().rstrip(), err=True)
-            terminal.fail("iaa itself failed, which says nothing of your files.", OWN_FAILURE)
+                console.fail(f"The answer cannot be written out ({error.strerror}). {_MAKE_ROOM}", BAD_INPUT)
+            console.say(traceback.format_exc().rstrip(), err=True)
+            console.fail("iaa itself failed, which says nothing of your files.", OWN_FAILURE)
 
     def invoke(self, ctx: click.Context) -> Any:
         """click would give both of these the status 1."""
@@ -82,4 +82,4 @@ def main(ctx: click.Context, port: int | None) -> None:
 
         serve(port)
     elif port:
-        terminal.say(f"Note: --port is for the dashboard, and has no effect on `iaa {ctx.invoked_subcommand}`.", True)
+        console.note(f"--port is for the dashboard, and has no effect on `iaa {ctx.invoked_subcommand}`.")

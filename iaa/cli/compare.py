@@ -8,7 +8,7 @@ import click
 
 from iaa.analysis.rules.comparison import Comparison, compare_list, compare_rule
 from iaa.analysis.rules.reserves import Counting
-from iaa.cli import console
+from iaa.cli import console, writing
 from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_table, section, selections
 from iaa.cli.flags.reading_flags import reading_options, side_table
 from iaa.cli.flags.setting_flags import setting_options, settings_from
@@ -41,7 +41,7 @@ def compare(file: Path, **flags: Any) -> None:
     countings = _compare(file, flags)
     as_written = next(iter(countings.values()))
     console.note(*about_rules.cautions(as_written))
-    console.deliver(
+    writing.deliver(
         flags,
         {"decisions": lambda name: rule_files.decisions_file(as_written, name)},
         lambda: rule_summary.as_text(countings),

@@ -1,20 +1,28 @@
-"""What a command writes: its answer, notes on standard error, and files."""
+"""What a command prints: its answer, and notes, errors and progress on standard error."""
 
-import json
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any
+import re
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from typing import TYPE_CHECKING, NoReturn
 
-from iaa.cli.terminal import flag_hint, progress, say
-from iaa.cli.writing import write
+import click
+
 from iaa.errors import Note
-from iaa.reading.table import Table
+from iaa.progress import Progress
 
-__all__ = ["deliver", "note", "progress", "say", "tell", "write"]
+if TYPE_CHECKING:  # slow to load, and the help must be quick
+    from iaa.reading.table import Table
+
 _LISTED = 1_000
-Files = Mapping[str, Callable[[str], bytes]]  # by flag: what makes a file's content from its name
 
 
-def tell(tables: Iterable[Table], notes: Iterable[Note | str | None]) -> None:
+def say(text: str, err: bool = False) -> None:
+    """Control characters from a file must not reach the terminal."""
+    click.echo(re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", "?", text), err=err)
+
+
+def tell(tables: Iterable["Table"], notes: Iterable[Note | str | None]) -> None:
     for table in tables:
         for origin in table.origins:
             say(f"Read {origin.name}: {origin.how_read}.", err=True)
@@ -27,9 +35,28 @@ def note(*notes: Note | str | None) -> None:
         say(f"Note: {text}", err=True)
 
 
-def deliver(flags: Mapping[str, Any], files: Files, as_text: Callable[[], str], as_json: Callable[[], object]) -> None:
-    """How every command ends: it writes the files that its flags ask for, and prints its answer."""
-    contents = {flags[name]: make(flags[name].name) for name, make in files.items() if flags[name]}
-    answer = json.dumps(as_json(), indent=2) if flags["as_json"] else as_text()
-    write(contents)
-    say(answer)
+def flag_hint(setting: str | None) -> str:
+    """The flag that settles an error or a note, to be added to its text."""
+    if setting is None:
+        return ""
+    if setting.endswith("skip_hidden"):  # one flag serves every file
+        return " (Use --skip-hidden.)"
+    flag = f"--{setting.replace('_', '-')}"
+    opposite = flag.replace("skip-row", "keep-row").replace("day-first", "month-first")
+    return f" (Use {flag}.)" if opposite == flag else f" (Use {flag} or {opposite}.)"
+
+
+def fail(message: str, status: int) -> NoReturn:
+    with suppress(OSError):  # standard error may be full too
+        say(f"Error: {message}", err=True)
+    sys.exit(status)
+
+
+@contextmanager
+def progress(label: str) -> Iterator[Progress]:
+    """A bar on standard error, where that is a terminal."""
+    with click.progressbar(
+        length=100, label=label, show_eta=False, file=sys.stderr, hidden=not sys.stderr.isatty()
+    ) as bar:
+        yield lambda done: bar.update(round(100 * done) - bar.pos)
+        bar.update(100)

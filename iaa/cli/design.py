@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from iaa.cli import console
+from iaa.cli import console, writing
 from iaa.cli.flags import paper_flags
 from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_file, out_table, outputs_asked_for, section
 from iaa.cli.flags.saved_settings import settings_over_record
@@ -63,7 +63,7 @@ def design(file: Path | None, **flags: Any) -> None:
     result = Design.solve(read_applicants(table, settings), settings)
     console.tell([table], [*result.notes, about_policy.row_order_warning(result)])
 
-    files: console.Files = {
+    files: writing.Files = {
         **{which: partial(_list_file, result, which) for which in ("admitted", "decisions", "changes")},
         "frontier": partial(lists.frontier_file, result),
         "cutoffs": partial(public_list.wordings_file, result, hide_under=paper_flags.hide_under(flags)),
@@ -73,7 +73,7 @@ def design(file: Path | None, **flags: Any) -> None:
         "public": lambda name: paper_flags.public_file(Offers.first(result), flags, name),
         "letters": lambda name: paper_flags.list_letters(Offers.first(result), flags, name),
     }
-    console.deliver(flags, files, lambda: summary.as_text(result), lambda: summary.as_json(result))
+    writing.deliver(flags, files, lambda: summary.as_text(result), lambda: summary.as_json(result))
 
 
 def _read(file: Path | None, flags: Flags) -> tuple[Settings, Table | None]:
@@ -98,7 +98,7 @@ def _announce(settings: Settings, flags: Flags) -> None:
     protected = {loose_name_key(attribute.column) for attribute in settings.attributes}
     for column in (named.column for named in settings.at_least + settings.protect):
         require(loose_name_key(column) in protected, f"“{column}” is not a protected attribute.", "Add it with --by.")
-    console.write({flags["notice"]: paper_flags.notice_file(settings, flags)})
+    writing.write({flags["notice"]: paper_flags.notice_file(settings, flags)})
     console.say("The notice is written. With no applicants, the columns and values that it names could not be checked.")
 
 

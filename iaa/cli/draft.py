@@ -10,7 +10,7 @@ import click
 from iaa.analysis.drafting.draft import draft_rule
 from iaa.analysis.drafting.trials import by_chance
 from iaa.analysis.drafting.years import read_year, result_on
-from iaa.cli import console
+from iaa.cli import console, writing
 from iaa.cli.flags import paper_flags
 from iaa.cli.flags.attribute_flags import shaped
 from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_table, section
@@ -78,13 +78,13 @@ def draft(file: Path, **flags: Any) -> None:
     with console.progress("Drawing other pools") as progress:
         chance = by_chance(design, drafted.rule, progress)
 
-    files: console.Files = {
+    files: writing.Files = {
         "out": lambda name: rule_files.rule_file(drafted.rule, name, table),
         "class_points": partial(_by_class, design, Kind.POINTS),
         "class_shares": partial(_by_class, design, Kind.SEATS),
         "notice": lambda _: paper_flags.notice_file(settings.following(drafted.rule), flags),
     }
-    console.deliver(
+    writing.deliver(
         flags,
         files,
         lambda: draft_summary.as_text(drafted, chance, years),

@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from iaa.analysis.placement.placement_figures import PlacementFigures
-from iaa.cli import console, placing
+from iaa.cli import console, placing, writing
 from iaa.cli.flags import paper_flags
 from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_file, out_table, section
 from iaa.cli.flags.round_flags import NewRounds, new_rounds, round_options, tell_of_round
@@ -81,14 +81,14 @@ def _refill_list(record: Record, new: NewRounds, flags: Flags) -> None:
     console.tell([approved.design.applicants.table], [])
     for number, round_ in enumerate(rounds, start=1):
         tell_of_round(number, round_.withdrawals.notes if round_.withdrawals else ())
-    files: console.Files = {
+    files: writing.Files = {
         **{which: partial(offer_lists.list_file, offers, which) for which in ("admitted", "new", "waiting")},
         "letters": partial(paper_flags.list_letters, offers, flags),
         "new_letters": partial(paper_flags.list_letters, offers, flags, only_new=True),
         "public": partial(paper_flags.public_file, offers, flags),
         "record": lambda _: approved.record.to_bytes(),
     }
-    console.deliver(
+    writing.deliver(
         flags, files, lambda: offer_summary.as_text(offers, rounds), lambda: offer_summary.as_json(offers, rounds)
     )
 
@@ -111,8 +111,8 @@ def _refill_placement(record: PlacementRecord, new: NewRounds, flags: Flags) -> 
     for number, later in enumerate(placement.history[1:], start=1):
         tell_of_round(number, round_notes(later))
     outcome = PlacementFigures(placement)
-    files: console.Files = {
+    files: writing.Files = {
         **placing.files(outcome, flags),
         "new_letters": partial(placing.letters, outcome, flags, only_new=True),
     }
-    console.deliver(flags, files, lambda: summary.round_as_text(outcome), lambda: summary.round_as_json(outcome))
+    writing.deliver(flags, files, lambda: summary.round_as_text(outcome), lambda: summary.round_as_json(outcome))

@@ -5,7 +5,7 @@ from dataclasses import fields, replace
 from functools import partial
 
 from iaa.analysis.placement.placement_figures import PlacementFigures
-from iaa.cli import console
+from iaa.cli import console, writing
 from iaa.cli.flags import paper_flags
 from iaa.cli.flags.common import Flags
 from iaa.cli.flags.idle_columns import usable_columns
@@ -48,14 +48,14 @@ def run(flags: Flags) -> None:
         outcome.measure(progress)
     console.note(about_placement.tie_warning(outcome))
 
-    made: console.Files = {
+    made: writing.Files = {
         **files(outcome, flags),
         "report": lambda _: report.report(outcome, paper_flags.hide_under(flags), paper_flags.cover(flags)),
     }
-    console.deliver(flags, made, lambda: summary.as_text(outcome), lambda: summary.as_json(outcome))
+    writing.deliver(flags, made, lambda: summary.as_text(outcome), lambda: summary.as_json(outcome))
 
 
-def files(outcome: PlacementFigures, flags: Flags) -> console.Files:
+def files(outcome: PlacementFigures, flags: Flags) -> writing.Files:
     """Those of a first placement and of a round alike."""
     hide_under = flags["hide_under"] or 0  # the office's own cut-offs are whole, unless it says otherwise
     if hide_under and flags["cutoffs"]:

@@ -2,18 +2,29 @@
 
 import contextlib
 import errno
+import json
 import os
 import secrets
 import shutil
 import signal
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
+from iaa.cli import console
 from iaa.cli.guards import blaming, check_rounds_are_kept, target_of
-from iaa.cli.terminal import say
 
+Files = Mapping[str, Callable[[str], bytes]]  # by flag: what makes a file's content from its name
 _STOPS = [stop for stop in signal.Signals if stop.name in ("SIGINT", "SIGTERM", "SIGHUP")]
+
+
+def deliver(flags: Mapping[str, Any], files: Files, as_text: Callable[[], str], as_json: Callable[[], object]) -> None:
+    """How every command ends: it writes the files that its flags ask for, and prints its answer."""
+    contents = {flags[name]: make(flags[name].name) for name, make in files.items() if flags[name]}
+    answer = json.dumps(as_json(), indent=2) if flags["as_json"] else as_text()
+    write(contents)
+    console.say(answer)
 
 
 def write(contents: dict[Path, bytes]) -> None:
@@ -50,7 +61,7 @@ def _draft(target: Path, content: bytes, token: str, tidy: contextlib.ExitStack)
         file.flush()
         os.fsync(file.fileno())
     if target.exists() and (lost := _copy_access(target, draft)):
-        say(f"Note: “{target.name}” could not keep {' or '.join(lost)}. Check who may read it.", err=True)
+        console.note(f"“{target.name}” could not keep {' or '.join(lost)}. Check who may read it.")
     return draft
 
 

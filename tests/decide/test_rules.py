@@ -111,9 +111,15 @@ def test_the_lottery_decided_those_whom_some_order_among_the_tied_changes(kind, 
     lists = [set(decide(rivals).called) for rivals in orders]
     found = set(lottery.drawn(Rule(tuple(rows)), orders[0], decide(orders[0]), decide))
     changeable = set.union(*lists) - set.intersection(*lists)
-    assert found <= changeable
-    if covers[rows[0]].all():
-        assert found == changeable
+    assert found == changeable
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_tie_counts_that_only_another_draw_brings_to_a_last_seat(seed):
+    """If 1 wins the first row, 3 and 4 draw for the second. If 2 wins it, the second goes to 1."""
+    rows = as_csv([(1, 9, "a"), (2, 9, "b"), (3, 5, "a"), (4, 5, "c")])
+    question = design(rows, seats=2, seed=seed)
+    assert (applied(question, "group,seats\na|b,1\na|c,1\n").drawn + 1).tolist() == [2, 3, 4]
 
 
 def test_at_least_rounds_up_and_keeps_its_seats_where_rounding_asks_for_too_many():

@@ -1,13 +1,17 @@
 """Whose decision under a rule the lottery made: another order among the tied could change it.
 
 That can be somebody who is not tied. If a reserve covers one of two who tie for the last open seat, the lottery
-also decides whether the next in that reserve gets in. So the rule is applied again under other orders.
+also decides whether the next in that reserve gets in. So the rule is applied again under other orders:
+under all that can matter where those are few, and otherwise under those that differ most.
+
+People whom the same rows of seats or shares cover are of one *kind*. The rule cannot tell tied ones of a kind apart.
 """
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import permutations
+from itertools import permutations, product
 
 import numpy as np
 
@@ -15,6 +19,11 @@ from iaa.core.exact import Bools, Ints
 from iaa.decide.rules.rivals import Calls, Rivals
 from iaa.settings.rules import Kind, Rule
 
+Tie = tuple[int, ...]  # all who have one standing
+
+_FEW_TIED = 6
+_MOST_ORDERS = 200
+_MOST_RIVALS_IN_ALL = 1_000_000  # over all the orders
 _FEW_KINDS = 3
 _MOST_KINDS = 12
 
@@ -32,29 +41,33 @@ def drawn(
         remaining = np.ones(len(rivals.merits), dtype=bool)
     standing = [rivals.merits, *precedence]
     kinds = _kinds(rule, rivals)
-    ever_in = np.zeros_like(remaining)
-    ever_in[calls.called] = True
-    ever_out = ~ever_in
 
-    last_seats = _last_seats(rule, calls)
-    mixed: set[int] = set()
-    for call in last_seats:
-        person = calls.called[call]
-        tied = remaining & rivals.covered_by(calls.queues[calls.through[call]])
-        for key in standing:
-            tied &= key == key[person]
-        if len(found := set(kinds[tied].tolist())) > 1:
-            mixed |= found
+    def under(places: Ints) -> Calls:
+        return decide(replace(rivals, in_order=partial(_in_order, precedence, places)))
 
-    for favoured in _orders(sorted(mixed)):
-        other = decide(replace(rivals, in_order=partial(_in_order, precedence, kinds, favoured)))
-        admitted = np.zeros_like(remaining)
-        admitted[other.called] = True
-        ever_in |= admitted
-        ever_out |= ~admitted
+    def ties_at_last_seats(outcome: Calls) -> Iterator[Tie]:
+        """Only those where several kinds compete for the seat."""
+        for call in _last_seats(rule, outcome):
+            tied = remaining.copy()
+            for key in standing:
+                tied &= key == key[outcome.called[call]]
+            if np.ptp(kinds[tied & rivals.covered_by(outcome.queues[outcome.through[call]])]):
+                yield tuple(np.flatnonzero(tied).tolist())
 
+    # Another order can bring another tie to a last seat, whose orders then matter too.
+    outcomes = [calls]
+    ties = set(ties_at_last_seats(calls))
+    while ties and (orders := _every_order(ties, kinds)):
+        outcomes += map(under, orders)
+        found = {tie for outcome in outcomes[-len(orders) :] for tie in ties_at_last_seats(outcome)}
+        ties = set() if found <= ties else ties | found
+    outcomes += map(under, _orders_of_kinds(ties, kinds))
+
+    times_in = np.bincount(np.concatenate([outcome.called for outcome in outcomes]), minlength=len(remaining))
+    ever_in = times_in > 0
+    ever_out = times_in < len(outcomes)
     # People of one standing and kind could swap places, so what can happen to one of them can happen to all.
-    seen = np.concatenate([calls.called[last_seats], np.flatnonzero(ever_in & ever_out)])
+    seen = np.concatenate([calls.called[_last_seats(rule, calls)], np.flatnonzero(ever_in & ever_out)])
     near = np.flatnonzero(remaining & np.isin(rivals.merits, np.unique(rivals.merits[seen])))
     alike = np.unique(np.column_stack([key[near] for key in (*standing, kinds)]), axis=0, return_inverse=True)[1]
     alike = alike.ravel()
@@ -63,7 +76,7 @@ def drawn(
 
 
 def _kinds(rule: Rule, rivals: Rivals) -> Ints:
-    """Numbers that are equal for those whom the same rows of seats or shares cover."""
+    """For each rival, a number for their kind."""
     kinds = np.zeros(len(rivals.merits), dtype=np.int64)
     for count, row in enumerate((row for row in rule.rows if row.kind is not Kind.POINTS), start=1):
         kinds = 2 * kinds + rivals.covers(row)
@@ -80,18 +93,32 @@ def _last_seats(rule: Rule, calls: Calls) -> list[int]:
     return ends
 
 
-def _orders(kinds: list[int]) -> list[dict[int, int]]:
-    """Places for these kinds: every order of a few, or else each kind first and each kind last."""
-    if not kinds:
+def _every_order(ties: set[Tie], kinds: Ints) -> list[Ints]:
+    """Each rival's place in their tie, for every way to mix the kinds in all the ties. Empty if too many."""
+    if max(map(len, ties)) > _FEW_TIED:
         return []
-    if len(kinds) <= _FEW_KINDS:
-        return [dict(zip(kinds, places, strict=True)) for places in permutations(range(len(kinds)))]
-    return [{kind: place} for kind in kinds[:_MOST_KINDS] for place in (-1, 1)]
+    each = [{tuple(kinds[list(order)]): order for order in permutations(tie)}.values() for tie in ties]
+    if math.prod(map(len, each)) > min(_MOST_ORDERS, _MOST_RIVALS_IN_ALL // len(kinds)):
+        return []
+    orders = []
+    for order in product(*each):
+        people = np.concatenate(order)
+        places = np.zeros_like(kinds)
+        places[people] = np.arange(len(people))
+        orders.append(places)
+    return orders
 
 
-def _in_order(precedence: Sequence[Ints], kinds: Ints, places: dict[int, int], people: Ints) -> Ints:
-    own_kinds = kinds[people]
-    place = np.zeros_like(people)
-    for kind, number in places.items():
-        place[own_kinds == kind] = number
-    return people[np.lexsort([place, *(key[people] for key in reversed(precedence))])]
+def _orders_of_kinds(ties: Iterable[Tie], kinds: Ints) -> Iterator[Ints]:
+    """Places that keep each kind together: every order of a few kinds, or else each kind first and each kind last."""
+    mixed = sorted({kind for tie in ties for kind in kinds[list(tie)].tolist()})
+    if len(mixed) > _FEW_KINDS:
+        for kind, place in product(mixed[:_MOST_KINDS], (-1, 1)):
+            yield np.where(kinds == kind, place, 0)
+    elif mixed:
+        for order in permutations(mixed):
+            yield np.select([kinds == kind for kind in order], list(range(len(order))))
+
+
+def _in_order(precedence: Sequence[Ints], places: Ints, people: Ints) -> Ints:
+    return people[np.lexsort([places[people], *(key[people] for key in reversed(precedence))])]

@@ -22,22 +22,23 @@ def test_minimums_bind_the_list_and_come_back_with_its_record(visit):
     visitor.upload(applicants)
     visitor.sees("2,000 rows read")
     visitor.click("button", "Minimums")
-    require(visitor, 1, "35%", "income: low")
+    require(visitor, 1, "35%", "income: low income")
     require(visitor, 2, "301", "region: remote")
     visitor.sees("cannot be met, as the list has only 300 seats", visitor.page.get_by_test_id("stPopoverBody"))
     visitor.type("Minimum 2", "130")
     visitor.page.keyboard.press("Escape")
     visitor.sees("The list meets the minimums. That alone costs")
 
-    visitor.hold_thumb(0.001)
-    expect(visitor.page.locator("#preview")).to_be_visible()
+    for share in (0.5, 0.001):
+        visitor.hold_thumb(share)
+        expect(visitor.page.locator("#preview")).to_be_visible()
     visitor.page.mouse.up()
-    visitor.sees("for income “low” binds")
+    visitor.sees("for income “low income” binds")
     for part in ("#thumb", ".st-key-answer", ".st-key-plot-frontier .main-svg", ".st-key-plot-classes .main-svg"):
         expect(visitor.page.locator(part).first).to_be_in_viewport(ratio=0.3)
     admitted = visitor.download("Download admitted list")
     seats = Counter(row[column] for row in csv_rows(admitted) for column in ("income", "region"))
-    assert seats["low"] == 105
+    assert seats["low income"] == 105
     assert seats["remote"] >= 130
     record = file(visitor.download("Save this policy").decode(), "record.json")
 

@@ -13,8 +13,7 @@ from iaa.intake.applicants.read import Applicants
 from iaa.output.figures import colours
 from iaa.reading.source import Source
 from iaa.reading.table import Table
-from iaa.ui import visit
-from iaa.ui.markdown import literal
+from iaa.ui import show, visit
 
 
 @dataclass
@@ -55,8 +54,8 @@ def designed(design: Design) -> Design:
 
 
 def stop(inputs: Inputs) -> NoReturn:
-    if not inputs.problem_is_shown:
-        st.error(literal(inputs.problem))
+    if inputs.problem and not inputs.problem_is_shown:
+        show.error(inputs.problem)
     st.stop()
 
 

@@ -41,16 +41,23 @@ def ask(page: str, parts: Part) -> Inputs:
     with top_of_page:
         rule_in_force.banner()
         if this.notice:
-            st.container(key="notice").info(show.literal(this.notice))
-        if inputs.problem and inputs.problem.setting and inputs.problem.setting not in DECLARED:
-            data.ask_about(inputs.problem)
-            inputs.problem_is_shown = True
-        elif inputs.problem and inputs.problem.setting == "repeats" and inputs.table:
-            st.error(show.literal(inputs.problem))
-            with st.container(horizontal=True, width=500):
-                question.repeats(inputs.table)
-            inputs.problem_is_shown = True
+            st.info(show.literal(this.notice))
+        inputs.problem_is_shown = _ask_about_problem(inputs, data)
     if Part.FILE in parts or inputs.table is None:
         with st.sidebar:
             data.fold()
     return inputs
+
+
+def _ask_about_problem(inputs: Inputs, data: DataFiles) -> bool:
+    """Where a way to read the file settles it, the problem is shown with that control. Returns whether it is."""
+    problem = inputs.problem
+    if problem and problem.setting and problem.setting not in DECLARED:
+        data.ask_about(problem)
+        return True
+    if problem and problem.setting == "repeats" and inputs.table:
+        show.error(problem)
+        with st.container(horizontal=True, width=500):
+            question.repeats(inputs.table)
+        return True
+    return False

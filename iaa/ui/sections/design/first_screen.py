@@ -82,25 +82,13 @@ def _about_minimums(design: Design) -> _Minimums:
 
 
 def _downloads(design: Design) -> None:
-    list_download(design, "admitted", "Download admitted list", primary=True)
-    list_download(design, "decisions", "Download all decisions")
-    show.download(
-        "Save this policy",
-        lambda: Record.of(design).to_bytes(),
-        "record.json",
-        design.fingerprint,
-        width=_BUTTON_WIDTH,
-        help=f"A record of every setting. “Open a saved record” brings it back. {method.RECORD_REVEALS}",
-    )
+    download = partial(show.download, fingerprint=design.fingerprint, width=_BUTTON_WIDTH)
+    list_of = partial(lists.list_file, design)
+    download("Download admitted list", lambda: list_of("admitted", "admitted.csv"), "admitted.csv", type="primary")
+    download("Download all decisions", lambda: list_of("decisions", "decisions.csv"), "decisions.csv")
+    hint = f"A record of every setting. “Open a saved record” brings it back. {method.RECORD_REVEALS}"
+    download("Save this policy", lambda: Record.of(design).to_bytes(), "record.json", help=hint)
     show.fingerprint(design.fingerprint)
-
-
-def list_download(design: Design, which: str, label: str, primary: bool = False) -> None:
-    name = f"{which}.csv"
-    build = partial(lists.list_file, design, which, name)
-    show.download(
-        label, build, name, design.fingerprint, type="primary" if primary else "secondary", width=_BUTTON_WIDTH
-    )
 
 
 def class_plot(policy: Allocation, palette: colours.Palette) -> None:

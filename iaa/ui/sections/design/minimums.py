@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import count
+from typing import Any
 
 import streamlit as st
 
@@ -43,8 +44,8 @@ class _Rows(list[_Row]):
     def minimums(self) -> tuple[Minimum, ...]:
         return tuple(filter(None, (row.minimum() for row in self)))
 
-    def keep(self, row: _Row, name: str, value: object) -> None:
-        replace(row, **{name: value}).minimum()  # type: ignore[arg-type]  # a refusal leaves the row as it was
+    def keep(self, row: _Row, name: str, value: Any) -> None:
+        replace(row, **{name: value}).minimum()  # a refusal leaves the row as it was
         setattr(row, name, value)
         visit.current().change(at_least=self.minimums())
 

@@ -147,7 +147,7 @@ def verification(found: Dossier) -> None:
     key = tuple(source.digest for source in [found.source, *sources])
     with show.progress("Verifying…") as report:
         checked = this.remember("verified", key, lambda: verify(found.source.data, sources, report), "Verifying…")
-    asked, verdicts = st.columns(2, gap="medium")
+    verdicts, asked = st.columns(2, gap="medium")
     with asked:
         st.markdown("**What was checked.** Compare it with what was announced.")
         question = about_record.question(checked)

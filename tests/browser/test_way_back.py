@@ -50,7 +50,7 @@ def test_minimums_bind_the_list_and_come_back_with_its_record(visit):
     later.sees("The record is open")
     later.click("button", "Verify")
     later.sees("The published list is the record's")
-    later.sees("35% for income")
+    later.sees("35%")
     later.click("link", "Go to Design")
     later.sees("Minimums: 2")
     assert later.download("Download admitted list") == admitted

@@ -29,9 +29,12 @@ class StatusColumn:
     name: str
     counts: dict[str, int]  # rows for each value, the commonest first; "" stands for the blanks
 
-    def warning(self) -> Note:
+    def __str__(self) -> str:
         values = listing([f"{value or 'blank'}: {count:,}" for value, count in self.counts.items()], "")
-        text = f"“{self.name}” looks like a status ({values}), but everyone who is listed withdraws, whatever it says."
+        return f"“{self.name}” looks like a status ({values})"
+
+    def warning(self) -> Note:
+        text = f"{self}, but everyone who is listed withdraws, whatever it says."
         return Note(f"{text} If only some do, say which value means that.", warning=True, setting="withdrawn_if")
 
 

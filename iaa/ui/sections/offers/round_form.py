@@ -51,7 +51,13 @@ def enter(number: int, key: str, roster: Roster, apply: Callable[[Entry], None],
         entry.settled = _one_source(*settling, roster)
         with questions:
             _ask_about_hidden_rows(entry, roster, key)
-            _ask_about_replies(entry, roster, key)
+            if entry.withdrawn:
+                _ask_about_replies(entry, entry.withdrawn, roster, key)
+            if entry.withdrawn and not entry.to_answer:
+                going = _trial("going", entry.withdrawn, roster, entry.skip_hidden, entry.withdrawn_if).people
+                show.sentences(f"{counted(len(going), 'applicant is', 'applicants are')} listed as withdrawing.")
+            if entry.settled:
+                _ask_about_settlers(entry, entry.settled, roster, key)
         entry.added_seats = bind.read_number(seats, 0, 10**9, whole=True, optional=True) or 0
         if wanted:
             bind.require_all_accepted()
@@ -105,38 +111,38 @@ def _ask_about_hidden_rows(entry: Entry, roster: Roster, key: str) -> None:
         entry.to_answer.append("Say whether the hidden rows count.")
 
 
-def _ask_about_replies(entry: Entry, roster: Roster, key: str) -> None:
-    if entry.settled and _trial("settlers", entry.settled, roster, entry.skip_hidden).statuses:
-        show.warnings([f"{entry.settled.name} looks like a sheet of replies."])
-        if not st.checkbox("Everyone in it settles", key=f"all-settle-{key}-{entry.settled.digest}"):
+def _ask_about_settlers(entry: Entry, source: Source, roster: Roster, key: str) -> None:
+    if statuses := _trial("settlers", source, roster, entry.skip_hidden).statuses:
+        show.warnings(f"In {source.name}, {status}." for status in statuses)
+        if not st.checkbox("Everyone in that file settles", key=f"all-settle-{key}-{source.digest}"):
             entry.to_answer.append("List only those who settle, or say that all of them do.")
-    source = entry.withdrawn
-    if source is None or source.name == PASTED:
-        return
+
+
+def _ask_about_replies(entry: Entry, source: Source, roster: Roster, key: str) -> None:
     listed = _trial("listed", source, roster, entry.skip_hidden)
     table = visit.current().remember("replies", listed, lambda: read_table(source, listed.origin.reading))
-    if len(table.columns) > 1:
-        message = st.container()
-        key = f"{key}-{source.digest}"
-        left, right = st.columns(2)
-        suspected = [status.name for status in listed.statuses[:1]]
-        everyone = "None: everyone who is listed withdraws"
-        columns = left.multiselect(
-            "The column of replies", dict.fromkeys(table.names), suspected, placeholder=everyone, key=f"replies-{key}"
-        )
-        for column in columns:
-            label = show.literal(f"Values of “{column}” that mean withdrawn")
-            choices = values_of(table, column, ticks=True)
-            if values := right.multiselect(label, choices, select_all=False, key=f"values-{key}-{column}"):
-                entry.withdrawn_if += (Selection(column, tuple(values)),)
-            else:
-                entry.to_answer.append(f"Pick the values of “{column}” that mean withdrawn, or remove that column.")
-        if not entry.withdrawn_if:
-            with message:
-                show.warnings(status.warning() for status in listed.statuses)
-    if not entry.to_answer:
-        going = _trial("going", source, roster, entry.skip_hidden, entry.withdrawn_if).people
-        show.sentences(f"By this file, {counted(len(going), 'applicant withdraws', 'applicants withdraw')}.")
+    if len(table.columns) == 1:
+        return
+    message = st.container()
+    key = f"{key}-{source.digest}"
+    left, right = st.columns(2)
+    suspected = [status.name for status in listed.statuses[:1]]
+    everyone = "None: everyone who is listed withdraws"
+    columns = left.multiselect(
+        "The column of replies", dict.fromkeys(table.names), suspected, placeholder=everyone, key=f"replies-{key}"
+    )
+    for column in columns:
+        label = show.literal(f"Values of “{column}” that mean withdrawn")
+        choices = values_of(table, column, ticks=True)
+        if values := right.multiselect(label, choices, select_all=False, key=f"values-{key}-{column}"):
+            entry.withdrawn_if += (Selection(column, tuple(values)),)
+        else:
+            entry.to_answer.append(f"Pick the values of “{column}” that mean withdrawn, or remove that column.")
+    if not entry.withdrawn_if:
+        with message:
+            show.warnings(
+                f"{status}. Say who withdraws." if columns else status.warning() for status in listed.statuses
+            )
 
 
 def notes_on_ids(notes: list[Note]) -> None:

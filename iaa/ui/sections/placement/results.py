@@ -26,7 +26,8 @@ def answer(placement: Placement) -> PlacementFigures:
         sources = about_placement.sources(placement.settings)
         show.sentences(about_placement.given_by(outcome), sources, _unused(outcome), small=True)
     warnings = [note.spelled_out(8) for note in placement.admissions.notes if note.warning]
-    show.warnings([*warnings, about_placement.tie_warning(outcome)])
+    if not placement.round:
+        show.warnings([*warnings, about_placement.tie_warning(outcome)])
     return outcome
 
 

@@ -34,16 +34,17 @@ def fold(applicants: Table) -> None:
     sheet = visit.current().state(_Sheet)
     in_force = visit.current().settings.rule
     sheet.rule = in_force or sheet.rule
-    with st.expander("Place by a rule", icon=":material/gavel:"):
+    key = f"rule-fold-{show.digest(in_force)}"  # it folds away once a rule is in force
+    with st.expander("Place by a rule", key=key, icon=":material/gavel:"):
         with show.problems():
             _uploaded(sheet)
-        st.caption(f"Or type it. {_HOW}")
+        st.caption(f"Or type it. {_HOW} To name another column, add it to the protected attributes.")
         with show.problems():
             _typed(sheet, applicants)
 
 
 def _uploaded(sheet: _Sheet) -> None:
-    source = files.upload("program-rule", "The rule's table", _HOW)
+    source = files.upload("program-rule", "The rule's table")
     if source is None:
         sheet.file = None
         return
@@ -74,9 +75,12 @@ def _typed(sheet: _Sheet, applicants: Table) -> None:
 
     with st.container(horizontal=True):
         wanted = st.button("Use this rule", type="primary")
-        if rule:
+        if rule and visit.current().settings.rule:
             show.download(
-                "Download the rule", lambda: rule_file(rule, "rule.csv", applicants), "rule.csv", show.digest(rule)
+                "Download the rule in force",
+                lambda: rule_file(rule, "rule.csv", applicants),
+                "rule.csv",
+                show.digest(rule),
             )
     if wanted:
         filled = [name for name in names if any(edited[name])]

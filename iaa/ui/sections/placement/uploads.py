@@ -34,8 +34,9 @@ def read() -> MatchedFiles:
     given = inputs.current()
     state = choices.current()
     uploaded = visit.current().uploads
-    at_hand = tuple(uploaded[slot].digest for slot in ("applicants", "join", *_HINTS) if slot in uploaded)
-    folded = not at_hand or state.folded_for == at_hand
+    digests = [uploaded[slot].digest for slot in ("applicants", "join", *_HINTS) if slot in uploaded]
+    at_hand = (*digests, visit.current().settings.rule)
+    folded = not digests or state.folded_for == at_hand
     message = st.empty()
     with st.expander("Files and columns", expanded=not folded, icon=":material/folder_open:"):
         readers = _readers()

@@ -28,3 +28,34 @@ def test_from_three_uploads_to_a_verified_record_and_a_letter(visit, tmp_path):
     visitor.type("Applicant's ID or name", newcomer["id"])
     visitor.sees(f"you have a seat in {newcomer['policy_program']} {newcomer['policy_program_name']}")
     visitor.sees("The last score admitted in your group is")
+
+
+def test_a_rule_is_uploaded_and_edited_and_a_round_follows(visit, tmp_path):
+    rule = tmp_path / "rule.csv"
+    rule.write_text("label,income,seats\nreserve,low income,25%\n")
+    visitor = visit("/programs")
+    visitor.unfold("Place by a rule")
+    visitor.upload(rule, "The rule's table")
+    visitor.sees("The rule places 2,450 of 8,000")
+
+    visitor.unfold("Place by a rule")
+    visitor.page.get_by_test_id("stDataFrame").first.dblclick(position={"x": 90, "y": 52})
+    visitor.page.locator("#portal textarea").fill("quota")
+    visitor.click("button", "Use this rule")  # at once, without Enter
+    visitor.sees("by “quota”")
+
+    visitor.click("tab", "Publish")
+    placed = [row["id"] for row in csv_rows(visitor.download("Programs' admitted lists"))]
+    visitor.click("tab", "Later rounds")
+    visitor.page.get_by_label("Or paste those who withdraw").fill(" ".join(placed[:20]))
+    visitor.page.get_by_label("Or paste those who settle").fill(" ".join(placed[-5:]))
+    visitor.click("button", "Make the offers")
+    visitor.sees("Round 1: 20 applicants withdraw, giving up 20 seats, and 5 settle. 20 are newly placed")
+
+    visitor.click("button", "Back to designing")
+    visitor.sees("by a rule is fixed")
+    visitor.click("tab", "Publish")
+    kept = {"record.json": "Download record", "a.csv": "Pasted IDs: withdrawn", "b.csv": "Pasted IDs: settled"}
+    for name, label in kept.items():
+        (tmp_path / name).write_bytes(visitor.download(label))
+    assert run("verify", *(tmp_path / name for name in kept), *SAMPLES).exit_code == 0

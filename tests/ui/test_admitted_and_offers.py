@@ -4,7 +4,9 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from iaa.output.design import lists, public_list
+from iaa.settings.typed import typed_minimum
 from tests.support import ROOT, as_csv, csv_rows, design
+from tests.ui.office import Tab
 
 OFFERS_TABS = ["New offers", "Waiting list", "Classes", "Record"]
 ADMITTED_TABS = ["The list", "Look-up and letters", "For the public", "Report and record"]
@@ -60,3 +62,21 @@ def test_every_tab_copes_with_a_round_and_the_round_can_be_undone(groups, pasted
         assert "After round 1" in said(app.markdown)
     labelled(app.switch_page("offers.py").run().button, "Remove round 1").click().run()
     assert "On the first list" in said(app.markdown)
+
+
+def test_a_round_warns_when_a_minimum_can_no_longer_hold():
+    app = opened("offers", as_csv([(n, n + 0.5, "fm"[n > 2]) for n in range(12)], ("id", "score", "sex")))
+    app.session_state["visit"].change(rate=None, seats=4, at_least=(typed_minimum("2", "sex", "f"),))
+    labelled(app.run().button, "Approve this policy").click().run()
+    labelled(app.text_area, "Or paste those who withdraw").set_value("1 2")
+    labelled(app.button, "Make the offers").click().run()
+    assert "is no longer met, as nobody whom it covers is left waiting" in said(app.warning)
+
+
+def test_the_score_comes_right_after_the_id_and_each_kind_of_letter_is_shown():
+    app = opened("admitted", as_csv([(n, "ab"[n % 2], "x", n + 0.5) for n in range(20)], ("id", "sex", "a", "score")))
+    assert app.main.dataframe[0].proto.column_order[:2] == ["id", "score"]
+    Tab(app, "admitted", "Look-up and letters")
+    assert "Admitted: 3 letters" in said(app.markdown)
+    assert "Waiting: 17 letters" in said(app.markdown)
+    assert len(app.main.text) == 2

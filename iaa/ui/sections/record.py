@@ -14,7 +14,7 @@ from iaa.record.placement.reopening import reopen
 from iaa.record.record import Record
 from iaa.record.verification import Verification, verify
 from iaa.ui import files, inputs, show, visit
-from iaa.ui.sections.offers import approval
+from iaa.ui.sections.offers import approval, round_form
 from iaa.ui.sections.placement import choices
 from iaa.words import about_record
 
@@ -81,13 +81,14 @@ def _open(found: Dossier) -> None:
             approved = Approved.reopen(found.record, found.sources)
         _take_applicants(own)
         this.restore(approved.design.settings)
-        approval.resume(approved, found.sources)
+        approval.resume(approved)
     else:
         with show.progress("Making the placement again…") as report:
             placement = reopen(found.record, found.sources, report)
         _take_applicants(own)
         this.uploads |= {slot: own[slot] for slot in ("applications", "programs") if slot in own}
-        choices.resume(placement, found.sources)
+        choices.resume(placement)
+    round_form.keep_files(source for needed, source in found.files.items() if needed.round)
 
 
 def _take_applicants(by_role: dict[str, Source]) -> None:

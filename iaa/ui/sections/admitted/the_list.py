@@ -41,7 +41,7 @@ def answer(now: Shown) -> None:
     design = offers.design
     with st.container(gap="xxsmall"):
         if offers.round:
-            show.headline(f"After round {offers.round}, {about_offers.standing(offers)}")
+            show.headline(f"After round {offers.round}: {about_offers.standing(offers)}")
             details = [about_offers.decrease(offers), about_minimums.in_round(offers), about_offers.lottery(offers)]
         else:
             applicants = counted(len(design.applicants.table), "applicant")
@@ -87,7 +87,7 @@ def _first_list(design: Design, stamp: Stamp, title: str) -> None:
         stamp.download("Who gains or loses a seat", partial(lists.list_file, design, "changes"), "changes.csv")
     _searchable(design)
     if figures.displaced:
-        with st.expander(f"Against score alone, {about_policy.gain_and_lose(figures)}"):
+        with st.expander("Seats gained and lost against score alone, by class"):
             show.table(tables.changes_table(figures), width=700)
 
 

@@ -1,6 +1,5 @@
 """The approved policy, which Admitted and Offers follow whatever happens on Design."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import streamlit as st
@@ -8,7 +7,6 @@ import streamlit as st
 from iaa.analysis.list_figures import figures_of
 from iaa.decide.offers import Offers
 from iaa.errors import counted
-from iaa.reading.source import Source
 from iaa.record.approved import Approved
 from iaa.record.record import Record
 from iaa.ui import bind, inputs, show, visit
@@ -58,10 +56,9 @@ def office() -> Office:
     return kept
 
 
-def resume(approved: Approved, sources: Sequence[Source] = ()) -> None:
+def resume(approved: Approved) -> None:
     office().go_on_with(approved)
     office().is_sample = visit.current().on_sample
-    round_form.keep_files(sources)
 
 
 def approve() -> None:

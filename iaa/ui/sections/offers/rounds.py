@@ -50,6 +50,7 @@ def outcome(shown: Approved) -> None:
     with st.container(gap="xxsmall"):
         show.headline(about_offers.what_happened(last))
         show.sentences(about_offers.standing(offers), about_offers.decrease(offers), minimums if are_met else None)
+        st.caption("This page saves nothing. Before you leave, download what is under Record.")
     show.warnings([None if are_met else minimums, about_offers.past_approved(offers), about_offers.running_out(offers)])
     round_form.notes_on_ids(list(last.withdrawals.notes) if last.withdrawals else [])
 

@@ -1,15 +1,13 @@
 """What a visitor has chosen for a placement, beside the working copy of the settings."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable
 from dataclasses import dataclass, field, fields
 from typing import Any
 
 from iaa.decide.placement.run import Placement
-from iaa.reading.source import Source
 from iaa.settings.declaration import Decision
 from iaa.settings.placement import BY_RULE, BY_SEATS, PlacementSettings
 from iaa.ui import visit
-from iaa.ui.sections.offers import round_form
 from iaa.ui.sidebar import continuity
 
 
@@ -67,9 +65,8 @@ def current() -> PlacementChoices:
     return state
 
 
-def resume(placement: Placement, sources: Sequence[Source]) -> None:
+def resume(placement: Placement) -> None:
     state = current()
     state.restore(placement.settings)
     state.fix(placement)
     state.is_sample = visit.current().on_sample
-    round_form.keep_files(sources)

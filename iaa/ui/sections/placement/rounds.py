@@ -49,4 +49,4 @@ def _so_far(outcome: PlacementFigures) -> None:
     show.table(tables.rounds_table(outcome.placement))
     with st.container(horizontal=True, vertical_alignment="center"):
         publish.list_download(outcome, "new", "Who is newly placed or moved up", type="primary")
-        st.caption("The letters, the cut-offs and the record in the next two tabs are as of this round.")
+        st.caption("The next two tabs are as of this round. Before you leave, download the record under Publish.")

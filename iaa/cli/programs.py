@@ -44,6 +44,7 @@ def _column(flag: str, field: str, text: str, multiple: bool = False, metavar: s
 )
 @out_table("--placements", "Everyone's program: .csv, .tsv, .xlsx or .parquet.")
 @out_table("--admitted", "Each program's admitted list.")
+@out_table("--public", "Only each placed ID and its program.")
 @out_table("--cutoffs", "Seats and cut-offs, by program and class.")
 @out_table("--points", "Points added, by program and class.")
 @out_file("--record", "The placement's record (JSON).")

@@ -59,7 +59,7 @@ def test_a_sheet_of_replies_is_asked_about_before_any_offer_is_made(visit, tmp_p
     visitor.click("link", "Offers")
     visitor.click("button", "Approve this policy")
     visitor.upload(replies, "IDs of those who withdraw")
-    visitor.sees("“reply” looks like a status (accepts 8, declines 4)")
+    visitor.sees("“reply” looks like a status (accepts: 8, declines: 4)")
     visitor.click("button", "Make the offers")
     visitor.sees("No offer was made. Say whether the hidden rows count. Pick the values of “reply”")
 

@@ -72,13 +72,18 @@ def test_a_placement_by_a_rule_with_eligibility_and_programs_named_by_two_column
     labelled(app.multiselect, "Eligible values").set_value(["yes"]).run()
     labelled(app.text_input, "Minimum score").set_value("9,5").run()
     labelled(app.toggle, "Admit everyone tied").set_value(True).run()
-    assert "The rule places 36" in text(Tab(app, "programs", "Beside a design").set("toggle", "by design too", True))
-    assert "and the design" in text(app)
+    assert "and the design" in text(Tab(app, "programs", "Beside a design").set("toggle", "by design too", True))
+    first_public = Tab(app, "programs", "Publish").download("Public list")
+    eligible = {name for name, score, _, enrolled in PEOPLE if score >= 9.5 and enrolled == "yes"}
+    assert {"p19", "p20"} <= {row["id"] for row in csv_rows(first_public)} <= eligible
     Tab(app, "programs", "Later rounds").enter_replies(folder / "replies.xlsx")
 
     files = ["--applications", "applications.csv", "--programs", "programs.csv", "--rule", "program-rule.csv"]
     settings = ["--by", "sex", "--only", "enrolled=yes", "--minimum-score", 9.5, "--admit-all-tied"]
-    run("programs", "--applicants", "a.csv", *files, *settings, "--record", "first.json")
+    first = written(
+        "programs", "--applicants", "a.csv", *files, *settings, "--record", "first.json", outputs=["public"]
+    )
+    assert first_public == first["public"]
     labels = {"placements": "Everyone's", "admitted": "admitted lists", "cutoffs": "Seats and", "public": "Public list"}
     inputs = ["first.json", "a.csv", "applications.csv", "programs.csv"]
     expected = written("offers", *inputs, *REPLIED, outputs=[*labels, "letters"])

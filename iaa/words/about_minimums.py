@@ -22,6 +22,8 @@ def summary(design: Design) -> list[str]:
         return []
     found = standings(frontier, design.admitted)
     sentences = [f"The list meets the {_noun(frontier)}. {cost(frontier)}", *map(standing, found)]
+    if design.policy.step > frontier.steps.first > 0:
+        sentences.append(_rest_of_the_decrease(design))
     if any(one.binds for one in found):
         sentences.append(_gap_without(design))
     if count := int(passed_over_for_minimums(Offers.first(design)).sum()):
@@ -42,7 +44,16 @@ def cost(frontier: PoolFrontier) -> str:
 def standing(one: Standing) -> str:
     if one.binds:
         return f"The minimum of {one.minimum} binds: it gets exactly the {counted(one.needed, 'seat')} that it needs."
-    return f"The minimum of {one.minimum} gets {counted(one.seats, 'seat')}, and needs {one.needed:,}."
+    return f"The minimum of {one.minimum} needs {counted(one.needed, 'seat')}, and gets {one.seats:,}."
+
+
+def _rest_of_the_decrease(design: Design) -> str:
+    frontier = design.frontier
+    alone, chosen = labels.gaps_apart(frontier.gaps[frontier.steps.first], design.policy.gap)
+    return (
+        f"Just meeting the {_noun(frontier)} would leave the {gap_name(frontier)} at {alone} percentage points. "
+        f"The rest of the decrease brings it to {chosen}."
+    )
 
 
 def _gap_without(design: Design) -> str:

@@ -146,7 +146,8 @@ def test_the_answer_says_what_binds_what_it_costs_and_who_is_passed_over_for_it(
     text, figures = summary.as_text(result), summary.as_json(result)
     assert "The list meets the minimums. That alone costs 14.83 points" in text
     assert "5 seats for income “low” binds" in text
-    assert "1 seat for sex “f” gets 2 seats, and needs 1." in text
+    assert "1 seat for sex “f” needs 1 seat, and gets 2." in text
+    assert "The rest of the decrease brings it to 25.0." in text
     assert "lawful" not in text
     assert [(one["needed"], one["seats"], one["binds"]) for one in figures["minimums"]] == [(5, 5, True), (1, 2, False)]
     # Under this measure nobody would be passed over but for the minimum.

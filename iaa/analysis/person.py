@@ -5,6 +5,8 @@ from fractions import Fraction
 
 import numpy as np
 
+from iaa.analysis.contests import contests
+from iaa.analysis.lottery import drawn
 from iaa.core.exact import Bools, Ints
 from iaa.core.frontier import PoolFrontier
 from iaa.decide.offers import Offers
@@ -27,9 +29,9 @@ def ties(offers: Offers) -> Ties:
     frontier = offers.design.frontier
     scores, groups = frontier.pool.scores, frontier.groups
     by_lottery, contested, in_group = np.zeros((3, len(scores)), dtype=bool)
-    by_lottery[offers.drawn] = True
+    by_lottery[drawn(offers)] = True
     if not offers.calls:
-        for contest in offers.contests:
+        for contest in contests(offers):
             contested[contest.people] = True
         last_score = offers.last_scores[groups]
         at_last_score = ~offers.withdrawn & (offers.group_seats[groups] > 0) & (scores == last_score)

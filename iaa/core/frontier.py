@@ -67,6 +67,7 @@ class PoolFrontier:
         self.measure = MEASURES[fairness.measure](self.bases, seats - self.outside_seats)
         scores = self.ranking.scores[: self.ranking.starts[count]]
         self.problem = Problem(scores, self.sizes, self.measure, floors=np.where(self.protected, self.baseline, 0))
+        self._redrawn: dict[bytes, PoolFrontier] = {}
 
     @cached_property
     def steps(self) -> Steps:
@@ -115,6 +116,15 @@ class PoolFrontier:
         """The same question for another pool with the same classes, for other seats, or with other fairness."""
         pool = self.pool if pool is None else pool
         return PoolFrontier(pool, seats or self.seats, self.min_class_size, replace(self.fairness, **fairness))
+
+    def redrawn(self, losers: Bools) -> "PoolFrontier":
+        """Had these people lost every lottery against the others. It is kept, as all choices here share it."""
+        key = np.packbits(losers).tobytes()
+        if key not in self._redrawn:
+            ties = self.pool.ties
+            precedence = 2 * ties.levels(np.arange(len(losers))) + losers
+            self._redrawn[key] = self.like(replace(self.pool, ties=replace(ties, precedence=precedence)))
+        return self._redrawn[key]
 
     @cached_property
     def unprotected(self) -> "PoolFrontier":

@@ -1,7 +1,6 @@
 """From applicants and settings to a policy. The page, the command line and the API all come this way."""
 
-from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from hashlib import sha256
@@ -9,9 +8,8 @@ from hashlib import sha256
 import numpy as np
 
 from iaa.core.allocation import Allocation
-from iaa.core.exact import Bools, Ints, fraction, rounded_up, seats_for
+from iaa.core.exact import Bools, fraction, rounded_up, seats_for
 from iaa.core.frontier import PoolFrontier
-from iaa.core.lottery import Contest, contests, other_draws
 from iaa.decide.possible_minimums import require_possible
 from iaa.decide.rules.rule_list import RuleList, apply_rule
 from iaa.errors import InputError, Note
@@ -59,8 +57,6 @@ class Design:
     settings: Settings
     frontier: PoolFrontier
     fairness_notes: tuple[Note, ...] = ()
-    # Solved once for a frontier, and shared by all the choices on it.
-    _other_draws: dict[PoolFrontier, list[PoolFrontier]] = field(default_factory=dict, repr=False)
 
     @classmethod
     def solve(cls, applicants: Applicants, settings: Settings) -> "Design":
@@ -107,44 +103,6 @@ class Design:
     def admitted(self) -> Bools:
         """For each person in the pool, whether they get a seat."""
         return (self.calls or self.policy).admitted
-
-    @cached_property
-    def contests(self) -> list[Contest]:
-        """The ties across a last seat of the designed list."""
-        terms, outside = self.policy.terms, self.frontier.count
-
-        def claim(group: int, seat: int, score: int) -> object:
-            if self.settings.lam == 0:
-                return score
-            # The score-only list decides for those outside the policy, so they rival only each other.
-            return (outside, score) if group == outside else terms.claim(group, seat, score)
-
-        return contests(self.frontier, self.admitted, ~self.admitted, claim, self.frontier.seats)
-
-    @cached_property
-    def redrawn(self) -> list["Design"]:
-        """The same choice, under other draws of the lottery at the score-only cut-off."""
-        if self.frontier not in self._other_draws:
-            self._other_draws[self.frontier] = other_draws(self.frontier)
-        designs = []
-        for frontier in self._other_draws[self.frontier]:
-            with suppress(InputError):  # that draw would have had no list at all
-                require_possible(frontier)
-                choose(frontier, self.settings)
-                designs.append(replace(self, frontier=frontier))
-        return designs
-
-    @cached_property
-    def drawn(self) -> Ints:
-        """Those whose result the lottery decided: another order among the tied could change it."""
-        if self.calls:
-            return self.calls.drawn
-        drawn = np.zeros_like(self.admitted)
-        for design in [self, *self.redrawn]:
-            drawn |= design.admitted != self.admitted
-            for contest in design.contests:
-                drawn[contest.by_lottery(self.frontier.pool.ties)] = True
-        return np.flatnonzero(drawn)
 
     @cached_property
     def decrease(self) -> Fraction:

@@ -9,7 +9,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from iaa.core.exact import Bools, Ints
-from iaa.core.lottery import Contest, contests
 from iaa.core.next_in_line import next_in_line
 from iaa.decide.design import Design
 from iaa.decide.rules.rule_list import RuleList
@@ -33,6 +32,7 @@ class Offers:
     withdrew_in: Ints  # likewise
     calls: RuleList | None = None  # the rule in force, applied to those who remain
     given_by: NDArray[np.object_] | None = None  # under a rule: for each person, what gave them their offer
+    previous: "Offers | None" = None
 
     @classmethod
     def first(cls, design: Design) -> "Offers":
@@ -47,7 +47,7 @@ class Offers:
         withdrew_in = self.withdrew_in.copy()
         withdrew_in[leaving[~self.withdrawn[leaving]]] = number
         calls = self.design.calls.again(withdrew_in != NEVER, seats) if self.design.calls else None
-        vacated = replace(self, round=number, seats=seats, withdrew_in=withdrew_in, calls=calls)
+        vacated = replace(self, round=number, seats=seats, withdrew_in=withdrew_in, calls=calls, previous=self)
 
         given_by = None
         if calls and self.given_by is not None:
@@ -181,37 +181,10 @@ class Offers:
         """A rule is approved with no limit on its decrease."""
         return not self.calls and self.decrease > self.design.acceptable_decrease
 
-    @cached_property
-    def contests(self) -> list[Contest]:
-        """Under a designed policy, the ties that still lie across a last seat."""
-        found = []
-        for first in self.design.contests:
-            people = first.people
-            if self.holds[first.winners].any() and self.waiting[people].any():
-                found.append(Contest(people[self.holds[people]], people[self.waiting[people]]))
-        if self.round:
-            frontier = self.design.frontier
-            now = contests(frontier, self.holds, self.waiting, self.design.policy.terms.claim, self.seats)
-            # Equal claims that arose only after the first list gave its holders nothing.
-            found += [one for one in now if self.offered_in[one.winners].any()]
-        return found
-
-    @cached_property
-    def drawn(self) -> Ints:
-        """Those who remain, and whose result another order among the tied could change."""
-        if self.calls:
-            return self.calls.drawn
-        drawn = np.zeros_like(self.holds)
-        for offers in [self, *map(self._replayed, self.design.redrawn)]:
-            drawn |= offers.holds != self.holds
-            for contest in offers.contests:
-                drawn[contest.by_lottery(self.design.frontier.pool.ties)] = True
-        return np.flatnonzero(drawn)
-
-    def _replayed(self, design: Design) -> "Offers":
-        """These withdrawals and seats, after another first list."""
-        first = Offers.first(design)
-        return first.after(np.flatnonzero(self.withdrawn), self.seats - first.seats) if self.round else first
+    @property
+    def history(self) -> list["Offers"]:
+        """The approved list, and each round up to this one."""
+        return [*self.previous.history, self] if self.previous else [self]
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from iaa.analysis.lottery import drawn
 from iaa.decide.offers import Offers, Round
 from iaa.errors import counted, listing
 from iaa.words import labels
@@ -34,9 +35,9 @@ def standing(offers: Offers) -> str:
 
 
 def lottery(offers: Offers) -> str | None:
-    if not len(offers.drawn):
+    if not (count := len(drawn(offers))):
         return None
-    results = counted(len(offers.drawn), "applicant")
+    results = counted(count, "applicant")
     return f"As things stand, the lottery (seed {offers.design.settings.seed}) decides the result of {results}."
 
 

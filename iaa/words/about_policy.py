@@ -6,11 +6,13 @@ from fractions import Fraction
 import numpy as np
 
 from iaa.analysis.gaps import Effects
+from iaa.analysis.lottery import drawn
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, fraction
 from iaa.core.figures import Figures
 from iaa.core.frontier import PoolFrontier
 from iaa.decide.design import Design
+from iaa.decide.offers import Offers
 from iaa.decide.rules.rule_list import RuleList
 from iaa.errors import counted, listing
 from iaa.settings.rules import Kind
@@ -239,17 +241,17 @@ def _who_is_outside(frontier: PoolFrontier) -> str:
 
 
 def lottery(design: Design) -> str:
-    return lottery_count(len(design.drawn), design.settings.seed)
+    return lottery_count(len(drawn(Offers.first(design))), design.settings.seed)
 
 
-def lottery_count(drawn: int, seed: int) -> str:
-    if not drawn:
+def lottery_count(count: int, seed: int) -> str:
+    if not count:
         return "The lottery decided nothing."
-    return f"The lottery (seed {seed}) made {counted(drawn, 'decision')}, by ordering equal scores."
+    return f"The lottery (seed {seed}) made {counted(count, 'decision')}, by ordering equal scores."
 
 
 def row_order_warning(design: Design) -> str | None:
-    return ROW_ORDER if len(design.drawn) and not design.applicants.id_column else None
+    return ROW_ORDER if not design.applicants.id_column and len(drawn(Offers.first(design))) else None
 
 
 def accounting(design: Design) -> str:

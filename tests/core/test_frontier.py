@@ -7,11 +7,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from iaa.analysis.lottery import drawn
 from iaa.core.allocation import Allocation
 from iaa.core.exact import fraction, seats_for
 from iaa.core.measures import EveryPerson
 from iaa.core.problem import Problem
 from iaa.core.sweep import sweep
+from iaa.decide.offers import Offers
 from tests.core.reference import Reference
 from tests.support import admitted_ids, aimed_pools, as_csv, at_step, design, pools, random_aim
 
@@ -93,12 +95,12 @@ def test_zero_decrease_takes_the_free_moves_and_zero_lambda_does_not():
     assert admitted_ids(by_lambda) == set(lottery[:20])
     assert by_lambda.policy.seats.tolist() != [10, 10]
     assert design(text, max_decrease=0, seed=1).policy.seats.tolist() == [10, 10]
-    assert len(by_lambda.drawn) == 40
+    assert len(drawn(Offers.first(by_lambda))) == 40
 
 
 def test_float_noise_does_not_split_a_tie():
     result = design(as_csv([("x", 0.1 + 0.2, "a"), ("y", 0.3, "a"), ("z", 0, "a")]), seats=1)
-    assert len(result.drawn) == 2
+    assert len(drawn(Offers.first(result))) == 2
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 
 from iaa import InputError
+from iaa.analysis.lottery import drawn
+from iaa.decide.offers import Offers
 from iaa.intake.applicants.guess import guess_columns
 from iaa.output.design import lists
 from iaa.reading.read import read_table
@@ -179,7 +181,7 @@ def test_lower_is_better():
 def test_a_tie_break_column_comes_before_the_lottery(lowest_first, winner):
     result = design(TESTS, score={"m": 0.6, "l": 0.4}, seats=2, tie_breaks=(TieBreak("age", lowest_first),))
     assert admitted_ids(result) == {"y", winner}
-    assert not len(result.drawn)
+    assert not len(drawn(Offers.first(result)))
 
 
 def test_a_second_file_is_joined_by_id_and_the_unmatched_are_listed():

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from iaa.analysis.list_figures import ListFigures
+from iaa.analysis.lottery import drawn
 from iaa.decide.offers import Offers
 from iaa.output.design import report_plots
 from iaa.output.design.report import report
@@ -60,7 +61,7 @@ def test_each_claim_is_made_only_where_it_holds(measure, names, monkeypatch):
     assert ("meets the minimum" in board) == ("guarantees these minimums" in public) == ("at_least" in names)
     assert ("never gets fewer seats" in public) == ("protect" in names)
     assert ("group's population" in public) == ("population" in names and not ruled)
-    assert ("The lottery decided nothing" in board) == (len(result.drawn) == 0)
+    assert ("The lottery decided nothing" in board) == (len(drawn(Offers.first(result))) == 0)
     for claim in ("λ", "score alone decides", "decided by score alone", "on your score alone", "shared among groups"):
         assert not (ruled and claim in everything), claim
     assert not (ruled and "reach the target first" in board)

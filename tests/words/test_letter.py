@@ -11,6 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from iaa.analysis.disclosure import publishable
+from iaa.analysis.lottery import drawn
 from iaa.decide.offers import Offers
 from iaa.output.mail_merge import letters_file, samples
 from iaa.settings.parts import Attribute, Minimum, Selection, TieBreak
@@ -189,7 +190,7 @@ def test_every_letter_gives_one_true_decision_and_hides_what_the_report_hides(po
         if "tie-break" in letter:
             assert result.settings.tie_breaks
         if not hide_under:
-            assert ("lottery" in letter) == (person in offers.drawn)
+            assert ("lottery" in letter) == (person in drawn(offers))
 
 
 def test_what_would_change_a_decision():

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+from iaa.analysis.lottery import drawn
 from iaa.decide.offers import Offers
 from iaa.errors import InputError
 from iaa.settings.parts import TieBreak
@@ -90,7 +91,7 @@ def test_every_line_agrees_with_the_decision_and_with_its_own_figures(kind, data
         for verb, cutoff in re.findall(r"you (met|missed|are level with) the cut-off of (-?[\d.]*\d)", letter):
             lead = sign * (total - Fraction(cutoff))
             assert {"met": lead >= 0, "missed": lead < 0, "are level with": lead == 0}[verb]
-        assert ("lottery" in letter) == (person in offers.drawn)
+        assert ("lottery" in letter) == (person in drawn(offers))
         if "taken back" not in letter:
             assert bool(re.search("you met|room for all", letter)) == offers.holds[person]
             assert letter.count("Your seat is one of these") == offers.holds[person]

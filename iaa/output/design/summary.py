@@ -4,12 +4,14 @@ from collections import Counter
 from typing import Any
 
 from iaa.analysis.list_figures import figures_of
+from iaa.analysis.lottery import drawn
 from iaa.analysis.minimums import standings
 from iaa.analysis.passed_over import passed_over
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools
 from iaa.core.figures import Figures
 from iaa.decide.design import Design
+from iaa.decide.offers import Offers
 from iaa.output.design import tables
 from iaa.words import about_fairness, about_minimums, about_policy, about_rules
 
@@ -64,7 +66,7 @@ def as_json(design: Design) -> dict[str, Any]:
         "score_only_average_discrepancy": policy.baseline.average_discrepancy,
         "parity_decrease": None,
         "seats_moved": policy.moved,
-        "lottery_decisions": len(design.drawn),
+        "lottery_decisions": len(drawn(Offers.first(design))),
         "measure": design.settings.measure,
         "passed_over": passed_over(policy).count,
         "classes": class_summaries(policy),

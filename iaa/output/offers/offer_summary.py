@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from iaa.analysis.list_figures import ListFigures
+from iaa.analysis.lottery import drawn
 from iaa.decide.offers import Offers, Round
 from iaa.output.design.summary import minimum_summaries
 from iaa.output.design.tables import OUTSIDE, groups_in_order
@@ -84,7 +85,7 @@ def _standing(offers: Offers) -> dict[str, Any]:
         "score_only_mean_score": offers.score_only_mean_score,
         "utility_decrease": float(offers.decrease),
         "past_approved": offers.past_approved,
-        "lottery_decisions": len(offers.drawn),
+        "lottery_decisions": len(drawn(offers)),
         "classes": classes,
     }
     if offers.given_by is not None:

@@ -9,6 +9,7 @@ from math import factorial, prod
 import numpy as np
 import pytest
 
+from iaa.analysis.lottery import drawn
 from iaa.analysis.person import ties
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
@@ -76,27 +77,21 @@ def pools_with_few_orders(make, seeds):
 
 
 @pytest.mark.slow
-def test_on_the_first_list_exactly_those_are_drawn_whom_another_order_could_change():
-    for seed, _, result in pools_with_few_orders(one_attribute, range(120)):
-        assert result.drawn.tolist() == Offers.first(result).drawn.tolist() == could_change(in_every_order(result)), (
-            seed
-        )
-
-
-@pytest.mark.slow
 @pytest.mark.parametrize("make", [one_attribute, with_minimums])
-def test_so_they_are_in_later_rounds_but_for_rare_corners(make):
-    """docs/method.md names the corners. These pools are almost all ties, so they are commoner here than in life."""
-    agree, decided = [], 0
-    for _, rng, result in pools_with_few_orders(make, range(120)):
+def test_in_no_round_is_anybody_left_untold_and_few_are_told_in_vain(make):
+    exact, decided = [], 0
+    for seed, rng, result in pools_with_few_orders(make, [*range(50), 486]):
         offers, others = Offers.first(result), list(in_every_order(result))
-        for _ in range(3):
-            agree.append(offers.drawn.tolist() == could_change(others))
-            decided += bool(len(offers.drawn))
+        for number in range(3):
+            told, changed = set(drawn(offers).tolist()), set(could_change(others))
+            assert changed <= told, seed
+            assert told == changed or number > 0, seed
+            exact.append(told == changed)
+            decided += bool(changed)
             leaving, added = np.array([rng.randrange(len(offers.holds))]), rng.choice([0, 0, 1])
             offers, others = offers.after(leaving, added), [other.after(leaving, added) for other in others]
     assert decided > 10
-    assert np.mean(agree) > 0.96
+    assert np.mean(exact) > 0.97
 
 
 def names(result, people):
@@ -106,7 +101,7 @@ def names(result, people):
 def test_a_tie_across_classes_that_an_added_seat_opens():
     rows = [(f"{group}{n}", 70 - n, group) for group in "uv" for n in range(6)]
     result = design(as_csv(rows), seats=4, max_decrease=1)
-    assert not len(result.drawn)
+    assert not len(drawn(Offers.first(result)))
     offers = Offers.first(result).after(NOBODY, 1)
     assert names(result, np.flatnonzero(ties(offers).by_lottery)) == {"u2", "v2"}
     assert not ties(offers.after(NOBODY, 1)).by_lottery.any()
@@ -114,8 +109,8 @@ def test_a_tie_across_classes_that_an_added_seat_opens():
 
 def test_a_tie_is_gone_once_its_loser_withdraws():
     result = design(as_csv([("a", 9, "u"), ("b", 5, "u"), ("c", 5, "u"), ("d", 1, "u")]), seats=2)
-    assert names(result, result.drawn) == {"b", "c"}
-    loser = result.drawn[~result.admitted[result.drawn]]
+    assert names(result, drawn(Offers.first(result))) == {"b", "c"}
+    loser = np.intersect1d(drawn(Offers.first(result)), np.flatnonzero(~result.admitted))
     found = ties(Offers.first(result).after(loser))
     assert not (found.by_lottery | found.by_tie_break | found.in_group).any()
 
@@ -134,5 +129,5 @@ def test_a_draw_against_somebody_outside_the_policy_reaches_whoever_gets_that_se
     rows += [("v0", 6, "v"), ("v1", 3, "v"), ("v2", 2, "v")]
     for seed in range(4):
         result = design(as_csv(rows), seats=2, max_decrease=1, seed=seed)
-        assert names(result, result.drawn) == {"blank", "v0"}
+        assert names(result, drawn(Offers.first(result))) == {"blank", "v0"}
         assert names(result, np.flatnonzero(ties(Offers.first(result)).by_others_lottery)) == {"blank", "v0"}

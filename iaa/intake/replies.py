@@ -9,14 +9,15 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Ints
-from iaa.errors import Note, listing
+from iaa.errors import Note, listing, warn_of
 from iaa.intake.applicants.unranked import selected_rows
 from iaa.reading.spelling import loose_name_key, tidy, value_key
-from iaa.reading.table import Table, as_text
+from iaa.reading.table import Table, as_text, blank, matching
 from iaa.settings.parts import Selection
 
 _MOST_REPLIES = 8
 _FEW_ROWS = 3  # among so few, every reply may differ
+_DATE = r"\d[-/.]\d\d?[-/.]\d"
 _EXPORTED = re.compile(
     r"((scoreonly|rule)?decision|class|(rank|place)inclass|reason|givenby|offerround|order|change|weightedscore)(iaa)*"
 )
@@ -73,6 +74,19 @@ def _is_copied(name: str, cells: pa.ChunkedArray, applicants: Table, rows: Ints)
         return False
     theirs = as_text(applicants.columns[applicants.names.index(name)].take(rows[rows >= 0]))
     return bool(cells.filter(rows >= 0).to_pylist() == theirs.to_pylist())
+
+
+def undated_notes(table: Table, id_index: int, applicants: Table) -> list[Note]:
+    """A date that only some rows have, such as “Declined on”, may be the reply."""
+    notes = []
+    for index, name in enumerate(table.names):
+        cells = as_text(table.columns[index])
+        empty = blank(cells)
+        if index == id_index or name in applicants.names or empty.all() or not matching(cells, _DATE)[~empty].all():
+            continue
+        text = f"Everyone who is listed withdraws, even with no date in “{name}”. Delete any who do not"
+        notes += warn_of(text, table.row_numbers[empty], "row")
+    return notes
 
 
 def withdrawing_rows(table: Table, withdrawn_if: tuple[Selection, ...]) -> tuple[Bools, list[Note]]:

@@ -13,7 +13,7 @@ from iaa.core.exact import Bools, Ints
 from iaa.errors import InputError, Note, counted, listing, warn_of
 from iaa.intake.applicants.ids import find_rows, near_matches
 from iaa.intake.applicants.read import Roster
-from iaa.intake.replies import StatusColumn, status_columns, withdrawing_rows
+from iaa.intake.replies import StatusColumn, status_columns, undated_notes, withdrawing_rows
 from iaa.reading.read import read_table
 from iaa.reading.source import Source
 from iaa.reading.table import Origin, Table, as_text, blank
@@ -60,6 +60,8 @@ def read_withdrawals(
     rows = find_rows(ids, applicants.ids)
     statuses = () if withdrawn_if else status_columns(table, id_index, applicants.table, rows)
     notes += [*condition_notes, *(status.warning() for status in statuses)]
+    if not withdrawn_if and not statuses:
+        notes += undated_notes(table, id_index, applicants.table)
     both_ways = np.intersect1d(rows[withdrawing & (rows >= 0)], rows[~withdrawing])
     notes += _listed(applicants.ids.take(both_ways).to_pylist(), "withdrawn, though another row says otherwise")
     ids = ids.filter(withdrawing)

@@ -130,6 +130,11 @@ def test_other_columns_are_no_status(content):
     assert read(content).statuses == ()
 
 
+def test_a_date_that_only_some_rows_have_is_pointed_out():
+    [note] = read("rut,renunció el\n12,01/03/2026\n13,\n007,02/03/2026\n").notes
+    assert str(note).endswith("no date in “renunció el”. Delete any who do not: row 3.")
+
+
 def test_somebody_with_two_replies_is_named():
     found = read("rut,reply\n12,no\n12,yes\n13,yes\n", withdrawn_if=(Selection("reply", ("no",)),))
     assert "1 ID is withdrawn, though another row says otherwise: 12." in map(str, found.notes)

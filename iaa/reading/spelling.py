@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from collections import defaultdict
+from collections.abc import Sequence
 
 import numpy as np
 import pyarrow as pa
@@ -9,6 +11,7 @@ import pyarrow.compute as pc
 from pyuca.collator import Collator_10_0_0
 
 from iaa.core.exact import Ints
+from iaa.errors import SINCE_1_1, SINCE_1_2, Note
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
 # Turkish pairs I with ı and İ with i. Arabic and Persian keyboards give one letter two codes.
@@ -25,7 +28,7 @@ def tidy(text: str) -> str:
     return re.sub(r"^(-?\d+)[.,]00?$", r"\1", text)
 
 
-def case_key(text: str) -> str:
+def _case_key(text: str) -> str:
     """Equal for values that differ only in case, spaces around them or Unicode form."""
     marks_apart = text if text.isascii() else FOOTNOTE_MARK.sub(r"^\g<0>", text)  # or 1¹ would become 11
     return tidy(unicodedata.normalize("NFKC", marks_apart)).casefold()
@@ -34,8 +37,8 @@ def case_key(text: str) -> str:
 def text_key(text: str) -> str:
     """Also equal where only the keyboard differs: KIZ and Kız, or the digits of two scripts."""
     if text.isascii():
-        return case_key(text)
-    return case_key(_ascii_digits(text)).replace("i\u0307", "i").translate(_SAME_LETTER)
+        return _case_key(text)
+    return _case_key(_ascii_digits(text)).replace("i\u0307", "i").translate(_SAME_LETTER)
 
 
 def code_key(text: str) -> str:
@@ -58,6 +61,25 @@ def ticks_in(text: str) -> set[str]:
 
 def _without_spaces(sign: re.Match[str]) -> str:
     return sign[0] if unicodedata.category(sign[1]).startswith("M") else sign[1]  # a vowel sign is part of its word
+
+
+def merge_notes(column: str, spellings: Sequence[str], typed: Sequence[str]) -> list[Note]:
+    """Which were taken for one value: among the file's `spellings`, and what the user `typed` in another way."""
+    variants = defaultdict(list)
+    for text in spellings:
+        variants[value_key(text)].append(text)
+    for text in typed:
+        same = variants.get(value_key(text))
+        if same and _case_key(text) not in map(_case_key, same):
+            same.append(text)
+    merged = [same for key, same in variants.items() if key and len(same) > 1]
+    correction = ""
+    if any(len(set(map(text_key, same))) > 1 for same in merged):
+        correction = SINCE_1_2
+    elif any(len(set(map(_case_key, same))) > 1 for same in merged):
+        correction = SINCE_1_1
+    merges = [" = ".join(f"“{text}”" for text in same) for same in merged]
+    return [Note(f"In “{column}”, these spellings are one value", merges, "", correction=correction)] if merged else []
 
 
 def raised(text: str) -> str:

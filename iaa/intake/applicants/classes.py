@@ -11,10 +11,9 @@ from iaa.core.pool import NOT_STATED, Label, Pool
 from iaa.errors import SINCE_1_2, InputError, Note, warn_of
 from iaa.intake.applicants import bands
 from iaa.intake.applicants.groups import group_notes, grouped
-from iaa.intake.applicants.merges import merge_notes
 from iaa.reading.limits import MAX_CLASSES
 from iaa.reading.numbers import coded, no_numbers, read_numbers
-from iaa.reading.spelling import FOOTNOTE_MARK, accentless, natural_order, tidy, value_key
+from iaa.reading.spelling import FOOTNOTE_MARK, accentless, merge_notes, natural_order, tidy, value_key
 from iaa.reading.table import Table, blank, distinct
 from iaa.reading.ticks import tick_choices
 from iaa.settings.design import Settings

@@ -8,8 +8,7 @@ import numpy as np
 
 from iaa.core.exact import Bools, Ints
 from iaa.errors import InputError, Note, listing, warn_of
-from iaa.intake.applicants.merges import merge_notes
-from iaa.reading.spelling import tidy
+from iaa.reading.spelling import merge_notes, tidy
 from iaa.reading.table import Table, distinct
 from iaa.reading.ticks import covered, uncovered_ticks
 from iaa.settings.parts import Selection

@@ -26,11 +26,9 @@ def rows_to_keep(grid: Grid, role: str) -> tuple[Bools, list[Note]]:
     if grid.reading.keep_totals:
         return rows.keep, rows.notes
     rows.skip("of footnotes", layout.footnotes(grid.columns, rows.left()))
-    if role:
-        rows.skip("of totals", totals.plain_totals(grid.columns, rows.left()))
-    else:
-        found = totals.totals(grid.columns, rows.left())
-        rows.skip("of totals", found)
+    found = totals.totals(grid.columns, rows.left(), only_plain=bool(role))
+    rows.skip("of totals", found)
+    if not role:
         rows.skip_statistics(among_totals=bool(found))
     rows.skip("of headings or notices", layout.headings(grid.columns, rows.left()), SINCE_1_2, labelled=True)
     return rows.keep, rows.notes

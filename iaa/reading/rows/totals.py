@@ -6,7 +6,6 @@ import numpy as np
 import pyarrow as pa
 
 from iaa.core.exact import Ints
-from iaa.reading.grid import Row
 from iaa.reading.rows.cells import cells_of, words_in
 from iaa.reading.table import matching
 
@@ -19,17 +18,17 @@ _SUBTOTAL = r"(?i)\b(sub-?)?total(s|e|es)?\b"  # as in “North Total”
 _LABEL_COLUMNS = 3
 
 
-def totals(columns: list[pa.ChunkedArray], rows: Ints) -> list[int]:
-    candidates = _labelled(columns, rows, f"({_TOTAL})|({_SUBTOTAL})")
-    return [row for row in candidates if _is_total(cells_of(columns, row), is_last=row == rows[-1])]
-
-
-def plain_totals(columns: list[pa.ChunkedArray], rows: Ints) -> list[int]:
-    """Those that can be nothing else: the word alone, and then only numbers."""
+def totals(columns: list[pa.ChunkedArray], rows: Ints, only_plain: bool) -> list[int]:
+    """A plain total can be nothing else: it has the word alone, and then only numbers."""
     found = []
-    for row in _labelled(columns, rows, _TOTAL):
-        label, *others = [cell for cell in cells_of(columns, row) if cell]
-        if re.match(_TOTAL, label) and not words_in(others):
+    for row in _labelled(columns, rows, _TOTAL if only_plain else f"({_TOTAL})|({_SUBTOTAL})"):
+        cells = cells_of(columns, row)
+        label, *others = filter(None, cells)
+        if re.match(_TOTAL, label):
+            is_total = not words_in(others) or (row == rows[-1] and not only_plain)
+        else:
+            is_total = bool(re.search(_SUBTOTAL, label)) and not (only_plain or words_in(others) or all(cells))
+        if is_total:
             found.append(row)
     return found
 
@@ -52,10 +51,3 @@ def _may_hold_letters(column: pa.ChunkedArray) -> bool:
     """A look at its bytes spares a slow search of IDs and scores. Digits and their marks come before A."""
     texts = (chunk.buffers()[2] or b"" for chunk in column.chunks)
     return any(np.frombuffer(text, np.uint8).max(initial=0) >= ord("A") for text in texts)
-
-
-def _is_total(cells: Row, is_last: bool) -> bool:
-    label, *others = [cell for cell in cells if cell]
-    if re.match(_TOTAL, label):
-        return is_last or not words_in(others)
-    return bool(re.search(_SUBTOTAL, label)) and not words_in(others) and not all(cells)

@@ -81,3 +81,14 @@ def test_a_record_brings_its_settings_back():
     assert table_with(app, "Limit")["Limit"].tolist() == [3, 3]
     assert table_with(app, "Cut-off")["Cut-off"].max() == 7.1
     assert labelled(app.text_input, "Lottery seed").value == "8"
+
+
+def test_a_rule_that_does_not_fit_is_refused_and_the_last_good_one_stays():
+    app = opened(applicants=PEOPLE, applications=CHOICES, programs=PROGRAMS)
+    labelled(app.button, "Use this rule").click().run()
+    assert "The table is empty" in text(app.error)
+    upload(app, "upload-program-rule", b"label,sex,seats\nwomen,f,1\n")
+    assert "1 by “women”" in text(app.caption)
+    upload(app, "upload-program-rule", b"label,sex,seats\nothers,f,no_such_column\n")
+    assert "no_such_column" in text(app.run().error)
+    assert "1 by “women”" in text(app.caption)

@@ -1,6 +1,7 @@
 """The Programs page's files: from uploads and the sidebar to admissions."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import streamlit as st
 
@@ -45,7 +46,6 @@ def read() -> MatchedFiles:
     if given.table is None:
         with message:
             inputs.stop(given)
-    rule.fold(given.table)
 
     found = None
     settings = visit.current().settings
@@ -66,6 +66,7 @@ def read() -> MatchedFiles:
     for reader in readers:
         with how_read.popover(f"How the {reader.slot} are read"):
             reader.controls()
+    rule.fold(given.table, partial(_check_rule, found))
 
     if found is None:
         state.needed_for = at_hand
@@ -74,6 +75,13 @@ def read() -> MatchedFiles:
         state.folded_for = at_hand
         st.rerun()
     return found
+
+
+def _check_rule(found: MatchedFiles | None, new: Rule) -> None:
+    """Only against a rule that works: a first one may come before its files."""
+    if found and found.settings.question.rule:
+        with visit.current().working("Checking the rule…"):
+            read_admissions(found.admissions.tables, found.settings.columns, found.settings.question.following(new))
 
 
 def _readers() -> list[files.Reader]:

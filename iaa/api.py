@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from iaa.analysis.list_figures import figures_of
 from iaa.analysis.passed_over import passed_over
 from iaa.core.exact import Ints
 from iaa.decide.design import Design, seats_of
@@ -46,11 +47,11 @@ class Policy:
 
     @property
     def mean_score(self) -> float:
-        return self._design.policy.mean_score
+        return figures_of(self._design).mean_score
 
     @property
     def average_discrepancy(self) -> float:
-        return self._design.policy.average_discrepancy
+        return figures_of(self._design).average_discrepancy
 
     @property
     def passed_over(self) -> int:
@@ -60,7 +61,7 @@ class Policy:
     @property
     def classes(self) -> list[dict[str, Any]]:
         """The classes inside the policy, as in `iaa design --json`."""
-        return class_summaries(self._design.policy)
+        return class_summaries(figures_of(self._design))
 
     def after(self, withdrawn: Iterable[Hashable]) -> pd.Series:
         """True for those who hold an offer once the applicants with these index labels have withdrawn.

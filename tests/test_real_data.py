@@ -2,6 +2,7 @@
 
 import pytest
 
+from iaa.analysis.list_figures import figures_of
 from iaa.analysis.minimums import standings
 from iaa.core.allocation import Allocation
 from iaa.settings.parts import Attribute, Group, Minimum
@@ -23,8 +24,8 @@ def test_chile_at_four_rates(real, rate, seats, mean, gaps, parity):
     frontier = design(real / "chile-2006/admitted.csv", by=THREE, rate=rate).frontier
     policies = [Allocation(frontier, step) for step in (0, *map(frontier.step_within, (1, 2, 5)))]
     assert frontier.seats == seats
-    assert policies[0].mean_score == pytest.approx(mean, abs=0.005)
-    assert [policy.average_discrepancy for policy in policies] == pytest.approx(gaps, abs=0.00015)
+    assert frontier.mean_score(frontier.score_only) == pytest.approx(mean, abs=0.005)
+    assert [policy.gap for policy in policies] == pytest.approx(gaps, abs=0.00015)
     assert frontier.decreases[frontier.steps.parity] == pytest.approx(parity, abs=0.06)
 
 
@@ -36,8 +37,8 @@ def test_chile_at_15_per_cent_and_2_points(real):
     assert [float(end) for end in policy.lam_range] == pytest.approx([62_932.0, 63_067.6], abs=0.05)
     assert policy.lam == 63_000
     assert result.frontier.not_stated == 220
-    assert "from 11.9 to 5.4 percentage points. 1,058 applicants gain" in about_policy.answer(policy)
-    assert "from 10.7 to 7.0" in about_policy.weighted_gap(policy)
+    assert "from 11.9 to 5.4 percentage points. 1,058 applicants gain" in about_policy.answer(figures_of(result))
+    assert "from 10.7 to 7.0" in about_policy.weighted_gap(figures_of(result))
 
 
 def test_grouping_chiles_raw_codes_gives_its_ready_made_classes(real):
@@ -88,7 +89,7 @@ def test_minimums(real, file, options, percents, alone, accepted, decrease, gap,
 def test_lsac(real):
     result = design(real / "lsac.csv", score="LSAT", by=("race", "sex"), rate=0.2, max_decrease=0.2)
     assert (len(result.frontier.pool), result.frontier.seats) == (21_791, 4_358)
-    assert result.policy.average_discrepancy == pytest.approx(0.008, abs=0.0005)
+    assert result.policy.gap == pytest.approx(0.008, abs=0.0005)
     assert result.frontier.step_within(0) > 0
 
 

@@ -6,14 +6,14 @@ from fractions import Fraction
 
 import numpy as np
 
-from iaa.analysis.list_figures import Figures
+from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.cutoffs import Cutoff
 from iaa.core.exact import Bools, Ints
 from iaa.core.frontier import PoolFrontier
 from iaa.settings.rules import Kind
 
 
-def publishable(policy: Figures, smallest: int, others: Sequence[Figures] = ()) -> tuple[Bools, bool]:
+def publishable(policy: ListFigures, smallest: int, others: Sequence[ListFigures] = ()) -> tuple[Bools, bool]:
     """For a list, and any others of its pool that are printed beside it."""
     frontier = policy.frontier
     outside = [*frontier.pool.class_sizes()[frontier.too_small].tolist(), frontier.not_stated]

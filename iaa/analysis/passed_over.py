@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints
-from iaa.core.figures import Figures
 from iaa.decide.offers import Offers
 
 _NO_SEAT = np.iinfo(np.int64).max
@@ -46,7 +46,7 @@ class PassedOver:
         return Pair(first, second, int(self.best_refused[first]), int(self.cutoffs[second]))
 
 
-def passed_over(policy: Figures) -> PassedOver:
+def passed_over(policy: Allocation) -> PassedOver:
     frontier = policy.frontier
     return passed_over_on_list(frontier.pool.scores, frontier.groups, policy.admitted, frontier.bases)
 

@@ -1,7 +1,4 @@
-"""One step of the frontier: its figures, its three wordings and its list."""
-
-# mypy: disable-error-code="override"
-# The facts that `Figures` asks for are never written to, so properties can give them.
+"""One step of the frontier: its seats, its λ, its three wordings and its list."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -11,8 +8,8 @@ import numpy as np
 
 from iaa.core.exact import Bools, Ints, roundest
 from iaa.core.exchanges import LawfulSeats
-from iaa.core.figures import Figures
 from iaa.core.frontier import PoolFrontier
+from iaa.core.measures import gap_of
 from iaa.core.solvers import merge_dp, merge_dp_within, reaches
 from iaa.core.terms import Terms
 
@@ -39,7 +36,7 @@ class ClassPolicy:
 
 
 @dataclass(frozen=True, eq=False)
-class Allocation(Figures):
+class Allocation:
     frontier: PoolFrontier
     step: int
 
@@ -47,13 +44,26 @@ class Allocation(Figures):
     def group_seats(self) -> Ints:
         return np.append(self.frontier.steps.seats(self.step), self.frontier.outside_seats)
 
+    @property
+    def seats(self) -> Ints:
+        """Of each class inside the policy."""
+        return self.group_seats[:-1]
+
     @cached_property
-    def baseline(self) -> Figures:
+    def baseline(self) -> "Allocation":
         return Allocation(self.frontier, 0)
 
     @cached_property
     def exact_decrease(self) -> Fraction:
         return self.frontier.decrease(self.step)
+
+    @property
+    def decrease(self) -> float:
+        return float(self.exact_decrease)
+
+    @cached_property
+    def gap(self) -> float:
+        return gap_of(self.frontier.fairness.measure, self.frontier.bases, self.seats)
 
     @cached_property
     def moved(self) -> int:

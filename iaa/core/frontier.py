@@ -219,6 +219,9 @@ class PoolFrontier:
         scores = self.pool.scores[people]
         return Fraction(total(scores), len(scores))
 
+    def mean_score(self, people: Bools | Ints) -> float:
+        return self.pool.scale.score(self.mean_of(people))
+
     def decrease_of(self, admitted: Bools) -> Fraction:
         """The same for any list. One that leaves seats empty can have a decrease under 0."""
         return self.pool.scale.points(Fraction(self.baseline_total, self.seats) - self.mean_of(admitted))

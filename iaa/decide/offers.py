@@ -165,8 +165,7 @@ class Offers:
         return self._mean(self.score_only)
 
     def _mean(self, people: Ints) -> float | None:
-        frontier = self.design.frontier
-        return frontier.pool.scale.score(frontier.mean_of(people)) if len(people) else None
+        return self.design.frontier.mean_score(people) if len(people) else None
 
     @cached_property
     def decrease(self) -> Fraction:

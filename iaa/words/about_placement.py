@@ -4,6 +4,7 @@ import numpy as np
 
 from iaa.analysis.placement.concerns import Concern
 from iaa.analysis.placement.placement_figures import PlacementFigures
+from iaa.core.allocation import Allocation
 from iaa.errors import counted, listing
 from iaa.settings.declaration import Decision
 from iaa.settings.design import DECLARED
@@ -205,6 +206,15 @@ def separate_tracks(outcome: PlacementFigures) -> str | None:
         return f"{text} Those lists admit nobody twice."
     people = counted(outcome.admitted_twice, "person", "people")
     return f"{text} But those lists admit {people} to more than one program, so they cannot be published."
+
+
+def one_track(policy: Allocation) -> str:
+    before, after = labels.gaps_apart(policy.baseline.gap, policy.gap)
+    return (
+        f"Alone, it would give up {labels.points(policy.decrease)} points of mean score and move "
+        f"{counted(policy.moved, 'seat')}. Its {about_policy.gap_name(policy.frontier)} would go from {before} to "
+        f"{after} percentage points."
+    )
 
 
 def lottery(outcome: PlacementFigures) -> str:

@@ -6,10 +6,10 @@ from fractions import Fraction
 import numpy as np
 
 from iaa.analysis.gaps import Effects
+from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.lottery import drawn
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, fraction
-from iaa.core.figures import Figures
 from iaa.core.frontier import PoolFrontier
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
@@ -51,13 +51,12 @@ def out_of(frontier: PoolFrontier) -> str:
     return " of the population" if frontier.of_population else ""
 
 
-def answer(policy: Figures, with_seats: bool = True) -> str:
-    is_designed = isinstance(policy, Allocation)
-    if is_designed and (sentence := nothing_to_trade(policy.frontier)):
+def answer(policy: ListFigures, with_seats: bool = True) -> str:
+    if policy.designed and (sentence := nothing_to_trade(policy.frontier)):
         return sentence
     gap = f"{gap_name(policy.frontier)} from the target rate"
     if not policy.moved and not policy.displaced:
-        this_is = "This is" if is_designed else "The rule gives"
+        this_is = "This is" if policy.designed else "The rule gives"
         return f"{this_is} the score-only list. The {gap} is {labels.gap(policy.gap)} percentage points."
     before, after = labels.gaps_apart(policy.baseline.gap, policy.gap)
     change = f"{'falls' if policy.gap < policy.baseline.gap else 'rises'} from {before} to {after}"
@@ -67,7 +66,7 @@ def answer(policy: Figures, with_seats: bool = True) -> str:
     return f"{sentence} {gain_and_lose(policy)}" if with_seats else sentence
 
 
-def _cost(policy: Figures) -> str:
+def _cost(policy: ListFigures) -> str:
     if not policy.decrease:
         return "At no cost in mean score"
     digits = labels.decimals_for(policy.decrease) - 1
@@ -98,16 +97,16 @@ def less_is_enough(design: Design) -> str | None:
     return f"A decrease of {labels.plain_points(enough)} is enough for this list. Accepting more changes nothing."
 
 
-def proposal(policy: Figures) -> str:
+def proposal(policy: ListFigures) -> str:
     seats, applicants = int(policy.group_seats.sum()), len(policy.frontier.pool)
-    subject = "This proposal" if isinstance(policy, Allocation) else "The rule"
+    subject = "This proposal" if policy.designed else "The rule"
     admits = f"{subject} admits {seats:,} of {counted(applicants, 'applicant')} ({labels.percent(seats / applicants)})."
     if not policy.moved and not policy.displaced:
         return f"{admits} It is the list that score alone gives."
     return f"{admits} Against score alone, {gain_and_lose(policy).lower()}"
 
 
-def gain_and_lose(policy: Figures) -> str:
+def gain_and_lose(policy: ListFigures) -> str:
     if policy.moved != policy.displaced:
         gain = counted(policy.moved, "applicant gains", "applicants gain")
         return f"{gain} a seat, and {counted(policy.displaced, 'loses', 'lose')} one."
@@ -116,7 +115,7 @@ def gain_and_lose(policy: Figures) -> str:
     return f"{policy.moved:,} applicants gain a seat, and as many lose one."
 
 
-def highest_and_lowest(policy: Figures, shown: Bools | None = None) -> str | None:
+def highest_and_lowest(policy: ListFigures, shown: Bools | None = None) -> str | None:
     frontier = policy.frontier
     among = labels.by_rate(policy.rates, frontier)
     among = among if shown is None else among[shown[among]]
@@ -129,7 +128,7 @@ def highest_and_lowest(policy: Figures, shown: Bools | None = None) -> str | Non
     return f"The target is {labels.percent(policy.target)}{out_of(frontier)}. Highest: {high}. Lowest: {low}."
 
 
-def weighted_gap(policy: Figures) -> str:
+def weighted_gap(policy: ListFigures) -> str:
     """The other way to average the gaps, so that neither hides what the other shows."""
     if policy.frontier.fairness.measure == "classes":
         how, gaps = "Per person", (policy.baseline.weighted_discrepancy, policy.weighted_discrepancy)
@@ -153,7 +152,7 @@ def three_wordings(frontier: PoolFrontier) -> str:
     )
 
 
-def low_scoring_losers(policy: Figures, shown: Bools | None = None) -> str | None:
+def low_scoring_losers(policy: ListFigures, shown: Bools | None = None) -> str | None:
     frontier = policy.frontier
     losing = (policy.seats < frontier.baseline) & (frontier.class_means < frontier.pool_mean)
     if not losing.any():
@@ -168,7 +167,7 @@ def low_scoring_losers(policy: Figures, shown: Bools | None = None) -> str | Non
     listed = f": {', '.join(cases)}" if cases else ""
     sentence = f"{subject} worse than the pool's mean {'loses' if count == 1 else 'lose'} seats{listed}."
     were_above = (policy.baseline.discrepancies[losing] > 0).all()
-    if isinstance(policy, Allocation) and were_above and not frontier.minimums:
+    if policy.designed and were_above and not frontier.minimums:
         return f"{sentence} The method moves classes toward the target rate from above too."
     return sentence
 

@@ -4,7 +4,7 @@ import pytest
 
 from iaa.analysis import compare
 from iaa.analysis.compare import Scenario
-from iaa.analysis.list_figures import ListFigures
+from iaa.analysis.list_figures import ListFigures, figures_of
 from iaa.output.compare import pinned
 from iaa.settings.design import MEASURES
 from iaa.settings.parts import Count, Population, Selection
@@ -32,7 +32,7 @@ def scenario(name, result):
 def test_a_policys_outcome_has_the_policys_figures(measure):
     policy = (result := sample(**AIM | {"measure": measure})).policy
     outcome = ListFigures(result, policy.admitted)
-    for name in ("decrease", "gap", "average_discrepancy", "weighted_discrepancy", "rates", "discrepancies"):
+    for name in ("decrease", "gap", "moved", "seats"):
         assert getattr(outcome, name) == pytest.approx(getattr(policy, name))
 
 
@@ -62,7 +62,7 @@ def test_scenarios_count_the_people_who_differ():
 def test_a_pinned_list_is_judged_again_only_on_the_same_question():
     chosen = sample()
     kept = scenario("kept", chosen)
-    assert kept.judged_by(sample(measure="people")).gap == pytest.approx(chosen.policy.weighted_discrepancy)
+    assert kept.judged_by(sample(measure="people")).gap == pytest.approx(figures_of(chosen).weighted_discrepancy)
     assert kept.judged_by(sample(rate=0.2)) is None
     assert kept.judged_by(sample(score="maths")) is None
 

@@ -7,6 +7,7 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
+from iaa.analysis.list_figures import figures_of
 from iaa.analysis.passed_over import passed_over, passed_over_for_minimums
 from iaa.analysis.slider_steps import opening_decrease, slider_stops
 from iaa.decide.offers import Offers
@@ -157,7 +158,7 @@ def test_the_answer_says_what_binds_what_it_costs_and_who_is_passed_over_for_it(
 
 def test_a_minimum_can_leave_nothing_to_trade():
     result = solve(Minimum("income", ("high",), 6), Minimum("sex", ("m",), 4), max_decrease=9)
-    assert "would break a minimum" in about_policy.answer(result.policy)
+    assert "would break a minimum" in about_policy.answer(figures_of(result))
 
 
 def test_the_slider_starts_where_the_minimums_are_met_and_the_plots_shade_the_rest():
@@ -169,7 +170,7 @@ def test_the_slider_starts_where_the_minimums_are_met_and_the_plots_shade_the_re
     assert opening_decrease(frontier) >= frontier.least_decrease > 0
     assert list(tables.frontier_table(frontier)["meets_minimums"][:2]) == ["no", "yes"]
     for figure in (
-        trade_off.frontier_figure(result.policy),
+        trade_off.frontier_figure(figures_of(result)),
         trade_off.class_figure(result.policy, colours.palette(frontier)),
     ):
         assert (figure.layout.shapes[0].x0, figure.layout.shapes[0].x1) == (0, float(frontier.least_decrease))

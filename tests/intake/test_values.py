@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from iaa import InputError
+from iaa.analysis.list_figures import figures_of
 from iaa.analysis.lottery import drawn
 from iaa.decide.offers import Offers
 from iaa.intake.applicants.guess import guess_columns
@@ -174,7 +175,7 @@ def test_a_weighted_score():
 
 def test_lower_is_better():
     result = design(TESTS, score="age", seats=1, lower_is_better=True, minimum_score=2)
-    assert (admitted_ids(result), result.policy.mean_score, len(result.frontier.pool)) == ({"x"}, 1, 2)
+    assert (admitted_ids(result), figures_of(result).mean_score, len(result.frontier.pool)) == ({"x"}, 1, 2)
 
 
 @pytest.mark.parametrize(("lowest_first", "winner"), [(False, "z"), (True, "x")])

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from iaa.analysis.compare import Scenario
 from iaa.analysis.disclosure import publishable
-from iaa.analysis.list_figures import ListFigures
+from iaa.analysis.list_figures import ListFigures, figures_of
 from iaa.output.compare.pinned import results_table
 from iaa.output.design.report import report
 from iaa.output.report_frame import Cover
@@ -65,7 +65,7 @@ def test_a_small_class_is_hidden_with_another_so_that_subtraction_tells_nothing(
 @given(pools(most=60), st.integers(2, 12))
 def test_the_rest_never_describes_one_small_class(pool, smallest):
     rows, options = pool
-    policy = design(as_csv(rows), **options, max_decrease=1).policy
+    policy = figures_of(design(as_csv(rows), **options, max_decrease=1))
     shown, hiding = publishable(policy, smallest)
     named = {label[0] for label, visible in zip(policy.frontier.labels, shown, strict=True) if visible}
     rest = [

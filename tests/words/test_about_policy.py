@@ -2,6 +2,7 @@
 
 import pytest
 
+from iaa.analysis.list_figures import figures_of
 from iaa.output.figures import colours, trade_off
 from iaa.words import about_policy, labels
 from tests.support import as_csv, design
@@ -21,15 +22,15 @@ def pool(**scores):
     ],
 )
 def test_a_pool_with_nothing_to_trade_says_why(content, options, reason):
-    assert reason in about_policy.answer(design(content, **options).policy)
+    assert reason in about_policy.answer(figures_of(design(content, **options)))
 
 
 def test_a_low_scoring_class_that_loses_seats_is_named():
     content = pool(a=[90, 89, 1, 1], b=[80, 79, 78, 77])
     assert "loses seats: group a (2 → 1)" in about_policy.low_scoring_losers(
-        design(content, seats=2, max_decrease=9).policy
+        figures_of(design(content, seats=2, max_decrease=9))
     )
-    assert about_policy.low_scoring_losers(design(content, seats=2).policy) is None
+    assert about_policy.low_scoring_losers(figures_of(design(content, seats=2))) is None
 
 
 def test_lambda_is_shown_as_zero_a_round_number_or_an_open_end():

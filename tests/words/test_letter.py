@@ -11,6 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from iaa.analysis.disclosure import publishable
+from iaa.analysis.list_figures import figures_of
 from iaa.analysis.lottery import drawn
 from iaa.decide.offers import Offers
 from iaa.output.mail_merge import letters_file, samples
@@ -175,7 +176,7 @@ def test_every_letter_gives_one_true_decision_and_hides_what_the_report_hides(po
     result = at_step(solved, data.draw(st.integers(0, solved.frontier.steps.last)))
     leaving = data.draw(st.lists(st.integers(0, len(rows) - 1), max_size=4))
     offers = Offers.first(result).after_rows(np.array(leaving, dtype=int))
-    shown = [*publishable(result.policy, hide_under)[0], None]
+    shown = [*publishable(figures_of(result), hide_under)[0], None]
     for person, letter in enumerate(letters(result, leaving, hide_under=hide_under, template=OUTLINE).values()):
         parts = letter.split("\n\n")
         if offers.holds[person]:

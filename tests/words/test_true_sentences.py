@@ -57,7 +57,7 @@ def test_what_is_said_is_so(measure, held, population):
 
 
 def test_a_minimum_can_raise_the_gap():
-    assert "rises from" in about_policy.answer(design(POOL, seats=20, lam=0, **HOLDS["minimum"]).policy)
+    assert "rises from" in about_policy.answer(figures_of(design(POOL, seats=20, lam=0, **HOLDS["minimum"])))
 
 
 def test_only_those_who_are_left_to_score_are_said_to_be():
@@ -87,9 +87,10 @@ def test_one_point_is_singular():
 
 @pytest.mark.parametrize(("decrease", "anchor", "text"), [(0, "left", "Your choice"), (500, "right", "Your<br>choice")])
 def test_your_choice_keeps_clear_of_the_plots_edges(decrease, anchor, text):
-    policy = design(POOL, seats=20, max_decrease=decrease).policy
+    result = design(POOL, seats=20, max_decrease=decrease)
+    policy = result.policy
     assert trade_off.class_figure(policy, colours.palette(policy.frontier)).layout.shapes[-1].label.xanchor == anchor
-    assert trade_off.frontier_figure(policy).data[2].text == (text,)
+    assert trade_off.frontier_figure(figures_of(result)).data[2].text == (text,)
 
 
 def test_every_measure_is_in_every_table():

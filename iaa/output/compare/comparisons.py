@@ -68,7 +68,7 @@ def rates_table(policies: dict[str, Allocation]) -> pd.DataFrame:
         {
             "Rate": title,
             "Seats": policy.frontier.seats,
-            "Mean by score alone": policy.baseline.mean_score,
+            "Mean by score alone": policy.frontier.mean_score(policy.frontier.score_only),
             "Gap by score alone": policy.baseline.gap,
             "Gap at your decrease": policy.gap,
             "Price of parity": policy.frontier.price_of_parity,

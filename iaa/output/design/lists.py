@@ -7,7 +7,6 @@ import pyarrow as pa
 
 from iaa.analysis.list_figures import figures_of
 from iaa.analysis.person import ties
-from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
@@ -143,9 +142,9 @@ def workbook(design: Design, first: str = "admitted", progress: Progress = unwat
     policy = figures_of(design)
     classes = tables.class_table(policy)
     facts = about_settings.settings_in_words(design.settings)
-    if isinstance(policy, Allocation):
-        classes = tables.wordings_table(policy).join(classes[["Seats before", "Rate before", "Rate after"]])
-        facts["λ"] = labels.lam(policy)
+    if policy.designed:
+        classes = tables.wordings_table(policy.designed).join(classes[["Seats before", "Rate before", "Rate after"]])
+        facts["λ"] = labels.lam(policy.designed)
     facts["Result"] = about_policy.answer(policy)
     facts["Rows"] = about_policy.accounting(design)
     facts["Lottery"] = about_policy.lottery(design)

@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from iaa.analysis.disclosure import publishable, rows_with_counts
-from iaa.analysis.list_figures import Figures
+from iaa.analysis.list_figures import ListFigures, figures_of
 from iaa.analysis.rules.cutoffs import cutoffs
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
@@ -74,11 +74,11 @@ def _quoted(names: list[str]) -> str:
     return listing([f"“{name}”" for name in names], "")
 
 
-def published_wordings(design: Design, hide_under: int, others: Sequence[Figures] = ()) -> pd.DataFrame:
+def published_wordings(design: Design, hide_under: int, others: Sequence[ListFigures] = ()) -> pd.DataFrame:
     """Each class's seats, cut-off and points, or each row's seats and cut-off. Nothing that the report would hide."""
     if design.calls:
         return _published_rows(design.calls, hide_under)
-    shown, hiding = publishable(design.policy, hide_under, others)
+    shown, hiding = publishable(figures_of(design), hide_under, others)
     rules = tables.wordings_table(design.policy)
     return rules[np.append(shown, not hiding)[rules.index]]
 

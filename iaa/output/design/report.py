@@ -9,9 +9,8 @@ import pandas as pd
 from iaa.analysis import disclosure
 from iaa.analysis.compare import Scenario, single_attribute_frontiers
 from iaa.analysis.gaps import intersection_effects, rate_ratios
-from iaa.analysis.list_figures import Figures, ListFigures, figures_of
+from iaa.analysis.list_figures import ListFigures, figures_of
 from iaa.analysis.minimums import Standing, standings
-from iaa.analysis.passed_over import passed_over
 from iaa.analysis.rules import comparison
 from iaa.core.exact import Bools
 from iaa.decide.design import Design
@@ -61,14 +60,14 @@ class Facts:
         self.hide_under = hide_under
         self.policy = figures_of(design)
         self.subject = "The rule" if design.calls else "This proposal"
-        self.passed_over = passed_over(self.policy)
+        self.passed_over = self.policy.passed_over
         self.pinned = [(one, one.judged_by(design)) for one in pinned]
         self._comparable = {one.name: judged for one, judged in self.pinned if judged}
         self.shown, self.hiding = disclosure.publishable(self.policy, hide_under, list(self._comparable.values()))
         # The decrease is a sum over the seats that moved. Over a few, it would give their scores away.
         self.gives_cost = not (self.hiding and 0 < self.policy.displaced < hide_under)
 
-    def decrease(self, figures: Figures | Scenario) -> str:
+    def decrease(self, figures: ListFigures | Scenario) -> str:
         """Where a class is hidden, two exact decreases could be subtracted to give one seat's."""
         if not (self.hiding and figures.decrease) or (figures is self.policy and self.gives_cost):
             return labels.points(figures.decrease)
@@ -120,12 +119,12 @@ class Facts:
         return public_list.published_wordings(self._design, self.hide_under, list(self._comparable.values()))
 
     @cached_property
-    def single_attributes(self) -> dict[str, Figures]:
+    def single_attributes(self) -> dict[str, ListFigures]:
         """Policies that see one attribute only, judged on all the classes."""
         design, frontier = self._design, self._frontier
         if design.calls or len(frontier.pool.attributes) < 2 or not frontier.steps.last:
             return {}
-        found: dict[str, Figures] = {"Score alone": self.policy.baseline}
+        found: dict[str, ListFigures] = {"Score alone": self.policy.baseline}
         for single in single_attribute_frontiers(frontier):
             found[f"Only {single.pool.attributes[0]}"] = ListFigures(design, design.at_same_decrease(single).admitted)
         return found | {"All attributes together (this proposal)": self.policy}

@@ -3,20 +3,17 @@
 from collections import Counter
 from typing import Any
 
-from iaa.analysis.list_figures import figures_of
+from iaa.analysis.list_figures import ListFigures, figures_of
 from iaa.analysis.lottery import drawn
 from iaa.analysis.minimums import standings
-from iaa.analysis.passed_over import passed_over
-from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools
-from iaa.core.figures import Figures
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
 from iaa.output.design import tables
 from iaa.words import about_fairness, about_minimums, about_policy, about_rules
 
 
-def class_summaries(policy: Figures) -> list[dict[str, Any]]:
+def class_summaries(policy: ListFigures) -> list[dict[str, Any]]:
     frontier, summaries = policy.frontier, []
     for n, (label, discrepancy) in enumerate(zip(frontier.labels, policy.discrepancies, strict=True)):
         summary = {
@@ -68,12 +65,12 @@ def as_json(design: Design) -> dict[str, Any]:
         "seats_moved": policy.moved,
         "lottery_decisions": len(drawn(Offers.first(design))),
         "measure": design.settings.measure,
-        "passed_over": passed_over(policy).count,
+        "passed_over": policy.passed_over.count,
         "classes": class_summaries(policy),
     }
-    if isinstance(policy, Allocation):
-        summary["lambda"] = float(policy.lam)
-        summary["lambda_range"] = [None if end is None else float(end) for end in policy.lam_range]
+    if policy.designed:
+        summary["lambda"] = float(policy.designed.lam)
+        summary["lambda_range"] = [None if end is None else float(end) for end in policy.designed.lam_range]
         summary["parity_decrease"] = frontier.price_of_parity
     if design.calls:
         summary["given_by"] = Counter(design.calls.given_by)
@@ -93,9 +90,9 @@ def as_text(design: Design) -> str:
     lines += [*about_minimums.summary(design), about_policy.highest_and_lowest(policy)]
     if design.calls or frontier.steps.last:
         lines += [about_policy.weighted_gap(policy), about_policy.low_scoring_losers(policy)]
-        lines += [about_fairness.who_is_passed_over(passed_over(policy), frontier), about_fairness.protection(design)]
-    if isinstance(policy, Allocation) and frontier.steps.last:
-        lines += [about_policy.chosen_lambda(policy)]
+        lines += [about_fairness.who_is_passed_over(policy.passed_over, frontier), about_fairness.protection(design)]
+    if policy.designed and frontier.steps.last:
+        lines += [about_policy.chosen_lambda(policy.designed)]
     if frontier.count:
         table = tables.class_table(policy)
         shares = dict.fromkeys(["Rate before", "Rate after"], "{:.1%}".format)

@@ -9,10 +9,10 @@ import pandas as pd
 import pyarrow as pa
 
 from iaa.analysis.gaps import rate_intervals, rate_ratios
+from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.totals import totals
 from iaa.core.allocation import Allocation, ClassPolicy
 from iaa.core.exact import Bools
-from iaa.core.figures import Figures
 from iaa.core.frontier import PoolFrontier
 from iaa.core.pool import Pool, Scale
 from iaa.decide.design import Design
@@ -40,7 +40,7 @@ def groups_in_order(frontier: PoolFrontier) -> dict[int, str]:
     return groups
 
 
-def class_table(policy: Figures) -> pd.DataFrame:
+def class_table(policy: ListFigures) -> pd.DataFrame:
     before = policy.baseline
     return by_class(
         policy.frontier,
@@ -119,7 +119,7 @@ def wordings_table(policy: Allocation) -> pd.DataFrame:
     return pd.DataFrame([row(name, sizes[n], wordings[n]) for n, name in groups.items()], index=list(groups))
 
 
-def changes_table(policy: Figures) -> pd.DataFrame:
+def changes_table(policy: ListFigures) -> pd.DataFrame:
     """Under a rule, some of a class can gain a seat while others of it lose one."""
     frontier, table = policy.frontier, {}
     now, before = policy.admitted, frontier.score_only

@@ -5,10 +5,10 @@ from typing import Any
 import numpy as np
 import plotly.graph_objects as go
 
+from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.slider_steps import landmarks
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints
-from iaa.core.figures import Figures
 from iaa.core.frontier import PoolFrontier
 from iaa.output.figures import colours, style
 from iaa.words import about_rules, labels
@@ -43,17 +43,17 @@ def _mark(curve: style.Trace, at: np.integer, colour: str, label: str, symbol: s
     return style.dots(curve["x"][point], curve["y"][point], colour, 11, symbol, **options)
 
 
-def frontier_figure(policy: Figures, height: int = 330) -> go.Figure:
+def frontier_figure(policy: ListFigures, height: int = 330) -> go.Figure:
     """A designed list is a point of the curve, and a rule's a dot beside it."""
     frontier = policy.frontier
-    marked = [policy.step] if isinstance(policy, Allocation) else []
+    marked = [policy.designed.step] if policy.designed else []
     steps = _steps(frontier, *marked)
     curve = _curve(frontier, steps, style.ACCENT)
     end = labels.frontier_end(frontier)
     parity = _mark(curve, steps.searchsorted(frontier.steps.parity), colours.NEUTRAL, end, "diamond")
-    if isinstance(policy, Allocation):
+    if policy.designed:
         name = _CHOICE
-        chosen = _mark(curve, steps.searchsorted(policy.step), style.ACCENT, name)
+        chosen = _mark(curve, steps.searchsorted(policy.designed.step), style.ACCENT, name)
     else:
         name = about_rules.THE_RULE
         chosen = dot(policy, style.RULE, name)
@@ -75,7 +75,7 @@ def frontier_figure(policy: Figures, height: int = 330) -> go.Figure:
     return style.figure(traces, {"title": style.DECREASE}, gap_axis(frontier), height, shapes=shapes)
 
 
-def dot(listed: Figures, colour: str, name: str, symbol: str = "circle") -> style.Trace:
+def dot(listed: ListFigures, colour: str, name: str, symbol: str = "circle") -> style.Trace:
     """Any list, by its decrease and its gap."""
     hover = f"{LIST_HOVER}<extra>%{{fullData.name}}</extra>"
     return style.dots([listed.decrease], [100 * listed.gap], colour, 11, symbol, name=name, hovertemplate=hover)
@@ -130,7 +130,7 @@ def class_figure(
         # Neighbours on the colour ramp look alike, so they differ in their dashes too.
         trace["line"]["dash"] = _DASHES[place % (3 if frontier.count <= MOST_LINES else 6)]
         traces.append(trace | {"customdata": seats[:, n], "hovertemplate": hover})
-    chosen = 100 * policy.discrepancies[drawn]
+    chosen = gaps[steps.searchsorted(policy.step), drawn]
     traces.append(style.dots([policy.decrease] * len(drawn), chosen, shades, 6, hoverinfo="skip", showlegend=False))
     choice = style.upright(policy.decrease, _CHOICE, style.ACCENT)
     choice["label"]["xanchor"] = "right" if policy.decrease > frontier.decreases[-1] / 2 else "left"  # never clipped

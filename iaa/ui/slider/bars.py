@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from iaa.core.figures import Figures
+from iaa.analysis.list_figures import ListFigures
 from iaa.core.frontier import PoolFrontier
 from iaa.output.figures import colours
 from iaa.output.figures.by_class import MOST_ROWS
@@ -40,7 +40,7 @@ def classes(frontier: PoolFrontier, palette: colours.Palette, most: int) -> dict
     return {"classes": rows, "target": frontier.target, "note": note}
 
 
-def at_rest(policy: Figures, palette: colours.Palette) -> None:
+def at_rest(policy: ListFigures, palette: colours.Palette) -> None:
     seats = policy.seats[drawn_classes(policy.frontier, most=MOST_ROWS)]
     script = part("bars.js") + _AT_REST
     component = st.components.v2.component("class_bars", html=part("bars.html"), css=part("bars.css"), js=script)

@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from iaa.analysis.disclosure import publishable
+from iaa.analysis.list_figures import figures_of
 from iaa.analysis.passed_over import passed_over_for_minimums
 from iaa.analysis.person import Ties
 from iaa.core.exact import Bools, Ints
@@ -133,7 +134,7 @@ class ByGroups:
 
     @cached_property
     def _counts_shown(self) -> Bools:
-        shown, _ = publishable(self.offers.design.policy, self.hide_under)
+        shown, _ = publishable(figures_of(self.offers.design), self.hide_under)
         return np.append(shown, False) & self._large
 
     @cached_property

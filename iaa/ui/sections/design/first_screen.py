@@ -102,7 +102,9 @@ def plots(design: Design) -> None:
     left, right = st.container(key="plots").columns([2, 3])
     with left, st.container(gap=None):
         _chosen_lambda(design)
-        show.plot(trade_off.frontier_figure(policy, _PLOT_HEIGHT), "frontier", "The gap against the decrease")
+        show.plot(
+            trade_off.frontier_figure(figures_of(design), _PLOT_HEIGHT), "frontier", "The gap against the decrease"
+        )
     with right, st.container(gap=None):
         st.markdown("**Each class's gap from the target rate**")
         st.caption("Above 0, a class is admitted more often than the target.")

@@ -57,5 +57,5 @@ def _one_program(outcome: PlacementFigures, trading: list[int], default: int) ->
         "Each class in", trading, trading.index(default), titles.__getitem__, key=key, persist_state="session"
     )
     policy = outcome.placement.separate[program]
-    show.sentences(about_policy.answer(policy), about_policy.left_to_score(policy.frontier))
+    show.sentences(about_placement.one_track(policy), about_policy.left_to_score(policy.frontier))
     class_plot(policy, colours.palette(policy.frontier))

@@ -19,6 +19,7 @@ from iaa.settings.rules import Kind
 from iaa.words import labels
 from iaa.words.about_measures import MEASURES
 
+NO_LOTTERY = "The lottery decided nothing."
 ROW_ORDER = "With no ID column the lottery goes by row position, so sorting the file can change who gets in."
 
 
@@ -245,7 +246,7 @@ def lottery(design: Design) -> str:
 
 def lottery_count(count: int, seed: int) -> str:
     if not count:
-        return "The lottery decided nothing."
+        return NO_LOTTERY
     return f"The lottery (seed {seed}) made {counted(count, 'decision')}, by ordering equal scores."
 
 

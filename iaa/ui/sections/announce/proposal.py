@@ -102,7 +102,8 @@ def overview(proposal: Proposal) -> None:
             _the_draft(proposal.draft)
         else:
             _another_rule(proposal)
-    show.warnings(about_drafts.cautions(proposal.draft) if proposal.draft else about_rules.cautions(comparison))
+    with st.container():  # always there, or a warning would replace the buttons below just as one is clicked
+        show.warnings(about_drafts.cautions(proposal.draft) if proposal.draft else about_rules.cautions(comparison))
     rule_actions.buttons(comparison.design, proposal.rule, is_in_force=bool(visit.current().settings.rule))
     if proposal.draft:
         show.sentences(about_drafts.needs_its_groups(proposal.draft), small=True)

@@ -20,14 +20,17 @@ Countings = dict[Counting, Comparison]
 
 def draw(countings: Countings) -> None:
     left, right = st.container(key="plots").columns([6, 5], gap="medium")  # one under the other on a tablet
-    counting = _counting(countings)
+    remarks = st.container()  # always there, or the buttons below could be replaced just as one is clicked
+    with remarks:
+        counting = _counting(countings)
     comparison = countings[counting]
     title = about_rules.title(comparison, counting)
     with left:
         _answer(comparison)
     with right:
         _plot(countings, comparison)
-    show.warnings(about_rules.cautions(comparison))
+    with remarks:
+        show.warnings(about_rules.cautions(comparison))
     if rule := comparison.rule:
         rule_actions.buttons(comparison.design, rule, is_in_force=rule == comparison.design.settings.rule)
 

@@ -58,18 +58,20 @@ class _Sheets(dict[str, _Sheet]):
 
 
 def edit(name: str, design: Design, rule: Rule, keep: Callable[[Rule], None], whose: str) -> DeltaGenerator:
-    """Hands every good edit to `keep`, and starts the run again. Returns the line above it, for other controls."""
+    """Hands every good edit to `keep`, and starts the run again. Returns the place for further controls."""
     this = visit.current()
     sheets = this.draft(_Sheets)
     if name not in sheets or sheets[name].rule != rule:
         sheets[name] = _Sheet(rule, rule_cells(rule))
     sheet = sheets[name]
-    above = st.container(horizontal=True, wrap=False, vertical_alignment="center")
-    with above:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        controls = st.container(horizontal=True, width="content")  # on the right, the table's own tools would hide them
         st.caption(f"{whose} {about_rules.HOW_IT_WORKS[rule.kind]}")
+    with controls:
         more = _more_columns(name, design)
     cells = _draw(sheet, design, more)
 
+    messages = st.container()  # always there, so that what follows keeps its place
     binding = this.state(bind.Bindings)[name] = bind.Binding(sheet.key, rule)  # a bad table holds back downloads
     if cells != sheet.cells or sheet.is_refused:
         sheet.cells = cells
@@ -78,13 +80,14 @@ def edit(name: str, design: Design, rule: Rule, keep: Callable[[Rule], None], wh
         except InputError as problem:
             sheet.is_refused = True
             binding.problem = str(problem)
-            show.error(InputError(f"{problem}\nUntil then, the last good rule stays."))
-            st.button("Go back to the last good rule", on_click=_forget, args=(name,), icon=":material/undo:")
+            with messages:
+                show.error(InputError(f"{problem}\nUntil then, the last good rule stays."))
+                st.button("Go back to the last good rule", on_click=_forget, args=(name,), icon=":material/undo:")
         else:
             sheet.is_refused = False
             keep(sheet.rule)
             st.rerun()
-    return above
+    return controls
 
 
 def _forget(name: str) -> None:
@@ -101,7 +104,7 @@ def _read(cells: Cells, design: Design) -> Rule:
 
 def _more_columns(name: str, design: Design) -> list[str]:
     names = [one for one in dict.fromkeys(design.applicants.table.names) if one not in design.frontier.pool.attributes]
-    with st.popover("More columns", type="tertiary"):
+    with st.popover("More columns"):
         label = "Other columns that the rule names"
         return st.multiselect(label, names, select_all=False, key=f"{name}-{names}", persist_state="session")
 

@@ -9,7 +9,7 @@ import numpy as np
 from iaa.analysis.passed_over import PassedOver, passed_over_on_list
 from iaa.analysis.totals import Total, totals
 from iaa.core.allocation import Allocation
-from iaa.core.exact import MAX_UNITS, Bools, Floats, Ints
+from iaa.core.exact import Bools, Floats, Ints
 from iaa.core.frontier import PoolFrontier
 from iaa.core.measures import gap_of
 from iaa.decide.design import Design
@@ -34,7 +34,7 @@ class ListFigures:
     @cached_property
     def group_seats(self) -> Ints:
         """Of each class inside the policy, and last of those outside it."""
-        return np.bincount(self.frontier.groups[self.admitted], minlength=self.frontier.count + 1)
+        return self.frontier.by_group(self.admitted)
 
     @property
     def seats(self) -> Ints:
@@ -66,10 +66,8 @@ class ListFigures:
     @cached_property
     def cutoffs(self) -> Floats:
         """Each group's last admitted score, or NaN without seats."""
-        pool = self.frontier.pool
-        last = np.full(len(self.group_seats), MAX_UNITS)
-        np.minimum.at(last, self.frontier.groups[self.admitted], pool.scores[self.admitted])
-        return np.where(self.group_seats > 0, pool.scale.scores(last), np.nan)
+        last = self.frontier.last_scores(self.admitted)
+        return np.where(self.group_seats > 0, self.frontier.pool.scale.scores(last), np.nan)
 
     @property
     def rates(self) -> Floats:

@@ -26,7 +26,7 @@ def totals(design: Design, admitted: Bools, among: Bools | None = None) -> list[
     """For any list of the pool's people. `among` limits them to some classes inside the policy."""
     frontier, found = design.frontier, []
     counted = np.ones(len(admitted), dtype=bool) if among is None else np.append(among, False)[frontier.groups]
-    class_seats = np.bincount(frontier.groups[admitted], minlength=frontier.count + 1)[:-1]
+    class_seats = frontier.by_group(admitted)[:-1]
     for index, (name, values) in enumerate(zip(frontier.pool.attributes, design.applicants.values, strict=True)):
         # The not stated have code −1, and are counted last.
         width = len(values.labels) + 1
@@ -37,11 +37,9 @@ def totals(design: Design, admitted: Bools, among: Bools | None = None) -> list[
                 continue
             rate = held / size
             if frontier.of_population:
-                classes = _classes_with(design, index, value) & (True if among is None else among)
+                classes = np.array([label[index] == value for label in frontier.labels], dtype=bool)
+                if among is not None:
+                    classes &= among
                 rate = class_seats[classes].sum() / frontier.bases[classes].sum() if classes.any() else math.nan
             found.append(Total(name, value, size, held, held / max(int(admitted.sum()), 1), float(rate)))
     return found
-
-
-def _classes_with(design: Design, attribute: int, value: str) -> Bools:
-    return np.array([label[attribute] == value for label in design.frontier.labels], dtype=bool)

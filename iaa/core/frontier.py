@@ -161,28 +161,16 @@ class PoolFrontier:
         """p: the admission rate that every class inside the policy is compared with."""
         return self.measure.seats / self.measure.base if self.count else self.seats / len(self.pool)
 
-    @cached_property
-    def _baseline_scores(self) -> Ints:
-        return self.pool.scores[self.ranking.by_score[: self.seats]]
-
     @property
     def cutoff(self) -> int:
         """The last score on the score-only list, in units."""
-        return int(self._baseline_scores[-1])
-
-    @cached_property
-    def baseline_total(self) -> int:
-        return total(self._baseline_scores)
+        return int(self.pool.scores[self.ranking.by_score[self.seats - 1]])
 
     @cached_property
     def class_means(self) -> Floats:
         """Each class's mean score, in units."""
         sums = np.bincount(self.groups, self.pool.scores, minlength=self.count + 1)
         return sums[: self.count] / self.sizes
-
-    @cached_property
-    def pool_mean(self) -> float:
-        return float(self.pool.scores.mean())
 
     @cached_property
     def order(self) -> Ints:
@@ -214,6 +202,16 @@ class PoolFrontier:
         """The utility decrease: the loss in mean score over all seats, in points."""
         return self.pool.scale.points(int(self.steps.losses[step])) / self.seats
 
+    def by_group(self, people: Bools) -> Ints:
+        """How many of them each group has."""
+        return np.bincount(self.groups[people], minlength=self.count + 1)
+
+    def last_scores(self, holds: Bools) -> Ints:
+        """For each group the worst score that holds a seat. It means nothing for a group with none."""
+        last = np.full(self.count + 1, self.pool.scores.max())
+        np.minimum.at(last, self.groups[holds], self.pool.scores[holds])
+        return last
+
     def mean_of(self, people: Bools | Ints) -> Fraction:
         """Their mean score, in units."""
         scores = self.pool.scores[people]
@@ -224,7 +222,7 @@ class PoolFrontier:
 
     def decrease_of(self, admitted: Bools) -> Fraction:
         """The same for any list. One that leaves seats empty can have a decrease under 0."""
-        return self.pool.scale.points(Fraction(self.baseline_total, self.seats) - self.mean_of(admitted))
+        return self.pool.scale.points(self.mean_of(self.ranking.by_score[: self.seats]) - self.mean_of(admitted))
 
     @property
     def price_of_parity(self) -> float:

@@ -17,7 +17,6 @@ import numpy as np
 from iaa.core.exact import Floats, Ints
 
 Whole = Any  # a whole number, or an array of them
-Real = Any  # a fraction, or an array of floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +43,7 @@ class Measure(ABC):
         return seats * self.base - self.seats * base
 
     @abstractmethod
-    def contribution(self, gap: Real, share: Real) -> Real:
+    def contribution(self, gap: Fraction, share: Fraction) -> Fraction:
         """What one class adds to D, given its share of all bases."""
 
     @abstractmethod
@@ -73,7 +72,7 @@ class _AbsoluteGaps(Measure):
 class EveryClass(_AbsoluteGaps):
     """The paper's measure, D = Σ |gap|. A seat moves a small class further, so those go first."""
 
-    def contribution(self, gap: Real, share: Real) -> Real:
+    def contribution(self, gap: Fraction, share: Fraction) -> Fraction:
         return abs(gap)
 
     @property
@@ -91,7 +90,7 @@ class EveryClass(_AbsoluteGaps):
 class EveryPerson(_AbsoluteGaps):
     """D = Σ share × |gap|. A seat counts the same in every class that is under the target."""
 
-    def contribution(self, gap: Real, share: Real) -> Real:
+    def contribution(self, gap: Fraction, share: Fraction) -> Fraction:
         return share * abs(gap)
 
     @property
@@ -109,7 +108,7 @@ class EveryPerson(_AbsoluteGaps):
 class FurthestFirst(Measure):
     """D = Σ share × gap². A seat counts for more, the further its class is from the target."""
 
-    def contribution(self, gap: Real, share: Real) -> Real:
+    def contribution(self, gap: Fraction, share: Fraction) -> Fraction:
         return share * gap**2
 
     def slope(self, seat: Whole, base: Whole) -> Whole:

@@ -35,7 +35,7 @@ def next_in_line(frontier: PoolFrontier, terms: Terms, queues: list[Ints], holds
 
 def _lines(frontier: PoolFrontier, terms: Terms, queues: list[Ints], holds: Bools) -> dict[int, Iterator[Claimant]]:
     """Those who wait, by their claims, for each kind: those of a kind count toward the same minimums."""
-    held = np.bincount(frontier.groups[holds], minlength=len(queues)).tolist()
+    held = frontier.by_group(holds).tolist()
 
     def claimants(group: int, people: Ints) -> Iterator[Claimant]:
         candidates = zip(frontier.pool.scores[people].data, frontier.places[people].data, people.data, strict=True)

@@ -120,8 +120,7 @@ class Offers:
         return self.by_group(self.holds)
 
     def by_group(self, people: Bools) -> Ints:
-        frontier = self.design.frontier
-        return np.bincount(frontier.groups[people], minlength=frontier.count + 1)
+        return self.design.frontier.by_group(people)
 
     def best_first(self, people: Bools) -> Ints:
         """By score, and then by the tie rule."""
@@ -145,11 +144,7 @@ class Offers:
 
     @cached_property
     def last_scores(self) -> Ints:
-        """For each group the worst score that holds an offer. It means nothing for a group with no seats."""
-        frontier = self.design.frontier
-        worst = np.full(frontier.count + 1, frontier.pool.scores.max())
-        np.minimum.at(worst, frontier.groups[self.holds], frontier.pool.scores[self.holds])
-        return worst
+        return self.design.frontier.last_scores(self.holds)
 
     @cached_property
     def score_only(self) -> Ints:

@@ -155,7 +155,7 @@ def three_wordings(frontier: PoolFrontier) -> str:
 
 def low_scoring_losers(policy: ListFigures, shown: Bools | None = None) -> str | None:
     frontier = policy.frontier
-    losing = (policy.seats < frontier.baseline) & (frontier.class_means < frontier.pool_mean)
+    losing = (policy.seats < frontier.baseline) & (frontier.class_means < frontier.pool.scores.mean())
     if not losing.any():
         return None
     named = np.flatnonzero(losing if shown is None else losing & shown)

@@ -33,7 +33,8 @@ def find_concerns(placement: Placement, standings: Standings) -> list[Concern]:
         groups = group_of_class[market.classes[pool]]
 
         passed_over = passed_over_on_list(scores, groups, admitted, standings.applicants[program, inside]).count
-        held_back = _held_back(scores, admitted, standings.best_refused[program, inside])
+        score_only_cutoff = np.sort(scores)[-np.count_nonzero(admitted)]
+        held_back = standings.best_refused[program, inside] > score_only_cutoff
         higher_bar = inside[held_back & _low_scoring(scores, groups, len(inside))]
         if passed_over or len(higher_bar):
             concerns.append(Concern(program, passed_over, higher_bar.tolist()))
@@ -43,9 +44,3 @@ def find_concerns(placement: Placement, standings: Standings) -> list[Concern]:
 def _low_scoring(scores: Ints, groups: Ints, count: int) -> Bools:
     sums = np.bincount(groups, scores, minlength=count)[:count]
     return sums < scores.mean() * np.bincount(groups, minlength=count)[:count]
-
-
-def _held_back(scores: Ints, admitted: Bools, best_refused: Ints) -> Bools:
-    """Whether a class has somebody refused above the cut-off that score alone would set in this pool."""
-    score_only_cutoff = np.sort(scores)[-np.count_nonzero(admitted)]
-    return best_refused > score_only_cutoff

@@ -124,15 +124,14 @@ class PlacementFigures:
         return lost / 10.0**self.market.people.scale.decimals
 
     @cached_property
-    def _own_decreases(self) -> np.ndarray:
-        """As exact fractions."""
+    def _exact_own_decreases(self) -> list[Fraction]:
         placed = self.market.placed(self.after)
-        return np.array([self.market.own_decrease(pool, pool[placed[pool]]) for pool in self.market.pools(self.after)])
+        return [self.market.own_decrease(pool, pool[placed[pool]]) for pool in self.market.pools(self.after)]
 
-    @property
+    @cached_property
     def own_decreases(self) -> Floats:
         """What each program gives up by its own choice among those who ask it."""
-        return self._own_decreases.astype(float)
+        return np.array(self._exact_own_decreases, dtype=float)
 
     @property
     def knock_on(self) -> Floats:
@@ -148,7 +147,7 @@ class PlacementFigures:
     def own_past_limit(self) -> Bools:
         if self.by_rule:
             return np.zeros(len(self.market.codes), dtype=bool)
-        return self._own_decreases > np.array(self.placement.limits)
+        return np.array(self._exact_own_decreases) > np.array(self.placement.limits)
 
     @property
     def past_limit_with_knock_on(self) -> Bools:

@@ -11,7 +11,7 @@ import numpy as np
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.exact import Bools
 from iaa.decide.placement.run import Baseline, Placement, Round
-from iaa.errors import Note, counted
+from iaa.errors import Note, counted, warn_of
 from iaa.intake.withdrawals import Withdrawals, read_withdrawals
 from iaa.reading.source import Source
 from iaa.settings.parts import Selection
@@ -58,8 +58,7 @@ def round_notes(placement: Placement) -> list[Note]:
         return []
     notes = list(round_.withdrawals.notes) if round_.withdrawals else []
     if settlers := round_.settlers:
-        own = [note for note in settlers.notes if note.setting != "withdrawn_if"]
-        notes += [replace(note, text=f"{settlers.origin.name}: {note.text}") for note in own]
+        notes += [note.about(settlers.origin.name) for note in settlers.notes if note.setting != "withdrawn_if"]
         for status in settlers.statuses:
             text = f"“{status.name}” looks like a status, but everyone in {settlers.origin.name} settles."
             notes.append(Note(f"{text} If only some do, list just those.", warning=True))
@@ -69,8 +68,8 @@ def round_notes(placement: Placement) -> list[Note]:
         "without a seat to settle for, and still waiting": settling & ~placement.withdrawn & ~placement.settled,
     }
     for why, people in in_vain.items():
-        if ids := placement.admissions.ids.filter(people).to_pylist():
-            notes.append(Note(f"Of those who settle, {counted(len(ids), 'is', 'are')} {why}", ids, "", warning=True))
+        ids = placement.admissions.ids.filter(people).to_pylist()
+        notes += warn_of(f"Of those who settle, {counted(len(ids), 'is', 'are')} {why}", ids)
     return notes
 
 

@@ -8,7 +8,7 @@ import pyarrow as pa
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.exact import Ints, seats_for
 from iaa.core.market import Market, levels_by
-from iaa.errors import InputError, Note, counted
+from iaa.errors import InputError, Note, counted, warn_of
 from iaa.intake.applicants.classes import small_classes_notes
 from iaa.intake.applicants.ids import id_column, id_text
 from iaa.intake.applicants.read import Applicants, read_pool
@@ -20,7 +20,7 @@ from iaa.intake.market.column_checks import check_columns
 from iaa.intake.market.program_list import UNUSED, ProgramList, are_counts, find_programs
 from iaa.intake.market.program_rules import ProgramRules, read_program_rules
 from iaa.intake.market.repeated_rows import without_repeats
-from iaa.intake.market.tables import Tables, about
+from iaa.intake.market.tables import Tables
 from iaa.intake.rules.coverage import Coverage
 from iaa.reading.table import Table
 from iaa.settings.design import Settings
@@ -57,7 +57,7 @@ def read_admissions(tables: Tables, columns: ProgramColumns, question: Settings)
     choices = read_choices(tables, columns, cells, programs.codes, ids)
     eligibility_notes = _keep_eligible(choices, table, question)
     scores, score_notes = score_choices(choices, programs, tables, columns, question)
-    notes = [about(given, note) for given in tables.given for note in given.notes]
+    notes = [note.about(given.origins[0].name) for given in tables.given for note in given.notes]
     notes += [*choices.notes, *eligibility_notes, *score_notes, *order_notes(choices, columns)]
     usable = choices.usable
     if not usable.any():
@@ -114,9 +114,7 @@ def _seats(programs: ProgramList, columns: ProgramColumns, question: Settings, d
 def _idle_programs(programs: ProgramList, seats: Ints, demand: Ints) -> list[Note]:
     notes = []
     for lack, lacking in (("no seats", seats == 0), ("no applicants", demand == 0)):
-        if lacking.any():
-            text = f"{counted(int(lacking.sum()), 'program')} with {lack}"
-            notes.append(Note(text, np.array(programs.codes)[lacking], "", warning=True))
+        notes += warn_of(f"{counted(int(lacking.sum()), 'program')} with {lack}", np.array(programs.codes)[lacking])
     return notes
 
 
@@ -126,7 +124,5 @@ def _real_placement(market: Market, tables: Tables, column: str) -> tuple[Ints, 
     placement = np.full(len(market.people), UNPLACED)
     placement[market.person[accepted]] = accepted
     unmatched = (program != UNUSED) & (placement == UNPLACED)
-    if not unmatched.any():
-        return placement, []
     text = f"{counted(int(unmatched.sum()), 'real placement')} with no usable application, counted as unplaced"
-    return placement, [Note(text, tables.applicants.row_numbers[unmatched], warning=True)]
+    return placement, warn_of(text, tables.applicants.row_numbers[unmatched], "row")

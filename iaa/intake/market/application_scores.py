@@ -11,7 +11,7 @@ from iaa.intake.applicants.score_warnings import score_warnings
 from iaa.intake.applicants.scores import misses, read_scores
 from iaa.intake.market.choices import Choices, Fault
 from iaa.intake.market.program_list import ProgramList
-from iaa.intake.market.tables import Tables, about, numbers_or_nan
+from iaa.intake.market.tables import Tables, numbers_or_nan
 from iaa.intake.market.weights import Weights, idle_weights_notes
 from iaa.reading.numbers import coded, no_numbers, read_numbers
 from iaa.reading.table import Table
@@ -59,7 +59,7 @@ def _read(table: Table, name: str, in_use: Bools, question: Settings) -> tuple[F
     is_code = coded(table, name, numbers.values, codes_for(table.name(name), question.no_score))
     values = np.where(np.isfinite(numbers.values) & ~is_code, numbers.values, np.nan)
     warnings = score_warnings(table, table.name(name), np.nan_to_num(values), in_use & ~np.isnan(values))
-    return values, [about(table, note) for note in (*numbers.notes, *warnings)]
+    return values, [note.about(table.origins[0].name) for note in (*numbers.notes, *warnings)]
 
 
 def _rows_of(choices: Choices, marked: Bools) -> Bools:

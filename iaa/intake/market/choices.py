@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 
 from iaa.core.exact import Bools, Floats, Ints
-from iaa.errors import Note, counted
+from iaa.errors import Note, counted, warn_of
 from iaa.intake.applicants.ids import match, near_matches
 from iaa.intake.market.program_list import UNKNOWN, UNUSED, code_cells, find_programs
 from iaa.intake.market.rank_columns import possible_ranks
@@ -117,10 +117,8 @@ def order_notes(choices: Choices, columns: ProgramColumns) -> list[Note]:
     if same_person.any() and not (columns.application_rank or columns.choices):
         return [_unranked_note(choices.table, columns)]
     same_rank = usable[1:][same_person & (np.diff(choices.rank[usable]) == 0)]
-    if len(same_rank):
-        text = "Choices that share a rank are taken in the order of the programs' codes"
-        return [Note(text, choices.table.row_numbers[np.unique(choices.row[same_rank])], warning=True)]
-    return []
+    text = "Choices that share a rank are taken in the order of the programs' codes"
+    return warn_of(text, choices.table.row_numbers[np.unique(choices.row[same_rank])], "row")
 
 
 def _unranked_note(applications: Table, columns: ProgramColumns) -> Note:

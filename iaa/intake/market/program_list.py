@@ -7,7 +7,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Floats, Ints
-from iaa.errors import InputError, Note, listing
+from iaa.errors import InputError, Note, listing, warn_of
 from iaa.intake.applicants.ids import check_unique
 from iaa.intake.market.tables import Tables, numbers_or_nan
 from iaa.reading.spelling import code_key, natural_order, tidy
@@ -99,6 +99,4 @@ class ProgramList:
     def note(self, text: str, programs: np.ndarray) -> list[Note]:
         """A warning that lists the rows of the marked programs, if any are marked."""
         rows = np.flatnonzero(np.isin(self.program_of_row, np.flatnonzero(programs)))
-        if not len(rows):
-            return []
-        return [Note(f"{self.table.origins[0].name}: {text}", self.table.row_numbers[rows], warning=True)]
+        return warn_of(f"{self.table.origins[0].name}: {text}", self.table.row_numbers[rows], "row")

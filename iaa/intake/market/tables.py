@@ -1,12 +1,11 @@
 """The files of a placement, as tables."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from iaa.core.exact import Floats
-from iaa.errors import Note
 from iaa.intake.applicants.read import read_sources
 from iaa.reading.numbers import read_numbers
 from iaa.reading.read import read_table
@@ -57,11 +56,6 @@ class Tables:
         if self.programs is not None:
             origins["programs"] = self.programs.origins[0]
         return origins
-
-
-def about(table: Table, note: Note) -> Note:
-    """With several files, a note must say whose rows it lists."""
-    return replace(note, text=f"{table.origins[0].name}: {note.text}")
 
 
 def numbers_or_nan(table: Table, name: str) -> Floats:

@@ -8,7 +8,6 @@ import numpy as np
 from iaa.core.exact import MAX_DECIMALS, Bools, Floats, Ints
 from iaa.errors import InputError, Note, listing
 from iaa.intake.market.program_list import ProgramList
-from iaa.intake.market.tables import about
 from iaa.reading.spelling import loose_name_key
 from iaa.reading.table import Table
 from iaa.settings.placement import ProgramColumns
@@ -70,7 +69,7 @@ def idle_weights_notes(programs: Table | None) -> list[Note]:
     if not idle:
         return []
     text = f"{listing(idle, '', 6)} may be weights, but are not used. To use them, name each with its test."
-    return [about(programs, Note(text, warning=True))]
+    return [Note(text, warning=True).about(programs.origins[0].name)]
 
 
 def _named_as_either(columns: ProgramColumns) -> Bools:

@@ -121,12 +121,11 @@ def wordings_table(policy: Allocation) -> pd.DataFrame:
 
 def changes_table(policy: ListFigures) -> pd.DataFrame:
     """Under a rule, some of a class can gain a seat while others of it lose one."""
-    frontier, table = policy.frontier, {}
+    frontier = policy.frontier
     now, before = policy.admitted, frontier.score_only
-    for title, people in (("Gain a seat", now & ~before), ("Lose a seat", before & ~now)):
-        table[title] = np.bincount(frontier.groups[people], minlength=frontier.count + 1)[:-1]
-    changes = by_class(frontier, {**table})
-    return changes[changes[list(table)].any(axis=1)]
+    gain, lose = frontier.by_group(now & ~before)[:-1], frontier.by_group(before & ~now)[:-1]
+    changes = by_class(frontier, {"Gain a seat": gain, "Lose a seat": lose})
+    return changes[(gain + lose)[changes.index] > 0]
 
 
 def frontier_table(frontier: PoolFrontier) -> pd.DataFrame:

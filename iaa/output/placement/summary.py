@@ -133,10 +133,10 @@ def round_as_json(outcome: PlacementFigures) -> dict[str, Any]:
     market = outcome.market
     programs = {
         "program": market.codes,
-        "seats": market.seats.tolist(),
-        "placed": market.placed_counts(outcome.after).tolist(),
-        "own_decrease": outcome.own_decreases.tolist(),
-        "own_past_limit": outcome.own_past_limit.tolist(),
+        "seats": market.seats,
+        "placed": market.placed_counts(outcome.after),
+        "own_decrease": outcome.own_decreases,
+        "own_past_limit": outcome.own_past_limit,
     }
     return {
         "method": placement.settings.method,
@@ -146,5 +146,5 @@ def round_as_json(outcome: PlacementFigures) -> dict[str, Any]:
         "lottery_decisions": int(outcome.by_lottery.sum()),
         "programs_own_past_limit": [market.codes[program] for program in np.flatnonzero(outcome.own_past_limit)],
         "rounds": [{"round": later.round_number, **asdict(RoundCounts.of(later))} for later in placement.history[1:]],
-        "programs": [dict(zip(programs, row, strict=True)) for row in zip(*programs.values(), strict=True)],
+        "programs": pd.DataFrame(programs).to_dict("records"),
     }

@@ -2,6 +2,8 @@
 
 from fractions import Fraction
 
+import numpy as np
+
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.decide.placement.run import Placement
 from iaa.record import rule_checker
@@ -84,7 +86,7 @@ class Proof:
                 checker.Applicant,
                 placement.admissions.ids.to_pylist(),
                 [labels[own_class] for own_class in people.classes.tolist()],
-                [0] * len(people) if people.ties.precedence is None else people.ties.precedence.tolist(),
+                people.ties.levels(np.arange(len(people))).tolist(),
                 self._choices,
                 [None if program == UNPLACED else market.codes[program] for program in programs],
                 _given_by(placement),

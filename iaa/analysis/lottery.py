@@ -5,10 +5,10 @@ anywhere, as when it changes a protected class's floor. So everything is decided
 is given by its losers, who come after everybody else with the same score and tie-break columns.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import islice
+from itertools import combinations, islice
 
 import numpy as np
 
@@ -22,7 +22,9 @@ from iaa.errors import InputError
 
 # Each draw is a whole frontier to solve.
 _MOST_DRAWS = 64
-_MOST_APPLICANTS_IN_ALL = 500_000
+_MOST_WORK = 500_000  # applicants, over all draws
+_COST_OF_MINIMUMS = 4  # applicants that one counts as
+_FEW_SIDES = 5
 
 
 def drawn(offers: Offers) -> Ints:
@@ -53,7 +55,7 @@ def _replayed(offers: Offers, frontier: PoolFrontier) -> Offers:
 
 
 def _other_draws(offers: Offers) -> list[Bools]:
-    """Each side that meets another loses every tie, and wins every tie. Then the score-only cut-off goes every way."""
+    """Some of the sides that meet lose every tie. Then the score-only cut-off goes every way."""
     frontier = offers.design.frontier
     has_own_side = _has_own_side(offers)
     sides = _sides(offers, has_own_side)
@@ -64,14 +66,22 @@ def _other_draws(offers: Offers) -> list[Bools]:
     if frontier.minimums or offers.round:
         for then in offers.history:
             rivals |= _sides_that_meet(frontier, sides, at_an_edge(then), then.holds)
-    if len(rivals) == 2:
-        rivals.remove(max(rivals))  # it wins where the other loses
 
-    most = min(max(_MOST_APPLICANTS_IN_ALL // len(sides), 2), _MOST_DRAWS)
-    draws = []
-    for side in sorted(rivals)[: most // 2]:
-        draws += [sides == side, sides != side]
+    work = len(sides) * (_COST_OF_MINIMUMS if frontier.minimums else 1)
+    most = min(max(_MOST_WORK // work, 2), _MOST_DRAWS)
+    draws = [np.isin(sides, losing) for losing in islice(_losing_sides(sorted(rivals)), most)]
     return draws + _every_share(frontier, sides, at_cutoff, most - len(draws))
+
+
+def _losing_sides(rivals: list[int]) -> Iterator[Sequence[int]]:
+    """Each side alone, and all but each. Where they are few, any other part of them too."""
+    for side in rivals:
+        yield [side]
+        if len(rivals) > 2:
+            yield [other for other in rivals if other != side]
+    if len(rivals) <= _FEW_SIDES:
+        for size in range(2, len(rivals) - 1):
+            yield from combinations(rivals, size)
 
 
 def _has_own_side(offers: Offers) -> Bools:

@@ -209,6 +209,8 @@ def separate_tracks(outcome: PlacementFigures) -> str | None:
 
 
 def one_track(policy: Allocation) -> str:
+    if not policy.moved:
+        return "Alone, it would keep the score-only list at this decrease."
     before, after = labels.gaps_apart(policy.baseline.gap, policy.gap)
     return (
         f"Alone, it would give up {labels.points(policy.decrease)} points of mean score and move "

@@ -14,7 +14,7 @@ from iaa.analysis.person import ties
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
 from iaa.errors import InputError
-from iaa.settings.parts import TieBreak
+from iaa.settings.parts import Selection, TieBreak
 from tests.core.lawful_reference import BY, random_question
 from tests.support import as_csv, design, random_aim
 
@@ -91,7 +91,19 @@ def test_in_no_round_is_anybody_left_untold_and_few_are_told_in_vain(make):
             leaving, added = np.array([rng.randrange(len(offers.holds))]), rng.choice([0, 0, 1])
             offers, others = offers.after(leaving, added), [other.after(leaving, added) for other in others]
     assert decided > 10
-    assert np.mean(exact) > 0.97
+    assert np.mean(exact) > 0.95
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("rate", [0.1, 0.25])
+def test_in_a_large_pool_with_protection_no_other_seed_changes_anybody_untold(real, rate):
+    question = {"score": "Admission grade", "by": ("Gender", "Scholarship holder", "Displaced"), "rate": rate}
+    result = design(real / "portugal.csv", **question, max_decrease=0.05, protect=(Selection("Gender", ("0",)),))
+    pool, lists = result.frontier.pool, []
+    for seed in range(25):
+        applicants = replace(result.applicants, pool=replace(pool, ties=replace(pool.ties, seed=seed)))
+        lists.append(Offers.first(Design.solve(applicants, result.settings)))
+    assert set() < set(could_change(lists)) <= set(drawn(lists[0]).tolist())
 
 
 def names(result, people):

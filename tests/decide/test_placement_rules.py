@@ -8,11 +8,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from iaa.analysis.lottery import drawn
 from iaa.analysis.placement.moves import RoundCounts
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.core.deferred_acceptance import UNPLACED
-from iaa.decide.offers import Offers
 from iaa.decide.placement.rounds import round_notes
 from iaa.decide.rules.rule_list import apply_rule
 from iaa.errors import InputError
@@ -84,7 +82,7 @@ def test_with_one_program_the_result_is_the_single_lists(files, rows):
     except InputError:  # a single list must admit somebody, and needs a stated class
         return
     assert outcome.by_rule.given_by.tolist() == single.labels.tolist()
-    assert np.flatnonzero(outcome.by_lottery).tolist() == drawn(Offers.first(single)).tolist()
+    assert np.flatnonzero(outcome.by_lottery).tolist() == single.drawn.tolist()
 
 
 def with_tie_places(placement, places):

@@ -72,7 +72,7 @@ def draft(file: Path, **flags: Any) -> None:
     for path in flags["test_on"]:
         source = replace(Source.from_path(path), name=str(path))  # years are often folders with one file name
         year = read_year(design, source, reading_from(flags, settings.reading, "test_on_"))
-        console.tell([year.design.applicants.table], year.design.notes)
+        console.tell([year.applicants.table], year.notes)
         years.append(result_on(year, design, drafted.rule))
         console.note(*years[-1].notes)
     with console.progress("Drawing other pools") as progress:

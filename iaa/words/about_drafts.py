@@ -63,7 +63,7 @@ def share(comparison: Comparison) -> str | None:
     kept = comparison.share_of_gain
     if kept is None:
         return about_rules.same_decrease(comparison) if comparison.outcome.exact_decrease else None
-    gap = labels.gap(comparison.same_decrease.outcome.gap)
+    gap = labels.gap(comparison.same_decrease.gap)
     best = f"For the same decrease, a designed policy brings the gap to {gap}"
     if kept <= 0:
         return f"{best}. This rule keeps none of that gain, which is poor."
@@ -170,8 +170,9 @@ def blank_pays(gain: float) -> str | None:
     return f"Under {THE_POLICY.lower()}, a blank answer puts an applicant outside it, which gains up to {most}."
 
 
-def round_trip(differing: int) -> str:
+def round_trip(comparison: Comparison) -> str:
     """Whether a policy that is written class by class gives its own list back."""
+    differing = int((comparison.outcome.admitted & ~comparison.design.admitted).sum())
     if not differing:
         return "On this file it gives exactly your list."
     return f"On this file it gives your list but for {counted(differing, 'seat')}, as points cannot split a tie."

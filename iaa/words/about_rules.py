@@ -75,7 +75,7 @@ def _effect(decrease: float) -> str:
 
 
 def same_decrease(comparison: Comparison) -> str:
-    policy = comparison.same_decrease.outcome
+    policy = comparison.same_decrease
     least = policy.frontier.least_decrease
     if least and least > comparison.outcome.exact_decrease:
         cheapest = f"The cheapest that does costs {cost(policy.decrease)}, and its gap is {labels.gap(policy.gap)}."
@@ -84,7 +84,7 @@ def same_decrease(comparison: Comparison) -> str:
     if looks_the_same or policy.discrepancy >= comparison.outcome.discrepancy:
         return f"For the same decrease, a designed policy does no better: its gap is {labels.gap(policy.gap)}."
     sentence = f"For the same decrease, a designed policy brings the gap down to {labels.gap(policy.gap)}."
-    is_the_last = comparison.same_decrease.policy.step == policy.frontier.steps.last
+    is_the_last = policy.step == policy.frontier.steps.last
     if is_the_last and policy.exact_decrease < comparison.outcome.exact_decrease:
         return f"{sentence} That is as far as it goes, and costs {cost(policy.decrease)}."
     return sentence
@@ -101,7 +101,7 @@ def same_gap(comparison: Comparison) -> str:
         return f"No designed policy gets the gap as low as this {subject(comparison)} does, because {kept}."
     if not frontier.least_decrease and comparison.outcome.discrepancy >= comparison.score_only.discrepancy:
         return "For the same gap, nothing need be given up: score alone does as well."
-    return f"For the same gap, a designed policy costs {cost(match.outcome.decrease)}."
+    return f"For the same gap, a designed policy costs {cost(match.decrease)}."
 
 
 def counted_as(counting: Counting, comparison: Comparison) -> str:

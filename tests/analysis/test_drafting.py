@@ -205,7 +205,7 @@ def test_chile_2005_on_its_own_year_and_the_next(real):
     expected = [(1.97, 0.0666, 0.0607), (1.85, 0.0733, 0.0676), (2.81, 0.0639, 0.0591), (1.78, 0.0794, 0.0684)]
     for one, (decrease, *gaps) in zip(found, expected, strict=True):
         assert one.outcome.decrease == pytest.approx(decrease, abs=0.005)
-        assert [one.outcome.gap, one.same_decrease.outcome.gap] == pytest.approx(gaps, abs=0.0001)
+        assert [one.outcome.gap, one.same_decrease.gap] == pytest.approx(gaps, abs=0.0001)
 
 
 @pytest.mark.slow

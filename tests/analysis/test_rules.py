@@ -57,16 +57,16 @@ def test_any_list_is_matched_as_a_walk_along_the_frontier_would_match_it(pool, m
     lists = [Allocation(frontier, step).admitted for step in range(frontier.steps.last + 1)]
     assert comparison.outcome.exact_decrease == (total(lists[0]) - total(admitted)) / frontier.seats
     assert comparison.outcome.discrepancy == discrepancy(admitted)
-    assert comparison.same_decrease.policy.step == sum(total(one) >= total(admitted) for one in lists) - 1
+    assert comparison.same_decrease.step == sum(total(one) >= total(admitted) for one in lists) - 1
 
     as_close = [one for one in lists if discrepancy(one) <= discrepancy(admitted)]
     assert (comparison.same_gap is None) == (not as_close)
     if comparison.same_gap:
-        found = comparison.same_gap.outcome.admitted
+        found = comparison.same_gap.admitted
         assert total(found) == total(as_close[0])
         assert discrepancy(found) <= discrepancy(admitted)
     for match in filter(None, [comparison.same_decrease, comparison.same_gap]):
-        assert question.choosing(match.max_decrease).policy.step == match.policy.step
+        assert question.choosing(match.max_decrease).policy.step == match.step
 
 
 def exported(question, policy, kind):
@@ -167,7 +167,7 @@ def test_three_rules_on_chile(real, rule, figures):
     comparison = as_written(design(real / "chile-2006/admitted.csv", by=THREE, rate=0.15), rule)
     own = comparison.outcome
     low_income = next(total.seats for total in own.totals if total.value == "low")
-    found = own.decrease, own.average_discrepancy, low_income, comparison.same_decrease.outcome.average_discrepancy
+    found = own.decrease, own.average_discrepancy, low_income, comparison.same_decrease.average_discrepancy
     assert found == pytest.approx(figures, abs=5e-5)
 
 

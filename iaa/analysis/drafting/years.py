@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from iaa.analysis.rules.comparison import Comparison, compare_as_written
 from iaa.decide.design import Design
-from iaa.errors import InputError, Note
+from iaa.errors import InputError, Note, warn_of
 from iaa.intake.applicants.read import read_applicants
 from iaa.intake.rules.columns import range_in
 from iaa.intake.rules.coverage import Coverage
@@ -18,33 +18,28 @@ from iaa.settings.rules import Rule
 
 
 @dataclass(frozen=True, eq=False)
-class Year:
-    name: str
-    design: Design
-
-
-@dataclass(frozen=True, eq=False)
 class YearResult:
     name: str
     comparison: Comparison
     notes: tuple[Note, ...]
 
 
-def read_year(design: Design, source: Source, reading: Reading | None = None) -> Year:
+def read_year(design: Design, source: Source, reading: Reading | None = None) -> Design:
     """With the design's settings. The file must hold every column itself, as no second file is joined to it."""
     settings = replace(design.settings, join=None, reading=reading or design.settings.reading)
     with _naming(source.name):
         applicants = read_applicants(read_table(source, settings.reading, "test_on_"), settings)
-        return Year(source.name, Design.solve(applicants, settings))
+        return Design.solve(applicants, settings)
 
 
-def result_on(year: Year, design: Design, rule: Rule) -> YearResult:
+def result_on(year: Design, design: Design, rule: Rule) -> YearResult:
     """`design` is the one that the rule was drafted for."""
-    with _naming(year.name):
-        comparison = compare_as_written(year.design, rule)
+    name = year.applicants.table.origins[0].name
+    with _naming(name):
+        comparison = compare_as_written(year, rule)
     assert comparison.calls
-    notes = [*comparison.calls.notes, *_new_values(rule, year.design, design)]
-    return YearResult(year.name, comparison, tuple(replace(n, text=f"{year.name}: {n.text}") for n in notes))
+    notes = [*comparison.calls.notes, *_new_values(rule, year, design)]
+    return YearResult(name, comparison, tuple(note.about(name) for note in notes))
 
 
 def _new_values(rule: Rule, other: Design, design: Design) -> Iterator[Note]:
@@ -52,8 +47,8 @@ def _new_values(rule: Rule, other: Design, design: Design) -> Iterator[Note]:
     drafted_on = Coverage(design.applicants, design.settings)
     for name in dict.fromkeys(condition.column for condition in rule.conditions if not range_in(condition.values)):
         known = set(map(value_key, drafted_on.column(name).choices()))
-        if new := [value for value in coverage.column(name).choices() if value_key(value) not in known]:
-            yield Note(f"“{name}” has values that the rule was not drafted for", new, "", warning=True)
+        new = [value for value in coverage.column(name).choices() if value_key(value) not in known]
+        yield from warn_of(f"“{name}” has values that the rule was not drafted for", new)
 
 
 @contextmanager

@@ -1,12 +1,10 @@
 """Today's rule, or a list that exists, beside the frontier."""
 
 from bisect import bisect_left
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from hashlib import sha256
-
-import numpy as np
 
 from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.reserves import Counting, countings
@@ -26,16 +24,15 @@ _MOST_NAMED = 48  # a longer rule lists classes, which have a table of their own
 
 
 @dataclass(frozen=True, eq=False)
-class Match:
+class Match(ListFigures):
     """A policy on the frontier that equals the rule in one respect."""
 
-    policy: Allocation
-    outcome: ListFigures
+    step: int = field(kw_only=True)
 
     @property
     def max_decrease(self) -> float:
         """The acceptable decrease that picks it."""
-        return self.policy.frontier.decrease_for(self.policy.step)
+        return self.frontier.decrease_for(self.step)
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,7 +92,7 @@ class Comparison:
 
         None where the frontier's gap does not fall, or where the minimums alone cost more than the rule.
         """
-        by_score, best = self.score_only, self.same_decrease.outcome
+        by_score, best = self.score_only, self.same_decrease
         if best.discrepancy >= by_score.discrepancy or best.decrease > max(self.outcome.decrease, 0):
             return None
         if best.discrepancy == self.outcome.discrepancy:
@@ -103,8 +100,7 @@ class Comparison:
         return (by_score.gap - self.outcome.gap) / (by_score.gap - best.gap)
 
     def _match(self, step: int) -> Match:
-        policy = Allocation(self.design.frontier, step)
-        return Match(policy, ListFigures(self.design, policy.admitted))
+        return Match(self.design, Allocation(self.design.frontier, step).admitted, step=step)
 
 
 def compare_rule(design: Design, rule: Rule) -> dict[Counting, Comparison]:
@@ -125,11 +121,6 @@ def in_force(design: Design) -> Comparison:
 def compare_list(design: Design, decided: Decided) -> Comparison:
     """The design must have as many seats as the list."""
     return Comparison(ListFigures(design, decided.admitted), decided=decided)
-
-
-def seats_that_differ(design: Design, rule: Rule) -> int:
-    """How many a rule admits whom the design's policy does not."""
-    return int(np.count_nonzero(compare_as_written(design, rule).outcome.admitted & ~design.policy.admitted))
 
 
 @dataclass(frozen=True, eq=False)
@@ -163,7 +154,7 @@ def advantages(comparison: Comparison) -> list[Group]:
     If the rule names some of them, only those are given, as they are what it aims at.
     """
     leads = {}
-    outcomes = [comparison.outcome, comparison.same_decrease.outcome, comparison.score_only]
+    outcomes = [comparison.outcome, comparison.same_decrease, comparison.score_only]
     for group in groups(outcomes, comparison.named):
         by_rule, by_policy, by_score = group.seats
         if by_rule > max(by_policy * _CLEARLY_MORE, by_score):

@@ -18,9 +18,9 @@ def side_by_side(comparisons: dict[Counting, Comparison], chosen: Comparison) ->
     """Score alone, the rule in each way of counting it, and the two policies that match the chosen way."""
     outcomes = {about_rules.SCORE_ALONE: chosen.score_only}
     outcomes |= {about_rules.title(one, counting): one.outcome for counting, one in comparisons.items()}
-    outcomes[about_rules.SAME_DECREASE] = chosen.same_decrease.outcome
+    outcomes[about_rules.SAME_DECREASE] = chosen.same_decrease
     if chosen.same_gap:
-        outcomes[about_rules.SAME_GAP] = chosen.same_gap.outcome
+        outcomes[about_rules.SAME_GAP] = chosen.same_gap
     return outcomes
 
 

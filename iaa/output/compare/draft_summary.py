@@ -22,7 +22,7 @@ def years_table(years: dict[str, Comparison]) -> pd.DataFrame:
             "Decrease (points)": labels.points(one.outcome.decrease),
             "Gap by score alone": labels.gap(one.score_only.gap),
             "Gap by the rule": labels.gap(one.outcome.gap),
-            "Gap if designed": labels.gap(one.same_decrease.outcome.gap),
+            "Gap if designed": labels.gap(one.same_decrease.gap),
             "Share of the gain": "–" if one.share_of_gain is None else f"{one.share_of_gain:.0%}",
         }
         for name, one in years.items()
@@ -63,7 +63,7 @@ def _figures(comparison: Comparison) -> dict[str, float]:
         "utility_decrease": comparison.outcome.decrease,
         "gap": comparison.outcome.gap,
         "score_only_gap": comparison.score_only.gap,
-        "frontier_gap": comparison.same_decrease.outcome.gap,
+        "frontier_gap": comparison.same_decrease.gap,
     }
 
 

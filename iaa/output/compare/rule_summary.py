@@ -36,7 +36,7 @@ def _figures(outcome: ListFigures) -> dict[str, Any]:
 
 
 def _policy(match: Match) -> dict[str, Any]:
-    return _figures(match.outcome) | {"max_decrease": match.max_decrease}
+    return _figures(match) | {"max_decrease": match.max_decrease}
 
 
 def as_text(countings: dict[Counting, Comparison]) -> str:

@@ -23,16 +23,16 @@ def rules_figure(chosen: Comparison, dots: dict[str, ListFigures]) -> go.Figure:
     matches = {about_rules.SAME_DECREASE: chosen.same_decrease, about_rules.SAME_GAP: chosen.same_gap}
     found = {title: match for title, match in matches.items() if match}
 
-    decreases = [outcome.decrease for outcome in [*dots.values(), *(match.outcome for match in found.values())]]
+    decreases = [outcome.decrease for outcome in [*dots.values(), *found.values()]]
     width = 1.5 * max(decreases)
-    curve = _curve(frontier, width, style.ACCENT, [match.policy.step for match in found.values()])
+    curve = _curve(frontier, width, style.ACCENT, [match.step for match in found.values()])
     traces = [curve | {"name": "Designed policies"}]
     for title, match in found.items():
-        ends = [chosen.outcome, match.outcome]
+        ends = [chosen.outcome, match]
         guide = style.line([end.decrease for end in ends], [100 * end.gap for end in ends], colours.NEUTRAL)
         guide["line"] |= {"dash": "dot", "width": 1}
         traces.append(guide | {"hoverinfo": "skip", "showlegend": False})
-        traces.append(trade_off.dot(match.outcome, style.ACCENT, title, _SYMBOLS[title]))
+        traces.append(trade_off.dot(match, style.ACCENT, title, _SYMBOLS[title]))
     for index, (title, outcome) in enumerate(dots.items()):
         symbol = "diamond" if outcome is chosen.outcome else "diamond-open"
         dot = trade_off.dot(outcome, style.RULE, style.name(title), symbol)

@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from iaa.analysis.drafting.draft import Draft, draft_rule
-from iaa.analysis.rules.comparison import Comparison, compare_as_written, seats_that_differ
+from iaa.analysis.rules.comparison import Comparison, compare_as_written
 from iaa.decide.design import Design
 from iaa.output.compare import rule_files
 from iaa.output.figures.rules import rules_figure
@@ -134,8 +134,7 @@ def _the_draft(draft: Draft) -> None:
 def _another_rule(proposal: Proposal) -> None:
     comparison, design = proposal.comparison, proposal.comparison.design
     if proposal.by_class:
-        differing = visit.current().remember("differing", proposal, lambda: seats_that_differ(design, proposal.rule))
-        show.headline(f"{proposal.title}, in {len(proposal.rule.rows):,} rows. {about_drafts.round_trip(differing)}")
+        show.headline(f"{proposal.title}, in {len(proposal.rule.rows):,} rows. {about_drafts.round_trip(comparison)}")
         show.warnings(about_drafts.before_publishing(design, proposal.by_class))
     else:
         show.headline(f"The rule: {about_rules.rule_in_words(proposal.rule)}.")

@@ -42,7 +42,7 @@ def draw(countings: Countings) -> None:
         build = partial(rule_files.decisions_file, comparison, "decisions.csv")
         show.download("Download its decisions", build, "rule-decisions.csv", comparison.fingerprint)
     show.sentences(about_rules.passed_over(title, comparison.outcome))
-    show.sentences(about_rules.passed_over(about_rules.SAME_DECREASE, comparison.same_decrease.outcome))
+    show.sentences(about_rules.passed_over(about_rules.SAME_DECREASE, comparison.same_decrease))
     totals_and_classes(outcomes, comparison.named)
     show.sentences(about_rules.lottery(comparison), small=True)
 

@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.benchmarks import commands, dashboard, library, minimums, offers, placement, rules, workbooks
+from tests.benchmarks import commands, dashboard, library, minimums, offers, placement, record, rules, workbooks
 
 with tempfile.TemporaryDirectory() as scratch:
     parts = {
@@ -12,6 +12,7 @@ with tempfile.TemporaryDirectory() as scratch:
         "minimums": minimums.measure(),
         "commands": commands.measure(Path(scratch)),
         "rules": rules.measure(),
+        "record": record.measure(),
         "offers": offers.measure(Path(scratch)),
         "placement": placement.measure(Path(scratch)),
         "workbooks": workbooks.measure(),

@@ -144,3 +144,11 @@ def test_all_who_tie_get_in_at_each_row_and_use_up_no_other_seat():
     is_b = np.array([0, 0, 0, 1, 1, 1], dtype=bool)
     rivals = Rivals(np.array([9, 9, 8, 5, 5, 4]), lambda row: is_b | (not row.conditions))
     assert choose(rule, rivals, 2).called.tolist() == [0, 1, 3, 4]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_under_a_running_share_a_tie_with_somebody_who_withdrew_still_counts(seed):
+    """The calls are b, a, b. Had 2 been called first and then withdrawn, the one seat would go to 1, and not to 3."""
+    question = design(as_csv([(1, 9, "a"), (2, 5, "b"), (3, 5, "b")]), seats=1, seed=seed)
+    later = applied(question, "group,running_share\nb,40%\n").again(np.array([False, True, False]), 1)
+    assert (later.drawn + 1).tolist() == [1, 3]

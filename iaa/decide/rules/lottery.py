@@ -41,17 +41,27 @@ def drawn(
         remaining = np.ones(len(rivals.merits), dtype=bool)
     standing = [rivals.merits, *precedence]
     kinds = _kinds(rule, rivals)
+    in_line = remaining
+    if rule.kind is Kind.RUNNING_SHARE:  # it keeps its first order, in which those who withdrew still have a place
+        kinds = 2 * kinds + remaining
+        in_line = np.ones_like(remaining)
 
     def under(places: Ints) -> Calls:
         return decide(replace(rivals, in_order=partial(_in_order, precedence, places)))
 
     def ties_at_last_seats(outcome: Calls) -> Iterator[Tie]:
         """Only those where several kinds compete for the seat."""
-        for call in _last_seats(rule, outcome):
-            tied = remaining.copy()
+        edges = [(outcome.called[call], outcome.queues[outcome.through[call]]) for call in _last_seats(rule, outcome)]
+        if (in_line & ~remaining).any():  # whoever waits first in a queue may tie with a call that was given up
+            waiting = remaining.copy()
+            waiting[outcome.called] = False
+            for queue in outcome.queues:
+                edges += [(first, queue) for first in rivals.best(waiting & rivals.covered_by(queue), 1)]
+        for person, queue in edges:
+            tied = in_line.copy()
             for key in standing:
-                tied &= key == key[outcome.called[call]]
-            if np.ptp(kinds[tied & rivals.covered_by(outcome.queues[outcome.through[call]])]):
+                tied &= key == key[person]
+            if np.ptp(kinds[tied & rivals.covered_by(queue)]):
                 yield tuple(np.flatnonzero(tied).tolist())
 
     # Another order can bring another tie to a last seat, whose orders then matter too.

@@ -52,13 +52,15 @@ def contests(offers: Offers) -> list[Contest]:
 
 
 def at_an_edge(offers: Offers) -> Ints:
-    """Those with the last score that holds a seat in their group, or the first that waits."""
+    """Those with the last score that holds a seat in their queue, or the first that waits."""
     frontier = offers.design.frontier
-    scores, groups = frontier.pool.scores, frontier.groups
-    first = np.full(frontier.count + 1, -MAX_UNITS)
-    np.maximum.at(first, groups[offers.waiting], scores[offers.waiting])
-    is_last = offers.holds & (scores == offers.last_scores[groups])
-    return np.flatnonzero(is_last | (offers.waiting & (scores == first[groups])))
+    scores, queues = frontier.pool.scores, frontier.groups
+    if frontier.minimums:  # outside the policy, whoever counts toward one can go ahead of better scores
+        queues = queues + np.where(queues == frontier.count, kind_codes(frontier.covered), 0)
+    last, first = np.full(queues.max() + 1, MAX_UNITS), np.full(queues.max() + 1, -MAX_UNITS)
+    np.minimum.at(last, queues[offers.holds], scores[offers.holds])
+    np.maximum.at(first, queues[offers.waiting], scores[offers.waiting])
+    return np.flatnonzero((offers.holds & (scores == last[queues])) | (offers.waiting & (scores == first[queues])))
 
 
 def _equal_claims(offers: Offers) -> list[Contest]:
@@ -68,11 +70,11 @@ def _equal_claims(offers: Offers) -> list[Contest]:
     at_edge = at_an_edge(offers)
     parties = defaultdict(list)
     for person, kind in zip(at_edge.tolist(), kind_codes(tight[:, at_edge]).tolist(), strict=True):
-        parties[int(frontier.groups[person]), kind, bool(offers.holds[person])].append(person)
+        score = int(frontier.pool.scores[person])
+        parties[int(frontier.groups[person]), score, kind, bool(offers.holds[person])].append(person)
 
     alike: dict[Hashable, list[_Party]] = defaultdict(list)
-    for (group, kind, holds), people in parties.items():
-        score = int(frontier.pool.scores[people[0]])
+    for (group, score, kind, holds), people in parties.items():
         held = int(offers.group_seats[group])
         claim = _claim(offers, group, held if holds else held + 1, score)
         for key in (("in group", group, score), ("claim", claim)):

@@ -80,7 +80,7 @@ def pools_with_few_orders(make, seeds):
 @pytest.mark.parametrize("make", [one_attribute, with_minimums])
 def test_in_no_round_is_anybody_left_untold_and_few_are_told_in_vain(make):
     exact, decided = [], 0
-    for seed, rng, result in pools_with_few_orders(make, [*range(50), 486, 1706, 1724]):
+    for seed, rng, result in pools_with_few_orders(make, [*range(50), 486, 1706, 1724, 5902]):
         offers, others = Offers.first(result), list(in_every_order(result))
         for number in range(3):
             told, changed = set(drawn(offers).tolist()), set(could_change(others))

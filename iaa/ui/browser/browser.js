@@ -53,10 +53,19 @@ async function holdBack(event) {
   control.click();
 }
 
+// Streamlit puts an open popover at the end of the document, so Tab would first cross the whole page.
+function tabIntoPopover({ key, shiftKey, target }) {
+  if (key !== "Tab" || shiftKey || !target.matches("[data-testid=stPopoverButton][aria-expanded=true]")) return;
+  const panel = [...document.querySelectorAll("[data-testid=stPopoverBody]")].at(-1);
+  panel?.setAttribute("tabindex", "-1");
+  panel?.focus(); // the key then moves on from here
+}
+
 export default function ({ data, setStateValue }) {
   window.onbeforeunload = data.holdsUploads ? (event) => event.preventDefault() : null;
   if (!window.downloadWatch) {
     window.downloadWatch = setInterval(fetchFinishedFiles, LOOK_EVERY);
+    addEventListener("keydown", tabIntoPopover, true);
     addEventListener("input", () => (usedBox = true), true);
     addEventListener("focusin", (event) => (usedTable ||= Boolean(event.target.closest(TABLES))), true);
     // On the document, where an open cell listens too: it still sees the press, and closes.

@@ -50,7 +50,7 @@ def test_the_page_invites_until_it_has_applications_and_seats():
 def test_the_sample_is_placed_by_seats_and_one_program_can_have_its_own_decrease():
     app = opened()
     assert "No program's own decrease passes its limit" in text(app.markdown)
-    assert "are not used here: score, target rate." in text(app.caption)
+    assert "and not used here: score, target rate." in text(app.caption)
     labelled(app.multiselect, "Programs with their own").set_value(["101"]).run()
     labelled(app.text_input, "101 Medicine").set_value("5").run()
     table = table_with(app, "Own decrease")

@@ -79,7 +79,7 @@ def approve() -> None:
 
 def in_words(approved: Approved) -> str:
     design = approved.design
-    how = "by a rule" if design.calls else f"at a decrease of {labels.points(design.policy.decrease)} points"
+    how = "by a rule" if design.calls else f"at an actual decrease of {labels.points(design.policy.decrease)} points"
     name = design.applicants.table.origins[0].name
     return f"This page follows the approved policy: {counted(design.frontier.seats, 'seat')} {how}, on {name}."
 

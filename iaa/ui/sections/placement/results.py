@@ -38,7 +38,7 @@ def _unused(outcome: PlacementFigures) -> str | None:
     asked = visit.current().settings.up_to(Stage.FRONTIER)
     used = outcome.placement.settings.question
     unused = [DECLARED[name].label.lower() for name in DECLARED if getattr(asked, name) and not getattr(used, name)]
-    return f"These settings of the single list are not used here: {', '.join(unused)}." if unused else None
+    return f"These settings are for the other pages, and not used here: {', '.join(unused)}." if unused else None
 
 
 def placement(outcome: PlacementFigures) -> None:

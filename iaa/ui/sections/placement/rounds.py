@@ -23,7 +23,9 @@ def fixed(placement: Placement) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         with st.container():
             how = "a rule" if method == BY_RULE else method
-            show.sentences(f"This placement of {name} by {how} is fixed: the sidebar changes nothing here.", small=True)
+            show.sentences(
+                f"This placement of {name} by {how} is fixed: no setting or rule changes it now.", small=True
+            )
         remove_round = partial(state.fix, placement.previous)
         round_form.undo(placement.round_number, f"programs-{state.edition}", remove_round, partial(state.fix, None))
 

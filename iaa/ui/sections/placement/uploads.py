@@ -106,7 +106,7 @@ def _still_needed(tables: Tables, picked: ProgramColumns, sidebar: Settings) -> 
             "programs they chose, pick those columns under “Choose columns”."
         )
     if not (picked.seats or sidebar.rate or _counts_seats(sidebar.rule)):
-        wanted = "Add the programs with their seats" if tables.programs is None else "Pick the column of seats"
+        wanted = "Add the programs with their seats" if tables.programs is None else "Pick seats under “Choose columns”"
         return f"{wanted}, let the sidebar's rate give them, or place by a rule that names them."
     if any(tables.applicants.find(weight.test) is None for weight in picked.weights):
         return "Under “Choose columns”, pick the applicants' test that each weight is for."

@@ -37,6 +37,10 @@ class _Discarded(Counter[str]):
     """How often each slot has been emptied for the visitor."""
 
 
+class _Filled(set[str]):
+    """The slots whose uploader showed a file when it was last drawn."""
+
+
 def discard(slot: str) -> None:
     this = visit.current()
     this.uploads.pop(slot, None)
@@ -49,6 +53,10 @@ def upload(
     """The file is kept with the visit, as an uploader loses it on a change of page. Any name will do."""
     this = visit.current()
     key = f"upload-{slot}" + "+" * this.state(_Discarded)[slot]  # only a new key empties an uploader
+    filled = this.state(_Filled)
+    if slot in filled and slot in this.uploads and not st.session_state.get(key):
+        this.state(_Discarded)[slot] += 1  # the browser may still show the file that the uploader has lost
+        key += "+"
 
     def keep() -> None:
         if slot in _LARGE:
@@ -61,6 +69,7 @@ def upload(
             on_change()
 
     shown = st.file_uploader(label, key=key, on_change=keep, help=hint)
+    (filled.add if shown else filled.discard)(slot)
     source = this.uploads.get(slot)
     if source and not shown:
         st.button(f"Remove {show.literal(source.name)}", key=f"remove-{slot}", on_click=keep, icon=":material/close:")

@@ -28,13 +28,13 @@ def sentences(*texts: str | None, small: bool = False) -> None:
         (st.caption if small else st.markdown)(literal(text))
 
 
-def title(name: str, line: str) -> None:
+def title(name: str, line: str, uses_applicants: bool = True) -> None:
     """What a page is for. It starts every page."""
     with st.container(key="title", horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.header(name, anchor=False, width="content")
         if line:
             st.caption(line, width="content")
-        if visit.current().on_sample:
+        if uses_applicants and visit.current().on_sample:
             st.badge("Synthetic sample", color="orange", help="Nobody in it is real. Upload your file in the sidebar.")
 
 

@@ -10,12 +10,10 @@ from iaa.words.about_policy import gap_name, out_of
 
 
 def who_is_passed_over(found: PassedOver, frontier: PoolFrontier, shown: Bools | None = None) -> str:
+    meaning = "(refused, while a lower score gets in from a class that is admitted more often)"
     if not found.count:
-        return "Nobody is passed over for a lower score from a class that is admitted more often."
-    sentence = (
-        f"{counted(found.count, 'applicant is', 'applicants are')} passed over for a lower score from a class "
-        "that is admitted more often."
-    )
+        return f"Nobody is passed over {meaning}."
+    sentence = f"{counted(found.count, 'applicant is', 'applicants are')} passed over {meaning}."
     if (pair := found.starkest(shown)) is None:
         return sentence
     names, scale = labels.inside_names(frontier), frontier.pool.scale

@@ -72,6 +72,8 @@ def _cost(policy: ListFigures) -> str:
         return "At no cost in mean score"
     digits = labels.decimals_for(policy.decrease) - 1
     means = f"{policy.baseline.mean_score:,.{digits}f} → {policy.mean_score:,.{digits}f}"
+    if digits > 2 and abs(policy.mean_score) >= 10:  # two long numbers that differ only in their last digits
+        means = f"it stays near {policy.mean_score:,.1f}"
     if policy.decrease < 0:
         return f"With seats left empty and a better mean score ({means})"
     return f"For {labels.points(policy.decrease)} points of mean score ({means})"

@@ -24,7 +24,7 @@ def test_the_papers_measure_lowers_a_small_class_before_a_better_served_large_on
     policy = design(as_csv(rows), seats=24, max_decrease=1.6).policy
     found = passed_over(policy)
     assert about_fairness.who_is_passed_over(found, policy.frontier) == (
-        "1 applicant is passed over for a lower score from a class that is admitted more often. At the starkest, "
-        "small (20% admitted) needs 98, while rich (70% admitted) needs only 80."
+        "1 applicant is passed over (refused, while a lower score gets in from a class that is admitted more often). "
+        "At the starkest, small (20% admitted) needs 98, while rich (70% admitted) needs only 80."
     )
     assert found.starkest(shown=policy.frontier.sizes > 10) is None

@@ -158,6 +158,7 @@ def test_a_draft_on_one_year_is_the_policy_of_the_next(visit, tmp_path):
 
     visitor.click("button", "Use this rule")
     visitor.sees("A rule is in force")
+    assert visitor.sidebar.inner_text().count(".csv") == 1
     visitor.upload(second)
     visitor.sees("second.csv", visitor.sidebar)
     published = kept(tmp_path, "published.csv", visitor.download("Download admitted list"))

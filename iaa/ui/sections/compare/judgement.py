@@ -20,7 +20,8 @@ Countings = dict[Counting, Comparison]
 
 def draw(countings: Countings) -> None:
     left, right = st.container(key="plots").columns([6, 5], gap="medium")  # one under the other on a tablet
-    remarks = st.container()  # always there, or the buttons below could be replaced just as one is clicked
+    actions = st.container()  # above the remarks, which would push the buttons off a small screen
+    remarks = st.container()
     with remarks:
         counting = _counting(countings)
     comparison = countings[counting]
@@ -32,7 +33,8 @@ def draw(countings: Countings) -> None:
     with remarks:
         show.warnings(about_rules.cautions(comparison))
     if rule := comparison.rule:
-        rule_actions.buttons(comparison.design, rule, is_in_force=rule == comparison.design.settings.rule)
+        with actions:
+            rule_actions.buttons(comparison.design, rule, is_in_force=rule == comparison.design.settings.rule)
 
     outcomes = comparisons.side_by_side(countings, comparison)
     st.subheader("Side by side", anchor=False)

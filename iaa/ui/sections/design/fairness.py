@@ -87,7 +87,7 @@ def consequences(design: Design) -> None:
         return
     remedy = _remedy(design)
     with st.container(key="passed-over", horizontal=True, vertical_alignment="center"):
-        unavoidable = None if remedy else "With these settings, every measure passes somebody over."
+        unavoidable = None if remedy else "With these settings, no choice under Fairness avoids it."
         show.sentences(about_fairness.who_is_passed_over(found, design.frontier), unavoidable)
         if remedy and st.button("Pass nobody over", help=f"Switch to “{MEASURES[remedy].title}”, at this decrease."):
             _switch(remedy, design)

@@ -19,7 +19,7 @@ _MOST_REPLIES = 8
 _FEW_ROWS = 3  # among so few, every reply may differ
 _DATE = r"\d[-/.]\d\d?[-/.]\d"
 _EXPORTED = re.compile(
-    r"((scoreonly|rule)?decision|class|(rank|place)inclass|reason|givenby|offerround|order|change|weightedscore)(iaa)*"
+    r"((scoreonly|rule)?decision|class|(rank|place)in.+|reason|givenby|offerround|(call)?order|change|weightedscore)(iaa)*"
 )
 
 

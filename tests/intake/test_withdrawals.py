@@ -130,6 +130,10 @@ def test_other_columns_are_no_status(content):
     assert read(content).statuses == ()
 
 
+def test_the_columns_of_a_rules_lists_are_no_status():
+    assert read("rut,call_order,place_in_Reserved\n12,1,\n13,2,1\n").statuses == ()
+
+
 def test_a_date_that_only_some_rows_have_is_pointed_out():
     [note] = read("rut,renunció el\n12,01/03/2026\n13,\n007,02/03/2026\n").notes
     assert str(note).endswith("no date in “renunció el”. Delete any who do not: row 3.")

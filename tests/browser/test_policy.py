@@ -10,8 +10,9 @@ def test_the_report_draws_its_plots_with_no_network(visit, tmp_path):
     visitor.context.set_offline(True)
     page = visitor.context.new_page()
     page.goto(report.as_uri())
-    expect(page.locator("#plot-0 .js-line")).to_have_count(1)
-    expect(page.locator("#plot-1 .scatterlayer .js-line")).to_have_count(12)
+    expect(page.locator("#plot-0 .scatterlayer .point")).to_have_count(24)
+    expect(page.locator("#plot-1 .js-line")).to_have_count(1)
+    expect(page.locator("#plot-2 .scatterlayer .js-line")).to_have_count(12)
 
 
 def test_one_click_goes_back_to_a_pinned_policy(visit):

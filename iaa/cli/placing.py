@@ -25,7 +25,7 @@ from iaa.settings.design import Settings
 from iaa.settings.parts import ScorePart
 from iaa.settings.placement import BY_POINTS, BY_RULE, Override, PlacementSettings, ProgramColumns, Weight
 from iaa.settings.typed import typed_number
-from iaa.words import about_placement
+from iaa.words import about_placement, about_placement_settings
 from iaa.words.letters.placement_letters import KIND, PlacementLetters
 
 _FILE_FLAGS = ("applicants", "join", "applications", "programs")
@@ -41,7 +41,7 @@ def run(flags: Flags) -> None:
     )
     paper_flags.template_from(flags, KIND, tables.applicants)  # so that a slip in it costs no time
     settings, admissions = _with_columns(_named(flags, tables), tables, settings)
-    console.tell(tables.given, [about_placement.sources(settings), *admissions.notes])
+    console.tell(tables.given, [about_placement_settings.sources(settings), *admissions.notes])
     with console.progress("Placing") as progress:
         outcome = PlacementFigures(Placement.solve(admissions, settings, progress))
     with console.progress("Comparing with score alone") as progress:

@@ -10,7 +10,7 @@ from iaa.output.placement import figures, tables
 from iaa.output.report_frame import NO_COVER, Cover
 from iaa.record.placement.record import PlacementRecord
 from iaa.settings.design import HIDE_UNDER
-from iaa.words import about_placement, about_placement_rounds, labels, method
+from iaa.words import about_placement, about_placement_rounds, about_placement_settings, labels, method
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
 _PLOTTED = 12
@@ -31,6 +31,7 @@ def report(outcome: PlacementFigures, hide_under: int = HIDE_UNDER, cover: Cover
         [origin.digest for origin in placement.admissions.tables.origins.values()],
         outcome=outcome,
         say=about_placement,
+        question=about_placement_settings.settings_in_words(placement.settings),
         measure=MEASURES[placement.settings.question.measure],
         passed_over_meaning=PASSED_OVER,
         citation=method.CITATION,

@@ -9,7 +9,7 @@ from iaa.settings.declaration import Stage
 from iaa.settings.design import DECLARED
 from iaa.ui import show, visit
 from iaa.ui.sections.placement import choices, controls
-from iaa.words import about_placement, about_placement_rounds, labels
+from iaa.words import about_placement, about_placement_rounds, about_placement_settings, labels
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
 
@@ -23,7 +23,7 @@ def answer(placement: Placement) -> PlacementFigures:
             show.headline(about_placement.answer(outcome))
             limits = None if placement.rules else about_placement.limits(outcome)
             show.sentences(about_placement.moves(outcome), limits)
-        sources = about_placement.sources(placement.settings)
+        sources = about_placement_settings.sources(placement.settings)
         show.sentences(about_placement.given_by(outcome), sources, _unused(outcome), small=True)
     warnings = [note.spelled_out(8) for note in placement.admissions.notes if note.warning]
     if not placement.round:

@@ -44,6 +44,7 @@ def placing(folder, files, *flags, root=ROOT):
 def round_beside_first(title, folder, files, flags, withdrawn):
     first = placing(folder, files, *flags)
     first()
+    (folder / "round.json").unlink(missing_ok=True)  # iaa never overwrites the round of another placement
     outputs = ["--placements", folder / "out.csv", "--record", folder / "round.json"]
     later = partial(peak, "offers", folder / "placement.json", *files, "--withdrawn", withdrawn, *outputs)
     return beside(f"A round {title}, beside its first placement", later, first)

@@ -15,7 +15,8 @@ AnyRecord = Record | placement.PlacementRecord
 
 
 def load_any(data: bytes) -> AnyRecord:
-    return placement.load(data) if storage.Stored.open(data).kind == placement.KIND else load(data)
+    stored = storage.Stored.open(data)
+    return placement.read(stored) if stored.kind == placement.KIND else load(data)
 
 
 @dataclass(frozen=True, eq=False)

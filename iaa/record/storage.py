@@ -105,20 +105,25 @@ def _damaged(how: str) -> InputError:
 
 
 def _plain(value: Any, keys: Keys) -> Any:
+    if value is None or isinstance(value, (str, int)):
+        return value
     if is_dataclass(value):
         return {key: _plain(getattr(value, key), keys) for key in keys[type(value).__name__]}
     if isinstance(value, tuple):
         return [_plain(item, keys) for item in value]
     if isinstance(value, Fraction):
         return str(value)
-    return int(value) if isinstance(value, Integral) and not isinstance(value, bool) else value
+    return int(value) if isinstance(value, Integral) else value
 
 
 def _typed(value: Any, kind: Any, keys: Keys, path: str) -> Any:
     """JSON as the annotated type, or a ValueError that names the place."""
-    if get_origin(kind) is UnionType:
+    if type(value) is kind and (kind is not str or value.isascii()):
+        return value
+    origin = get_origin(kind)
+    if origin is UnionType:
         return None if value is None else _typed(value, get_args(kind)[0], keys, path)
-    if get_origin(kind) is tuple and isinstance(value, list):
+    if origin is tuple and isinstance(value, list):
         return tuple(_typed(item, get_args(kind)[0], keys, path) for item in value)
     if isinstance(kind, type) and is_dataclass(kind) and isinstance(value, dict):
         if odd := sorted(value.keys() ^ set(keys[kind.__name__])):

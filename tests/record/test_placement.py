@@ -3,8 +3,8 @@ from fractions import Fraction
 
 import pytest
 
+from iaa.record.dossier import load_any
 from iaa.record.placement import placement_checker as checker
-from iaa.record.placement.record import load
 from tests.markets import flags_for
 from tests.support import ROOT, csv_rows, run
 
@@ -22,7 +22,7 @@ def test_a_stored_record_verifies_with_its_files_in_any_order():
 def test_a_record_holds_every_programs_terms_and_nobodys_id(tmp_path):
     path = tmp_path / "record.json"
     run("programs", *flags_for(*FILES), "--by", "group", "--max-decrease", 2, "--record", path)
-    record = load(path.read_bytes())
+    record = load_any(path.read_bytes())
     assert record.to_bytes() == path.read_bytes()
     assert [program.name for program in record.result.programs] == ["Art", "Biology"]
     assert all(own.points is not None for program in record.result.programs for own in program.classes)
@@ -34,7 +34,7 @@ def test_where_lower_is_better_the_records_points_are_those_of_the_file(tmp_path
     path, points = tmp_path / "record.json", tmp_path / "points.csv"
     flags = ["--by", "group", "--max-decrease", 9, "--lower-is-better", "--record", path, "--points", points]
     run("programs", *flags_for(*FILES), *flags)
-    programs = load(path.read_bytes()).result.programs
+    programs = load_any(path.read_bytes()).result.programs
     stored = {(one.program, *own.values): Fraction(own.points) for one in programs for own in one.classes}
     listed = {(row["program"], row["group"]): Fraction(row["points"]) for row in csv_rows(points.read_bytes())}
     assert any(stored.values())

@@ -132,8 +132,8 @@ class PlacementRecord:
         return storage.to_bytes(KIND, self, KEYS)
 
 
-def load(data: bytes) -> PlacementRecord:
-    return storage.Stored.open(data).read(KIND, PlacementRecord, KEYS)
+def read(stored: storage.Stored) -> PlacementRecord:
+    return stored.read(KIND, PlacementRecord, KEYS)
 
 
 def placed_digest(placement: Placement) -> str:

@@ -102,6 +102,8 @@ def test_the_readout_follows_the_held_thumb_and_then_agrees_with_the_list(visit)
         readouts.append([page.locator(part).inner_text() for part in ("#value", "#decrease", "#gap", "#lam")])
     assert all(first != second for first, second in zip(*readouts, strict=True))
     assert page.locator(".st-key-answer").inner_text() == answer
+    preview = page.locator("#preview").bounding_box()
+    assert preview["x"] + preview["width"] <= page.viewport_size["width"]
     bars = page.locator("#preview .row").evaluate_all("rows => rows.map(row => row.textContent.trim())")
 
     page.mouse.up()

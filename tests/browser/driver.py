@@ -123,6 +123,15 @@ class Visitor:
         self.rests()
         return content
 
+    def click_cell(self, grid, x, y, until):
+        """A grid ignores clicks while it loads. Then one click picks a cell, and the next opens it."""
+        for _ in range(40):
+            if until.count():
+                return
+            grid.click(position={"x": x, "y": y})
+            self.rests()
+        expect(until).to_have_count(1)
+
     def hold_thumb(self, share):
         """Press the slider, or drag it if it is held, at this share of its length."""
         track = self.page.locator("#thumb").bounding_box()

@@ -63,10 +63,7 @@ def test_a_population_is_typed_into_the_table_of_classes(visit):
     grid = page.locator("[class*=st-key-counts-]").get_by_test_id("stDataFrame")
     editor = page.locator(".gdg-input")
     for row, count in [(0, "700"), (1, "1,5"), (1, "100"), (0, "900")]:
-        for _ in range(10):  # one click picks a cell and the next opens it, once the grid has loaded
-            if not editor.is_visible():
-                grid.click(position={"x": grid.bounding_box()["width"] - 60, "y": 50 + 30 * row})
-                visitor.rests()
+        visitor.click_cell(grid, grid.bounding_box()["width"] - 60, 50 + 30 * row, until=editor)
         editor.fill(count)
         editor.press("Enter")
         expect(editor).to_be_hidden()

@@ -39,8 +39,9 @@ def test_a_rule_is_uploaded_and_edited_and_a_round_follows(visit, tmp_path):
     visitor.sees("The rule places 2,450 of 8,000")
 
     visitor.unfold("Place by a rule")
-    visitor.page.get_by_test_id("stDataFrame").first.dblclick(position={"x": 90, "y": 52})
-    visitor.page.locator("#portal textarea").fill("quota")
+    editor = visitor.page.locator("#portal textarea")
+    visitor.click_cell(visitor.page.get_by_test_id("stDataFrame").first, 90, 52, until=editor)
+    editor.fill("quota")
     visitor.click("button", "Use this rule")  # at once, without Enter
     visitor.sees("by “quota”")
 

@@ -15,6 +15,7 @@ def type_cell(visitor, column, text):
     """In the first row, and leaves the cell open. The editor is a canvas, so the keys find the cell."""
     page = visitor.page
     editor = visitor.main.get_by_test_id("stDataFrame").first
+    expect(editor.get_by_test_id("glide-cell-1-0")).to_be_attached()  # until then the grid ignores clicks
     editor.click(position={"x": editor.bounding_box()["width"] - 20, "y": 48})
     selected = editor.locator("td[aria-selected=true]")
     expect(selected).to_have_count(1)

@@ -68,7 +68,8 @@ class Policy:
 
         Their seats are filled under this policy's terms, and no offer is taken back.
         """
-        offers = Offers.first(self._design).after_rows(_positions(self._index, withdrawn))
+        people = self._design.applicants.people[_positions(self._index, withdrawn)]
+        offers = Offers.first(self._design).after(people[people >= 0])  # the unranked have nothing to give up
         return pd.Series(offers.admitted_rows, index=self._index, name="admitted")
 
 

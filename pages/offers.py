@@ -1,17 +1,18 @@
 import streamlit as st
 
 from iaa.ui import show
-from iaa.ui.sections.offers import approval, rounds
+from iaa.ui.fixed import FixedList
+from iaa.ui.sections.offers import approval, round_form, rounds
 
 show.title("Offers", "After the list: fill the seats of those who withdraw. No offer is taken back.")
-office = approval.office()
-latest = office.approved
+fixed = FixedList.current()
+latest = fixed.decision
 if latest is None:
     approval.approve()
     st.stop()
 
-picked = rounds.pick(office, latest)
+picked = rounds.pick(latest)
 with st.container():
     rounds.outcome(picked)
-rounds.enter_next(office, latest)
-rounds.details(office.shown(picked), office.shown(latest))
+round_form.enter(fixed, latest)
+rounds.details(picked, latest)

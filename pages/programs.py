@@ -1,10 +1,13 @@
 import streamlit as st
 
+from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.ui import show
-from iaa.ui.sections.placement import beside, choices, controls, publish, results, rounds, separate, uploads
+from iaa.ui.fixed import FixedPlacement
+from iaa.ui.sections.admitted import letters
+from iaa.ui.sections.placement import beside, controls, publish, results, rounds, separate, uploads
 
 show.title("Programs", "Where does everyone go, when many programs each have a policy?")
-placement = choices.current().fixed
+placement = FixedPlacement.current().decision
 with st.container():
     if placement:
         rounds.fixed(placement)
@@ -14,11 +17,11 @@ with st.container():
     outcome = results.answer(placement)
 
 compared = {"Beside a design": beside.the_design} if placement.rules else {"Separate tracks": separate.tracks}
-views = {
+views: show.Views[PlacementFigures] = {
     "The placement": results.placement,
     **compared,
     "Later rounds": rounds.later,
-    "Look-up and letters": publish.look_up_and_letters,
+    "Look-up and letters": letters.panel,
     "Publish": publish.files,
 }
 show.tabs("programs-tab", views, outcome)

@@ -7,16 +7,16 @@ from hypothesis import strategies as st
 
 from iaa import paths
 from iaa.analysis.placement.placement_figures import PlacementFigures
-from iaa.decide.placement.rounds import next_round
 from iaa.decide.placement.run import Placement
+from iaa.decide.rounds import Entry
 from iaa.intake.market.admissions import read_admissions
 from iaa.intake.market.tables import Tables
 from iaa.intake.market.usual_columns import complete_columns
 from iaa.intake.rules.read import read_rule
 from iaa.output.placement import lists
 from iaa.reading.read import read_table
-from iaa.record.placement.placement_proof import Proof
-from iaa.record.placement.record import PlacementResult
+from iaa.record.placement_proof import PlacementProof
+from iaa.record.placement_record import PlacementResult
 from iaa.settings.parts import ScorePart
 from iaa.settings.placement import PlacementSettings
 from iaa.settings.reading import Reading
@@ -47,16 +47,15 @@ def place(*files, columns=(), method="points", all_tied=False, rule=None, **opti
 
 def after(outcome, withdrawn=(), settled=()):
     """The outcome of one more round, given IDs."""
-    files = [
-        source(as_csv([[name] for name in ids], ("id",)), "ids.csv") if ids else None for ids in (withdrawn, settled)
-    ]
-    return PlacementFigures(next_round(outcome.placement, *files))
+    named = {"withdrawn": withdrawn, "settled": settled}
+    files = {role: source(as_csv([[name] for name in ids], ("id",)), "ids.csv") for role, ids in named.items() if ids}
+    return PlacementFigures(outcome.placement.next_round(Entry(files)))
 
 
 def stability_faults(placement, programs=None):
     """What the independent checker finds, under these stored terms or else the placement's own."""
     first = placement.history[0]
-    return Proof(first, programs or PlacementResult.of(first).programs).faults(placement)
+    return PlacementProof(first, programs or PlacementResult.of(first).programs).faults(placement)
 
 
 def programs_by_id(outcome, column="policy_program"):

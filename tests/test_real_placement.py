@@ -5,11 +5,11 @@ import pandas as pd
 import pytest
 
 from iaa.analysis.placement.moves import RoundCounts
-from iaa.decide.placement.rounds import next_round
+from iaa.decide.rounds import Entry
 from iaa.output.placement.lists import placements_list
 from iaa.output.placement.summary import as_json
 from iaa.reading.source import Source
-from iaa.record.placement.record import PlacementRecord
+from iaa.record.placement_record import PlacementRecord
 from tests.markets import ROLES, place, programs_by_id, stability_faults
 from tests.support import BY_THREE, THREE, csv_rows, run
 
@@ -26,7 +26,7 @@ def by_points(chile):
 
 def test_the_official_placement_is_reproduced(by_points):
     ours = list(programs_by_id(by_points, "score_only_program").values())
-    official = by_points.placement.admissions.tables.applicants.text("placed_in").to_pylist()
+    official = by_points.placement.applicants.table.text("placed_in").to_pylist()
     assert sum(map(bool, ours)) == 58_320
     assert sum(a == b != "" for a, b in zip(ours, official, strict=True)) == 58_278
 
@@ -97,10 +97,10 @@ def test_chile_2016_is_reproduced_person_for_person(real, prefix, differing):
 def test_a_rule_in_every_program_and_its_round(chile, rule, first, second):
     outcome = place(*chile, by=THREE, rule=rule)
     placed = outcome.after >= 0
-    low = np.array(outcome.placement.admissions.tables.applicants.text("income").to_pylist()) == "low"
+    low = np.array(outcome.placement.applicants.table.text("income").to_pylist()) == "low"
     assert (placed.sum(), (placed & low).sum(), round(outcome.mean_score(outcome.after), 3)) == first
 
-    later = next_round(outcome.placement, Source.from_path(chile[0].with_name("withdrawn.csv")))
+    later = outcome.placement.next_round(Entry({"withdrawn": Source.from_path(chile[0].with_name("withdrawn.csv"))}))
     counts = RoundCounts.of(later)
     assert (counts.placed, counts.newly_placed, counts.moved_up) == second
     stays = placed & ~later.withdrawn

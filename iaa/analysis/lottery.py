@@ -50,7 +50,7 @@ def _replayed(offers: Offers, frontier: PoolFrontier) -> Offers:
     require_possible(frontier)
     other = Offers.first(replace(offers.design, frontier=frontier))
     for later in offers.history[1:]:
-        other = other.after(np.flatnonzero(later.left), later.seats - other.seats)
+        other = other.after(np.flatnonzero(later.left), later.added_seats)
     return other
 
 

@@ -22,7 +22,7 @@ from iaa.reading.read import NoRows
 from iaa.reading.source import Source
 from iaa.reading.spelling import loose_name_key
 from iaa.reading.table import Table
-from iaa.record import record
+from iaa.record import list_record
 from iaa.settings.declaration import Decision, Topic
 from iaa.settings.design import Settings
 from iaa.words import about_policy
@@ -67,11 +67,11 @@ def design(file: Path | None, **flags: Any) -> None:
         **{which: partial(_list_file, result, which) for which in ("admitted", "decisions", "changes")},
         "frontier": partial(lists.frontier_file, result),
         "cutoffs": partial(public_list.wordings_file, result, hide_under=paper_flags.hide_under(flags)),
-        "record": lambda _: record.Record.of(result).to_bytes(),
+        "record": lambda _: list_record.Record.of(result).to_bytes(),
         "report": lambda _: report.report(result, paper_flags.hide_under(flags), paper_flags.cover(flags)),
         "notice": lambda _: paper_flags.notice_file(result.settings, flags),
-        "public": lambda name: paper_flags.public_file(Offers.first(result), flags, name),
-        "letters": lambda name: paper_flags.list_letters(Offers.first(result), flags, name),
+        "public": partial(paper_flags.public_file, Offers.first(result), flags),
+        **paper_flags.letter_files(Offers.first(result), flags),
     }
     writing.deliver(flags, files, lambda: summary.as_text(result), lambda: summary.as_json(result))
 

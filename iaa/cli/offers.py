@@ -1,7 +1,7 @@
 """`iaa offers`, on the record of one list or of a placement."""
 
+from dataclasses import replace
 from functools import partial
-from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -10,18 +10,27 @@ import click
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.cli import console, placing, writing
 from iaa.cli.flags import paper_flags
-from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_file, out_table, section
-from iaa.cli.flags.round_flags import NewRounds, new_rounds, round_options, tell_of_round
-from iaa.decide.placement.rounds import next_round, round_notes
-from iaa.errors import require
+from iaa.cli.flags.common import (
+    FILE,
+    Flags,
+    Sectioned,
+    json_option,
+    only_with,
+    out_file,
+    out_table,
+    section,
+    selections,
+)
+from iaa.decide.offers import Offers
+from iaa.decide.rounds import Entry
+from iaa.errors import InputError, require
 from iaa.output.offers import offer_lists, offer_summary
 from iaa.output.placement import summary
 from iaa.reading.source import Source
-from iaa.record.approved import Approved
 from iaa.record.dossier import load_any
-from iaa.record.placement.record import PlacementRecord
-from iaa.record.placement.reopening import reopen
-from iaa.record.record import Record
+from iaa.record.files import missing
+from iaa.record.placement_record import ROUND_ROLES, PlacementRecord
+from iaa.record.rebuilding import AnyRecord, record_of, reopen
 
 _ONLY_FOR_ONE_LIST = {
     "add_seats": "Change the seats in the programs' file, and make a new placement.",
@@ -33,7 +42,18 @@ _ONLY_FOR_ONE_LIST = {
 @click.command(cls=Sectioned)
 @click.argument("saved", metavar="RECORD", type=FILE)
 @click.argument("files", metavar="FILE...", type=FILE, nargs=-1, required=True)
-@round_options
+@section(
+    "Rounds",
+    click.option("--withdrawn", type=FILE, multiple=True, metavar="FILE", help="One round's IDs; repeat for more."),
+    only_with(
+        "--withdrawn",
+        click.option("--withdrawn-if", multiple=True, metavar="COL=VALUE", help="Only rows with this reply withdraw."),
+    ),
+    only_with(
+        "--withdrawn --settled",
+        click.option("--skip-hidden", is_flag=True, default=None, help="Leave out a sheet's hidden and filtered rows."),
+    ),
+)
 @out_table("--admitted", "All who now hold an offer.")
 @out_table("--new", "Those who got one in the last round.")
 @paper_flags.public_options
@@ -60,59 +80,68 @@ def offers(saved: Path, files: tuple[Path, ...], **flags: Any) -> None:
     give their files again: they are known by their content, and any other --withdrawn file is a new round.
     """
     record = load_any(Source.from_path(saved).data)
-    new = new_rounds(record.needs, files, flags)
-    if isinstance(record, PlacementRecord):
-        _refill_placement(record, new, flags)
+    _refuse_flags_of_other_kind(record, flags)
+    sources, entries = _new_rounds(record, files, flags)
+    with console.progress("Deciding again") as progress:
+        now = reopen(record, sources, lambda done: progress(done / 2))
+        for entry in entries:
+            now = now.next_round(entry)
+
+    console.tell([now.applicants.table] if isinstance(now, Offers) else now.admissions.tables.given, [])
+    for later in now.history[1:]:
+        console.note(*(note.about(f"Round {later.round}") for note in later.notes))
+    if isinstance(now, Offers):
+        _deliver_list(now, flags)
     else:
-        _refill_list(record, new, flags)
+        outcome = PlacementFigures(now)
+        made = placing.files(outcome, flags)
+        writing.deliver(flags, made, lambda: summary.round_as_text(outcome), lambda: summary.round_as_json(outcome))
 
 
-def _refill_list(record: Record, new: NewRounds, flags: Flags) -> None:
+def _refuse_flags_of_other_kind(record: AnyRecord, flags: Flags) -> None:
+    if isinstance(record, PlacementRecord):
+        for name, fix in _ONLY_FOR_ONE_LIST.items():
+            require(not flags[name], f"--{name.replace('_', '-')} is for a single list, and this is a placement.", fix)
+        return
     for name in ("settled", "placements", "cutoffs"):
         require(not flags[name], f"--{name} is for a placement, and this record is of a single list.", "Leave it out.")
-    approved = Approved.reopen(record, new.sources)
-    for number, file in enumerate(new.withdrawn, start=1):
-        seats = flags["add_seats"] if number == len(new.withdrawn) else 0
-        approved = approved.with_round(file, seats or 0, new.withdrawn_if, skip_hidden=new.skip_hidden)
-    if flags["add_seats"] and not new.withdrawn:
-        approved = approved.with_round(None, flags["add_seats"])
-
-    offers, rounds = approved.offers, approved.rounds
-    console.tell([approved.design.applicants.table], [])
-    for number, round_ in enumerate(rounds, start=1):
-        tell_of_round(number, round_.withdrawals.notes if round_.withdrawals else ())
-    files: writing.Files = {
-        **{which: partial(offer_lists.list_file, offers, which) for which in ("admitted", "new", "waiting")},
-        "letters": partial(paper_flags.list_letters, offers, flags),
-        "new_letters": partial(paper_flags.list_letters, offers, flags, only_new=True),
-        "public": partial(paper_flags.public_file, offers, flags),
-        "record": lambda _: approved.record.to_bytes(),
-    }
-    writing.deliver(
-        flags, files, lambda: offer_summary.as_text(offers, rounds), lambda: offer_summary.as_json(offers, rounds)
-    )
 
 
-def _refill_placement(record: PlacementRecord, new: NewRounds, flags: Flags) -> None:
-    for name, fix in _ONLY_FOR_ONE_LIST.items():
-        require(not flags[name], f"--{name.replace('_', '-')} is for a single list, and this is a placement.", fix)
+def _new_rounds(record: AnyRecord, paths: tuple[Path, ...], flags: Flags) -> tuple[list[Source], list[Entry]]:
+    """Every file that is given, and the rounds that the record does not hold yet."""
+    sources = list(map(Source.from_path, paths))
+    strays = [source for source in sources if source.digest not in {file.sha256 for file in record.needs}]
+    new = {}
+    for role in ROUND_ROLES:
+        entered = list(map(Source.from_path, flags[role]))
+        recorded = {file.sha256 for file in record.needs if file.role == role}
+        if unrecorded := [source for source in entered if source.digest not in recorded]:
+            new[role] = unrecorded
+        sources += entered
+
+    if strays and not missing(record.needs, sources):  # otherwise it is more likely a needed file that was edited
+        raise InputError(f"{strays[0].name} is not one of the record's files.", "For a new round, use --withdrawn.")
     require(
-        len(new.withdrawn) == len(new.settled) or not (new.withdrawn and new.settled),
+        len(set(map(len, new.values()))) <= 1,
         "The new rounds do not each have a --withdrawn and a --settled file, so it is not clear who settled when.",
         "Add one round at a time.",
     )
-    with console.progress("Placing again") as progress:
-        placement = reopen(record, new.sources, lambda done: progress(done / 2))
-        progress(0.5)
-        for withdrawn, settled in zip_longest(new.withdrawn, new.settled):
-            placement = next_round(placement, withdrawn, settled, new.withdrawn_if, new.skip_hidden)
+    if flags["withdrawn"] and "withdrawn" not in new and (flags["withdrawn_if"] or flags["skip_hidden"]):
+        console.note("The record already holds these rounds, so their files are read as they were then.")
 
-    console.tell(placement.admissions.tables.given, [])
-    for number, later in enumerate(placement.history[1:], start=1):
-        tell_of_round(number, round_notes(later))
-    outcome = PlacementFigures(placement)
+    blank = Entry({}, 0, selections("withdrawn-if", flags["withdrawn_if"]), bool(flags["skip_hidden"]))
+    entries = [replace(blank, files=dict(zip(new, files, strict=True))) for files in zip(*new.values(), strict=True)]
+    if flags["add_seats"]:
+        last = entries.pop() if entries else blank
+        entries.append(replace(last, added_seats=flags["add_seats"]))
+    return sources, entries
+
+
+def _deliver_list(now: Offers, flags: Flags) -> None:
     files: writing.Files = {
-        **placing.files(outcome, flags),
-        "new_letters": partial(placing.letters, outcome, flags, only_new=True),
+        **{which: partial(offer_lists.list_file, now, which) for which in ("admitted", "new", "waiting")},
+        **paper_flags.letter_files(now, flags),
+        "public": partial(paper_flags.public_file, now, flags),
+        "record": lambda _: record_of(now).to_bytes(),
     }
-    writing.deliver(flags, files, lambda: summary.round_as_text(outcome), lambda: summary.round_as_json(outcome))
+    writing.deliver(flags, files, lambda: offer_summary.as_text(now), lambda: offer_summary.as_json(now))

@@ -20,13 +20,13 @@ from iaa.output.design.public_list import ROW_POSITIONS
 from iaa.output.placement import lists, report, summary
 from iaa.reading.source import Source
 from iaa.reading.spelling import code_key, loose_name_key
-from iaa.record.placement.record import PlacementRecord
+from iaa.record.placement_record import PlacementRecord
 from iaa.settings.design import Settings
 from iaa.settings.parts import ScorePart
 from iaa.settings.placement import BY_POINTS, BY_RULE, Override, PlacementSettings, ProgramColumns, Weight
 from iaa.settings.typed import typed_number
 from iaa.words import about_placement, about_placement_settings
-from iaa.words.letters.placement_letters import KIND, PlacementLetters
+from iaa.words.letters.template import Template
 
 _FILE_FLAGS = ("applicants", "join", "applications", "programs")
 _NAMES_OF_PROGRAMS = ("application_program", "program")
@@ -39,7 +39,7 @@ def run(flags: Flags) -> None:
         f"Placing by {settings.method} adds no points by class, so --points has nothing to write.",
         "Use --cutoffs for the seats and cut-offs.",
     )
-    paper_flags.template_from(flags, KIND, tables.applicants)  # so that a slip in it costs no time
+    Template.load("programs", *paper_flags.wording(flags), tables.applicants)  # so that a slip in it costs no time
     settings, admissions = _with_columns(_named(flags, tables), tables, settings)
     console.tell(tables.given, [about_placement_settings.sources(settings), *admissions.notes])
     with console.progress("Placing") as progress:
@@ -60,20 +60,13 @@ def files(outcome: PlacementFigures, flags: Flags) -> writing.Files:
     hide_under = flags["hide_under"] or 0  # the office's own cut-offs are whole, unless it says otherwise
     if hide_under and flags["cutoffs"]:
         console.note(f"The cut-offs leave out what has fewer than {hide_under:,} applicants in a program's pool.")
-    if flags.get("public") and not outcome.placement.admissions.id_column:
+    if flags.get("public") and not outcome.placement.applicants.id_column:
         console.note(ROW_POSITIONS)
-    asked = [which for which in lists.LISTS if which in flags]
     return {
-        **{which: partial(lists.list_file, outcome, which, hide_under=hide_under) for which in asked},
-        "letters": partial(letters, outcome, flags),
+        **{which: partial(lists.list_file, outcome, which, hide_under=hide_under) for which in lists.LISTS},
+        **paper_flags.letter_files(outcome, flags),
         "record": lambda _: PlacementRecord.of(outcome.placement).to_bytes(),
     }
-
-
-def letters(outcome: PlacementFigures, flags: Flags, name: str, only_new: bool = False) -> bytes:
-    template = paper_flags.template_from(flags, KIND, outcome.placement.admissions.tables.applicants)
-    writer = PlacementLetters(outcome, template, paper_flags.hide_under(flags))
-    return paper_flags.letters_file(writer, name, only_new)
 
 
 def _read(flags: Flags) -> tuple[Tables, PlacementSettings]:

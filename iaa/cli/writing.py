@@ -21,7 +21,7 @@ _STOPS = [stop for stop in signal.Signals if stop.name in ("SIGINT", "SIGTERM", 
 
 def deliver(flags: Mapping[str, Any], files: Files, as_text: Callable[[], str], as_json: Callable[[], object]) -> None:
     """How every command ends: it writes the files that its flags ask for, and prints its answer."""
-    contents = {flags[name]: make(flags[name].name) for name, make in files.items() if flags[name]}
+    contents = {flags[name]: make(flags[name].name) for name, make in files.items() if flags.get(name)}
     answer = json.dumps(as_json(), indent=2) if flags["as_json"] else as_text()
     write(contents)
     console.say(answer)

@@ -128,7 +128,11 @@ class Design:
         return admitted
 
     @property
+    def digests(self) -> list[str]:
+        """Of its files."""
+        return [origin.digest for origin in self.applicants.table.origins]
+
+    @property
     def fingerprint(self) -> str:
         """Changes whenever the data or a setting does."""
-        digests = [origin.digest for origin in self.applicants.table.origins]
-        return sha256(repr((digests, self.settings)).encode()).hexdigest()[:10]
+        return sha256(repr((self.digests, self.settings)).encode()).hexdigest()[:10]

@@ -1,8 +1,10 @@
 """Later offers: after withdrawals, free seats are filled under the approved terms. No offer is taken back."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
+from hashlib import sha256
 from itertools import islice
 
 import numpy as np
@@ -11,43 +13,47 @@ from numpy.typing import NDArray
 from iaa.core.exact import Bools, Ints
 from iaa.core.next_in_line import next_in_line
 from iaa.decide.design import Design
+from iaa.decide.rounds import AsOfRound, Entry
 from iaa.decide.rules.rule_list import RuleList
-from iaa.errors import require
-from iaa.intake.withdrawals import Withdrawals
+from iaa.errors import Note, require
+from iaa.intake.applicants.read import Applicants
 
 NEVER = -1
 
 
 @dataclass(frozen=True, eq=False)
-class Offers:
-    """Where everybody stands after a round. Round 0 is the approved list.
+class Offers(AsOfRound):
+    """Where everybody stands on one list, after a round.
 
     As in the frontier, a *group* is a class inside the policy, and the last group is everyone outside it.
     """
 
     design: Design
-    round: int
     seats: int
     offered_in: Ints  # for each person the round of their offer, or NEVER
     withdrew_in: Ints  # likewise
     calls: RuleList | None = None  # the rule in force, applied to those who remain
     given_by: NDArray[np.object_] | None = None  # under a rule: for each person, what gave them their offer
-    previous: "Offers | None" = None
 
     @classmethod
     def first(cls, design: Design) -> "Offers":
         admitted, calls = design.admitted, design.calls
         offered_in, withdrew_in = np.where(admitted, 0, NEVER), np.full(len(admitted), NEVER)
-        return cls(design, 0, design.frontier.seats, offered_in, withdrew_in, calls, calls.labels if calls else None)
+        return cls(design, design.frontier.seats, offered_in, withdrew_in, calls, calls.labels if calls else None)
+
+    def next_round(self, entry: Entry) -> "Offers":
+        withdrawals = entry.read("withdrawn", self.applicants, self.withdrawn)
+        leaving = withdrawals.people if withdrawals else np.empty(0, dtype=np.int64)
+        return replace(self.after(leaving, entry.added_seats), withdrawals=withdrawals)
 
     def after(self, leaving: Ints, added_seats: int = 0) -> "Offers":
-        """The next round: remove those who withdraw, then give each free seat to the next in line."""
+        """Remove those who withdraw, then give each free seat to the next in line."""
         require(added_seats >= 0, "Seats cannot be removed, as no offer is taken back.", "Add 0 or more.")
         number, seats = self.round + 1, self.seats + added_seats
         withdrew_in = self.withdrew_in.copy()
         withdrew_in[leaving[~self.withdrawn[leaving]]] = number
         calls = self.design.calls.again(withdrew_in != NEVER, seats) if self.design.calls else None
-        vacated = replace(self, round=number, seats=seats, withdrew_in=withdrew_in, calls=calls, previous=self)
+        vacated = Offers(self.design, seats, self.offered_in, withdrew_in, calls, earlier=self.history)
 
         given_by = None
         if calls and self.given_by is not None:
@@ -58,12 +64,26 @@ class Offers:
             newcomers = vacated.next_in_line(vacated.empty_seats)
         offered_in = self.offered_in.copy()
         offered_in[newcomers] = number
-        return replace(vacated, offered_in=offered_in, given_by=given_by)
+        return replace(vacated, offered_in=offered_in, given_by=given_by, added_seats=added_seats)
 
-    def after_rows(self, rows: Ints) -> "Offers":
-        """The same, for rows of the applicants' table. Those not ranked have nothing to give up."""
-        people = self.design.applicants.people[rows]
-        return self.after(people[people >= 0])
+    @property
+    def applicants(self) -> Applicants:
+        return self.design.applicants
+
+    @property
+    def notes(self) -> Sequence[Note]:
+        """About the files that led to this round."""
+        if not self.round:
+            return self.design.notes
+        return self.withdrawals.notes if self.withdrawals else ()
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Changes whenever the data, a setting or a round does."""
+        if not self.round:
+            return self.design.fingerprint
+        facts = f"{self.previous.fingerprint} {self.seats}".encode()
+        return sha256(facts + np.packbits(self.left).tobytes()).hexdigest()[:10]
 
     def next_in_line(self, count: int) -> Ints:
         """Who would get the next `count` seats of a designed policy, in order, if nobody else withdrew."""
@@ -85,7 +105,7 @@ class Offers:
 
     @property
     def admitted_rows(self) -> Bools:
-        people = self.design.applicants.people
+        people = self.applicants.people
         return (people >= 0) & self.holds[people]
 
     @cached_property
@@ -174,22 +194,3 @@ class Offers:
     def past_approved(self) -> bool:
         """A rule is approved with no limit on its decrease."""
         return not self.calls and self.decrease > self.design.acceptable_decrease
-
-    @property
-    def history(self) -> list["Offers"]:
-        """The approved list, and each round up to this one."""
-        return [*self.previous.history, self] if self.previous else [self]
-
-
-@dataclass(frozen=True, eq=False)
-class Round:
-    """What the office entered, and what came of it."""
-
-    withdrawals: Withdrawals | None
-    added_seats: int
-    offers: Offers
-
-    @classmethod
-    def following(cls, before: Offers, withdrawals: Withdrawals | None, added_seats: int = 0) -> "Round":
-        leaving = withdrawals.people if withdrawals else np.empty(0, dtype=np.int64)
-        return cls(withdrawals, added_seats, before.after(leaving, added_seats))

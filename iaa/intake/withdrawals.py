@@ -27,7 +27,9 @@ _ROLE = "withdrawn_"
 
 @dataclass(frozen=True, eq=False)
 class Withdrawals:
+    source: Source
     origin: Origin
+    withdrawn_if: tuple[Selection, ...]  # only the rows that meet these count
     people: Ints  # in the pool, each once
     unknown: list[str]
     repeated: list[str]  # in this file, or from an earlier round
@@ -35,9 +37,13 @@ class Withdrawals:
     notes: tuple[Note, ...]
     statuses: tuple[StatusColumn, ...] = ()  # with no condition given, columns that could hold one
 
-    @property
-    def hidden_rows(self) -> tuple[int, ...]:
-        return self.origin.hidden_rows
+    def notes_as_settlers(self) -> list[Note]:
+        """For a file of those who settle, to which no condition can apply."""
+        notes = [note.about(self.origin.name) for note in self.notes if note.setting != "withdrawn_if"]
+        for status in self.statuses:
+            text = f"“{status.name}” looks like a status, but everyone in {self.origin.name} settles."
+            notes.append(Note(f"{text} If only some do, list just those.", warning=True))
+        return notes
 
 
 def read_withdrawals(
@@ -79,8 +85,10 @@ def read_withdrawals(
         notes.append(Note(near, warning=True))
     notes += _listed(repeated, "repeated, here or from an earlier round, and counted once")
     notes += _listed(not_ranked, "not ranked, so there was no offer or place to give up")
-    origin = table.origins[0]
-    return Withdrawals(origin, people[ranked], unknown.to_pylist(), repeated, not_ranked, tuple(notes), statuses)
+    strangers = unknown.to_pylist()
+    return Withdrawals(
+        source, table.origins[0], withdrawn_if, people[ranked], strangers, repeated, not_ranked, tuple(notes), statuses
+    )
 
 
 def pasted_file(text: str, applicants: Roster) -> Source:

@@ -7,15 +7,32 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 import pyarrow as pa
 
+from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.core.exact import Ints
+from iaa.decide.offers import Offers
 from iaa.output import sheets
 from iaa.output.design import lists
 from iaa.progress import Progress, unwatched
+from iaa.reading.source import Source
 from iaa.words.letters.list_letters import Letters
 from iaa.words.letters.placement_letters import PlacementLetters
+from iaa.words.letters.template import Template
 
 AnyLetters: TypeAlias = Letters | PlacementLetters
 _BATCH = 20_000
+
+
+def wording_of(decided: Offers | PlacementFigures) -> str:
+    """The kind of wording that its letters take."""
+    return "list" if isinstance(decided, Offers) else "programs"
+
+
+def letters_of(decided: Offers | PlacementFigures, language: str, edited: Source | None, hide_under: int) -> AnyLetters:
+    """`edited` is the office's own wording."""
+    if isinstance(decided, Offers):
+        return Letters(decided, Template.load("list", language, edited, decided.applicants.table), hide_under)
+    template = Template.load("programs", language, edited, decided.placement.applicants.table)
+    return PlacementLetters(decided, template, hide_under)
 
 
 class Sample(NamedTuple):

@@ -20,8 +20,7 @@ from iaa.reading.apostrophes import without_apostrophes
 from iaa.reading.read import read_table
 from iaa.reading.source import Source
 from iaa.reading.table import Table, as_text
-from iaa.record.findings import Finding
-from iaa.record.verification import Verification
+from iaa.record.verification import Finding, Verification
 from iaa.settings.reading import Reading
 
 # What is compared beside each ID. A spreadsheet may rewrite scores and dates, and a later release the reasons.
@@ -76,13 +75,16 @@ def _closest(table: Table, verification: Verification) -> list[Finding]:
     name = f"{origin.name}, sheet “{table.reading.sheet}”," if len(origin.sheets) > 1 else origin.name
     last = len(verification.rebuilt) - 1
     misses = []
-    for number in range(last, -1, -1):
-        for export in _exports(verification.rebuilt[number].decision, table):
+    for decision in reversed(verification.rebuilt):
+        of_its_kind = (
+            _of_one_list(decision, table) if isinstance(decision, Offers) else _of_a_placement(decision, table)
+        )
+        for export in of_its_kind:
             if table.find(export.id_column) is None:
                 continue
             subject = export.name
             if last:
-                subject += f" after round {number} of {last}" if number else " before any later round"
+                subject += f" after round {decision.round} of {last}" if decision.round else " before any later round"
             results = [column for column in export.results if table.find(column) is not None]
             wrongs = _differences(table, export, results)
             if not wrongs:
@@ -116,15 +118,10 @@ def _rows(columns: list[pa.ChunkedArray]) -> Counter[tuple[str, ...]]:
     return Counter(zip(*cells, strict=True))
 
 
-def _exports(decision: object, published: Table) -> Iterator[Export]:
-    """Those that have the published list's columns."""
-    if isinstance(decision, Offers):
-        yield from _of_one_list(decision, published)
-    elif isinstance(decision, Placement):
-        yield from _of_a_placement(PlacementFigures(decision), published)
+def _of_a_placement(placement: Placement, published: Table) -> Iterator[Export]:
+    """The lists that have the published one's columns."""
+    outcome = PlacementFigures(placement)
 
-
-def _of_a_placement(outcome: PlacementFigures, published: Table) -> Iterator[Export]:
     def export(name: str, listed: pa.Table) -> Export:
         return Export(name, listed, "id", [column for column in listed.column_names if column in _RESULTS])
 
@@ -132,7 +129,7 @@ def _of_a_placement(outcome: PlacementFigures, published: Table) -> Iterator[Exp
         yield export("the list of placements", placement_lists.placements_list(outcome))
     else:
         yield export("the list of each program's admitted", placement_lists.admitted_lists(outcome))
-        if outcome.placement.round:
+        if placement.round:
             yield export("the list of new offers", placement_lists.admitted_lists(outcome, only_new=True))
 
 

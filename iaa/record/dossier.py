@@ -8,15 +8,14 @@ from iaa.reading.source import Source
 from iaa.record import storage
 from iaa.record.files import Needed
 from iaa.record.format import NAME
-from iaa.record.placement import record as placement
-from iaa.record.record import Record, load
-
-AnyRecord = Record | placement.PlacementRecord
+from iaa.record.list_record import Record
+from iaa.record.placement_record import PlacementRecord
+from iaa.record.rebuilding import AnyRecord
 
 
 def load_any(data: bytes) -> AnyRecord:
     stored = storage.Stored.open(data)
-    return placement.read(stored) if stored.kind == placement.KIND else load(data)
+    return stored.read("placement", PlacementRecord) if stored.kind == "placement" else stored.read("list", Record)
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,7 @@ import codecs
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
 
-from iaa.errors import listing, require
+from iaa.errors import require
 from iaa.reading.source import Source
 from iaa.settings.reading import Reading
 
@@ -36,16 +36,6 @@ class Needed:
 def missing(needed: Sequence[Needed], sources: Sequence[Source]) -> list[Needed]:
     digests = {source.digest for source in sources}
     return [file for file in needed if file.sha256 not in digests]
-
-
-def by_digest(needed: Sequence[Needed], sources: Sequence[Source]) -> dict[str, Source]:
-    """For going on from a record, which takes exactly its own files."""
-    require(
-        not (lacking := missing(needed, sources)),
-        f"The record needs {listing(lacking, '')}.",
-        "Give each file exactly as it was then: one that was edited or saved again is another file.",
-    )
-    return {source.digest: source for source in sources}
 
 
 def require_read_as_asked(asked: Reading, used: Reading) -> None:

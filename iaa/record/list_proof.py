@@ -9,7 +9,7 @@ import numpy as np
 from iaa.core.exact import Bools, Ints
 from iaa.core.pool import Scale
 from iaa.decide.design import Design
-from iaa.decide.offers import Round
+from iaa.decide.offers import Offers
 from iaa.decide.rules.rivals import Calls
 from iaa.decide.rules.rule_list import RuleList
 from iaa.record import checker, offers_checker, rule_checker
@@ -17,26 +17,29 @@ from iaa.record.offers_checker import Vacated
 from iaa.settings.rules import Kind, RuleRow
 
 
-class Proof:
-    """The faults of a list, and then those of each of its rounds in turn."""
+class ListProof:
+    """Of a first list and of its rounds."""
+
+    round_claim = "each free seat went to the one next in line, and no offer was taken back"
 
     def __init__(self, design: Design) -> None:
-        self._policy = _ByRule(design, design.calls) if design.calls else _Designed(design)
-        self.faults = self._policy.faults
-        self.claim = self._policy.claim  # what is proved where there is no fault
-        self._holders = _numbers(design.admitted)
-        self._withdrawn: set[int] = set()
+        self._checked = _RuleCheck(design, design.calls) if design.calls else _DesignCheck(design)
         self._seats = design.frontier.seats
 
-    def round_faults(self, round_: Round) -> list[str]:
-        self._withdrawn.update(round_.withdrawals.people.tolist() if round_.withdrawals else ())
-        self._seats += round_.added_seats
-        vacated = Vacated(self._holders - self._withdrawn, self._withdrawn, self._seats)
-        self._holders = _numbers(round_.offers.holds)
-        return offers_checker.faults(vacated, self._policy.next_in_line(vacated), self._holders)
+    def faults(self, offers: Offers) -> list[str]:
+        if not offers.round:
+            return self._checked.faults
+        files = [later.withdrawals for later in offers.history if later.withdrawals]
+        withdrawn = {person for file in files for person in file.people.tolist()}
+        seats = self._seats + sum(later.added_seats for later in offers.history)
+        vacated = Vacated(_numbers(offers.previous.holds) - withdrawn, withdrawn, seats)
+        return offers_checker.faults(vacated, self._checked.next_in_line(vacated), _numbers(offers.holds))
+
+    def in_words(self, subject: str) -> str:
+        return f"An independent check in exact arithmetic proves that {subject} list {self._checked.claim}."
 
 
-class _Designed:
+class _DesignCheck:
     def __init__(self, design: Design) -> None:
         pool = design.frontier.pool
         labels = [*pool.labels, None]  # the not stated are class −1
@@ -50,7 +53,7 @@ class _Designed:
         return offers_checker.next_in_line(self._policy, vacated)
 
 
-class _ByRule:
+class _RuleCheck:
     claim = "is the one that the rule gives, seat by seat"
 
     def __init__(self, design: Design, listed: RuleList) -> None:

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from typing import Any
 
 from iaa.record.format import VERSION
-from iaa.record.placement import placement_format
 
 Content = dict[str, Any]
 
@@ -27,7 +26,10 @@ def _from_2(record: Content) -> None:
     """Format 2 knows neither a rule in force nor minimums."""
     settings = record["settings"]
     if record["kind"] == "placement":
-        placement_format.from_2(record)
+        record["rounds"] = []
+        settings["columns"]["choice_parts"] = []
+        for reading in (settings["applications_reading"], settings["programs_reading"]):
+            reading["skip_hidden"] = False
         settings = settings["question"]
     settings |= {"rule": None, "compared_rule": None, "at_least": [], "repeats": None}
     for round_ in record.get("rounds", ()):

@@ -13,7 +13,7 @@ from types import UnionType
 from typing import Any, TypeVar, get_args, get_origin, get_type_hints
 
 from iaa.errors import InputError, require
-from iaa.record.format import KEYS, NAME, VERSION, Keys
+from iaa.record.format import KEYS, NAME, VERSION
 from iaa.record.migrations import Content, bring_up_to_date
 
 T = TypeVar("T")
@@ -22,8 +22,8 @@ _hints = cache(get_type_hints)  # a placement has thousands of objects of one ty
 _FIX = "Use the .json file that iaa saved, unedited."
 
 
-def to_bytes(kind: str, record: object, keys: Keys = KEYS) -> bytes:
-    content = {"format": NAME, "format_version": VERSION, "kind": kind, **_plain(record, keys)}
+def to_bytes(kind: str, record: object) -> bytes:
+    content = {"format": NAME, "format_version": VERSION, "kind": kind, **_plain(record)}
     return (json.dumps(content, indent=2, ensure_ascii=False) + "\n").encode()
 
 
@@ -60,10 +60,10 @@ class Stored:
             raise _damaged("record.kind is missing or wrong")
         return cls(kind, content)
 
-    def read(self, kind: str, record_type: type[T], keys: Keys = KEYS) -> T:
+    def read(self, kind: str, record_type: type[T]) -> T:
         require(self.kind == kind, f"This is the record of {_KINDS[self.kind]}.", f"Give the record of {_KINDS[kind]}.")
         try:
-            record: T = _typed(self.content, record_type, keys, "record")
+            record: T = _typed(self.content, record_type, "record")
         except (ValueError, ArithmeticError) as error:
             how = str(error).rstrip(".")
             raise _damaged(how[:1].lower() + how[1:]) from None
@@ -104,38 +104,38 @@ def _damaged(how: str) -> InputError:
     return InputError(f"The record is damaged: {how}.", _FIX)
 
 
-def _plain(value: Any, keys: Keys) -> Any:
+def _plain(value: Any) -> Any:
     if value is None or isinstance(value, (str, int)):
         return value
     if is_dataclass(value):
-        return {key: _plain(getattr(value, key), keys) for key in keys[type(value).__name__]}
+        return {key: _plain(getattr(value, key)) for key in KEYS[type(value).__name__]}
     if isinstance(value, tuple):
-        return [_plain(item, keys) for item in value]
+        return [_plain(item) for item in value]
     if isinstance(value, Fraction):
         return str(value)
     return int(value) if isinstance(value, Integral) else value
 
 
-def _typed(value: Any, kind: Any, keys: Keys, path: str) -> Any:
+def _typed(value: Any, kind: Any, path: str) -> Any:
     """JSON as the annotated type, or a ValueError that names the place."""
-    if type(value) is kind and (kind is not str or value.isascii()):
+    if isinstance(value, str) and not value.isascii() and re.search("[\ud800-\udfff]", value):
+        raise ValueError(f"{path} is not valid text")
+    if type(value) is kind:
         return value
     origin = get_origin(kind)
     if origin is UnionType:
-        return None if value is None else _typed(value, get_args(kind)[0], keys, path)
+        return None if value is None else _typed(value, get_args(kind)[0], path)
     if origin is tuple and isinstance(value, list):
-        return tuple(_typed(item, get_args(kind)[0], keys, path) for item in value)
+        return tuple(_typed(item, get_args(kind)[0], path) for item in value)
     if isinstance(kind, type) and is_dataclass(kind) and isinstance(value, dict):
-        if odd := sorted(value.keys() ^ set(keys[kind.__name__])):
+        if odd := sorted(value.keys() ^ set(KEYS[kind.__name__])):
             raise ValueError(f"{path}.{odd[0]} is {'unknown' if odd[0] in value else 'missing'}")
         hints = _hints(kind)
-        return kind(**{key: _typed(item, hints[key], keys, f"{path}.{key}") for key, item in value.items()})
-    if isinstance(value, str) and re.search("[\ud800-\udfff]", value):
-        raise ValueError(f"{path} is not valid text")
+        return kind(**{key: _typed(item, hints[key], f"{path}.{key}") for key, item in value.items()})
     if kind is Fraction and isinstance(value, str) and re.fullmatch(r"-?\d{1,99}(/[1-9]\d{0,99})?", value):
         return Fraction(value)
     if isinstance(kind, type) and issubclass(kind, StrEnum) and value in list(kind):
         return kind(value)
-    if type(value) is kind or (kind is float and type(value) is int):
-        return kind(value)
+    if kind is float and type(value) is int:
+        return float(value)
     raise ValueError(f"{path} has the wrong type")

@@ -18,6 +18,7 @@ from iaa.ui.markdown import literal as literal
 from iaa.words.method import EXPLAINED
 
 T = TypeVar("T")
+Views = Mapping[str, Callable[[T], None]]  # by the title of their tab
 _MOST_LISTED = 2_000
 _ROW_HEIGHT = 30
 _SCROLLED_ROWS = 16
@@ -48,7 +49,7 @@ def progress(doing: str) -> Iterator[Progress]:
         bar.empty()
 
 
-def tabs(key: str, views: Mapping[str, Callable[[T], None]], subject: T) -> None:
+def tabs(key: str, views: Views[T], subject: T) -> None:
     """Only the open one is drawn."""
     for tab, view in zip(st.tabs(list(views), key=key, on_change="rerun"), views.values(), strict=True):
         if tab.open:

@@ -43,7 +43,7 @@ def _span(low: Fraction, high: Fraction | None) -> str:
 
 def history(offers: Offers, row: int) -> str | None:
     """What happened to an applicant over the rounds."""
-    person = int(offers.design.applicants.people[row])
+    person = int(offers.applicants.people[row])
     if person < 0:
         return None
     offered, withdrew = int(offers.offered_in[person]), int(offers.withdrew_in[person])

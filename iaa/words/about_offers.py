@@ -3,7 +3,7 @@
 import numpy as np
 
 from iaa.analysis.lottery import drawn
-from iaa.decide.offers import Offers, Round
+from iaa.decide.offers import Offers
 from iaa.errors import counted, listing
 from iaa.words import labels
 
@@ -15,14 +15,14 @@ def queues(offers: Offers) -> str:
     return f"{firm} The order across classes is how extra seats would go today, and it changes with who withdraws."
 
 
-def what_happened(round_: Round) -> str:
-    offers, sentences = round_.offers, []
-    if round_.withdrawals:
+def what_happened(offers: Offers) -> str:
+    sentences = []
+    if offers.withdrawals:
         left, given_up = int(offers.left.sum()), int(offers.given_up.sum())
         held = f"of whom {given_up:,} held an offer" if given_up else "from the waiting list only"
         sentences.append(f"{left:,} withdrew, {held}." if left else "Nobody withdrew.")
-    if round_.added_seats:
-        sentences.append(f"{counted(round_.added_seats, 'seat was', 'seats were')} added.")
+    if offers.added_seats:
+        sentences.append(f"{counted(offers.added_seats, 'seat was', 'seats were')} added.")
     new = int(offers.new.sum())
     sentences.append(f"{counted(new, 'applicant gets', 'applicants get')} a new offer." if new else "No offer is made.")
     return f"Round {offers.round}: {' '.join(sentences)}"

@@ -31,7 +31,7 @@ def answer(outcome: PlacementFigures) -> str:
     subject = "The rule" if placement.rules else "The policy"
     applicants = counted(outcome.applicants, "applicant")
     if placement.round:
-        subject = f"After round {placement.round_number}, {subject.lower()}"
+        subject = f"After round {placement.round}, {subject.lower()}"
         applicants = counted(outcome.applicants, "applicant who remains", "applicants who remain")
     placed = (
         f"{subject} places {outcome.placed_after:,} of {applicants} in "
@@ -232,6 +232,6 @@ def tie_warning(outcome: PlacementFigures) -> str | None:
     if placement.settings.admit_all_tied and (question.tie_breaks or question.seed):
         effect = "have no effect" if placement.rules else "only shape the points"
         return f"Everyone tied at a last seat gets in, so the tie-break columns and the seed {effect}."
-    if not placement.admissions.id_column and np.any(outcome.by_lottery):
+    if not placement.applicants.id_column and np.any(outcome.by_lottery):
         return about_policy.ROW_ORDER
     return None

@@ -28,7 +28,7 @@ def last_round(outcome: PlacementFigures) -> str:
     if counts.settled:
         entered += f", and {counted(counts.settled, 'settles', 'settle')}"
     return (
-        f"Round {placement.round_number}: {entered}. {counted(counts.newly_placed, 'is', 'are')} newly placed, and "
+        f"Round {placement.round}: {entered}. {counted(counts.newly_placed, 'is', 'are')} newly placed, and "
         f"{counted(counts.moved_up, 'moves', 'move')} up to a program that they like better."
     )
 

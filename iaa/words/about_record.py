@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from iaa.errors import counted
 from iaa.record.files import Needed
-from iaa.record.placement.record import PlacementRound
-from iaa.record.record import Record, StoredRound
+from iaa.record.list_record import Record, StoredRound
+from iaa.record.placement_record import PlacementRound
 from iaa.record.verification import Verification
 from iaa.words import about_placement_settings
 from iaa.words.about_settings import all_of, in_words, settings_in_words
@@ -38,10 +38,10 @@ def question(verification: Verification) -> dict[str, str]:
 def notes(verification: Verification) -> list[str]:
     """How the files were read. Skipped rows are named in full, and only a warning's long list is cut short."""
     lines = []
-    for number, rebuilt in enumerate(verification.rebuilt):
-        for note in rebuilt.notes:
+    for decision in verification.rebuilt:
+        for note in decision.notes:
             text = str(note) if note.warning else note.spelled_out(len(note.items))
-            lines.append(f"Round {number}: {text}" if number else text)
+            lines.append(f"Round {decision.round}: {text}" if decision.round else text)
     return lines
 
 
@@ -57,6 +57,6 @@ def _round(round_: StoredRound | PlacementRound) -> str:
     parts = []
     if round_.withdrawn_if:
         parts.append(f"withdraws only where {all_of(round_.withdrawn_if)}")
-    if isinstance(round_, StoredRound) and round_.added_seats:
+    if round_.added_seats:
         parts.append(f"adds {counted(round_.added_seats, 'seat')}")
     return "; ".join(parts)

@@ -4,7 +4,9 @@ from time import perf_counter
 
 import numpy as np
 
-from iaa.record.approved import Approved
+from iaa.decide.offers import Offers
+from iaa.decide.rounds import Entry
+from iaa.record.rebuilding import record_of
 from tests.benchmarks.commands import cost, pool_file
 from tests.support import THREE, design, source
 
@@ -13,14 +15,14 @@ APPLICANTS, WITHDRAWALS = 1_000_000, 50_000
 
 def measure(folder):
     applicants, record, withdrawn = pool_file(folder, APPLICANTS), folder / "approved.json", folder / "withdrawn.csv"
-    approved = Approved.of(design(applicants, by=THREE, rate=0.15, max_decrease=2))
-    record.write_bytes(approved.record.to_bytes())
+    approved = Offers.first(design(applicants, by=THREE, rate=0.15, max_decrease=2))
+    record.write_bytes(record_of(approved).to_bytes())
     # All of them hold an offer, which is the most work.
-    holders = approved.design.applicants.ids.filter(approved.offers.admitted_rows).to_pylist()
+    holders = approved.applicants.ids.filter(approved.admitted_rows).to_pylist()
     withdrawn.write_text("\n".join(["id", *np.random.default_rng(3).choice(holders, WITHDRAWALS, replace=False)]))
 
     start = perf_counter()
-    approved.with_round(source(withdrawn))
+    approved.next_round(Entry({"withdrawn": source(withdrawn)}))
     yield (
         f"A first round of {WITHDRAWALS:,} withdrawals among {APPLICANTS:,}",
         f"{perf_counter() - start:.1f} s",

@@ -9,7 +9,7 @@ from pathlib import Path
 import pandas as pd
 from matching.games import HospitalResident
 
-from iaa.decide.placement.run import Baseline
+from iaa.decide.placement.tracks import Baseline
 from tests.benchmarks.commands import chile
 from tests.benchmarks.library import timed
 from tests.markets import ROLES, flags_for, place

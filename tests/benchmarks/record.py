@@ -5,7 +5,9 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from iaa.record.approved import Approved
+from iaa.decide.offers import Offers
+from iaa.decide.rounds import Entry
+from iaa.record.rebuilding import record_of
 from iaa.record.verification import verify
 from tests.benchmarks.library import timed
 from tests.benchmarks.pools import pool
@@ -22,7 +24,10 @@ def verifications():
     leaving = np.random.default_rng(3).choice(frame["id"][designed.admitted_rows], 50_000, replace=False)
     withdrawals = source("\n".join(["id", *map(str, leaving)]), "withdrawn.csv")
     ruled = [designed.following(rule_of(pd.DataFrame(cells).to_csv(index=False))) for cells in RULES.values()]
-    records = [Approved.of(one).with_round(withdrawals).record.to_bytes() for one in (designed, *ruled)]
+    records = [
+        record_of(Offers.first(one).next_round(Entry({"withdrawn": withdrawals}))).to_bytes()
+        for one in (designed, *ruled)
+    ]
     return [partial(verify, record, [applicants, withdrawals]) for record in records]
 
 

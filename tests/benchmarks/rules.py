@@ -11,7 +11,9 @@ import iaa
 from iaa.analysis.drafting.draft import draft_rule
 from iaa.analysis.drafting.trials import by_chance
 from iaa.decide.design import Design
-from iaa.record.approved import Approved
+from iaa.decide.offers import Offers
+from iaa.decide.rounds import Entry
+from iaa.record.rebuilding import record_of
 from tests.benchmarks.library import ours, timed
 from tests.benchmarks.pools import pool
 from tests.rule_support import rule_of
@@ -35,9 +37,9 @@ def row(title, seconds, beside):
 
 
 def list_record_and_round(applicants, settings, withdrawals):
-    approved = Approved.of(Design.solve(applicants, settings))
-    approved.record.to_bytes()
-    return approved.with_round(withdrawals).record.to_bytes()
+    approved = Offers.first(Design.solve(applicants, settings))
+    record_of(approved).to_bytes()
+    return record_of(approved.next_round(Entry({"withdrawn": withdrawals}))).to_bytes()
 
 
 def in_force(rounds=3):

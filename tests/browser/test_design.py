@@ -4,7 +4,7 @@ from statistics import mean
 import pytest
 from playwright.sync_api import expect
 
-from iaa.record.record import load
+from iaa.record.list_record import load
 from tests.browser.test_files import file, pool
 from tests.support import CHILE_SEATS, SAMPLE, THREE, admitted_ids, csv_rows, design
 

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from iaa.record.record import load
+from iaa.record.list_record import load
 
 
 def press_keys(visitor, label, keys):

@@ -9,8 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from iaa.decide.offers import Offers
+from iaa.decide.rounds import Entry
 from iaa.errors import InputError
-from iaa.record.approved import Approved
 from iaa.settings.design import MEASURES
 from iaa.settings.parts import Count, Population, Selection
 from tests.support import THREE, as_csv, at_step, design, pools, source
@@ -114,7 +114,7 @@ def test_seats_cannot_be_taken_away():
 def test_those_who_never_enrolled_in_chile(real, measure, count, seats):
     folder = real / "chile-2006"
     policy = design(folder / "admitted.csv", by=THREE, rate=0.15, max_decrease=2, measure=measure)
-    offers = Approved.of(policy).with_round(source(folder / "withdrawn.csv")).offers
+    offers = Offers.first(policy).next_round(Entry({"withdrawn": source(folder / "withdrawn.csv")}))
     assert (offers.withdrawn.sum(), offers.given_up.sum(), offers.new.sum()) == (13_163, count, count)
     assert [held for _, held in sorted(zip(policy.frontier.labels, offers.group_seats[:-1], strict=True))] == seats
     if measure == "classes":

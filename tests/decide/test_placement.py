@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from iaa import InputError
-from iaa.record.placement.record import PlacementRecord
+from iaa.record.placement_record import PlacementRecord
 from iaa.settings.design import MEASURES
 from tests.markets import markets, place, programs_by_id, stability_faults
 from tests.support import csv_rows

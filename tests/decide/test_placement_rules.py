@@ -11,7 +11,6 @@ from hypothesis import strategies as st
 from iaa.analysis.placement.moves import RoundCounts
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.core.deferred_acceptance import UNPLACED
-from iaa.decide.placement.rounds import round_notes
 from iaa.decide.rules.rule_list import apply_rule
 from iaa.errors import InputError
 from iaa.intake.applicants.read import read_applicants
@@ -53,7 +52,7 @@ def test_no_preferred_programs_rule_would_choose_anybody(files, way, lower_is_be
 @given(markets(), st.sampled_from(RULES + 4 * DESIGNS), st.randoms(use_true_random=True))
 def test_every_round_is_stable_and_leaves_nobody_worse_off(files, way, rng):
     outcome = place(*files, **way)
-    ids = outcome.placement.admissions.ids.to_pylist()
+    ids = outcome.placement.applicants.ids.to_pylist()
     for _ in range(2):
         before = outcome
         leaving, settling = (rng.sample(ids, rng.randint(0, len(ids) // 3)) for _ in range(2))
@@ -73,7 +72,7 @@ def test_every_round_is_stable_and_leaves_nobody_worse_off(files, way, rng):
 def test_with_one_program_the_result_is_the_single_lists(files, rows):
     outcome = place(*files, rule=HEADER + rows)
     market = outcome.market
-    table = outcome.placement.admissions.tables.applicants
+    table = outcome.placement.applicants.table
     people = zip(*(table.text(name).take(market.person).to_pylist() for name in table.names), market.score, strict=True)
     question = replace(outcome.placement.settings.question, score=(ScorePart("score"),))
     try:
@@ -197,7 +196,7 @@ def test_a_round_moves_people_up_unless_they_settle():
 
     settled = after(first, withdrawn=["ann"], settled=["bea", "eli", "ann"])
     assert programs_by_id(settled) == {"ann": "", "bea": "Art", "cal": "Law", "dov": "Law", "eli": ""}
-    told = [str(note) for note in round_notes(settled.placement)]
+    told = [str(note) for note in settled.placement.notes]
     assert told[0].endswith("the withdrawal stands: ann.")
     assert told[1].endswith("still waiting: eli.")
 

@@ -148,7 +148,7 @@ def test_under_a_rule_both_lists_say_what_gave_each_seat():
 
 
 def test_under_a_rule_a_round_gives_its_offers_and_each_rows_waiting_list():
-    offers = Offers.first(RESERVE).after_rows(np.array([3]))
+    offers = Offers.first(RESERVE).after(np.array([3]))
     new, waiting = (csv_rows(offer_lists.list_file(offers, which, "x.csv")) for which in ("new", "waiting"))
     assert [(row["id"], row["offer_round"], row["given_by"]) for row in new] == [("b2", "1", "for b")]
     assert [(row["id"], row["order"], row["place_in_for b"]) for row in waiting] == [

@@ -36,7 +36,7 @@ def first_page(outcome):
 @pytest.mark.parametrize("way", [{"rule": RULE}, {"max_decrease": 1}, {"max_decrease": 1, "method": "seats"}])
 def test_the_first_page_is_short_before_and_after_a_round(way):
     outcome = place(*SAMPLES, by=THREE, **way)
-    later = after(outcome, withdrawn=outcome.placement.admissions.ids.to_pylist()[::5])
+    later = after(outcome, withdrawn=outcome.placement.applicants.ids.to_pylist()[::5])
     for page in map(first_page, (outcome, later)):
         assert "Who gains and who loses" in page
         assert len(page.split()) < 300

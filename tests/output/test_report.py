@@ -13,7 +13,7 @@ from iaa.analysis.list_figures import ListFigures, figures_of
 from iaa.output.compare.pinned import results_table
 from iaa.output.design.report import report
 from iaa.output.report_frame import Cover
-from iaa.record.record import Record
+from iaa.record.list_record import Record
 from iaa.settings.parts import Count, Minimum, Population
 from iaa.words import labels
 from tests.rule_support import rule_of

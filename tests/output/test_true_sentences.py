@@ -15,7 +15,7 @@ from iaa.output.design.report import report
 from iaa.output.notice import notice
 from iaa.settings.design import MEASURES
 from iaa.settings.parts import Count, Minimum, Population, Selection
-from iaa.words.letters.list_letters import KIND, Letters
+from iaa.words.letters.list_letters import Letters
 from iaa.words.letters.template import Template
 from tests.output.test_report import words_of
 from tests.rule_support import rule_of
@@ -51,7 +51,7 @@ def test_each_claim_is_made_only_where_it_holds(measure, names, monkeypatch):
     figures = ListFigures(result, result.admitted)
     board = words_of(report(result).decode())
     public = words_of(notice(result.settings).decode())
-    letters = Letters(Offers.first(result), Template.shipped(KIND), 10).to(np.arange(len(ROWS))).to_pylist()
+    letters = Letters(Offers.first(result), Template.shipped("list"), 10).to(np.arange(len(ROWS))).to_pylist()
     everything = " ".join([board, public, *letters])
 
     assert ("Nobody is passed over" in board) == (figures.passed_over.count == 0)

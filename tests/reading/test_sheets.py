@@ -74,7 +74,7 @@ def test_hidden_rows_of_other_files():
     assert len(read_table(content, Reading(skip_hidden=True), "rule_")) == 1
     applicants = design(text()).applicants
     nobody = applicants.rows < 0
-    assert read_withdrawals(content, applicants, nobody).hidden_rows == (4, 5, 6, 7, 8)
+    assert read_withdrawals(content, applicants, nobody).origin.hidden_rows == (4, 5, 6, 7, 8)
     assert read_withdrawals(content, applicants, nobody, skip_hidden=True).people.tolist() == [0]
     assert "no effect: skipping hidden rows" in notes(design(text(), reading=Reading(skip_hidden=True)))
 

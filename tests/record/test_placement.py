@@ -3,8 +3,8 @@ from fractions import Fraction
 
 import pytest
 
+from iaa.record import placement_checker as checker
 from iaa.record.dossier import load_any
-from iaa.record.placement import placement_checker as checker
 from tests.markets import flags_for
 from tests.support import ROOT, csv_rows, run
 

@@ -11,10 +11,10 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from iaa.decide.offers import NEVER, Offers, Round
+from iaa.decide.offers import NEVER, Offers
 from iaa.errors import InputError
 from iaa.record import checker, rule_checker
-from iaa.record.list_proof import Proof
+from iaa.record.list_proof import ListProof
 from iaa.settings.parts import Minimum
 from tests.decide.rule_cases import cases
 from tests.rule_support import rule_of
@@ -50,20 +50,19 @@ def crossing(rng):
 
 
 def assert_rounds_are_proved_and_forgeries_caught(result, rng):
-    rounds, offers = [], Offers.first(result)
+    offers = Offers.first(result)
     for _ in range(3):
         leaving = np.array([person for person in range(len(offers.holds)) if rng.random() < 0.2], dtype=np.int64)
-        rounds.append(Round.following(offers, SimpleNamespace(people=leaving), rng.choice([0, 0, 1, 3])))
-        offers = rounds[-1].offers
-    proof = Proof(result)
-    assert not [*proof.faults, *(fault for round_ in rounds for fault in proof.round_faults(round_))]
+        offers = replace(offers.after(leaving, rng.choice([0, 0, 1, 3])), withdrawals=SimpleNamespace(people=leaving))
+    proof = ListProof(result)
+    assert not [fault for then in offers.history for fault in proof.faults(then)]
 
-    offers = rounds[0].offers
+    offers = offers.history[1]
     remaining = np.flatnonzero(~offers.withdrawn).tolist()
     if forged := rng.sample(remaining, min(rng.randint(1, 2), len(remaining))):
         offered_in = offers.offered_in.copy()
         offered_in[forged] = np.where(offered_in[forged] == NEVER, 1, NEVER)
-        assert Proof(result).round_faults(replace(rounds[0], offers=replace(offers, offered_in=offered_in)))
+        assert proof.faults(replace(offers, offered_in=offered_in))
 
 
 @FEWER
@@ -96,7 +95,7 @@ def test_any_other_list_than_the_rules_is_caught(case, rng):
     called[called == other] = called[place]  # two of the admitted then change places
     called[place] = other
     result.__dict__["calls"] = replace(listed, calls=replace(listed.calls, called=called))
-    assert Proof(result).faults
+    assert ListProof(result).faults(Offers.first(result))
 
 
 def test_all_who_tie_at_a_rows_last_seat_use_up_no_other():

@@ -5,7 +5,7 @@ from typing import get_args, get_type_hints
 
 import pytest
 
-from iaa.record import record
+from iaa.record import list_record
 from iaa.record.dossier import load_any
 from iaa.record.format import KEYS
 from tests.cli.test_design import QUESTION, answer
@@ -41,7 +41,7 @@ def test_a_version_1_record_opens_whole_and_verifies():
     result = run("verify", V1 / "record.json", V1 / "scores.csv", V1 / "people.csv")
     assert (result.exit_code, result.stdout.splitlines()[-1]) == (0, "Verified.")
     stored = json.loads((V1 / "record.json").read_bytes())
-    saved_again = record.load((V1 / "record.json").read_bytes()).to_bytes()
+    saved_again = list_record.load((V1 / "record.json").read_bytes()).to_bytes()
     assert holds_all_of(json.loads(saved_again), stored | {"format_version": 3})
 
 
@@ -49,7 +49,7 @@ def test_a_version_2_record_opens_whole_and_verifies():
     """Never regenerate this one either. It was made from the same two files."""
     stored = V1.with_name("record-v2") / "record.json"
     assert run("verify", stored, stored.with_name("withdrawn.csv"), V1 / "scores.csv", V1 / "people.csv").exit_code == 0
-    saved_again = json.loads(record.load(stored.read_bytes()).to_bytes())
+    saved_again = json.loads(list_record.load(stored.read_bytes()).to_bytes())
     assert holds_all_of(saved_again, json.loads(stored.read_bytes()) | {"format_version": 3})
 
 
@@ -144,7 +144,7 @@ def stored_types(kind):
 
 def test_every_option_is_in_the_format():
     """If this fails, list the new key, raise the format's version and add a migration."""
-    for kind in stored_types(record.Record):
+    for kind in stored_types(list_record.Record):
         assert set(KEYS[kind.__name__]) == {field.name for field in fields(kind)}
 
 
@@ -178,7 +178,7 @@ def test_a_version_3_record_opens_whole_and_verifies(name):
     """Never regenerate these either."""
     stored = V1.with_name("record-v3") / f"{name}.json"
     assert run("verify", stored, *stored.parent.glob("*.csv")).exit_code == 0
-    assert holds_all_of(json.loads(record.load(stored.read_bytes()).to_bytes()), json.loads(stored.read_bytes()))
+    assert holds_all_of(json.loads(list_record.load(stored.read_bytes()).to_bytes()), json.loads(stored.read_bytes()))
 
 
 def test_a_version_3_placement_opens_whole_and_verifies():

@@ -6,9 +6,9 @@ import pytest
 
 from iaa.errors import InputError
 from iaa.reading.source import Source
-from iaa.record.approved import Approved
 from iaa.record.dossier import Dossier
-from iaa.record.record import load
+from iaa.record.list_record import load
+from iaa.record.rebuilding import record_of, reopen
 from iaa.record.storage import lost_rounds
 from tests.record import office
 from tests.support import run, source
@@ -35,7 +35,7 @@ def test_each_kind_of_list_and_its_rounds_are_told_and_proved(kind, said):
     for words in (said, "Round 1: withdraws only where reply is no", "Round 2: adds 2 seats", "proves round 2"):
         assert words in printed
     saved = Path("r2.json").read_bytes()
-    assert Approved.reopen(load(saved), sources(*files)).record.to_bytes() == saved
+    assert record_of(reopen(load(saved), sources(*files))).to_bytes() == saved
 
 
 def test_every_skipped_row_is_printed():

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from iaa.decide.design import Design
 from iaa.intake.applicants.read import read_applicants
-from iaa.record.record import Record
+from iaa.record.list_record import Record
 from iaa.settings.parts import Attribute, Count, Group, Population, ScorePart, Selection
 from tests.support import SAMPLE, THREE, as_csv, design
 from tests.ui.test_continuity import decrease, notices, upload

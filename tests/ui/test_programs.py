@@ -1,6 +1,6 @@
 from streamlit.testing.v1 import AppTest
 
-from iaa.record.placement.record import PlacementRecord
+from iaa.record.placement_record import PlacementRecord
 from iaa.settings.placement import Weight
 from tests.markets import place
 from tests.support import ROOT

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from iaa.output.design import lists
-from iaa.record.record import Record, load
+from iaa.record.list_record import Record, load
 from tests.support import ROOT, design
 from tests.ui.test_continuity import decrease, notices, pool, upload
 from tests.ui.test_pages import labelled, opened, text

@@ -17,20 +17,20 @@ from iaa.decide.offers import Offers
 from iaa.output.mail_merge import letters_file, samples
 from iaa.settings.parts import Attribute, Minimum, Selection, TieBreak
 from iaa.words import about_applicant
-from iaa.words.letters.list_letters import KIND, Letters
+from iaa.words.letters.list_letters import Letters
 from iaa.words.letters.template import Template, file_to_edit
 from tests.support import ROOT, as_csv, at_step, csv_rows, design, pools, source
 
 TIED = as_csv([("a1", 9, "a"), ("a2", 8, "a"), ("a3", 7, "a"), ("b1", 5, "b"), ("b2", 5, "b"), ("b3", 1, "b")])
 # Each part as its own name, so that a test can tell which parts a letter has.
-OUTLINE = Template({name: name for name in Template.shipped(KIND).parts} | {"numbers": "12,345.6"})
+OUTLINE = Template({name: name for name in Template.shipped("list").parts} | {"numbers": "12,345.6"})
 
 
 def letters(result, leaving=(), language="en", hide_under=0, template=None):
     offers = Offers.first(result)
     if len(leaving):
-        offers = offers.after_rows(np.array(leaving))
-    written = Letters(offers, template or Template.shipped(KIND, language), hide_under)
+        offers = offers.after(np.array(leaving))
+    written = Letters(offers, template or Template.shipped("list", language), hide_under)
     ids = result.applicants.ids.to_pylist()
     return dict(zip(ids, written.to(np.arange(len(ids))).to_pylist(), strict=True))
 
@@ -59,7 +59,7 @@ def test_the_letter_to_somebody_who_lost_the_lottery():
 
 def test_a_wording_saved_from_a_release_gives_the_letter_that_it_gave():
     result = design(TIED, seats=2, max_decrease=2)
-    saved = Template.load(KIND, "es", source(ROOT / "tests/words/released-wording.txt"), result.applicants.table)
+    saved = Template.load("list", "es", source(ROOT / "tests/words/released-wording.txt"), result.applicants.table)
     assert letters(result, template=saved)["b2"].split("\n\n") == [
         "Dear applicant,",
         "Thank you for applying (application b2). This letter is about the general admission list.",
@@ -82,7 +82,7 @@ def test_a_wording_saved_from_a_release_gives_the_letter_that_it_gave():
 
 def test_a_wording_may_still_use_a_column_called_reason():
     result = design("id,score,group,reason\n1,1,a,late\n")
-    saved = Template.load(KIND, "en", source("[admitted]\nFiled {reason}."), result.applicants.table)
+    saved = Template.load("list", "en", source("[admitted]\nFiled {reason}."), result.applicants.table)
     assert "Filed late." in letters(result, template=saved)["1"]
 
 
@@ -137,7 +137,7 @@ def test_the_names_that_iaa_gives_are_translated(language, groups):
 
 def test_there_is_one_real_sample_of_each_kind_with_how_many_get_it():
     result = design(TIED + "c1,,a\n", seats=2, max_decrease=2)
-    written = Letters(Offers.first(result).after_rows(np.array([3])), Template.shipped(KIND), 0)
+    written = Letters(Offers.first(result).after(np.array([3])), Template.shipped("list"), 0)
     found = samples(written)
     assert [(one.kind, one.readers, one.letter.split()[1]) for one in found] == [
         ("admitted", 1, "a1:"),
@@ -175,7 +175,7 @@ def test_every_letter_gives_one_true_decision_and_hides_what_the_report_hides(po
     solved = design(as_csv(rows), tie_breaks=data.draw(st.sampled_from([(), (TieBreak("group"),)])), **options)
     result = at_step(solved, data.draw(st.integers(0, solved.frontier.steps.last)))
     leaving = data.draw(st.lists(st.integers(0, len(rows) - 1), max_size=4))
-    offers = Offers.first(result).after_rows(np.array(leaving, dtype=int))
+    offers = Offers.first(result).after(np.array(leaving, dtype=int))
     shown = [*publishable(figures_of(result), hide_under)[0], None]
     for person, letter in enumerate(letters(result, leaving, hide_under=hide_under, template=OUTLINE).values()):
         parts = letter.split("\n\n")
@@ -218,7 +218,7 @@ def test_a_lottery_for_a_later_seat_is_told_across_groups_until_the_tie_has_gone
     second = first.after(np.array([], dtype=int), added_seats=1)
     third = second.after(np.array([], dtype=int), added_seats=1)
     for offers, expected in ((first, []), (second, [2, 3]), (third, [])):
-        told = Letters(offers, Template.shipped(KIND), 0).to(np.arange(6)).to_pylist()
+        told = Letters(offers, Template.shipped("list"), 0).to(np.arange(6)).to_pylist()
         assert [row for row, letter in enumerate(told) if "lottery" in letter] == expected
 
 
@@ -240,6 +240,6 @@ def test_whoever_another_seed_would_admit_is_told_of_the_lottery():
 
 def test_a_wording_that_lacks_parts_says_where_they_come_from():
     table = design(TIED).applicants.table
-    saved = Template.load(KIND, "es", source(ROOT / "tests/words/released-wording.txt"), table)
+    saved = Template.load("list", "es", source(ROOT / "tests/words/released-wording.txt"), table)
     assert "built-in wording (Español): [reason: within the seats], " in saved.note
-    assert not Template.load(KIND, "es", source(file_to_edit(KIND, "en")), table).note
+    assert not Template.load("list", "es", source(file_to_edit("list", "en")), table).note

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from iaa.settings.parts import TieBreak
-from iaa.words.letters.placement_letters import KIND, PlacementLetters
+from iaa.words.letters.placement_letters import PlacementLetters
 from iaa.words.letters.template import Template
 from tests.markets import after, place
 
@@ -24,8 +24,8 @@ PROGRAMS = "program,name,seats,minimum_score\nA,Art,1,\nB,Biology,5,\nC,Chemistr
 
 
 def letters(outcome, hide_under=0, language="en"):
-    writer = PlacementLetters(outcome, Template.shipped(KIND, language), hide_under)
-    ids = outcome.placement.admissions.ids.to_pylist()
+    writer = PlacementLetters(outcome, Template.shipped("programs", language), hide_under)
+    ids = outcome.placement.applicants.ids.to_pylist()
     return dict(zip(ids, writer.to(np.arange(len(ids))).to_pylist(), strict=True))
 
 
@@ -119,7 +119,7 @@ def test_somebody_whom_a_tie_among_others_decides_is_told():
 def test_after_a_round_everyone_gets_one_decision():
     choices = "id,rank,program,score\nann,1,A,9\nbob,1,A,8\nbob,2,B,8\ncat,1,A,7\ncat,2,B,7\ndan,1,B,6\neve,1,B,5\n"
     outcome = after(place(RIVALS, choices, "program,seats\nA,1\nB,2\n"), withdrawn=["ann"], settled=["bob"])
-    kinds = PlacementLetters(outcome, Template.shipped(KIND), 0).kinds
+    kinds = PlacementLetters(outcome, Template.shipped("programs"), 0).kinds
     assert [[kind for kind in kinds if kinds[kind][person]] for person in range(5)] == [
         ["withdrawn"],
         ["settled"],

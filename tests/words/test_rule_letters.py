@@ -12,7 +12,7 @@ from iaa.analysis.lottery import drawn
 from iaa.decide.offers import Offers
 from iaa.errors import InputError
 from iaa.settings.parts import TieBreak
-from iaa.words.letters.list_letters import KIND, Letters
+from iaa.words.letters.list_letters import Letters
 from iaa.words.letters.template import Template
 from tests.decide.rule_cases import cases
 from tests.rule_support import rule_of
@@ -84,7 +84,7 @@ def test_every_line_agrees_with_the_decision_and_with_its_own_figures(kind, data
     leaving = np.array(data.draw(st.lists(st.integers(0, count - 1), max_size=3)), dtype=int)
     offers = offers.after(leaving, data.draw(st.integers(0, 1)))
     sign = -1 if question.settings.lower_is_better else 1
-    written = Letters(offers, Template.shipped(KIND), 0).to(np.arange(count)).to_pylist()
+    written = Letters(offers, Template.shipped("list"), 0).to(np.arange(count)).to_pylist()
     for person in np.flatnonzero(~offers.withdrawn):
         letter = written[person].replace("−", "-")
         total = Fraction(re.findall(r"(?:Your score is|ranked with) (-?[\d.]*\d)", letter)[-1])

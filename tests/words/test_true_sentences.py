@@ -11,7 +11,7 @@ from iaa.analysis.list_figures import figures_of
 from iaa.analysis.passed_over import passed_over
 from iaa.analysis.search import find_rows
 from iaa.core import measures
-from iaa.decide.offers import Offers, Round
+from iaa.decide.offers import Offers
 from iaa.output.design import summary, tables
 from iaa.output.design.report import report
 from iaa.output.figures import colours, trade_off
@@ -135,10 +135,10 @@ def test_a_round_under_a_rule_is_told_by_its_rows():
     assert about_applicant.history(Offers.first(result), sixth_c).endswith("number 1 for “for c”.")
     offers = Offers.first(result).after(np.array([best_c]))
     assert about_applicant.history(offers, sixth_c) == "Offered a seat in round 1, given by “for c”."
-    figures = offer_summary.as_json(offers, [Round(None, 0, offers)])
+    figures = offer_summary.as_json(offers)
     assert (figures["lambda"], figures["given_by"], figures["past_approved"]) == (
         None,
         {"for c": 5, "score": 15},
         False,
     )
-    assert "On the rule's first list" in offer_summary.as_text(offers, [Round(None, 0, offers)])
+    assert "On the rule's first list" in offer_summary.as_text(offers)

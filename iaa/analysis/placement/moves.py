@@ -59,3 +59,6 @@ class RoundCounts:
             moved_up=int(moves.move_up.sum()),
             placed=int(np.sum(placement.accepted != UNPLACED)),
         )
+
+    def __str__(self) -> str:
+        return ", ".join(f"{count:,} {name.replace('_', ' ')}" for name, count in vars(self).items())

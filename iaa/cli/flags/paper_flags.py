@@ -1,10 +1,12 @@
 """The flags of the papers that leave the office: letters, the public list, the notice and a report's cover."""
 
 from dataclasses import fields
+from functools import partial
 
 import click
 
-from iaa.cli import console
+from iaa.analysis.placement.placement_figures import PlacementFigures
+from iaa.cli import console, writing
 from iaa.cli.flags.common import FILE, Flags, only_with, out_file, out_table, output_option, section, together
 from iaa.decide.offers import Offers
 from iaa.output import mail_merge
@@ -12,10 +14,8 @@ from iaa.output.design import public_list
 from iaa.output.notice import notice
 from iaa.output.report_frame import Cover
 from iaa.reading.source import Source
-from iaa.reading.table import Table
 from iaa.settings.design import HIDE_UNDER, Settings
-from iaa.words.letters.list_letters import KIND, Letters
-from iaa.words.letters.template import LANGUAGES, Template
+from iaa.words.letters.template import LANGUAGES
 
 _LETTERS = "--letters --new-letters"
 
@@ -53,21 +53,19 @@ def hide_under(flags: Flags) -> int:
     return HIDE_UNDER if flags["hide_under"] is None else int(flags["hide_under"])
 
 
-def template_from(flags: Flags, kind: str, applicants: Table) -> Template:
-    edited = Source.from_path(flags["letter_template"]) if flags["letter_template"] else None
-    return Template.load(kind, flags["language"] or "en", edited, applicants)
+def wording(flags: Flags) -> tuple[str, Source | None]:
+    """The language, and the office's own wording."""
+    return flags["language"] or "en", Source.from_path(flags["letter_template"]) if flags["letter_template"] else None
 
 
-def list_letters(offers: Offers, flags: Flags, name: str, only_new: bool = False) -> bytes:
-    """About the single list, as it stands after any rounds."""
-    letters = Letters(offers, template_from(flags, KIND, offers.design.applicants.table), hide_under(flags))
-    return letters_file(letters, name, only_new)
+def letter_files(decided: Offers | PlacementFigures, flags: Flags) -> writing.Files:
+    def write(name: str, only_new: bool = False) -> bytes:
+        letters = mail_merge.letters_of(decided, *wording(flags), hide_under(flags))
+        console.note(letters.template.note)
+        with console.progress("Writing letters") as progress:
+            return mail_merge.letters_file(letters, name, progress, only_new)
 
-
-def letters_file(letters: mail_merge.AnyLetters, name: str, only_new: bool) -> bytes:
-    console.note(letters.template.note)
-    with console.progress("Writing letters") as progress:
-        return mail_merge.letters_file(letters, name, progress, only_new)
+    return {"letters": write, "new_letters": partial(write, only_new=True)}
 
 
 def public_file(offers: Offers, flags: Flags, name: str) -> bytes:

@@ -6,7 +6,7 @@ from iaa.cli.flags.setting_flags import settings_from
 from iaa.errors import counted, listing
 from iaa.reading.source import Source
 from iaa.reading.spelling import loose_name_key
-from iaa.record import record
+from iaa.record import list_record
 from iaa.settings.design import DECLARED, Settings
 from iaa.settings.parts import Attribute
 
@@ -19,7 +19,7 @@ def settings_over_record(flags: Flags, sources: list[Source]) -> Settings:
 
 
 def _over_record(flags: Flags, sources: list[Source]) -> Settings:
-    loaded = record.load(Source.from_path(flags["settings"]).data)
+    loaded = list_record.load(Source.from_path(flags["settings"]).data)
     saved, carried_over = loaded.settings_for([source.digest for source in sources])
     if not sources and loaded.settings.lam is None:  # a notice states the record's policy as it is
         carried_over = None

@@ -1,7 +1,7 @@
 """From admissions and settings to a placement. The page, the command line and the record all come this way."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from hashlib import sha256
@@ -9,61 +9,26 @@ from hashlib import sha256
 import numpy as np
 
 from iaa.core.allocation import Allocation
-from iaa.core.deferred_acceptance import Choose
+from iaa.core.deferred_acceptance import UNPLACED, Choose
 from iaa.core.exact import Bools, Ints, fraction
 from iaa.core.market import Market
 from iaa.core.shortlists import ProgramTerms
 from iaa.decide.placement import by_seats
 from iaa.decide.placement.by_rule import ByRule, program_choices
-from iaa.decide.placement.tracks import Tracks, half_points_of, terms_of
+from iaa.decide.placement.tracks import Baseline, half_points_of, terms_of
+from iaa.decide.rounds import AsOfRound, Entry
 from iaa.decide.rules.rule_list import RuleList
-from iaa.errors import InputError
+from iaa.errors import InputError, Note, counted, warn_of
+from iaa.intake.applicants.read import Applicants
 from iaa.intake.market.admissions import Admissions
 from iaa.intake.withdrawals import Withdrawals
 from iaa.progress import Progress, unwatched
 from iaa.reading.spelling import code_key
-from iaa.reading.table import Origin
-from iaa.settings.parts import Selection
 from iaa.settings.placement import BY_RULE, BY_SEATS, PlacementSettings
 
 
 @dataclass(frozen=True, eq=False)
-class Baseline:
-    """All that depends neither on the acceptable decrease nor on the method, so a page can keep it."""
-
-    market: Market
-    settings: PlacementSettings
-
-    @cached_property
-    def score_only(self) -> Ints:
-        return self.market.place(self.market.by_score(self.settings.admit_all_tied))
-
-    @cached_property
-    def tracks(self) -> Tracks:
-        real = self.market.real_placement
-        return Tracks.of(self.market, self.score_only if real is None else real, self.settings.question)
-
-
-@dataclass(frozen=True, eq=False)
-class Round:
-    """What the office entered, since the placement `before`."""
-
-    before: "Placement"
-    withdrawals: Withdrawals | None
-    withdrawn_if: tuple[Selection, ...]
-    settlers: Withdrawals | None
-    withdrawn: Bools  # for each person, in this round or an earlier one
-    settled: Bools  # likewise
-
-    @property
-    def origins(self) -> dict[str, Origin]:
-        """Each file, by the part that it plays."""
-        files = {"withdrawn": self.withdrawals, "settled": self.settlers}
-        return {role: file.origin for role, file in files.items() if file}
-
-
-@dataclass(frozen=True, eq=False)
-class Placement:
+class Placement(AsOfRound):
     """A question and its answer, as of some round: all that any figure or file is made from."""
 
     admissions: Admissions
@@ -73,7 +38,6 @@ class Placement:
     accepted: Ints  # for each person an application, or UNPLACED
     terms: Sequence[ProgramTerms] = ()  # by points, those from which the points follow; none by a rule
     half_points: Ints | None = None  # only by points
-    round: Round | None = None  # the one that led to it
 
     @classmethod
     def solve(
@@ -125,6 +89,24 @@ class Placement:
         same_ties = settings.admit_all_tied == self.settings.admit_all_tied
         return self.solve(self.admissions, settings, progress, self.history[0].baseline if same_ties else None)
 
+    def next_round(self, entry: Entry) -> "Placement":
+        """Those who remain are placed again, under the same terms, points or rule.
+
+        Those who settle keep their program, and leave the queues of those that they prefer. Applications only ever
+        leave the market, and fewer rivals never harm anyone. So nobody ends worse off.
+        """
+        withdrawals = entry.read("withdrawn", self.applicants, self.withdrawn)
+        settlers = entry.read("settled", self.applicants, self.settled)
+        now = replace(self, earlier=self.history, withdrawals=withdrawals, settlers=settlers)
+        person = self.market.person
+        preferred = np.arange(len(person)) < self.accepted[person]
+        remaining = self.market.without(now.withdrawn[person] | (now.settled[person] & preferred))
+        return replace(now, baseline=Baseline(remaining, self.settings), accepted=remaining.place(self.choose))
+
+    @property
+    def applicants(self) -> Applicants:
+        return self.admissions.applicants
+
     @property
     def market(self) -> Market:
         """With only the applications that still stand."""
@@ -151,27 +133,42 @@ class Placement:
         """Each program's designed list, were it alone; empty by a rule."""
         return {} if self.rules else self.baseline.tracks.policies(self.limits)
 
-    @property
-    def previous(self) -> "Placement":
-        """As it stood before the last round, if there was one."""
-        return self.round.before if self.round else self
-
-    @property
-    def history(self) -> list["Placement"]:
-        """The first placement, and that of each round up to this one."""
-        return [*self.round.before.history, self] if self.round else [self]
-
-    @property
-    def round_number(self) -> int:
-        return len(self.history) - 1
-
-    @property
+    @cached_property
     def withdrawn(self) -> Bools:
-        return self.round.withdrawn if self.round else np.zeros(len(self.accepted), dtype=bool)
+        """For each person, in this round or an earlier one."""
+        return self._listed(later.withdrawals for later in self.history)
+
+    @cached_property
+    def settled(self) -> Bools:
+        """Likewise. Only somebody with a seat can settle."""
+        if not self.round:
+            return np.zeros_like(self.withdrawn)
+        listed = self.previous.settled | self._listed([self.settlers])
+        return listed & (self.previous.accepted != UNPLACED) & ~self.withdrawn
+
+    def _listed(self, files: Iterable[Withdrawals | None]) -> Bools:
+        listed = np.zeros(len(self.accepted), dtype=bool)
+        for file in filter(None, files):
+            listed[file.people] = True
+        return listed
 
     @property
-    def settled(self) -> Bools:
-        return self.round.settled if self.round else np.zeros(len(self.accepted), dtype=bool)
+    def notes(self) -> Sequence[Note]:
+        """About the files that led to this round."""
+        if not self.round:
+            return self.admissions.notes
+        notes = list(self.withdrawals.notes) if self.withdrawals else []
+        if self.settlers:
+            notes += self.settlers.notes_as_settlers()
+        settling = self._listed([self.settlers])
+        in_vain = {
+            "also listed as withdrawing, and the withdrawal stands": settling & self.withdrawn,
+            "without a seat to settle for, and still waiting": settling & ~self.withdrawn & ~self.settled,
+        }
+        for why, people in in_vain.items():
+            ids = self.applicants.ids.filter(people).to_pylist()
+            notes += warn_of(f"Of those who settle, {counted(len(ids), 'is', 'are')} {why}", ids)
+        return notes
 
     @property
     def fingerprint(self) -> str:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from iaa.core.measures import EveryClass
 from iaa.core.shortlists import ProgramTerms
 from iaa.core.terms import Terms
 from iaa.settings.design import Settings
+from iaa.settings.placement import PlacementSettings
 
 _NO_CLASSES = np.zeros(0, dtype=np.int64)
 _BY_SCORE_ALONE = ProgramTerms(Terms(EveryClass(_NO_CLASSES, 0), Fraction(0), _NO_CLASSES), _NO_CLASSES)
@@ -59,3 +61,20 @@ def half_points_of(policies: dict[int, Allocation], market: Market) -> Ints:
         if policy.step:
             points[program, policy.frontier.inside] = [wording.half_points for wording in policy.class_policies[:-1]]
     return points
+
+
+@dataclass(frozen=True, eq=False)
+class Baseline:
+    """All that depends neither on the acceptable decrease nor on the method, so a page can keep it."""
+
+    market: Market
+    settings: PlacementSettings
+
+    @cached_property
+    def score_only(self) -> Ints:
+        return self.market.place(self.market.by_score(self.settings.admit_all_tied))
+
+    @cached_property
+    def tracks(self) -> Tracks:
+        real = self.market.real_placement
+        return Tracks.of(self.market, self.score_only if real is None else real, self.settings.question)

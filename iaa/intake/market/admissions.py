@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
-import pyarrow as pa
 
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.exact import Ints, seats_for
@@ -35,14 +34,6 @@ class Admissions:
     choices: Choices
     rules: ProgramRules | None
     notes: tuple[Note, ...]
-
-    @property
-    def ids(self) -> pa.ChunkedArray:
-        return self.applicants.ids
-
-    @property
-    def id_column(self) -> str | None:
-        return self.applicants.id_column
 
 
 def read_admissions(tables: Tables, columns: ProgramColumns, question: Settings) -> Admissions:

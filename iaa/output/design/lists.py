@@ -148,7 +148,7 @@ def workbook(design: Design, first: str = "admitted", progress: Progress = unwat
     facts["Result"] = about_policy.answer(policy)
     facts["Rows"] = about_policy.accounting(design)
     facts["Lottery"] = about_policy.lottery(design)
-    facts["Data (SHA-256)"] = ", ".join(origin.digest for origin in table.origins)
+    facts["Data (SHA-256)"] = ", ".join(design.digests)
     parts = {
         "admitted": admitted_list(design),
         "decisions": decisions_list(design),

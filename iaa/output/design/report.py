@@ -18,7 +18,7 @@ from iaa.output import report_frame
 from iaa.output.design import public_list, report_plots, tables
 from iaa.output.figures import trade_off
 from iaa.output.report_frame import NO_COVER, Cover
-from iaa.record.record import Record
+from iaa.record.list_record import Record
 from iaa.settings.design import DECLARED, HIDE_UNDER
 from iaa.words import about_fairness, about_minimums, about_policy, about_rules, about_settings, labels, method
 from iaa.words.about_measures import MEASURES, PASSED_OVER
@@ -35,7 +35,7 @@ def report(
         cover,
         "Admission under a rule" if design.calls else "Admission policy proposal",
         Record.of(design).to_bytes(),
-        [origin.digest for origin in design.applicants.table.origins],
+        design.digests,
         design=design,
         facts=facts,
         plots=report_plots.plots(facts.policy, facts.subject, facts.shown, hide_under if facts.hiding else 0),

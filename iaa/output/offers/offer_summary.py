@@ -1,7 +1,6 @@
 """Rounds of later offers as tables, as JSON and as text."""
 
 from collections import Counter
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -9,7 +8,7 @@ import pandas as pd
 
 from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.lottery import drawn
-from iaa.decide.offers import Offers, Round
+from iaa.decide.offers import Offers
 from iaa.output.design.summary import minimum_summaries
 from iaa.output.design.tables import OUTSIDE, groups_in_order
 from iaa.words import about_minimums, about_offers, labels
@@ -37,23 +36,23 @@ def class_table(offers: Offers) -> pd.DataFrame:
     return pd.DataFrame(columns).iloc[list(groups_in_order(frontier))]
 
 
-def as_json(offers: Offers, rounds: Sequence[Round]) -> dict[str, Any]:
+def as_json(offers: Offers) -> dict[str, Any]:
     """Where things stand now, and then each round."""
     return {
         "lambda": None if offers.calls else float(offers.design.policy.lam),
         "approved_decrease": float(offers.design.acceptable_decrease),
         **_standing(offers),
-        "rounds": [_round(round_) for round_ in rounds],
+        "rounds": list(map(_round, offers.history[1:])),
     }
 
 
-def _round(round_: Round) -> dict[str, Any]:
-    offers, withdrawals = round_.offers, round_.withdrawals
+def _round(offers: Offers) -> dict[str, Any]:
+    withdrawals = offers.withdrawals
     return {
         "round": offers.round,
         "withdrawn": int(offers.left.sum()),
         "given_up": int(offers.given_up.sum()),
-        "added_seats": round_.added_seats,
+        "added_seats": offers.added_seats,
         "new_offers": int(offers.new.sum()),
         "unknown_ids": withdrawals.unknown if withdrawals else [],
         "repeated_ids": withdrawals.repeated if withdrawals else [],
@@ -95,11 +94,10 @@ def _standing(offers: Offers) -> dict[str, Any]:
     return standing
 
 
-def as_text(offers: Offers, rounds: Sequence[Round]) -> str:
+def as_text(offers: Offers) -> str:
     lines: list[str | None] = []
-    for round_ in rounds:
-        lines += [about_offers.what_happened(round_), about_offers.decrease(round_.offers)]
-        lines += [about_minimums.in_round(round_.offers)]
+    for later in offers.history[1:]:
+        lines += [about_offers.what_happened(later), about_offers.decrease(later), about_minimums.in_round(later)]
     table = class_table(offers).to_string(index=False, formatters={rate_name(offers): "{:.1%}".format}, na_rep="–")
     lines += [f"\n{table}\n", about_offers.standing(offers), about_offers.lottery(offers)]
     lines += [about_offers.running_out(offers), about_offers.past_approved(offers)]

@@ -23,7 +23,7 @@ def placements_list(outcome: PlacementFigures) -> pa.Table:
     """After a round, `policy_program` is where each person now stands."""
     market = outcome.market
     columns = {
-        "id": outcome.placement.admissions.ids,
+        "id": outcome.placement.applicants.ids,
         "score_only_program": _of_program(market.codes, market, outcome.before),
         "policy_program": _of_program(market.codes, market, outcome.after),
         "score_only_program_name": _of_program(market.names, market, outcome.before),
@@ -40,7 +40,7 @@ def admitted_lists(outcome: PlacementFigures, only_new: bool = False) -> pa.Tabl
     names = class_names(market.people)
     columns = {
         "program": pa.array(market.codes).take(market.program[accepted]),
-        "id": outcome.placement.admissions.ids.take(market.person[accepted]),
+        "id": outcome.placement.applicants.ids.take(market.person[accepted]),
         "score": market.people.scale.scores(market.score[accepted]),
         "class": pa.array(names).take(market.classes[accepted] % len(names)),
         "program_name": pa.array(market.names).take(market.program[accepted]),
@@ -175,5 +175,5 @@ def list_file(outcome: PlacementFigures, which: str, name: str, hide_under: int 
     """In the format that the name's extension asks for. Only the cut-offs hide anything."""
     listed = cutoffs_list(outcome, hide_under) if which == "cutoffs" else LISTS[which](outcome)
     codes = tuple(column for column in listed.column_names if column == "id" or column.endswith("program"))
-    dialect = sheets.Dialect.of(outcome.placement.admissions.tables.applicants)
+    dialect = sheets.Dialect.of(outcome.placement.applicants.table)
     return sheets.to_file(listed, name, replace(dialect, codes=codes))

@@ -8,7 +8,7 @@ from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.output import report_frame
 from iaa.output.placement import figures, tables
 from iaa.output.report_frame import NO_COVER, Cover
-from iaa.record.placement.record import PlacementRecord
+from iaa.record.placement_record import PlacementRecord
 from iaa.settings.design import HIDE_UNDER
 from iaa.words import about_placement, about_placement_rounds, about_placement_settings, labels, method
 from iaa.words.about_measures import MEASURES, PASSED_OVER

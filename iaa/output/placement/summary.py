@@ -145,6 +145,6 @@ def round_as_json(outcome: PlacementFigures) -> dict[str, Any]:
         "mean_score": outcome.mean_score(outcome.after) if outcome.placed_after else None,
         "lottery_decisions": int(outcome.by_lottery.sum()),
         "programs_own_past_limit": [market.codes[program] for program in np.flatnonzero(outcome.own_past_limit)],
-        "rounds": [{"round": later.round_number, **asdict(RoundCounts.of(later))} for later in placement.history[1:]],
+        "rounds": [{"round": later.round, **asdict(RoundCounts.of(later))} for later in placement.history[1:]],
         "programs": pd.DataFrame(programs).to_dict("records"),
     }

@@ -104,7 +104,7 @@ def one_programs_rows_table(outcome: PlacementFigures, program: int) -> pd.DataF
 
 
 def rounds_table(placement: Placement) -> pd.DataFrame:
-    rows = [(later.round_number, *astuple(RoundCounts.of(later))) for later in placement.history[1:]]
+    rows = [(later.round, *astuple(RoundCounts.of(later))) for later in placement.history[1:]]
     names = ["Round", "Withdrawn", "Seats given up", "Settled", "Newly placed", "Moved up", "Placed in all"]
     return pd.DataFrame(rows, columns=names)
 

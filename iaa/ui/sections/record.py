@@ -4,17 +4,16 @@ from dataclasses import dataclass
 
 import streamlit as st
 
+from iaa.decide.offers import Offers
 from iaa.errors import InputError, listing
 from iaa.output.published import check_published
 from iaa.reading.source import Source
-from iaa.record.approved import Approved
 from iaa.record.dossier import Dossier
-from iaa.record.findings import Finding
-from iaa.record.placement.reopening import reopen
-from iaa.record.record import Record
-from iaa.record.verification import Verification, verify
+from iaa.record.list_record import Record
+from iaa.record.rebuilding import reopen
+from iaa.record.verification import Finding, Verification, verify
 from iaa.ui import files, inputs, show, visit
-from iaa.ui.sections.offers import approval, round_form
+from iaa.ui.fixed import FixedList, FixedPlacement
 from iaa.ui.sections.placement import choices
 from iaa.words import about_record
 
@@ -46,6 +45,8 @@ def dossier() -> Dossier | None:
         dropped.start("")
         return None
     at_hand = [*this.uploads.values(), *map(files.sample, ("applicants", "applications", "programs"))]
+    for decision in filter(None, [FixedList.current().decision, FixedPlacement.current().decision]):
+        at_hand += [file.source for later in decision.history for file in later.round_files.values()]
     found = Dossier.sort(heap, at_hand)
     if dropped.digest != found.source.digest:
         dropped.start(found.source.digest)
@@ -75,20 +76,17 @@ def way_in(found: Dossier) -> None:
 
 def _open(found: Dossier) -> None:
     this = visit.current()
+    with show.progress("Making the decision again…") as report:
+        decision = reopen(found.record, found.sources, report)
     own = {needed.role: source for needed, source in found.files.items()}
-    if isinstance(found.record, Record):
-        with this.working("Making the list again…"):
-            approved = Approved.reopen(found.record, found.sources)
-        _take_applicants(own)
-        this.restore(approved.design.settings)
-        approval.resume(approved)
+    _take_applicants(own)
+    if isinstance(decision, Offers):
+        this.restore(decision.design.settings)
+        FixedList.current().start_with(decision)
     else:
-        with show.progress("Making the placement again…") as report:
-            placement = reopen(found.record, found.sources, report)
-        _take_applicants(own)
         this.uploads |= {slot: own[slot] for slot in ("applications", "programs") if slot in own}
-        choices.resume(placement)
-    round_form.keep_files(source for needed, source in found.files.items() if needed.round)
+        choices.current().restore(decision.settings)
+        FixedPlacement.current().start_with(decision)
 
 
 def _take_applicants(by_role: dict[str, Source]) -> None:

@@ -17,7 +17,6 @@ from iaa.words.letters.by_rule import ByRule
 from iaa.words.letters.drafts import Drafts
 from iaa.words.letters.template import Template
 
-KIND = "list"
 _PARTS = {Ground.NO_SCORE: "no score", Ground.MINIMUM: "under the minimum", Ground.NOT_ELIGIBLE: "not eligible"}
 
 
@@ -56,7 +55,7 @@ class Letters:
 
     @property
     def applicants(self) -> Applicants:
-        return self.offers.design.applicants
+        return self.offers.applicants
 
     @property
     def settings(self) -> Settings:

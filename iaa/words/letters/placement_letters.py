@@ -19,8 +19,6 @@ from iaa.words.letters.group_names import group_names
 from iaa.words.letters.placement_rule_lines import RuleLines
 from iaa.words.letters.template import Template
 
-KIND = "programs"
-
 _SET_ASIDE = {
     Fault.UNKNOWN_PROGRAM: "unknown program",
     Fault.NO_RANK: "no rank",
@@ -71,7 +69,7 @@ class PlacementLetters:
 
     @property
     def applicants(self) -> Applicants:
-        return self.outcome.placement.admissions.applicants
+        return self.outcome.placement.applicants
 
     @property
     def settings(self) -> Settings:

@@ -7,40 +7,45 @@ from typing import Any
 import numpy as np
 import streamlit as st
 
+from iaa.analysis.placement.placement_figures import PlacementFigures
+from iaa.decide.offers import Offers
 from iaa.errors import counted
 from iaa.output import mail_merge
 from iaa.output.mail_merge import AnyLetters
-from iaa.reading.table import Table
+from iaa.reading.source import Source
+from iaa.record.rebuilding import AnyDecision
 from iaa.ui import files, show, visit
 from iaa.ui.sections.admitted import papers, people
-from iaa.ui.sections.admitted.papers import Stamp
-from iaa.words.letters.template import LANGUAGES, Template, file_to_edit
+from iaa.words.letters.template import LANGUAGES, file_to_edit
 
 
-def panel(
-    stamp: Stamp,
-    kind: str,
-    table: Table,
-    write: Callable[[Template, int], AnyLetters],
-    aside: Callable[[int], list[str | None]] = lambda row: [],
-) -> None:
+def panel(decided: Offers | PlacementFigures, aside: Callable[[int], list[str | None]] = lambda row: []) -> None:
     """`aside` gives the sentences about a row that only the office sees."""
+    decision = decided if isinstance(decided, Offers) else decided.placement
     reading, sending = st.columns([3, 2], gap="medium")
     with sending.container(border=True):
         st.subheader("Letters for everyone", anchor=False)
-        as_of = f", as of round {stamp.round}" if stamp.round else ""
+        as_of = f", as of round {decision.round}" if decision.round else ""
         st.caption(f"One file for mail merge: your columns, and each applicant's letter{as_of}.")
         downloads = st.container()
         with show.problems():
             hide_under = papers.hiding_size()
-            template = _wording(kind, table)
-            choices = (template.parts, hide_under)
-            key = (stamp, table, show.digest(*choices))
-            letters = visit.current().remember("letters", key, lambda: write(template, hide_under))
+            code = language()
+            remarks = st.container()
+            edited = _own_wording(mail_merge.wording_of(decided), code)
+            choices = (code, edited, hide_under)
+            letters = visit.current().remember(
+                "letters", (decided, *choices), lambda: mail_merge.letters_of(decided, *choices)
+            )
+            with remarks:
+                if edited:
+                    show.sentences(f"{edited.name} is in use.", letters.template.note, small=True)
+                elif code != "en":
+                    st.caption("This wording is model-translated. Have it read before you send it.")
             with reading:
                 _read(letters, aside)
             with downloads:
-                _downloads(stamp, letters, choices)
+                _downloads(decision, letters)
 
 
 def language(**options: Any) -> str:
@@ -49,31 +54,23 @@ def language(**options: Any) -> str:
     )
 
 
-def _wording(kind: str, table: Table) -> Template:
-    code = language()
-    remarks = st.container()
+def _own_wording(kind: str, code: str) -> Source | None:
     with st.expander("Change the wording"):
         st.caption("Download it, edit it in any text editor, and upload it. The file explains itself.")
         show.download("Download the wording", lambda: file_to_edit(kind, code), "wording.txt", code, sample=False)
-        edited = files.upload(f"wording-{kind}", "Your wording")
-    template = Template.load(kind, code, edited, table)
-    with remarks:
-        if edited:
-            show.sentences(f"{edited.name} is in use.", template.note, small=True)
-        elif code != "en":
-            st.caption("This wording is model-translated. Have it read before you send it.")
-    return template
+        return files.upload(f"wording-{kind}", "Your wording")
 
 
-def _downloads(stamp: Stamp, letters: AnyLetters, choices: object) -> None:
+def _downloads(decision: AnyDecision, letters: AnyLetters) -> None:
     def build(name: str, only_new: bool = False) -> bytes:
         with show.progress("Writing the letters…") as report:
             return mail_merge.letters_file(letters, name, report, only_new)
 
-    stamp.download("Download all letters", build, "letters.csv", choices, type="primary")
-    if stamp.round and len(letters.new_rows):
+    choices = (letters.template.parts, letters.hide_under)
+    papers.download(decision, "Download all letters", build, "letters.csv", choices, type="primary")
+    if decision.round and len(letters.new_rows):
         label = f"New offers only ({len(letters.new_rows):,})"
-        stamp.download(label, partial(build, only_new=True), "letters-new.csv", choices, key="new-letters")
+        papers.download(decision, label, partial(build, only_new=True), "letters-new.csv", choices, key="new-letters")
 
 
 def _read(letters: AnyLetters, aside: Callable[[int], list[str | None]]) -> None:

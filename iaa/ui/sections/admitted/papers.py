@@ -7,27 +7,24 @@ from typing import Any
 
 import streamlit as st
 
+from iaa.intake.withdrawals import PASTED
 from iaa.output.report_frame import Cover
 from iaa.reading.source import Source
+from iaa.record.rebuilding import AnyDecision, record_of
 from iaa.settings.design import HIDE_UNDER
-from iaa.ui import bind, show, visit
+from iaa.ui import bind, files, show, visit
 from iaa.words.method import RECORD_REVEALS
 
 
-@dataclass(frozen=True)
-class Stamp:
-    """What a file's name says of the decision that it was made from."""
-
-    fingerprint: str
-    round: int
-    is_sample: bool
-
-    def download(self, label: str, build: Callable[[str], bytes], name: str, *choices: object, **options: Any) -> None:
-        """`build` gets the name. Any other `choices` that the file depends on leave their mark in it too."""
-        stem, _, extension = name.rpartition(".")
-        dated = f"{stem}-round-{self.round}.{extension}" if self.round else name
-        mark = f"{self.fingerprint}-{show.digest(*choices, length=4)}" if choices else self.fingerprint
-        show.download(label, partial(build, name), dated, mark, sample=self.is_sample, **options)
+def download(
+    decision: AnyDecision, label: str, build: Callable[[str], bytes], name: str, *choices: object, **options: Any
+) -> None:
+    """`build` gets the name. The round, the fingerprint and a mark for any other `choices` are added to it."""
+    stem, _, extension = name.rpartition(".")
+    dated = f"{stem}-round-{decision.round}.{extension}" if decision.round else name
+    mark = f"{decision.fingerprint}-{show.digest(*choices, length=4)}" if choices else decision.fingerprint
+    is_synthetic = decision.applicants.table.origins[0].digest == files.sample("applicants").digest
+    show.download(label, partial(build, name), dated, mark, sample=is_synthetic, **options)
 
 
 @dataclass
@@ -43,7 +40,9 @@ def hiding_size() -> int:
     return hiding.size
 
 
-def report(stamp: Stamp, build: Callable[[int, Cover], bytes], name: str, remark: str = "", *choices: object) -> int:
+def report(
+    decision: AnyDecision, build: Callable[[int, Cover], bytes], name: str, remark: str = "", *choices: object
+) -> int:
     """Returns the size under which classes are hidden."""
     st.subheader("Report for the board", anchor=False)
     show.sentences("One file that opens offline and prints on A4 or Letter. It names nobody.", remark, small=True)
@@ -56,11 +55,11 @@ def report(stamp: Stamp, build: Callable[[int, Cover], bytes], name: str, remark
     cover = Cover(title, institution, date, paragraph)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         size = hiding_size()
-        stamp.download("Download report", lambda _: build(size, cover), name, size, cover, *choices, type="primary")
+        download(decision, "Download report", lambda _: build(size, cover), name, size, cover, *choices, type="primary")
     return size
 
 
-def record(stamp: Stamp, build: Callable[[], bytes], name: str, pasted: dict[str, Source]) -> None:
+def record(decision: AnyDecision, name: str = "record.json") -> None:
     """IDs that were pasted in a round become files, which the record needs."""
     st.subheader("The record", anchor=False)
     st.caption(
@@ -68,12 +67,14 @@ def record(stamp: Stamp, build: Callable[[], bytes], name: str, pasted: dict[str
         f"record and all of its files, unchanged. {RECORD_REVEALS}"
     )
     with st.container(horizontal=True):
-        stamp.download("Download record", lambda _: build(), name)
-        for label, source in pasted.items():
-            _pasted_download(label, source, stamp.is_sample)
-    show.fingerprint(stamp.fingerprint)
+        download(decision, "Download record", lambda _: record_of(decision).to_bytes(), name)
+        for later in decision.history:
+            for role, file in later.round_files.items():
+                if file.source.name == PASTED:
+                    label = f"Pasted IDs: {role} in round {later.round}"
+                    download(later, label, partial(_as_given, file.source), f"{role}.csv")
+    show.fingerprint(decision.fingerprint)
 
 
-def _pasted_download(label: str, source: Source, is_sample: bool) -> None:
-    name = f"{label.replace(' ', '-')}.csv"
-    show.download(f"Pasted IDs: {label}", lambda: source.data, name, source.digest[:10], sample=is_sample)
+def _as_given(source: Source, name: str) -> bytes:
+    return source.data

@@ -4,25 +4,20 @@ from functools import partial
 
 import streamlit as st
 
-from iaa.decide.design import Design
+from iaa.decide.offers import Offers
 from iaa.errors import listing
 from iaa.output.design import public_list, report
 from iaa.output.notice import notice
 from iaa.output.report_frame import Cover
 from iaa.ui import show
 from iaa.ui.sections.admitted import letters, papers
-from iaa.ui.sections.admitted.papers import Stamp
 from iaa.ui.sections.compare import pinned
-from iaa.ui.sections.offers import approval
-from iaa.ui.sections.offers.approval import Shown
 from iaa.words import about_applicant, about_policy
-from iaa.words.letters.list_letters import KIND, Letters
 
 _OF_THE_FIRST_LIST = "This is about the first list, before any withdrawal."
 
 
-def look_up_and_letters(now: Shown) -> None:
-    offers = now.offers
+def look_up_and_letters(offers: Offers) -> None:
     design = offers.design
 
     def aside(row: int) -> list[str | None]:
@@ -30,26 +25,27 @@ def look_up_and_letters(now: Shown) -> None:
             return [about_applicant.history(offers, row)]
         return [about_applicant.by_score_alone(design, row), about_applicant.what_would_change_it(design, row)]
 
-    letters.panel(now.stamp, KIND, design.applicants.table, partial(Letters, offers), aside)
+    letters.panel(offers, aside)
 
 
-def for_the_public(now: Shown) -> None:
-    design = now.offers.design
+def for_the_public(offers: Offers) -> None:
+    design = offers.design
     public, announced = st.columns([3, 2], border=True)
     with public:
-        _public_list(now)
+        _public_list(offers)
     with announced:
         st.subheader("The notice", anchor=False)
         st.caption("One printable page on how seats are given. It holds no figure about any applicant.")
         with st.container(horizontal=True, vertical_alignment="bottom"):
             code = letters.language()
-            now.first_stamp.download("Download notice", lambda _: notice(design.settings, code), f"notice-{code}.html")
-    _cutoffs(design, now.first_stamp, _OF_THE_FIRST_LIST if now.offers.round else None)
+            papers.download(
+                offers.history[0], "Download notice", lambda _: notice(design.settings, code), f"notice-{code}.html"
+            )
+    _cutoffs(offers.history[0], _OF_THE_FIRST_LIST if offers.round else None)
 
 
-def _public_list(now: Shown) -> None:
-    offers = now.offers
-    applicants = offers.design.applicants
+def _public_list(offers: Offers) -> None:
+    applicants = offers.applicants
     st.subheader("The public list", anchor=False)
     as_of = f" as of round {offers.round}" if offers.round else ""
     st.caption(f"Each applicant's ID and decision{as_of}, sorted by ID. It holds nothing else, unless you add it.")
@@ -58,11 +54,12 @@ def _public_list(now: Shown) -> None:
         key = f"public-columns-{hash(tuple(names))}"
         more = st.multiselect("Add columns", names, placeholder="None", key=key, persist_state="session")
         build = partial(public_list.public_file, offers.design, more_columns=more, offers=offers)
-        now.stamp.download("Download public list", build, "public-with-more.csv" if more else "public.csv")
+        papers.download(offers, "Download public list", build, "public-with-more.csv" if more else "public.csv")
     show.warnings(public_list.cautions(offers.design, more))
 
 
-def _cutoffs(design: Design, stamp: Stamp, remark: str | None) -> None:
+def _cutoffs(first: Offers, remark: str | None) -> None:
+    design = first.design
     frontier = design.frontier
     st.subheader("Seats and cut-offs", anchor=False)
     if design.calls:
@@ -72,7 +69,7 @@ def _cutoffs(design: Design, stamp: Stamp, remark: str | None) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         hide_under = papers.hiding_size()
         build = partial(public_list.wordings_file, design, hide_under=hide_under)
-        stamp.download("Download the cut-offs", build, f"cutoffs-{hide_under}.csv")
+        papers.download(first, "Download the cut-offs", build, f"cutoffs-{hide_under}.csv")
     published = public_list.published_wordings(design, hide_under)
     if not published.equals(public_list.published_wordings(design, 0)):
         st.caption(
@@ -83,19 +80,19 @@ def _cutoffs(design: Design, stamp: Stamp, remark: str | None) -> None:
     show.table(published, {"Seats": "%,d", "Cut-off": f"%.{decimals}f", "Points added": f"%+.{decimals + 1}f"})
 
 
-def report_and_record(now: Shown) -> None:
+def report_and_record(offers: Offers) -> None:
     alternatives = pinned.scenarios()
     remark = "To show alternatives in it, pin them on Compare."
     if alternatives:
         remark = f"It includes what you pinned on Compare: {listing([one.name for one in alternatives], '')}."
-    if now.offers.round:
+    if offers.round:
         remark = f"{_OF_THE_FIRST_LIST} {remark}"
 
     def build(hide_under: int, cover: Cover) -> bytes:
-        return report.report(now.offers.design, hide_under, cover, alternatives)
+        return report.report(offers.design, hide_under, cover, alternatives)
 
     left, right = st.columns(2, border=True)
     with left:
-        papers.report(now.first_stamp, build, "report.html", remark, [one.key for one in alternatives])
+        papers.report(offers.history[0], build, "report.html", remark, [one.key for one in alternatives])
     with right:
-        approval.record(now)
+        papers.record(offers)

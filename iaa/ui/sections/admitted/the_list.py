@@ -12,32 +12,28 @@ from iaa.errors import InputError, counted
 from iaa.output.design import lists, tables
 from iaa.output.offers import offer_lists
 from iaa.ui import inputs, show, visit
-from iaa.ui.sections.admitted import people
-from iaa.ui.sections.admitted.papers import Stamp
+from iaa.ui.fixed import FixedList
+from iaa.ui.sections.admitted import papers, people
 from iaa.ui.sections.offers import approval
-from iaa.ui.sections.offers.approval import Shown
 from iaa.words import about_minimums, about_offers, about_policy, labels
 
 
-def shown() -> Shown:
+def shown() -> Offers:
     """The approved policy as of its latest round, or else the one on Design."""
-    this = visit.current()
-    office = approval.office()
-    if office.approved:
-        if not approval.differs_from_design(office.approved):
-            return office.shown(office.approved)
+    fixed = FixedList.current()
+    if approved := fixed.decision:
+        if not approval.differs_from_design(approved.design):
+            return approved
         message = st.empty()
-        if not st.toggle("Show the policy on Design instead", key=f"not-approved-{office.edition}"):
-            message.info(show.literal(f"Design shows another policy. {approval.in_words(office.approved)}"))
-            return office.shown(office.approved)
+        if not st.toggle("Show the policy on Design instead", key=f"not-approved-{fixed.key}"):
+            message.info(show.literal(f"Design shows another policy. {approval.in_words(approved.design)}"))
+            return approved
         message.warning("This is not the approved policy, and no withdrawal counts in its lists or letters.")
     design = inputs.design()
-    offers = this.remember("first-offers", (design.frontier, design.settings), lambda: Offers.first(design))
-    return Shown(offers, Stamp(design.fingerprint, 0, this.on_sample))
+    return visit.current().remember("first-offers", (design.frontier, design.settings), lambda: Offers.first(design))
 
 
-def answer(now: Shown) -> None:
-    offers = now.offers
+def answer(offers: Offers) -> None:
     design = offers.design
     with st.container(gap="xxsmall"):
         if offers.round:
@@ -55,36 +51,38 @@ def answer(now: Shown) -> None:
         show.sentences(*details, small=True)
 
 
-def admitted(now: Shown) -> None:
-    offers = now.offers
+def admitted(offers: Offers) -> None:
     if not offers.round:
-        _first_list(offers.design, now.stamp, "Admitted list")
+        _first_list(offers, "Admitted list")
         return
     build = partial(offer_lists.list_file, offers, "admitted")
-    now.stamp.download("Admitted list (CSV)", build, "admitted.csv", type="primary")
+    papers.download(offers, "Admitted list (CSV)", build, "admitted.csv", type="primary")
     people.holders(offers, offers.best_first(offers.holds), "holders")
     first = st.expander("The first list, before any withdrawal", key="first-list", on_change="rerun")
     if first.open:
         with first:
-            _first_list(offers.design, now.first_stamp, "First list")
+            _first_list(offers.history[0], "First list")
 
 
-def _first_list(design: Design, stamp: Stamp, title: str) -> None:
+def _first_list(first: Offers, title: str) -> None:
+    design = first.design
+    download = partial(papers.download, first)
+
     def workbook(name: str) -> bytes:
         with show.progress("Filling the workbook…") as report:
             return lists.workbook(design, progress=report)
 
     figures = figures_of(design)
     with st.container(horizontal=True, vertical_alignment="center"):
-        stamp.download(f"{title} (CSV)", partial(lists.list_file, design, "admitted"), "admitted.csv", type="primary")
-        stamp.download("All decisions (CSV)", partial(lists.list_file, design, "decisions"), "decisions.csv")
+        download(f"{title} (CSV)", partial(lists.list_file, design, "admitted"), "admitted.csv", type="primary")
+        download("All decisions (CSV)", partial(lists.list_file, design, "decisions"), "decisions.csv")
         try:
             lists.check_workbook_size(design)
         except InputError as problem:
             show.sentences(str(problem), small=True)
         else:
-            stamp.download("Both, as a workbook", workbook, "admitted.xlsx")
-        stamp.download("Who gains or loses a seat", partial(lists.list_file, design, "changes"), "changes.csv")
+            download("Both, as a workbook", workbook, "admitted.xlsx")
+        download("Who gains or loses a seat", partial(lists.list_file, design, "changes"), "changes.csv")
     _searchable(design)
     if figures.displaced:
         with st.expander("Seats gained and lost against score alone, by class"):

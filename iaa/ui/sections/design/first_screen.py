@@ -12,7 +12,7 @@ from iaa.decide.design import Design
 from iaa.errors import LISTED
 from iaa.output.design import lists
 from iaa.output.figures import colours, trade_off
-from iaa.record.record import Record
+from iaa.record.list_record import Record
 from iaa.ui import bind, inputs, show, visit
 from iaa.ui.sections.design import fairness, rule
 from iaa.ui.slider import slider

@@ -1,37 +1,43 @@
 """Entering a round, for a list or a placement. An offer cannot be taken back, so what is in doubt is asked first."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import streamlit as st
 
+from iaa.decide.placement.run import Placement
+from iaa.decide.rounds import Entry
 from iaa.errors import Note, counted, listing, require
 from iaa.intake.applicants.classes import values_of
 from iaa.intake.applicants.read import Roster
-from iaa.intake.withdrawals import PASTED, ROW_POSITIONS, Withdrawals, pasted_file, read_withdrawals
+from iaa.intake.withdrawals import ROW_POSITIONS, Withdrawals, pasted_file, read_withdrawals
 from iaa.reading.read import read_table
 from iaa.reading.source import Source
-from iaa.reading.table import Origin
+from iaa.record.rebuilding import AnyDecision
 from iaa.settings.parts import Selection
 from iaa.ui import bind, show, visit
+from iaa.ui.fixed import Fixed
 
 _HIDDEN = {True: "Leave them out", False: "Count them too"}
 
 
 @dataclass
-class Entry:
-    withdrawn: Source | None = None
-    settled: Source | None = None
-    added_seats: int = 0
+class _Answers:
+    """To the questions about a round's files."""
+
     withdrawn_if: tuple[Selection, ...] = ()
     skip_hidden: bool = False
-    to_answer: list[str] = field(default_factory=list)  # what the visitor must still say
+    lacking: list[str] = field(default_factory=list)  # what the visitor must still say
 
 
-def enter(number: int, key: str, roster: Roster, apply: Callable[[Entry], None], can_settle: bool = False) -> None:
-    """A new `key` empties the form. A placement's applicants can settle, and a list can get more seats."""
-    entry = Entry()
+def enter(fixed: Fixed[Any], latest: AnyDecision) -> None:
+    """A placement's applicants can settle, and a list can get more seats."""
+    number = latest.round + 1
+    key = fixed.key
+    roster = latest.applicants
+    can_settle = isinstance(latest, Placement)
     with (
         st.expander(f"Enter round {number}", expanded=number == 1, key=f"enter-{key}", icon=":material/add:"),
         show.problems(),
@@ -47,26 +53,20 @@ def enter(number: int, key: str, roster: Roster, apply: Callable[[Entry], None],
             seats = "" if can_settle else st.text_input("Seats to add", placeholder="0", width=160, key=f"seats-{key}")
             wanted = st.button("Make the offers", type="primary", key=f"make-{key}")
 
-        entry.withdrawn = _one_source(*withdrawing, roster)
-        entry.settled = _one_source(*settling, roster)
+        given = {"withdrawn": _one_source(*withdrawing, roster), "settled": _one_source(*settling, roster)}
+        sources = {role: source for role, source in given.items() if source}
         with questions:
-            _ask_about_hidden_rows(entry, roster, key)
-            if entry.withdrawn:
-                _ask_about_replies(entry, entry.withdrawn, roster, key)
-            if entry.withdrawn and not entry.to_answer:
-                going = _trial("going", entry.withdrawn, roster, entry.skip_hidden, entry.withdrawn_if).people
-                show.sentences(f"{counted(len(going), 'applicant is', 'applicants are')} listed as withdrawing.")
-            if entry.settled:
-                _ask_about_settlers(entry, entry.settled, roster, key)
-        entry.added_seats = bind.read_number(seats, 0, 10**9, whole=True, optional=True) or 0
+            answers = _ask(sources, roster, key)
+        added_seats = bind.read_number(seats, 0, 10**9, whole=True, optional=True) or 0
         if wanted:
             bind.require_all_accepted()
-            require(not entry.to_answer, "No offer was made.", " ".join(entry.to_answer))
+            require(not answers.lacking, "No offer was made.", " ".join(answers.lacking))
             fix = "Give IDs." if can_settle else "Give IDs, or seats to add."
-            require(bool(entry.withdrawn or entry.settled or entry.added_seats), "The round is empty.", fix)
+            require(sources or added_seats, "The round is empty.", fix)
             with visit.current().working("Filling the free seats…"):
-                keep_files(filter(None, [entry.withdrawn, entry.settled]))
-                apply(entry)
+                fixed.go_on_with(
+                    latest.next_round(Entry(sources, added_seats, answers.withdrawn_if, answers.skip_hidden))
+                )
             st.rerun()
 
 
@@ -96,30 +96,42 @@ def _trial(
     return visit.current().remember(f"trial-{slot}", key, read, "Reading the IDs…")
 
 
-def _ask_about_hidden_rows(entry: Entry, roster: Roster, key: str) -> None:
-    sources = {"withdrawn": entry.withdrawn, "settled": entry.settled}
+def _ask(sources: dict[str, Source], roster: Roster, key: str) -> _Answers:
+    answers = _Answers()
+    _ask_about_hidden_rows(answers, sources, roster, key)
+    if withdrawn := sources.get("withdrawn"):
+        _ask_about_replies(answers, withdrawn, roster, key)
+        if not answers.lacking:
+            going = _trial("going", withdrawn, roster, answers.skip_hidden, answers.withdrawn_if).people
+            show.sentences(f"{counted(len(going), 'applicant is', 'applicants are')} listed as withdrawing.")
+    if settled := sources.get("settled"):
+        _ask_about_settlers(answers, settled, roster, key)
+    return answers
+
+
+def _ask_about_hidden_rows(answers: _Answers, sources: dict[str, Source], roster: Roster, key: str) -> None:
     found = []
     for role, source in sources.items():
-        if source and (rows := _trial(role, source, roster).hidden_rows):
+        if rows := _trial(role, source, roster).origin.hidden_rows:
             found.append(f"{source.name} has {counted(len(rows), 'hidden row')}: {listing(rows, '')}.")
     if not found:
         return
     show.warnings(found)
     answer = st.radio("The hidden rows", _HIDDEN, None, _HIDDEN.__getitem__, f"hidden-{key}-{found}", horizontal=True)
-    entry.skip_hidden = bool(answer)
+    answers.skip_hidden = bool(answer)
     if answer is None:
-        entry.to_answer.append("Say whether the hidden rows count.")
+        answers.lacking.append("Say whether the hidden rows count.")
 
 
-def _ask_about_settlers(entry: Entry, source: Source, roster: Roster, key: str) -> None:
-    if statuses := _trial("settlers", source, roster, entry.skip_hidden).statuses:
+def _ask_about_settlers(answers: _Answers, source: Source, roster: Roster, key: str) -> None:
+    if statuses := _trial("settlers", source, roster, answers.skip_hidden).statuses:
         show.warnings(f"In {source.name}, {status}." for status in statuses)
         if not st.checkbox("Everyone in that file settles", key=f"all-settle-{key}-{source.digest}"):
-            entry.to_answer.append("List only those who settle, or say that all of them do.")
+            answers.lacking.append("List only those who settle, or say that all of them do.")
 
 
-def _ask_about_replies(entry: Entry, source: Source, roster: Roster, key: str) -> None:
-    listed = _trial("listed", source, roster, entry.skip_hidden)
+def _ask_about_replies(answers: _Answers, source: Source, roster: Roster, key: str) -> None:
+    listed = _trial("listed", source, roster, answers.skip_hidden)
     table = visit.current().remember("replies", listed, lambda: read_table(source, listed.origin.reading))
     if len(table.columns) == 1:
         return
@@ -135,42 +147,27 @@ def _ask_about_replies(entry: Entry, source: Source, roster: Roster, key: str) -
         label = show.literal(f"Values of “{column}” that mean withdrawn")
         choices = values_of(table, column, ticks=True)
         if values := right.multiselect(label, choices, select_all=False, key=f"values-{key}-{column}"):
-            entry.withdrawn_if += (Selection(column, tuple(values)),)
+            answers.withdrawn_if += (Selection(column, tuple(values)),)
         else:
-            entry.to_answer.append(f"Pick the values of “{column}” that mean withdrawn, or remove that column.")
-    if not entry.withdrawn_if:
+            answers.lacking.append(f"Pick the values of “{column}” that mean withdrawn, or remove that column.")
+    if not answers.withdrawn_if:
         with message:
             show.warnings(
                 f"{status}. Say who withdraws." if columns else status.warning() for status in listed.statuses
             )
 
 
-def notes_on_ids(notes: list[Note]) -> None:
+def notes_on_ids(notes: Sequence[Note]) -> None:
     show.warnings(note.spelled_out(10) for note in notes if note.warning)
     if any(len(note.items) > 10 for note in notes):
         show.notes(notes, "Notes on this round's IDs")
     show.sentences(*(note.spelled_out(10) for note in notes if not note.warning), small=True)
 
 
-def undo(latest: int, key: str, remove_round: Callable[[], None], start_again: Callable[[], None]) -> None:
-    with st.popover("Undo", type="tertiary", icon=":material/undo:", key=f"undo-{key}"), st.container(width=360):
-        if latest:
+def undo(fixed: Fixed[Any], latest: AnyDecision) -> None:
+    with st.popover("Undo", type="tertiary", icon=":material/undo:", key=f"undo-{fixed.key}"), st.container(width=360):
+        if latest.round:
             st.markdown("For a round entered by mistake, before any of its offers has been sent.")
-            st.button(f"Remove round {latest}", on_click=remove_round)
+            st.button(f"Remove round {latest.round}", on_click=fixed.go_on_with, args=(latest.previous,))
         st.markdown("To change the policy, start again. Only its record and files can then bring these offers back.")
-        st.button("Start again", on_click=start_again)
-
-
-def keep_files(sources: Iterable[Source]) -> None:
-    """With the visit's uploads, so that a record's files are at hand."""
-    visit.current().uploads.update({f"round-{source.digest}": source for source in sources})
-
-
-def pasted_files(rounds: list[dict[str, Origin]]) -> dict[str, Source]:
-    """Of each round's files by role, those that the office does not have yet."""
-    pasted = {}
-    for number, origins in enumerate(rounds, start=1):
-        for role, origin in origins.items():
-            if origin.name == PASTED:
-                pasted[f"{role} in round {number}"] = visit.current().uploads[f"round-{origin.digest}"]
-    return pasted
+        st.button("Start again", on_click=fixed.go_on_with, args=(None,))

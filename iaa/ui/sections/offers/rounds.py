@@ -6,86 +6,73 @@ import numpy as np
 import streamlit as st
 
 from iaa.core.exact import Ints
+from iaa.decide.offers import Offers
 from iaa.output.offers import offer_lists, offer_summary
-from iaa.record.approved import Approved
 from iaa.ui import show, visit
-from iaa.ui.sections.admitted import people
+from iaa.ui.fixed import FixedList
+from iaa.ui.sections.admitted import papers, people
 from iaa.ui.sections.offers import approval, round_form
-from iaa.ui.sections.offers.approval import Office, Shown
 from iaa.words import about_minimums, about_offers
 
 
-def pick(office: Office, approved: Approved) -> Approved:
-    """The policy as it stood after the round that the visitor looks at: the latest, unless they pick another."""
-    latest = len(approved.rounds)
-    number = latest
+def pick(latest: Offers) -> Offers:
+    """The list as it stood after the round that the visitor looks at: the latest, unless they pick another."""
+    fixed = FixedList.current()
+    number = latest.round
     with st.container(horizontal=True, vertical_alignment="center"):
         with st.container():
-            elsewhere = "Design shows another policy." if approval.differs_from_design(approved) else None
-            show.sentences(elsewhere, approval.in_words(approved), small=True)
-        if latest:
+            elsewhere = "Design shows another policy." if approval.differs_from_design(latest.design) else None
+            show.sentences(elsewhere, approval.in_words(latest.design), small=True)
+        if latest.round:
             number = st.segmented_control(
                 "Round to show",
-                range(latest + 1),
-                default=latest,
+                range(latest.round + 1),
+                default=latest.round,
                 required=True,
                 format_func=lambda number: f"Round {number}" if number else "First list",
                 label_visibility="collapsed",
-                key=f"round-{office.edition}",
+                key=f"round-{fixed.key}",
             )
-        remove_round = partial(office.go_on_with, approved.until(latest - 1))
-        round_form.undo(latest, f"list-{office.edition}", remove_round, partial(office.go_on_with, None))
-    return approved.until(number)
+        round_form.undo(fixed, latest)
+    return latest.history[number]
 
 
-def outcome(shown: Approved) -> None:
-    offers = shown.offers
-    if not shown.rounds:
+def outcome(offers: Offers) -> None:
+    if not offers.round:
         show.headline(f"On the first list, {about_offers.standing(offers)}")
         show.warnings([about_offers.running_out(offers)])
         return
-    last = shown.rounds[-1]
     minimums = about_minimums.in_round(offers)
     are_met = about_minimums.are_met(offers)
     with st.container(gap="xxsmall"):
-        show.headline(about_offers.what_happened(last))
+        show.headline(about_offers.what_happened(offers))
         show.sentences(about_offers.standing(offers), about_offers.decrease(offers), minimums if are_met else None)
         st.caption("This page saves nothing. Before you leave, download what is under Record.")
     show.warnings([None if are_met else minimums, about_offers.past_approved(offers), about_offers.running_out(offers)])
-    round_form.notes_on_ids(list(last.withdrawals.notes) if last.withdrawals else [])
+    round_form.notes_on_ids(offers.notes)
 
 
-def enter_next(office: Office, approved: Approved) -> None:
-    def apply(entry: round_form.Entry) -> None:
-        office.go_on_with(
-            approved.with_round(entry.withdrawn, entry.added_seats, entry.withdrawn_if, entry.skip_hidden)
-        )
-
-    round_form.enter(len(approved.rounds) + 1, f"list-{office.edition}", approved.design.applicants, apply)
-
-
-def details(now: Shown, latest: Shown) -> None:
-    views = {"New offers": _new} if now.offers.round else {}
+def details(offers: Offers, latest: Offers) -> None:
+    views = {"New offers": _new} if offers.round else {}
     views |= {"Waiting list": _waiting, "Classes": _classes}
     # The record of an earlier round would lose the later ones.
-    show.tabs(f"offers-tab-{len(views)}", views | {"Record": lambda _: approval.record(latest)}, now)
+    show.tabs(f"offers-tab-{len(views)}", views | {"Record": lambda _: papers.record(latest)}, offers)
 
 
-def _new(now: Shown) -> None:
-    newcomers = now.offers.newcomers
+def _new(offers: Offers) -> None:
+    newcomers = offers.newcomers
     if not len(newcomers):
         st.markdown("This round makes no new offer.")
         return
     with st.container(horizontal=True, vertical_alignment="center"):
-        build = partial(offer_lists.list_file, now.offers, "new")
-        now.stamp.download("Download new offers", build, "new.csv", type="primary")
+        build = partial(offer_lists.list_file, offers, "new")
+        papers.download(offers, "Download new offers", build, "new.csv", type="primary")
         label = "Letters, the whole list and the public list are on Admitted"
         st.page_link("admitted.py", label=label, icon=":material/arrow_forward:")
-    people.holders(now.offers, newcomers, "new")
+    people.holders(offers, newcomers, "new")
 
 
-def _classes(now: Shown) -> None:
-    offers = now.offers
+def _classes(offers: Offers) -> None:
     frame, formats = show.shares(offer_summary.class_table(offers), offer_summary.rate_name(offers))
     show.table(frame, formats | {"Cut-off": f"%.{offers.design.frontier.pool.scale.decimals}f"})
     base = "population" if offers.design.frontier.of_population else "applicants, including those who withdrew"
@@ -95,13 +82,14 @@ def _classes(now: Shown) -> None:
     show.sentences(*meanings, small=True)
 
 
-def _waiting(now: Shown) -> None:
-    offers = now.offers
+def _waiting(offers: Offers) -> None:
     if not offers.waiting.any():
         st.markdown("Nobody is waiting.")
         return
     with st.container(horizontal=True, vertical_alignment="center"):
-        now.stamp.download("Download waiting list", partial(offer_lists.list_file, offers, "waiting"), "waiting.csv")
+        papers.download(
+            offers, "Download waiting list", partial(offer_lists.list_file, offers, "waiting"), "waiting.csv"
+        )
         with st.container():
             st.caption(about_offers.queues(offers))
 

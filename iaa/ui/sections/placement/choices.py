@@ -4,7 +4,6 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field, fields
 from typing import Any
 
-from iaa.decide.placement.run import Placement
 from iaa.settings.declaration import Decision
 from iaa.settings.placement import BY_RULE, BY_SEATS, PlacementSettings
 from iaa.ui import visit
@@ -23,14 +22,6 @@ class PlacementChoices:
     # The files for which the panel has folded away, and those for which it was needed.
     folded_for: Hashable = None
     needed_for: Hashable = None
-
-    fixed: Placement | None = None  # by a round or a record; no setting can then reach it
-    is_sample: bool = True  # whether the placement on the page is the sample's
-    edition: int = 0  # a new one empties the form for a round
-
-    def fix(self, placement: Placement | None) -> None:
-        self.fixed = placement
-        self.edition += 1
 
     def restore(self, settings: PlacementSettings) -> None:
         """The working copy takes the placement's settings, and keeps those that only a single list has."""
@@ -55,18 +46,4 @@ class PlacementChoices:
 
 
 def current() -> PlacementChoices:
-    """What was tried on the sample ends with the visitor's own file."""
-    this = visit.current()
-    state = this.state(PlacementChoices)
-    if state.fixed and state.is_sample and not this.on_sample:
-        state.fix(None)
-    if not state.fixed:
-        state.is_sample = this.on_sample
-    return state
-
-
-def resume(placement: Placement) -> None:
-    state = current()
-    state.restore(placement.settings)
-    state.fix(placement)
-    state.is_sample = visit.current().on_sample
+    return visit.current().state(PlacementChoices)

@@ -10,7 +10,8 @@ from streamlit.delta_generator import DeltaGenerator
 
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.core.market import Market
-from iaa.decide.placement.run import Baseline, Placement
+from iaa.decide.placement.run import Placement
+from iaa.decide.placement.tracks import Baseline
 from iaa.errors import InputError, listing
 from iaa.reading.spelling import code_key
 from iaa.settings.placement import BY_POINTS, BY_SEATS, Override, PlacementSettings

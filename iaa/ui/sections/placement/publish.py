@@ -6,31 +6,16 @@ from typing import Any
 import streamlit as st
 
 from iaa.analysis.placement.placement_figures import PlacementFigures
-from iaa.decide.placement.run import Placement
 from iaa.output.placement import lists, report
-from iaa.record.placement.record import PlacementRecord
-from iaa.ui.sections.admitted import letters, papers
-from iaa.ui.sections.offers import round_form
-from iaa.ui.sections.placement import choices
-from iaa.words.letters.placement_letters import KIND, PlacementLetters
-
-
-def _stamp(placement: Placement) -> papers.Stamp:
-    return papers.Stamp(placement.fingerprint, placement.round_number, choices.current().is_sample)
-
-
-def look_up_and_letters(outcome: PlacementFigures) -> None:
-    placement = outcome.placement
-    letters.panel(_stamp(placement), KIND, placement.admissions.tables.applicants, partial(PlacementLetters, outcome))
+from iaa.ui.sections.admitted import papers
 
 
 def list_download(outcome: PlacementFigures, which: str, label: str, **options: Any) -> None:
-    _stamp(outcome.placement).download(label, partial(lists.list_file, outcome, which), f"{which}.csv", **options)
+    papers.download(outcome.placement, label, partial(lists.list_file, outcome, which), f"{which}.csv", **options)
 
 
 def files(outcome: PlacementFigures) -> None:
     placement = outcome.placement
-    stamp = _stamp(placement)
     office, public = st.columns(2, border=True)
     with office:
         st.subheader("For the office", anchor=False)
@@ -44,10 +29,9 @@ def files(outcome: PlacementFigures) -> None:
 
     left, right = st.columns(2, border=True)
     with left:
-        hide_under = papers.report(stamp, partial(report.report, outcome), "placement-report.html")
+        hide_under = papers.report(placement, partial(report.report, outcome), "placement-report.html")
     with right:
-        pasted = round_form.pasted_files([later.round.origins for later in placement.history if later.round])
-        papers.record(stamp, lambda: PlacementRecord.of(placement).to_bytes(), "placement-record.json", pasted)
+        papers.record(placement, "placement-record.json")
 
     with public:
         st.subheader("For the public", anchor=False)
@@ -55,4 +39,4 @@ def files(outcome: PlacementFigures) -> None:
         with st.container(horizontal=True):
             list_download(outcome, "public", "Public list")
             build = partial(lists.list_file, outcome, "cutoffs", hide_under=hide_under)
-            stamp.download("Public cut-offs", build, f"cutoffs-{hide_under}.csv")
+            papers.download(placement, "Public cut-offs", build, f"cutoffs-{hide_under}.csv")

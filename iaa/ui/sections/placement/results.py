@@ -8,7 +8,8 @@ from iaa.output.placement import figures, tables
 from iaa.settings.declaration import Stage
 from iaa.settings.design import DECLARED
 from iaa.ui import show, visit
-from iaa.ui.sections.placement import choices, controls
+from iaa.ui.fixed import FixedPlacement
+from iaa.ui.sections.placement import controls
 from iaa.words import about_placement, about_placement_rounds, about_placement_settings, labels
 from iaa.words.about_measures import MEASURES, PASSED_OVER
 
@@ -33,7 +34,7 @@ def answer(placement: Placement) -> PlacementFigures:
 
 def _unused(outcome: PlacementFigures) -> str | None:
     """The settings of the other pages that play no part here."""
-    if choices.current().fixed:
+    if FixedPlacement.current().decision:
         return None
     asked = visit.current().settings.up_to(Stage.FRONTIER)
     used = outcome.placement.settings.question

@@ -6,16 +6,18 @@ import numpy as np
 
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.decide.placement.run import Placement
+from iaa.record import placement_checker as checker
 from iaa.record import rule_checker
 from iaa.record.list_proof import checker_row, claimed
-from iaa.record.placement import placement_checker as checker
-from iaa.record.placement.record import Program
+from iaa.record.placement_record import Program
 from iaa.settings.placement import BY_SEATS
 from iaa.settings.rules import Condition
 
 
-class Proof:
+class PlacementProof:
     """Of a first placement and of its rounds."""
+
+    round_claim = "no preferred program would choose anybody who still waits for it, and nobody is worse off"
 
     def __init__(self, first: Placement, programs: tuple[Program, ...]) -> None:
         self._first = first
@@ -48,7 +50,7 @@ class Proof:
             over += " or past its acceptable decrease"
         chooser = "a preferred program's rule" if self._first.rules else "a preferred program"
         return (
-            f"An independent check of {subject}, in exact arithmetic, finds no program {over}, "
+            f"An independent check of {subject} placement, in exact arithmetic, finds no program {over}, "
             f"and no applicant whom {chooser} would choose."
         )
 
@@ -84,7 +86,7 @@ class Proof:
         return list(
             map(
                 checker.Applicant,
-                placement.admissions.ids.to_pylist(),
+                placement.applicants.ids.to_pylist(),
                 [labels[own_class] for own_class in people.classes.tolist()],
                 people.ties.levels(np.arange(len(people))).tolist(),
                 self._choices,

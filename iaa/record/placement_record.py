@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import ClassVar
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -10,20 +11,19 @@ from iaa.analysis.placement.moves import RoundCounts
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.shortlists import ProgramTerms
 from iaa.decide.placement.run import Placement
-from iaa.errors import require
+from iaa.errors import listing, require
 from iaa.reading.table import Origin
 from iaa.record import storage
 from iaa.record.files import Needed, require_read_as_asked
-from iaa.record.placement.placement_format import KEYS
-from iaa.record.record import ids_digest
+from iaa.record.list_record import ids_digest
 from iaa.settings.parts import Selection
 from iaa.settings.placement import PlacementSettings
 from iaa.settings.reading import Reading
 from iaa.version import __version__
 
-KIND = "placement"
 ROLES = ("applicants", "join", "applications", "programs")
 ROUND_ROLES = ("withdrawn", "settled")
+_LISTED = 12  # of many programs that differ
 
 
 @dataclass(frozen=True)
@@ -66,6 +66,19 @@ class PlacementResult:
         placed = sum(program.placed for program in programs)
         return cls(len(placement.accepted), placed, placed_digest(placement), programs)
 
+    def differences(self, rebuilt: "PlacementResult") -> list[str]:
+        found = []
+        if self.applicants != rebuilt.applicants:
+            found.append(f"Applicants: {self.applicants:,} in the record, {rebuilt.applicants:,} now.")
+        if self.placed != rebuilt.placed:
+            found.append(f"Placed: {self.placed:,} in the record, {rebuilt.placed:,} now.")
+        if odd := set(self.programs) ^ set(rebuilt.programs):
+            codes = sorted({program.program for program in odd})
+            found.append(f"The terms or seats are not those of the record in {listing(codes, 'program', _LISTED)}.")
+        if self.placed_sha256 != rebuilt.placed_sha256:
+            found.append("People are not placed as in the record.")
+        return found
+
 
 @dataclass(frozen=True)
 class PlacementRound:
@@ -73,6 +86,7 @@ class PlacementRound:
     withdrawn_if: tuple[Selection, ...]
     counts: RoundCounts
     placed_sha256: str
+    added_seats: ClassVar[int] = 0  # only a list can get more
 
     def __post_init__(self) -> None:
         roles = [file.role for file in self.files]
@@ -82,9 +96,9 @@ class PlacementRound:
 
     @classmethod
     def of(cls, placement: Placement) -> "PlacementRound":
-        round_ = placement.round
-        assert round_ is not None
-        return cls(_files(round_.origins), round_.withdrawn_if, RoundCounts.of(placement), placed_digest(placement))
+        files = _files({role: file.origin for role, file in placement.round_files.items()})
+        withdrawn_if = placement.withdrawals.withdrawn_if if placement.withdrawals else ()
+        return cls(files, withdrawn_if, RoundCounts.of(placement), placed_digest(placement))
 
 
 @dataclass(frozen=True)
@@ -129,18 +143,14 @@ class PlacementRecord:
         return cls(__version__, first.settings, files, PlacementResult.of(first), tuple(map(PlacementRound.of, later)))
 
     def to_bytes(self) -> bytes:
-        return storage.to_bytes(KIND, self, KEYS)
-
-
-def read(stored: storage.Stored) -> PlacementRecord:
-    return stored.read(KIND, PlacementRecord, KEYS)
+        return storage.to_bytes("placement", self)
 
 
 def placed_digest(placement: Placement) -> str:
     """Of a line for each placed person: the ID, a tab and the program."""
     market = placement.market
     accepted = placement.accepted[placement.accepted != UNPLACED]
-    ids = placement.admissions.ids.take(market.person[accepted]).cast(pa.large_string())
+    ids = placement.applicants.ids.take(market.person[accepted]).cast(pa.large_string())
     endings = pa.array([f"\t{code}" for code in market.codes], ids.type).take(market.program[accepted])
     return ids_digest(pc.binary_join_element_wise(ids, endings, pa.scalar("", ids.type)))
 

@@ -1,16 +1,16 @@
 """The record of one list: what was asked, of which files, and what came out at first and in each later round."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from hashlib import sha256
 
-import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from iaa.core.exact import rounded_up
 from iaa.decide.design import Design
-from iaa.decide.offers import Round
+from iaa.decide.offers import Offers
 from iaa.errors import require
 from iaa.record import storage
 from iaa.record.files import Needed, require_read_as_asked
@@ -19,7 +19,7 @@ from iaa.settings.parts import Selection
 from iaa.settings.reading import Reading
 from iaa.version import __version__
 
-KIND = "list"
+_LISTED = 12  # of many classes that differ
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,42 @@ class Result:
         require(counts_fit, "A count is out of range.", "")
         storage.require_each_once("class", (one.values for one in self.classes))
 
+    @classmethod
+    def of(cls, design: Design) -> "Result":
+        frontier = design.frontier
+        seats = frontier.by_group(design.admitted)
+        return cls(
+            rows=len(design.applicants.table),
+            applicants=len(frontier.pool),
+            seats=frontier.seats,
+            lam=None if design.settings.rule else design.policy.lam,
+            utility_decrease=design.decrease,
+            classes=tuple(map(ClassSeats, frontier.labels, frontier.sizes.tolist(), seats.tolist())),
+            admitted_sha256=ids_digest(design.applicants.ids.filter(design.admitted_rows)),
+        )
+
+    def differences(self, rebuilt: "Result") -> list[str]:
+        names = {"rows": "Rows read", "applicants": "Ranked applicants", "seats": "Seats"}
+        names |= {"lam": "λ", "utility_decrease": "The decrease"}
+        found = []
+        for key, name in names.items():
+            then, now = (Fraction(getattr(result, key) or 0) for result in (self, rebuilt))
+            if then != now:
+                found.append(f"{name}: {float(then):,.12g} in the record, {float(now):,.12g} now.")
+        before = {one.values: f"{one.seats:,} of {one.applicants:,} admitted" for one in self.classes}
+        after = {one.values: f"{one.seats:,} of {one.applicants:,} admitted" for one in rebuilt.classes}
+        classes = [
+            f"{' · '.join(label)}: {before.get(label, 'absent')} in the record, {after.get(label, 'absent')} now."
+            for label in before | after
+            if before.get(label) != after.get(label)
+        ]
+        found += classes[:_LISTED]
+        if len(classes) > _LISTED:
+            found.append(f"{len(classes) - _LISTED:,} more classes differ.")
+        if self.admitted_sha256 != rebuilt.admitted_sha256:
+            found.append("The admitted people are not those of the record.")
+        return found
+
 
 @dataclass(frozen=True)
 class StoredRound:
@@ -70,19 +106,22 @@ class StoredRound:
         require(fits, "It says how to read a round's file that it does not name, or the reverse.", "")
 
     @classmethod
-    def of(cls, round_: Round, withdrawn_if: tuple[Selection, ...] = ()) -> "StoredRound":
-        offers, applicants = round_.offers, round_.offers.design.applicants
-        origin = round_.withdrawals.origin if round_.withdrawals else None
+    def of(cls, offers: Offers) -> "StoredRound":
+        withdrawals = offers.withdrawals
         return cls(
-            sha256=origin.digest if origin else None,
-            read_as=origin.reading if origin else None,
-            withdrawn_if=withdrawn_if if origin else (),
-            added_seats=round_.added_seats,
+            sha256=withdrawals.origin.digest if withdrawals else None,
+            read_as=withdrawals.origin.reading if withdrawals else None,
+            withdrawn_if=withdrawals.withdrawn_if if withdrawals else (),
+            added_seats=offers.added_seats,
             withdrawn=int(offers.left.sum()),
             given_up=int(offers.given_up.sum()),
             new_offers=int(offers.new.sum()),
-            admitted_sha256=ids_digest(applicants.ids.filter(offers.admitted_rows)),
+            admitted_sha256=ids_digest(offers.applicants.ids.filter(offers.admitted_rows)),
         )
+
+    @property
+    def counts(self) -> str:
+        return f"{self.withdrawn:,} withdrawn, {self.given_up:,} given up, {self.new_offers:,} new"
 
 
 @dataclass(frozen=True)
@@ -104,23 +143,12 @@ class Record:
             storage.require_each_once("population of", (count.values for count in settings.population.counts))
 
     @classmethod
-    def of(cls, design: Design) -> "Record":
-        frontier, table = design.frontier, design.applicants.table
-        seats = np.bincount(frontier.groups[design.admitted], minlength=frontier.count)
-        result = Result(
-            rows=len(table),
-            applicants=len(frontier.pool),
-            seats=frontier.seats,
-            lam=None if design.settings.rule else design.policy.lam,
-            utility_decrease=design.decrease,
-            classes=tuple(map(ClassSeats, frontier.labels, frontier.sizes.tolist(), seats.tolist())),
-            admitted_sha256=ids_digest(design.applicants.ids.filter(design.admitted_rows)),
-        )
-        files = tuple(File(origin.digest, origin.reading) for origin in table.origins)
-        return cls(__version__, design.settings, files, result)
+    def of(cls, design: Design, rounds: Sequence[Offers] = ()) -> "Record":
+        files = tuple(File(origin.digest, origin.reading) for origin in design.applicants.table.origins)
+        return cls(__version__, design.settings, files, Result.of(design), tuple(map(StoredRound.of, rounds)))
 
     def to_bytes(self) -> bytes:
-        return storage.to_bytes(KIND, self)
+        return storage.to_bytes("list", self)
 
     @property
     def needs(self) -> list[Needed]:
@@ -164,4 +192,4 @@ def ids_digest(ids: pa.ChunkedArray) -> str:
 
 
 def load(data: bytes) -> Record:
-    return storage.Stored.open(data).read(KIND, Record)
+    return storage.Stored.open(data).read("list", Record)

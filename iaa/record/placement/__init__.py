@@ -1,1 +1,0 @@
-"""The record of a placement in many programs, and verifying it."""

@@ -13,6 +13,6 @@ if latest is None:
 
 picked = rounds.pick(latest)
 with st.container():
-    rounds.outcome(picked)
+    rounds.answer(picked)
 round_form.enter(fixed, latest)
 rounds.details(picked, latest)

@@ -14,7 +14,7 @@ with st.container():
     else:
         placement = controls.place(uploads.read())
 with st.container():
-    outcome = results.answer(placement)
+    figures = results.answer(placement)
 
 compared = {"Beside a design": beside.the_design} if placement.rules else {"Separate tracks": separate.tracks}
 views: show.Views[PlacementFigures] = {
@@ -24,4 +24,4 @@ views: show.Views[PlacementFigures] = {
     "Look-up and letters": letters.panel,
     "Publish": publish.files,
 }
-show.tabs("programs-tab", views, outcome)
+show.tabs("programs-tab", views, figures)

@@ -3,7 +3,7 @@
 import pytest
 
 from iaa.analysis.list_figures import figures_of
-from iaa.analysis.minimums import standings
+from iaa.analysis.minimums import minimum_seats
 from iaa.core.allocation import Allocation
 from iaa.settings.parts import Attribute, Group, Minimum
 from iaa.words import about_policy
@@ -83,7 +83,7 @@ def test_minimums(real, file, options, percents, alone, accepted, decrease, gap,
     assert float(result.frontier.least_decrease) == pytest.approx(alone, abs=0.00005)
     assert result.policy.decrease == pytest.approx(decrease, abs=0.0005)
     assert result.policy.gap == pytest.approx(gap, abs=0.00005)
-    assert [one.seats for one in standings(result.frontier, result.admitted)] == seats
+    assert [one.seats for one in minimum_seats(result.frontier, result.admitted)] == seats
 
 
 def test_lsac(real):

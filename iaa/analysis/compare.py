@@ -28,7 +28,7 @@ def policy_on(design: Design, frontier: PoolFrontier) -> Allocation:
     return design.at_same_decrease(frontier)
 
 
-def outcomes(design: Design, frontiers: dict[str, PoolFrontier]) -> dict[str, ListFigures]:
+def lists_on(design: Design, frontiers: dict[str, PoolFrontier]) -> dict[str, ListFigures]:
     """Each frontier's list at the design's decrease, all judged on the design's classes."""
     return {name: ListFigures(design, policy_on(design, one).admitted) for name, one in frontiers.items()}
 
@@ -53,7 +53,7 @@ def single_attribute_frontiers(frontier: PoolFrontier) -> list[PoolFrontier]:
 
 
 @dataclass(frozen=True)
-class ClassSeats:
+class NamedClass:
     name: str
     base: int  # its applicants, or its population
     seats: int
@@ -74,31 +74,31 @@ class Scenario:
     passed_over: int
     seats: int
     applicants: int
-    classes: dict[Label, ClassSeats]  # inside the policy, the most admitted by score alone first
+    classes: dict[Label, NamedClass]  # inside the policy, the most admitted by score alone first
     rows_key: Hashable  # equal where the bits stand for the same people
     admitted: NDArray[np.uint8]
 
     @classmethod
     def of(
-        cls, name: str, outcome: ListFigures, class_names: list[str], lam: float | None = None, rule: Rule | None = None
+        cls, name: str, figures: ListFigures, class_names: list[str], lam: float | None = None, rule: Rule | None = None
     ) -> "Scenario":
-        design, frontier = outcome.design, outcome.frontier
+        design, frontier = figures.design, figures.frontier
         classes = {
-            frontier.labels[n]: ClassSeats(class_names[n], int(frontier.bases[n]), int(outcome.seats[n]))
+            frontier.labels[n]: NamedClass(class_names[n], int(frontier.bases[n]), int(figures.seats[n]))
             for n in np.argsort(-frontier.baseline / frontier.bases, kind="stable")
         }
         rows = np.zeros(len(design.applicants.table), dtype=bool)
-        rows[design.applicants.rows] = outcome.admitted
+        rows[design.applicants.rows] = figures.admitted
         return cls(
             name=name,
             settings=design.settings,
             lam=lam,
             rule=rule,
-            decrease=outcome.decrease,
-            gap=outcome.gap,
-            average_discrepancy=outcome.average_discrepancy,
-            weighted_discrepancy=outcome.weighted_discrepancy,
-            passed_over=outcome.passed_over.count,
+            decrease=figures.decrease,
+            gap=figures.gap,
+            average_discrepancy=figures.average_discrepancy,
+            weighted_discrepancy=figures.weighted_discrepancy,
+            passed_over=figures.passed_over.count,
             seats=frontier.seats,
             applicants=len(frontier.pool),
             classes=classes,

@@ -13,11 +13,11 @@ from iaa.core.frontier import PoolFrontier
 from iaa.settings.rules import Kind
 
 
-def publishable(policy: ListFigures, smallest: int, others: Sequence[ListFigures] = ()) -> tuple[Bools, bool]:
+def publishable(figures: ListFigures, smallest: int, others: Sequence[ListFigures] = ()) -> tuple[Bools, bool]:
     """For a list, and any others of its pool that are printed beside it."""
-    frontier = policy.frontier
+    frontier = figures.frontier
     outside = [*frontier.pool.class_sizes()[frontier.too_small].tolist(), frontier.not_stated]
-    lists = [(one.seats, int(one.group_seats.sum())) for one in (policy.baseline, policy, *others)]
+    lists = [(one.seats, int(one.group_seats.sum())) for one in (figures.baseline, figures, *others)]
     return publishable_counts(frontier.sizes, lists, outside, smallest)
 
 

@@ -32,15 +32,15 @@ def drawn(offers: Offers) -> Ints:
     if offers.calls:
         return offers.calls.drawn
     frontier = offers.design.frontier
-    outcomes = [offers]
+    results = [offers]
     for losers in _other_draws(offers):
         with suppress(InputError):  # that draw would have had no list at all
-            outcomes.append(_replayed(offers, frontier.redrawn(losers)))
+            results.append(_replayed(offers, frontier.redrawn(losers)))
 
     found = np.zeros_like(offers.holds)
-    for outcome in outcomes:
-        found |= outcome.holds != offers.holds
-        for contest in contests(outcome):
+    for result in results:
+        found |= result.holds != offers.holds
+        for contest in contests(result):
             found[contest.by_lottery(frontier.pool.ties)] = True
     return np.flatnonzero(found)
 

@@ -10,7 +10,7 @@ from iaa.settings.parts import Minimum
 
 
 @dataclass(frozen=True)
-class Standing:
+class MinimumSeats:
     minimum: Minimum
     needed: int
     seats: int
@@ -25,10 +25,10 @@ class Standing:
         return self.seats == self.needed > 0
 
 
-def standings(frontier: PoolFrontier, admitted: Bools, seats: int | None = None) -> list[Standing]:
+def minimum_seats(frontier: PoolFrontier, admitted: Bools, seats: int | None = None) -> list[MinimumSeats]:
     """After later offers, `seats` are those that there are now."""
     found = []
     for one in frontier.fairness.minimums:
         held = int(np.count_nonzero(one.people & admitted))
-        found.append(Standing(one.minimum, one.minimum.seats(seats or frontier.seats), held))
+        found.append(MinimumSeats(one.minimum, one.minimum.seats(seats or frontier.seats), held))
     return found

@@ -66,7 +66,7 @@ def design(file: Path | None, **flags: Any) -> None:
     files: writing.Files = {
         **{which: partial(_list_file, result, which) for which in ("admitted", "decisions", "changes")},
         "frontier": partial(lists.frontier_file, result),
-        "cutoffs": partial(public_list.wordings_file, result, hide_under=paper_flags.hide_under(flags)),
+        "cutoffs": partial(public_list.cutoffs_file, result, hide_under=paper_flags.hide_under(flags)),
         "record": lambda _: list_record.Record.of(result).to_bytes(),
         "report": lambda _: report.report(result, paper_flags.hide_under(flags), paper_flags.cover(flags)),
         "notice": lambda _: paper_flags.notice_file(result.settings, flags),

@@ -93,9 +93,9 @@ def offers(saved: Path, files: tuple[Path, ...], **flags: Any) -> None:
     if isinstance(now, Offers):
         _deliver_list(now, flags)
     else:
-        outcome = PlacementFigures(now)
-        made = placing.files(outcome, flags)
-        writing.deliver(flags, made, lambda: summary.round_as_text(outcome), lambda: summary.round_as_json(outcome))
+        figures = PlacementFigures(now)
+        made = placing.files(figures, flags)
+        writing.deliver(flags, made, lambda: summary.round_as_text(figures), lambda: summary.round_as_json(figures))
 
 
 def _refuse_flags_of_other_kind(record: AnyRecord, flags: Flags) -> None:

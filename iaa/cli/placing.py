@@ -16,7 +16,7 @@ from iaa.errors import InputError, require
 from iaa.intake.market.admissions import Admissions, read_admissions
 from iaa.intake.market.tables import Tables
 from iaa.intake.rules.classes import classes_of_rule
-from iaa.output.design.public_list import ROW_POSITIONS
+from iaa.output.design.public_list import SHOWS_ROW_ORDER
 from iaa.output.placement import lists, report, summary
 from iaa.reading.source import Source
 from iaa.reading.spelling import code_key, loose_name_key
@@ -43,29 +43,29 @@ def run(flags: Flags) -> None:
     settings, admissions = _with_columns(_named(flags, tables), tables, settings)
     console.tell(tables.given, [about_placement_settings.sources(settings), *admissions.notes])
     with console.progress("Placing") as progress:
-        outcome = PlacementFigures(Placement.solve(admissions, settings, progress))
+        figures = PlacementFigures(Placement.solve(admissions, settings, progress))
     with console.progress("Comparing with score alone") as progress:
-        outcome.measure(progress)
-    console.note(about_placement.tie_warning(outcome))
+        figures.measure(progress)
+    console.note(about_placement.tie_warning(figures))
 
     made: writing.Files = {
-        **files(outcome, flags),
-        "report": lambda _: report.report(outcome, paper_flags.hide_under(flags), paper_flags.cover(flags)),
+        **files(figures, flags),
+        "report": lambda _: report.report(figures, paper_flags.hide_under(flags), paper_flags.cover(flags)),
     }
-    writing.deliver(flags, made, lambda: summary.as_text(outcome), lambda: summary.as_json(outcome))
+    writing.deliver(flags, made, lambda: summary.as_text(figures), lambda: summary.as_json(figures))
 
 
-def files(outcome: PlacementFigures, flags: Flags) -> writing.Files:
+def files(figures: PlacementFigures, flags: Flags) -> writing.Files:
     """Those of a first placement and of a round alike."""
     hide_under = flags["hide_under"] or 0  # the office's own cut-offs are whole, unless it says otherwise
     if hide_under and flags["cutoffs"]:
         console.note(f"The cut-offs leave out what has fewer than {hide_under:,} applicants in a program's pool.")
-    if flags.get("public") and not outcome.placement.applicants.id_column:
-        console.note(ROW_POSITIONS)
+    if flags.get("public") and not figures.placement.applicants.id_column:
+        console.note(SHOWS_ROW_ORDER)
     return {
-        **{which: partial(lists.list_file, outcome, which, hide_under=hide_under) for which in lists.LISTS},
-        **paper_flags.letter_files(outcome, flags),
-        "record": lambda _: PlacementRecord.of(outcome.placement).to_bytes(),
+        **{which: partial(lists.list_file, figures, which, hide_under=hide_under) for which in lists.LISTS},
+        **paper_flags.letter_files(figures, flags),
+        "record": lambda _: PlacementRecord.of(figures.placement).to_bytes(),
     }
 
 
@@ -135,7 +135,7 @@ def _with_fallbacks(question: Settings, columns: ProgramColumns) -> Settings:
     if not columns.of_scores:
         question = replace(question, score=question.score or (ScorePart("score"),))
     elif question.score:
-        asked = [(loose_name_key(term.column), term.weight) for term in question.score]
+        asked = [(loose_name_key(part.column), part.weight) for part in question.score]
         if asked != [(loose_name_key(columns.application_score), 1)]:
             switch = "--weight" if columns.weights else "--application-score"
             if columns.choice_scores:

@@ -1,4 +1,4 @@
-"""One step of the frontier: its seats, its λ, its three wordings and its list."""
+"""One step of the frontier: its seats, its λ, each class's policy and its list."""
 
 from dataclasses import dataclass
 from fractions import Fraction

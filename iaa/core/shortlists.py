@@ -59,7 +59,7 @@ class ByTerms:
         prices = np.append(float(policy.terms.lam / measure.scale) / measure.divisors, 0)
         seat = np.arange(1, len(line.classes) + 1) - self._first_of_class
         self._costs = prices[self._groups] * measure.slope(seat, np.append(measure.bases, 1)[self._groups])
-        self._doubt = _ROUNDING * (np.abs(line.scores).max(initial=0) + np.abs(self._costs).max(initial=0))
+        self._rounding_error = _ROUNDING * (np.abs(line.scores).max(initial=0) + np.abs(self._costs).max(initial=0))
 
     def __call__(self, candidates: Ints) -> Bools:
         seats = self._seats
@@ -73,9 +73,9 @@ class ByTerms:
         # Floats settle all but the claims that come close to the last seat's.
         worth = self._line.scores[places] - self._costs[first + ahead]
         last = np.partition(worth, -seats)[-seats]
-        kept = worth >= last - self._doubt
+        kept = worth >= last - self._rounding_error
         if too_many := np.count_nonzero(kept) - seats:
-            close = np.flatnonzero(kept & (worth <= last + self._doubt)).tolist()
+            close = np.flatnonzero(kept & (worth <= last + self._rounding_error)).tolist()
             close.sort(key=lambda n: self._claim(int(places[n]), int(ahead[n]) + 1))
             kept[close[-too_many:]] = False
         return kept

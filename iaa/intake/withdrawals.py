@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 
 from iaa.core.exact import Bools, Ints
 from iaa.errors import InputError, Note, counted, listing, warn_of
-from iaa.intake.applicants.ids import find_rows, near_matches
+from iaa.intake.applicants.ids import near_matches, rows_with_ids
 from iaa.intake.applicants.read import Roster
 from iaa.intake.replies import StatusColumn, status_columns, undated_notes, withdrawing_rows
 from iaa.reading.read import read_table
@@ -57,13 +57,13 @@ def read_withdrawals(
     """`gone` marks the people who withdrew earlier. Without a `reading`, it is detected, and `skip_hidden` applies."""
     try:
         table = read_table(source, reading, _ROLE) if reading else _detected(source, applicants, skip_hidden)
-        table, id_index, notes = _rows_with_ids(table, applicants)
+        table, id_index, notes = _without_blank_ids(table, applicants)
         withdrawing, condition_notes = withdrawing_rows(table, withdrawn_if)
     except InputError as error:  # the applicants' reading options would not settle it, so none is named
         raise InputError(str(error) if source.name in str(error) else f"{source.name}: {error}") from None
 
     ids = as_text(table.columns[id_index])
-    rows = find_rows(ids, applicants.ids)
+    rows = rows_with_ids(ids, applicants.ids)
     statuses = () if withdrawn_if else status_columns(table, id_index, applicants.table, rows)
     notes += [*condition_notes, *(status.warning() for status in statuses)]
     if not withdrawn_if and not statuses:
@@ -140,7 +140,7 @@ def _id_index(table: Table, applicants: Roster) -> int | None:
     return table.find("id") if own is None and applicants.table.find("id") is None else own
 
 
-def _rows_with_ids(table: Table, applicants: Roster) -> tuple[Table, int, list[Note]]:
+def _without_blank_ids(table: Table, applicants: Roster) -> tuple[Table, int, list[Note]]:
     """Without the rows that name nobody, and with the index of the IDs' column."""
     index = _id_index(table, applicants)
     if index is None and len(table.columns) > 1:
@@ -173,4 +173,4 @@ def _lone_column(name: str, applicants: Roster) -> Note:
 
 
 def _is_header(first: pa.ChunkedArray, applicants: Roster) -> bool:
-    return not re.search(r"\d", first[0].as_py()) and find_rows(first, applicants.ids)[0] < 0
+    return not re.search(r"\d", first[0].as_py()) and rows_with_ids(first, applicants.ids)[0] < 0

@@ -18,9 +18,9 @@ def notice(settings: Settings, language: str = "en", cover: Cover = NO_COVER) ->
     """The sentences are in words/letters/wordings, and templates/notice.html says which of them apply."""
     words = Template.shipped("notice", language)
     either = set(map(loose_name_key, settings.either))
-    terms = {}
+    parts = {}
     for part in settings.score:
-        terms[part.column] = part.column if part.weight == 1 else f"{words.number(part.weight)} × {part.column}"
+        parts[part.column] = part.column if part.weight == 1 else f"{words.number(part.weight)} × {part.column}"
     named = set(map(loose_name_key, settings.rule.columns if settings.rule else ()))
     return report_frame.page(
         "notice.html",
@@ -32,8 +32,8 @@ def notice(settings: Settings, language: str = "en", cover: Cover = NO_COVER) ->
         counted=words.counted,
         has_label=has_label,
         condition=lambda named: _condition(words, settings, named),
-        added=[term for column, term in terms.items() if loose_name_key(column) not in either],
-        best_of=[term for column, term in terms.items() if loose_name_key(column) in either],
+        added=[text for column, text in parts.items() if loose_name_key(column) not in either],
+        best_of=[text for column, text in parts.items() if loose_name_key(column) in either],
         attributes=[one for one in settings.attributes if not settings.rule or loose_name_key(one.column) in named],
         example=_example(settings, settings.rule) if settings.rule else None,
     )

@@ -120,17 +120,17 @@ def _rows(columns: list[pa.ChunkedArray]) -> Counter[tuple[str, ...]]:
 
 def _of_a_placement(placement: Placement, published: Table) -> Iterator[Export]:
     """The lists that have the published one's columns."""
-    outcome = PlacementFigures(placement)
+    figures = PlacementFigures(placement)
 
     def export(name: str, listed: pa.Table) -> Export:
         return Export(name, listed, "id", [column for column in listed.column_names if column in _RESULTS])
 
     if published.find("policy_program") is not None:
-        yield export("the list of placements", placement_lists.placements_list(outcome))
+        yield export("the list of placements", placement_lists.placements_list(figures))
     else:
-        yield export("the list of each program's admitted", placement_lists.admitted_lists(outcome))
+        yield export("the list of each program's admitted", placement_lists.admitted_lists(figures))
         if placement.round:
-            yield export("the list of new offers", placement_lists.admitted_lists(outcome, only_new=True))
+            yield export("the list of new offers", placement_lists.admitted_lists(figures, only_new=True))
 
 
 def _of_one_list(offers: Offers, published: Table) -> Iterator[Export]:

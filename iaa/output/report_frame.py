@@ -10,7 +10,7 @@ import plotly.graph_objects as go
 
 from iaa import paths
 from iaa.errors import counted
-from iaa.output.figures import style
+from iaa.output.plots import style
 from iaa.version import __version__
 from iaa.words import labels, method
 from iaa.words.method import RECORD_REVEALS

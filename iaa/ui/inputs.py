@@ -10,7 +10,7 @@ from iaa.core.exact import fraction
 from iaa.decide.design import Design
 from iaa.errors import InputError
 from iaa.intake.applicants.read import Applicants
-from iaa.output.figures import colours
+from iaa.output.plots import colours
 from iaa.reading.source import Source
 from iaa.reading.table import Table
 from iaa.ui import show, visit

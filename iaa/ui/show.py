@@ -10,8 +10,8 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from iaa.errors import InputError, Note
-from iaa.output.figures import style
-from iaa.output.figures.by_class import MOST_ROWS
+from iaa.output.plots import style
+from iaa.output.plots.by_class import MOST_ROWS
 from iaa.progress import Progress
 from iaa.ui import bind, browser, downloads, visit
 from iaa.ui.markdown import literal as literal

@@ -16,9 +16,9 @@ def by_score_alone(design: Design, row: int) -> str | None:
     if person < 0:
         return None
     frontier = design.frontier
-    outcome = "admit" if frontier.score_only[person] else "not admit"
+    verb = "admit" if frontier.score_only[person] else "not admit"
     cutoff = labels.score(frontier.cutoff, frontier.pool.scale)
-    return f"Score alone, with its cut-off of {cutoff}, would {outcome} this applicant."
+    return f"Score alone, with its cut-off of {cutoff}, would {verb} this applicant."
 
 
 def what_would_change_it(design: Design, row: int) -> str | None:

@@ -62,7 +62,7 @@ def nothing_to_gain(draft: Draft) -> str:
 def share(comparison: Comparison) -> str | None:
     kept = comparison.share_of_gain
     if kept is None:
-        return about_rules.same_decrease(comparison) if comparison.outcome.exact_decrease else None
+        return about_rules.same_decrease(comparison) if comparison.figures.exact_decrease else None
     gap = labels.gap(comparison.same_decrease.gap)
     best = f"For the same decrease, a designed policy brings the gap to {gap}"
     if kept <= 0:
@@ -88,7 +88,7 @@ def restriction(draft: Draft) -> str | None:
     """What it costs that some protected attributes carry no points."""
     if draft.unrestricted is None:
         return None
-    own, free = draft.comparison.outcome, draft.unrestricted.comparison.outcome
+    own, free = draft.comparison.figures, draft.unrestricted.comparison.figures
     without = f"Giving no points for {_named(draft.left_out)}"
     if free.discrepancy >= own.discrepancy:
         return f"{without} costs nothing here: with points for the protected attributes, the gap would be no smaller."
@@ -109,9 +109,9 @@ def verdicts(draft: Draft) -> list[str]:
 
 
 def cautions(draft: Draft) -> list[str]:
-    design, outcome = draft.design, draft.comparison.outcome
+    design, figures = draft.design, draft.comparison.figures
     found = [*map(str, draft.notes), *about_rules.cautions(draft.comparison), *_moving_bands(design)]
-    if losing := int((design.frontier.protected & (outcome.seats < design.frontier.baseline)).sum()):
+    if losing := int((design.frontier.protected & (figures.seats < design.frontier.baseline)).sum()):
         would_lose = f"{counted(losing, 'class', 'classes')} that you protect would lose some"
         found.append(f"Points cannot promise that a class never loses seats: {would_lose}.")
     for attribute in draft.points_for:
@@ -144,7 +144,7 @@ def by_chance(chance: Chance, design: Design) -> str:
 def on_year(year: YearResult, design: Design) -> str:
     """`design` is the one that the rule was drafted for."""
     sentences = [f"On {year.name}:", about_rules.result(year.comparison), share(year.comparison)]
-    if year.comparison.outcome.exact_decrease > design.acceptable_decrease:
+    if year.comparison.figures.exact_decrease > design.acceptable_decrease:
         limit = labels.points(float(design.acceptable_decrease))
         sentences.append(f"There it costs more than the {limit} points that you accept.")
     return " ".join(filter(None, sentences))
@@ -172,7 +172,7 @@ def blank_pays(gain: float) -> str | None:
 
 def round_trip(comparison: Comparison) -> str:
     """Whether a policy that is written class by class gives its own list back."""
-    differing = int((comparison.outcome.admitted & ~comparison.design.admitted).sum())
+    differing = int((comparison.figures.admitted & ~comparison.design.admitted).sum())
     if not differing:
         return "On this file it gives exactly your list."
     return f"On this file it gives your list but for {counted(differing, 'seat')}, as points cannot split a tie."

@@ -1,6 +1,6 @@
 """Minimums in plain sentences. A list “meets the minimums”: whether that makes it lawful is not ours to say."""
 
-from iaa.analysis.minimums import Standing, standings
+from iaa.analysis.minimums import MinimumSeats, minimum_seats
 from iaa.analysis.passed_over import passed_over_for_minimums
 from iaa.core.exact import seats_for
 from iaa.core.frontier import PoolFrontier
@@ -20,7 +20,7 @@ def summary(design: Design) -> list[str]:
     frontier = design.frontier
     if not frontier.minimums:
         return []
-    found = standings(frontier, design.admitted)
+    found = minimum_seats(frontier, design.admitted)
     sentences = [f"The list meets the {_noun(frontier)}. {cost(frontier)}", *map(standing, found)]
     if design.policy.step > frontier.steps.first > 0:
         sentences.append(_rest_of_the_decrease(design))
@@ -41,7 +41,7 @@ def cost(frontier: PoolFrontier) -> str:
     return f"That alone costs {labels.points(float(frontier.least_decrease))} points of mean score."
 
 
-def standing(one: Standing) -> str:
+def standing(one: MinimumSeats) -> str:
     if one.binds:
         return f"The minimum of {one.minimum} binds: it gets exactly the {counted(one.needed, 'seat')} that it needs."
     return f"The minimum of {one.minimum} needs {counted(one.needed, 'seat')}, and gets {one.seats:,}."
@@ -66,7 +66,7 @@ def _gap_without(design: Design) -> str:
 
 
 def are_met(offers: Offers) -> bool:
-    return all(one.is_met for one in standings(offers.design.frontier, offers.holds, offers.seats))
+    return all(one.is_met for one in minimum_seats(offers.design.frontier, offers.holds, offers.seats))
 
 
 def in_round(offers: Offers) -> str | None:
@@ -74,7 +74,7 @@ def in_round(offers: Offers) -> str | None:
     if not offers.design.settings.at_least:
         return None
     sentences = []
-    for one, people in zip(standings(frontier, offers.holds, offers.seats), frontier.covered, strict=True):
+    for one, people in zip(minimum_seats(frontier, offers.holds, offers.seats), frontier.covered, strict=True):
         if one.is_met:
             continue
         why = "nobody whom it covers is left waiting"

@@ -26,61 +26,61 @@ KNOCK_ON = (
 _NAMED = 3
 
 
-def answer(outcome: PlacementFigures) -> str:
-    placement = outcome.placement
+def answer(figures: PlacementFigures) -> str:
+    placement = figures.placement
     subject = "The rule" if placement.rules else "The policy"
-    applicants = counted(outcome.applicants, "applicant")
+    applicants = counted(figures.applicants, "applicant")
     if placement.round:
         subject = f"After round {placement.round}, {subject.lower()}"
-        applicants = counted(outcome.applicants, "applicant who remains", "applicants who remain")
+        applicants = counted(figures.applicants, "applicant who remains", "applicants who remain")
     placed = (
-        f"{subject} places {outcome.placed_after:,} of {applicants} in "
-        f"{counted(len(outcome.market.codes), 'program')}; score alone places {outcome.placed_before:,}."
+        f"{subject} places {figures.placed_after:,} of {applicants} in "
+        f"{counted(len(figures.market.codes), 'program')}; score alone places {figures.placed_before:,}."
     )
-    if not outcome.market.people.attributes:
+    if not figures.market.people.attributes:
         return placed
-    if not outcome.selective:
+    if not figures.selective:
         return f"{placed} By score alone no program with seats turns anybody away, so there is no gap to close."
-    before = labels.gap(outcome.mean(outcome.gaps().score_only))
-    after = labels.gap(outcome.mean(outcome.gaps().placed))
+    before = labels.gap(figures.mean(figures.gaps().score_only))
+    after = labels.gap(figures.mean(figures.gaps().placed))
     change = f"stays at {before}" if before == after else f"goes from {before} to {after}"
-    return f"{placed} The {gap_name(outcome)} {change} percentage points."
+    return f"{placed} The {gap_name(figures)} {change} percentage points."
 
 
-def given_by(outcome: PlacementFigures) -> str | None:
+def given_by(figures: PlacementFigures) -> str | None:
     """What gave a rule's seats. Points alone give none of their own."""
-    rule = outcome.placement.settings.question.rule
-    if not (rule and outcome.by_rule and outcome.placed_after) or rule.kind is Kind.POINTS:
+    rule = figures.placement.settings.question.rule
+    if not (rule and figures.by_rule and figures.placed_after) or rule.kind is Kind.POINTS:
         return None
-    given = [f"{count:,} by “{label}”" for label, count in outcome.by_rule.seats_given.items()]
-    return " ".join(filter(None, [f"Seats given: {listing(given, '', 2 * _NAMED)}.", empty_seats(outcome)]))
+    given = [f"{count:,} by “{label}”" for label, count in figures.by_rule.seats_given.items()]
+    return " ".join(filter(None, [f"Seats given: {listing(given, '', 2 * _NAMED)}.", empty_seats(figures)]))
 
 
-def empty_seats(outcome: PlacementFigures) -> str | None:
-    if not (outcome.by_rule and outcome.by_rule.empty_seats):
+def empty_seats(figures: PlacementFigures) -> str | None:
+    if not (figures.by_rule and figures.by_rule.empty_seats):
         return None
-    return f"The rule leaves {counted(outcome.by_rule.empty_seats, 'seat')} empty in programs that turn somebody away."
+    return f"The rule leaves {counted(figures.by_rule.empty_seats, 'seat')} empty in programs that turn somebody away."
 
 
-def gap_name(outcome: PlacementFigures) -> str:
-    return MEASURES[outcome.placement.settings.question.measure].gap
+def gap_name(figures: PlacementFigures) -> str:
+    return MEASURES[figures.placement.settings.question.measure].gap
 
 
-def gaps(outcome: PlacementFigures) -> str | None:
-    if not (outcome.selective and outcome.market.people.attributes):
+def gaps(figures: PlacementFigures) -> str | None:
+    if not (figures.selective and figures.market.people.attributes):
         return None
-    text = f"Gaps are means over the {counted(len(outcome.selective), 'program that turns', 'programs that turn')}"
-    return " ".join(filter(None, [f"{text} somebody away by score alone.", _wider_gaps(outcome)]))
+    text = f"Gaps are means over the {counted(len(figures.selective), 'program that turns', 'programs that turn')}"
+    return " ".join(filter(None, [f"{text} somebody away by score alone.", _wider_gaps(figures)]))
 
 
-def _wider_gaps(outcome: PlacementFigures) -> str | None:
-    wider = int(outcome.wider_gap.sum())
+def _wider_gaps(figures: PlacementFigures) -> str | None:
+    wider = int(figures.wider_gap.sum())
     return f"{counted(wider, 'program ends', 'programs end')} with a larger gap than by score alone." if wider else None
 
 
-def moves(outcome: PlacementFigures) -> str:
-    moves = outcome.moves
-    if not (outcome.before != outcome.after).any():
+def moves(figures: PlacementFigures) -> str:
+    moves = figures.moves
+    if not (figures.before != figures.after).any():
         return "Everyone is placed as by score alone."
     text = (
         f"{counted(int(moves.gain_a_place.sum()), 'applicant gains', 'applicants gain')} a place, and "
@@ -88,9 +88,9 @@ def moves(outcome: PlacementFigures) -> str:
         f"{counted(int(moves.move_up.sum()), 'gets', 'get')} a program that they like better, and "
         f"{int(moves.move_down.sum()):,} one that they like less."
     )
-    if not (outcome.placed_before and outcome.placed_after):
+    if not (figures.placed_before and figures.placed_after):
         return text
-    change = outcome.mean_score(outcome.after) - outcome.mean_score(outcome.before)
+    change = figures.mean_score(figures.after) - figures.mean_score(figures.before)
     if not change:
         return f"{text} The mean score of all who are placed stays the same."
     way = "falls" if change < 0 else "rises"
@@ -107,34 +107,34 @@ def who_gains_and_loses(changes: dict[str, int]) -> list[str]:
     return sentences
 
 
-def cautions(outcome: PlacementFigures) -> list[str]:
+def cautions(figures: PlacementFigures) -> list[str]:
     """For a board: only those that apply, and none that names a program or a class."""
-    found = [*_past_limits(outcome), _wider_gaps(outcome), empty_seats(outcome)]
-    if passing := sum(concern.passed_over > 0 for concern in outcome.concerns):
+    found = [*_past_limits(figures), _wider_gaps(figures), empty_seats(figures)]
+    if passing := sum(concern.passed_over > 0 for concern in figures.concerns):
         found.append(
             f"In {counted(passing, 'program')}, somebody is passed over: refused, while a lower score gets in from a "
             "class that is admitted more often."
         )
-    if outcome.by_lottery.any():
-        found.append(lottery(outcome))
-    return list(filter(None, [*found, tie_warning(outcome)]))
+    if figures.by_lottery.any():
+        found.append(lottery(figures))
+    return list(filter(None, [*found, tie_warning(figures)]))
 
 
-def limits(outcome: PlacementFigures, hide_under: int = 0) -> str:
+def limits(figures: PlacementFigures, hide_under: int = 0) -> str:
     """A program with fewer than `hide_under` in its pool is not named."""
-    if outcome.by_rule:
-        return _largest_decrease(outcome, hide_under)
-    kept = [] if outcome.own_past_limit.any() else ["No program's own decrease passes its limit."]
-    return " ".join([*kept, *_past_limits(outcome)])
+    if figures.by_rule:
+        return _largest_decrease(figures, hide_under)
+    kept = [] if figures.own_past_limit.any() else ["No program's own decrease passes its limit."]
+    return " ".join([*kept, *_past_limits(figures)])
 
 
-def _past_limits(outcome: PlacementFigures) -> list[str]:
+def _past_limits(figures: PlacementFigures) -> list[str]:
     found = []
-    if past := int(outcome.own_past_limit.sum()):
-        remedy = "" if outcome.placement.round else " Placing by seats prevents that."
+    if past := int(figures.own_past_limit.sum()):
+        remedy = "" if figures.placement.round else " Placing by seats prevents that."
         found.append(f"In {counted(past, 'program')}, the own decrease passes the limit.{remedy}")
-    if knocked := int((outcome.past_limit_with_knock_on & ~outcome.own_past_limit).sum()):
-        way = "rises" if outcome.placement.settings.question.lower_is_better else "falls"
+    if knocked := int((figures.past_limit_with_knock_on & ~figures.own_past_limit).sum()):
+        way = "rises" if figures.placement.settings.question.lower_is_better else "falls"
         found.append(
             f"In {counted(knocked, 'other' if past else 'program')} the mean score {way} by more than the acceptable "
             "decrease, because who asks there changes (knock-on)."
@@ -142,14 +142,14 @@ def _past_limits(outcome: PlacementFigures) -> list[str]:
     return found
 
 
-def _largest_decrease(outcome: PlacementFigures, hide_under: int) -> str:
-    program = int(outcome.own_decreases.argmax())
-    if not outcome.own_decreases[program]:
+def _largest_decrease(figures: PlacementFigures, hide_under: int) -> str:
+    program = int(figures.own_decreases.argmax())
+    if not figures.own_decreases[program]:
         return "Every program takes the best scores of those who ask it."
-    if outcome.standings.applicants[program].sum() < hide_under:
+    if figures.standings.applicants[program].sum() < hide_under:
         return "A rule sets no limit on a program's own decrease."
-    largest = labels.points(outcome.own_decreases[program])
-    return f"A rule sets no limit. The largest own decrease is {largest} points, in “{outcome.market.titles[program]}”."
+    largest = labels.points(figures.own_decreases[program])
+    return f"A rule sets no limit. The largest own decrease is {largest} points, in “{figures.market.titles[program]}”."
 
 
 def beside_the_design(by_rule: PlacementFigures, designed: PlacementFigures) -> str:
@@ -167,42 +167,42 @@ def beside_the_design(by_rule: PlacementFigures, designed: PlacementFigures) -> 
     return text
 
 
-def passed_over(outcome: PlacementFigures) -> str:
-    concerns = [concern for concern in outcome.concerns if concern.passed_over]
+def passed_over(figures: PlacementFigures) -> str:
+    concerns = [concern for concern in figures.concerns if concern.passed_over]
     if not concerns:
         return "No program passes anybody over for a lower score from a better-served class."
     cases = counted(sum(concern.passed_over for concern in concerns), "case")
     text = (
         f"In {counted(len(concerns), 'program')}, somebody is passed over for a lower score from a better-served "
-        f"class ({cases}): {_named(outcome, concerns)}."
+        f"class ({cases}): {_named(figures, concerns)}."
     )
-    if outcome.placement.settings.question.measure != "classes" and not outcome.by_rule:
+    if figures.placement.settings.question.measure != "classes" and not figures.by_rule:
         text += " This measure rules that out on a single list, but a program's pool can shift after its policy is set."
     return text
 
 
-def higher_bars(outcome: PlacementFigures) -> str | None:
-    concerns = [concern for concern in outcome.concerns if concern.higher_bar]
+def higher_bars(figures: PlacementFigures) -> str | None:
+    concerns = [concern for concern in figures.concerns if concern.higher_bar]
     if not concerns:
         return None
     return (
         f"In {counted(len(concerns), 'program')}, a class that scores worse than the pool's mean faces a higher bar "
-        f"than score alone would set: {_named(outcome, concerns)}."
+        f"than score alone would set: {_named(figures, concerns)}."
     )
 
 
-def _named(outcome: PlacementFigures, concerns: list[Concern]) -> str:
-    return listing([f"“{outcome.market.titles[concern.program]}”" for concern in concerns], "", _NAMED)
+def _named(figures: PlacementFigures, concerns: list[Concern]) -> str:
+    return listing([f"“{figures.market.titles[concern.program]}”" for concern in concerns], "", _NAMED)
 
 
-def separate_tracks(outcome: PlacementFigures) -> str | None:
-    if outcome.by_rule:
+def separate_tracks(figures: PlacementFigures) -> str | None:
+    if figures.by_rule:
         return None
-    gap = labels.gap(outcome.mean(outcome.separate_gaps()))
-    text = f"If each program made its list alone, the {gap_name(outcome)} would be {gap} percentage points."
-    if not outcome.admitted_twice:
+    gap = labels.gap(figures.mean(figures.separate_gaps()))
+    text = f"If each program made its list alone, the {gap_name(figures)} would be {gap} percentage points."
+    if not figures.admitted_twice:
         return f"{text} Those lists admit nobody twice."
-    people = counted(outcome.admitted_twice, "person", "people")
+    people = counted(figures.admitted_twice, "person", "people")
     return f"{text} But those lists admit {people} to more than one program, so they cannot be published."
 
 
@@ -217,21 +217,21 @@ def one_track(policy: Allocation) -> str:
     )
 
 
-def lottery(outcome: PlacementFigures) -> str:
-    if outcome.placement.settings.admit_all_tied:
+def lottery(figures: PlacementFigures) -> str:
+    if figures.placement.settings.admit_all_tied:
         return "Everyone tied at a last seat gets in, so no lottery decides one."
-    if not (drawn := int(outcome.by_lottery.sum())):
+    if not (drawn := int(figures.by_lottery.sum())):
         return "The lottery decided no program's last seat."
-    seed = outcome.market.people.ties.seed
+    seed = figures.market.people.ties.seed
     return f"The lottery (seed {seed}) made {counted(drawn, 'decision')}, as equal scores met at a last seat."
 
 
-def tie_warning(outcome: PlacementFigures) -> str | None:
-    placement = outcome.placement
+def tie_warning(figures: PlacementFigures) -> str | None:
+    placement = figures.placement
     question = placement.settings.question
     if placement.settings.admit_all_tied and (question.tie_breaks or question.seed):
         effect = "have no effect" if placement.rules else "only shape the points"
         return f"Everyone tied at a last seat gets in, so the tie-break columns and the seed {effect}."
-    if not placement.applicants.id_column and np.any(outcome.by_lottery):
+    if not placement.applicants.id_column and np.any(figures.by_lottery):
         return about_policy.ROW_ORDER
     return None

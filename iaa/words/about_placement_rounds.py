@@ -14,12 +14,12 @@ HOW = (
 _NAMED = 20
 
 
-def summary(outcome: PlacementFigures) -> list[str]:
-    return list(filter(None, [last_round(outcome), standing(outcome), past_limit(outcome)]))
+def summary(figures: PlacementFigures) -> list[str]:
+    return list(filter(None, [last_round(figures), standing(figures), past_limit(figures)]))
 
 
-def last_round(outcome: PlacementFigures) -> str:
-    placement = outcome.placement
+def last_round(figures: PlacementFigures) -> str:
+    placement = figures.placement
     if not placement.round:
         return "There has been no later round."
     counts = RoundCounts.of(placement)
@@ -33,24 +33,24 @@ def last_round(outcome: PlacementFigures) -> str:
     )
 
 
-def standing(outcome: PlacementFigures) -> str:
-    market = outcome.market
-    text = f"Of {counted(outcome.applicants, 'applicant who remains', 'applicants who remain')}, "
-    text += f"{counted(outcome.placed_after, 'has', 'have')} a seat."
-    if free := int(np.maximum(market.seats - market.placed_counts(outcome.after), 0).sum()):
+def standing(figures: PlacementFigures) -> str:
+    market = figures.market
+    text = f"Of {counted(figures.applicants, 'applicant who remains', 'applicants who remain')}, "
+    text += f"{counted(figures.placed_after, 'has', 'have')} a seat."
+    if free := int(np.maximum(market.seats - market.placed_counts(figures.after), 0).sum()):
         text += f" {counted(free, 'seat is', 'seats are')} empty."
     return text
 
 
-def past_limit(outcome: PlacementFigures) -> str | None:
+def past_limit(figures: PlacementFigures) -> str | None:
     """None under a rule, which has no limit."""
-    if outcome.placement.rules:
+    if figures.placement.rules:
         return None
-    past = np.flatnonzero(outcome.own_past_limit)
+    past = np.flatnonzero(figures.own_past_limit)
     if not len(past):
         return "No program's own decrease passes its limit."
     named = []
-    for program in past[np.argsort((outcome.limits - outcome.own_decreases)[past], kind="stable")]:
-        own = labels.significant(outcome.own_decreases[program], 4)
-        named.append(f"“{outcome.market.titles[program]}” ({own} against {labels.plain(outcome.limits[program])})")
+    for program in past[np.argsort((figures.limits - figures.own_decreases)[past], kind="stable")]:
+        own = labels.significant(figures.own_decreases[program], 4)
+        named.append(f"“{figures.market.titles[program]}” ({own} against {labels.plain(figures.limits[program])})")
     return f"In {counted(len(past), 'program')}, the own decrease now passes the limit: {listing(named, '', _NAMED)}."

@@ -44,7 +44,7 @@ def _scores(settings: PlacementSettings) -> str:
         return f"each program's weights of {', '.join(columns.of_scores)}"
     if columns.of_scores:
         return f"the applications' {listing([f'“{name}”' for name in columns.of_scores], '', limit=3)}"
-    return f"the applicants' “{' + '.join(term.column for term in settings.question.score)}”"
+    return f"the applicants' “{' + '.join(part.column for part in settings.question.score)}”"
 
 
 def _seats(settings: PlacementSettings) -> str:

@@ -52,31 +52,31 @@ def out_of(frontier: PoolFrontier) -> str:
     return " of the population" if frontier.of_population else ""
 
 
-def answer(policy: ListFigures, with_seats: bool = True) -> str:
-    if policy.designed and (sentence := nothing_to_trade(policy.frontier)):
+def answer(figures: ListFigures, with_seats: bool = True) -> str:
+    if figures.designed and (sentence := nothing_to_trade(figures.frontier)):
         return sentence
-    gap = f"{gap_name(policy.frontier)} from the target rate"
-    if not policy.moved and not policy.displaced:
-        this_is = "This is" if policy.designed else "The rule gives"
-        return f"{this_is} the score-only list. The {gap} is {labels.gap(policy.gap)} percentage points."
-    before, after = labels.gaps_apart(policy.baseline.gap, policy.gap)
-    change = f"{'falls' if policy.gap < policy.baseline.gap else 'rises'} from {before} to {after}"
+    gap = f"{gap_name(figures.frontier)} from the target rate"
+    if not figures.moved and not figures.displaced:
+        this_is = "This is" if figures.designed else "The rule gives"
+        return f"{this_is} the score-only list. The {gap} is {labels.gap(figures.gap)} percentage points."
+    before, after = labels.gaps_apart(figures.baseline.gap, figures.gap)
+    change = f"{'falls' if figures.gap < figures.baseline.gap else 'rises'} from {before} to {after}"
     if before == after:
-        change = f"stays at {labels.gap(policy.gap)}"
-    sentence = f"{_cost(policy)}, the {gap} {change} percentage points."
-    return f"{sentence} {gain_and_lose(policy)}" if with_seats else sentence
+        change = f"stays at {labels.gap(figures.gap)}"
+    sentence = f"{_cost(figures)}, the {gap} {change} percentage points."
+    return f"{sentence} {gain_and_lose(figures)}" if with_seats else sentence
 
 
-def _cost(policy: ListFigures) -> str:
-    if not policy.decrease:
+def _cost(figures: ListFigures) -> str:
+    if not figures.decrease:
         return "At no cost in mean score"
-    digits = labels.decimals_for(policy.decrease) - 1
-    means = f"{policy.baseline.mean_score:,.{digits}f} → {policy.mean_score:,.{digits}f}"
-    if digits > 2 and abs(policy.mean_score) >= 10:  # two long numbers that differ only in their last digits
-        means = f"it stays near {policy.mean_score:,.1f}"
-    if policy.decrease < 0:
+    digits = labels.decimals_for(figures.decrease) - 1
+    means = f"{figures.baseline.mean_score:,.{digits}f} → {figures.mean_score:,.{digits}f}"
+    if digits > 2 and abs(figures.mean_score) >= 10:  # two long numbers that differ only in their last digits
+        means = f"it stays near {figures.mean_score:,.1f}"
+    if figures.decrease < 0:
         return f"With seats left empty and a better mean score ({means})"
-    return f"For {labels.points(policy.decrease)} points of mean score ({means})"
+    return f"For {labels.points(figures.decrease)} points of mean score ({means})"
 
 
 def seats_by_row(calls: RuleList) -> str | None:
@@ -100,43 +100,43 @@ def less_is_enough(design: Design) -> str | None:
     return f"A decrease of {labels.plain_points(enough)} is enough for this list. Accepting more changes nothing."
 
 
-def proposal(policy: ListFigures) -> str:
-    seats, applicants = int(policy.group_seats.sum()), len(policy.frontier.pool)
-    subject = "This proposal" if policy.designed else "The rule"
+def proposal(figures: ListFigures) -> str:
+    seats, applicants = int(figures.group_seats.sum()), len(figures.frontier.pool)
+    subject = "This proposal" if figures.designed else "The rule"
     admits = f"{subject} admits {seats:,} of {counted(applicants, 'applicant')} ({labels.percent(seats / applicants)})."
-    if not policy.moved and not policy.displaced:
+    if not figures.moved and not figures.displaced:
         return f"{admits} It is the list that score alone gives."
-    return f"{admits} Against score alone, {gain_and_lose(policy).lower()}"
+    return f"{admits} Against score alone, {gain_and_lose(figures).lower()}"
 
 
-def gain_and_lose(policy: ListFigures) -> str:
-    if policy.moved != policy.displaced:
-        gain = counted(policy.moved, "applicant gains", "applicants gain")
-        return f"{gain} a seat, and {counted(policy.displaced, 'loses', 'lose')} one."
-    if policy.moved == 1:
+def gain_and_lose(figures: ListFigures) -> str:
+    if figures.moved != figures.displaced:
+        gain = counted(figures.moved, "applicant gains", "applicants gain")
+        return f"{gain} a seat, and {counted(figures.displaced, 'loses', 'lose')} one."
+    if figures.moved == 1:
         return "One applicant gains a seat, and another loses one."
-    return f"{policy.moved:,} applicants gain a seat, and as many lose one."
+    return f"{figures.moved:,} applicants gain a seat, and as many lose one."
 
 
-def highest_and_lowest(policy: ListFigures, shown: Bools | None = None) -> str | None:
-    frontier = policy.frontier
-    among = labels.by_rate(policy.rates, frontier)
+def highest_and_lowest(figures: ListFigures, shown: Bools | None = None) -> str | None:
+    frontier = figures.frontier
+    among = labels.by_rate(figures.rates, frontier)
     among = among if shown is None else among[shown[among]]
-    if len(among) < 2 or not policy.discrepancies[among].any():
+    if len(among) < 2 or not figures.discrepancies[among].any():
         return None
     names = labels.inside_names(frontier)
-    high, low = (labels.admission(names[n], policy.seats[n], frontier.bases[n]) for n in (among[0], among[-1]))
+    high, low = (labels.admission(names[n], figures.seats[n], frontier.bases[n]) for n in (among[0], among[-1]))
     if shown is not None and not shown.all():  # the target, with the totals, would tell how the few outside fared
         return f"Of the classes shown, the highest rate{out_of(frontier)}: {high}. The lowest: {low}."
-    return f"The target is {labels.percent(policy.target)}{out_of(frontier)}. Highest: {high}. Lowest: {low}."
+    return f"The target is {labels.percent(figures.target)}{out_of(frontier)}. Highest: {high}. Lowest: {low}."
 
 
-def weighted_gap(policy: ListFigures) -> str:
+def weighted_gap(figures: ListFigures) -> str:
     """The other way to average the gaps, so that neither hides what the other shows."""
-    if policy.frontier.fairness.measure == "classes":
-        how, gaps = "Per person", (policy.baseline.weighted_discrepancy, policy.weighted_discrepancy)
+    if figures.frontier.fairness.measure == "classes":
+        how, gaps = "Per person", (figures.baseline.weighted_discrepancy, figures.weighted_discrepancy)
     else:
-        how, gaps = "Per class", (policy.baseline.average_discrepancy, policy.average_discrepancy)
+        how, gaps = "Per class", (figures.baseline.average_discrepancy, figures.average_discrepancy)
     before, after = map(labels.gap, gaps)
     change = f"is {after}" if before == after else f"goes from {before} to {after}"
     return f"{how}, the gap {change} percentage points."
@@ -146,7 +146,7 @@ def common_cutoff(frontier: PoolFrontier) -> str:
     return f"Score alone has one cut-off for all: {labels.score(frontier.cutoff, frontier.pool.scale)}."
 
 
-def three_wordings(frontier: PoolFrontier) -> str:
+def three_ways(frontier: PoolFrontier) -> str:
     return (
         "Each class gets its seats, best score first: this wording is binding. The same list follows from each "
         "class's cut-off, or from adding its points to every score and admitting whoever reaches "
@@ -155,22 +155,22 @@ def three_wordings(frontier: PoolFrontier) -> str:
     )
 
 
-def low_scoring_losers(policy: ListFigures, shown: Bools | None = None) -> str | None:
-    frontier = policy.frontier
-    losing = (policy.seats < frontier.baseline) & (frontier.class_means < frontier.pool.scores.mean())
+def low_scoring_losers(figures: ListFigures, shown: Bools | None = None) -> str | None:
+    frontier = figures.frontier
+    losing = (figures.seats < frontier.baseline) & (frontier.class_means < frontier.pool.scores.mean())
     if not losing.any():
         return None
     named = np.flatnonzero(losing if shown is None else losing & shown)
-    named = named[np.argsort((policy.seats - frontier.baseline)[named], kind="stable")][:3]
+    named = named[np.argsort((figures.seats - frontier.baseline)[named], kind="stable")][:3]
     names, count = labels.inside_names(frontier), int(losing.sum())
-    cases = [f"{names[n]} ({frontier.baseline[n]:,} → {policy.seats[n]:,})" for n in named]
+    cases = [f"{names[n]} ({frontier.baseline[n]:,} → {figures.seats[n]:,})" for n in named]
     if 0 < len(named) < count:
         cases.append(f"{count - len(named)} more")
     subject = counted(count, "class that scores", "classes that score")
     listed = f": {', '.join(cases)}" if cases else ""
     sentence = f"{subject} worse than the pool's mean {'loses' if count == 1 else 'lose'} seats{listed}."
-    were_above = (policy.baseline.discrepancies[losing] > 0).all()
-    if policy.designed and were_above and not frontier.minimums:
+    were_above = (figures.baseline.discrepancies[losing] > 0).all()
+    if figures.designed and were_above and not frontier.minimums:
         return f"{sentence} The method moves classes toward the target rate from above too."
     return sentence
 

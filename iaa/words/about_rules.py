@@ -1,7 +1,7 @@
 """A rule beside the frontier, in plain sentences. To a reader, a step of the frontier is a “designed policy”."""
 
 from iaa.analysis.list_figures import ListFigures
-from iaa.analysis.minimums import standings
+from iaa.analysis.minimums import minimum_seats
 from iaa.analysis.rules.comparison import Comparison, Conditions, advantages
 from iaa.analysis.rules.reserves import Counting
 from iaa.errors import counted, listing
@@ -54,7 +54,7 @@ def gap_title(measure: str) -> str:
 
 
 def result(comparison: Comparison) -> str:
-    own = comparison.outcome
+    own = comparison.figures
     effect = _effect(own.decrease)
     gap, by_score = labels.gap(own.gap), labels.gap(comparison.score_only.gap)
     if own.discrepancy != comparison.score_only.discrepancy:
@@ -77,15 +77,15 @@ def _effect(decrease: float) -> str:
 def same_decrease(comparison: Comparison) -> str:
     policy = comparison.same_decrease
     least = policy.frontier.least_decrease
-    if least and least > comparison.outcome.exact_decrease:
+    if least and least > comparison.figures.exact_decrease:
         cheapest = f"The cheapest that does costs {cost(policy.decrease)}, and its gap is {labels.gap(policy.gap)}."
         return f"For the same decrease, no designed policy meets the minimums. {cheapest}"
-    looks_the_same = labels.gap(policy.gap) == labels.gap(comparison.outcome.gap)
-    if looks_the_same or policy.discrepancy >= comparison.outcome.discrepancy:
+    looks_the_same = labels.gap(policy.gap) == labels.gap(comparison.figures.gap)
+    if looks_the_same or policy.discrepancy >= comparison.figures.discrepancy:
         return f"For the same decrease, a designed policy does no better: its gap is {labels.gap(policy.gap)}."
     sentence = f"For the same decrease, a designed policy brings the gap down to {labels.gap(policy.gap)}."
     is_the_last = policy.step == policy.frontier.steps.last
-    if is_the_last and policy.exact_decrease < comparison.outcome.exact_decrease:
+    if is_the_last and policy.exact_decrease < comparison.figures.exact_decrease:
         return f"{sentence} That is as far as it goes, and costs {cost(policy.decrease)}."
     return sentence
 
@@ -99,13 +99,13 @@ def same_gap(comparison: Comparison) -> str:
         if frontier.minimums:
             kept = "each must meet the minimums"
         return f"No designed policy gets the gap as low as this {subject(comparison)} does, because {kept}."
-    if not frontier.least_decrease and comparison.outcome.discrepancy >= comparison.score_only.discrepancy:
+    if not frontier.least_decrease and comparison.figures.discrepancy >= comparison.score_only.discrepancy:
         return "For the same gap, nothing need be given up: score alone does as well."
     return f"For the same gap, a designed policy costs {cost(match.decrease)}."
 
 
 def counted_as(counting: Counting, comparison: Comparison) -> str:
-    own = comparison.outcome
+    own = comparison.figures
     return f"{COUNTINGS[counting]} It {_effect(own.decrease)}; gap {labels.gap(own.gap)}."
 
 
@@ -128,8 +128,8 @@ def in_its_favour(comparison: Comparison) -> str | None:
     )
 
 
-def passed_over(name: str, outcome: ListFigures) -> str:
-    return f"{name}: {about_fairness.who_is_passed_over(outcome.passed_over, outcome.frontier)}"
+def passed_over(name: str, figures: ListFigures) -> str:
+    return f"{name}: {about_fairness.who_is_passed_over(figures.passed_over, figures.frontier)}"
 
 
 def list_size(decided: Decided) -> str:
@@ -151,7 +151,7 @@ def cautions(comparison: Comparison) -> list[str]:
     rule, calls, design = comparison.rule, comparison.calls, comparison.design
     found = [
         f"This {subject(comparison)} misses the minimum of {one.minimum} by {counted(one.needed - one.seats, 'seat')}."
-        for one in standings(design.frontier, comparison.outcome.admitted)
+        for one in minimum_seats(design.frontier, comparison.figures.admitted)
         if not one.is_met
     ]
     if rule is None or calls is None:
@@ -174,8 +174,8 @@ def cautions(comparison: Comparison) -> list[str]:
     return found
 
 
-def classes_caption(outcome: ListFigures) -> str:
-    base = "its population" if outcome.frontier.of_population else "its applicants"
+def classes_caption(figures: ListFigures) -> str:
+    base = "its population" if figures.frontier.of_population else "its applicants"
     return f"Each class's admission rate out of {base}, and its seats"
 
 

@@ -38,7 +38,7 @@ def test_a_policys_outcome_has_the_policys_figures(measure):
 
 def test_other_measures_and_rates_keep_the_protection_and_the_population():
     chosen = sample(**AIM)
-    for measure, outcome in compare.outcomes(chosen, compare.under_each_measure(chosen.frontier)).items():
+    for measure, outcome in compare.lists_on(chosen, compare.under_each_measure(chosen.frontier)).items():
         assert (outcome.admitted == sample(**AIM | {"measure": measure}).policy.admitted).all()
     for rate, frontier in zip([0.05, 0.15, 0.3], compare.at_rates(chosen.frontier, [0.3, 0.05]), strict=True):
         assert (compare.policy_on(chosen, frontier).admitted == sample(**AIM, rate=rate).policy.admitted).all()
@@ -47,7 +47,7 @@ def test_other_measures_and_rates_keep_the_protection_and_the_population():
 def test_single_attribute_policies_leave_a_larger_gap_on_the_same_classes():
     chosen = sample()
     frontiers = dict(zip(THREE, compare.single_attribute_frontiers(chosen.frontier), strict=True))
-    for name, outcome in compare.outcomes(chosen, frontiers).items():
+    for name, outcome in compare.lists_on(chosen, frontiers).items():
         assert (outcome.admitted == sample(by=[name]).policy.admitted).all()
         assert outcome.gap > chosen.policy.gap
 

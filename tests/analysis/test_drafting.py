@@ -15,7 +15,7 @@ from iaa.analysis.drafting.years import read_year, result_on
 from iaa.analysis.rules.comparison import compare_as_written
 from iaa.errors import InputError
 from iaa.output.compare.rule_files import policy_as_rule, rule_file
-from iaa.output.figures.rules import years_figure
+from iaa.output.plots.rules import years_figure
 from iaa.settings.parts import Attribute, Group, Minimum
 from iaa.settings.rules import Kind, Rule
 from iaa.words import about_drafts
@@ -58,7 +58,7 @@ def test_a_draft_never_passes_its_decrease_and_its_trial_is_its_list(pool):
     rows, options = pool
     asked = design(as_csv(rows), max_decrease=0.3, **options)
     draft = draft_rule(asked)
-    outcome = draft.comparison.outcome
+    outcome = draft.comparison.figures
     assert outcome.exact_decrease <= Fraction(3, 10)
     assert outcome.discrepancy <= draft.comparison.score_only.discrepancy
     assert Trials(asked).run(draft.rule) == (outcome.exact_decrease, pytest.approx(outcome.gap))
@@ -92,12 +92,12 @@ def test_a_score_from_0_to_1_gets_the_same_digits():
 
 def test_with_coarse_scores_points_settle_the_ties_at_no_cost():
     draft = draft_rule(question(people(score=lambda points: round(points / 40)), max_decrease=0))
-    assert draft.comparison.outcome.decrease == 0
+    assert draft.comparison.figures.decrease == 0
     assert draft.comparison.share_of_gain > 0.5
 
 
 def seats_for(draft, column, value):
-    return next(t.seats for t in draft.comparison.outcome.totals if (t.attribute, t.value) == (column, value))
+    return next(t.seats for t in draft.comparison.figures.totals if (t.attribute, t.value) == (column, value))
 
 
 def test_a_minimum_becomes_a_row_of_at_least_seats():
@@ -109,7 +109,7 @@ def test_a_minimum_becomes_a_row_of_at_least_seats():
 def test_minimums_that_overlap_are_met_though_a_row_for_each_would_not_fit():
     minimums = (Minimum("income", ("low",), 55, True), Minimum("school", ("public",), 60, True))
     draft = draft_rule(question(at_least=minimums, max_decrease=8))
-    assert draft.comparison.outcome.decrease <= 8
+    assert draft.comparison.figures.decrease <= 8
     assert seats_for(draft, "income", "low") >= 248
     assert seats_for(draft, "school", "public") >= 270
 
@@ -119,7 +119,7 @@ def test_other_columns_carry_the_points_as_grouped_or_cut_and_the_restriction_is
     draft = draft_rule(question(), (age, Attribute("town", groups=(Group("near", ("x",)),), others="far")))
     assert (draft.points[0].value, draft.points[0].cell) == ("older", "21 or more")
     assert {one.cell for one in draft.points[1:]} <= {"x", "y|z"}
-    assert draft.unrestricted.comparison.outcome.gap < draft.comparison.outcome.gap < draft.comparison.score_only.gap
+    assert draft.unrestricted.comparison.figures.gap < draft.comparison.figures.gap < draft.comparison.score_only.gap
     assert about_drafts.restriction(draft).startswith("Giving no points for “income” and “school” leaves the gap at")
 
 
@@ -146,7 +146,7 @@ def test_nothing_to_gain_is_said_and_the_rule_is_score_alone(scores, reason):
     draft = draft_rule(design(as_csv(zip(range(6), scores, "aabbab", strict=True)), seats=2, max_decrease=0.1))
     assert not draft.points
     assert reason in about_drafts.the_rule(draft)[0]
-    assert (draft.comparison.outcome.admitted == draft.design.frontier.score_only).all()
+    assert (draft.comparison.figures.admitted == draft.design.frontier.score_only).all()
 
 
 def test_the_range_by_chance_holds_the_figures_and_narrows_with_more_applicants():
@@ -154,7 +154,7 @@ def test_the_range_by_chance_holds_the_figures_and_narrows_with_more_applicants(
     for count in (200, 3200):
         draft = draft_rule(question(people(count)))
         chance = by_chance(draft.design, draft.rule, done.append)
-        assert chance.decrease.low < draft.comparison.outcome.decrease < chance.decrease.high
+        assert chance.decrease.low < draft.comparison.figures.decrease < chance.decrease.high
         widths.append(chance.gap.high - chance.gap.low)
     assert widths[1] < widths[0] / 2
     assert len(done) == 400
@@ -204,8 +204,8 @@ def test_chile_2005_on_its_own_year_and_the_next(real):
     found = [draft.comparison, *(result_on(year, asked, rule).comparison for rule in rules)]
     expected = [(1.97, 0.0666, 0.0607), (1.85, 0.0733, 0.0676), (2.81, 0.0639, 0.0591), (1.78, 0.0794, 0.0684)]
     for one, (decrease, *gaps) in zip(found, expected, strict=True):
-        assert one.outcome.decrease == pytest.approx(decrease, abs=0.005)
-        assert [one.outcome.gap, one.same_decrease.gap] == pytest.approx(gaps, abs=0.0001)
+        assert one.figures.decrease == pytest.approx(decrease, abs=0.005)
+        assert [one.figures.gap, one.same_decrease.gap] == pytest.approx(gaps, abs=0.0001)
 
 
 @pytest.mark.slow

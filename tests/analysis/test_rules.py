@@ -55,8 +55,8 @@ def test_any_list_is_matched_as_a_walk_along_the_frontier_would_match_it(pool, m
         return literal_discrepancy(measure, list(map(sum, held)), list(map(len, held)))
 
     lists = [Allocation(frontier, step).admitted for step in range(frontier.steps.last + 1)]
-    assert comparison.outcome.exact_decrease == (total(lists[0]) - total(admitted)) / frontier.seats
-    assert comparison.outcome.discrepancy == discrepancy(admitted)
+    assert comparison.figures.exact_decrease == (total(lists[0]) - total(admitted)) / frontier.seats
+    assert comparison.figures.discrepancy == discrepancy(admitted)
     assert comparison.same_decrease.step == sum(total(one) >= total(admitted) for one in lists) - 1
 
     as_close = [one for one in lists if discrepancy(one) <= discrepancy(admitted)]
@@ -152,7 +152,7 @@ def test_surprises_are_pointed_out(rule, options, caution):
 def test_each_example_narrows_the_gap_on_the_sample(kind, lower_is_better):
     question = design(SAMPLE, by=THREE, rate=0.15, lower_is_better=lower_is_better)
     text = rule_file(example_rule(question, kind), "rule.csv", question.applicants.table)
-    assert as_written(question, text).outcome.gap < ListFigures(question, question.frontier.score_only).gap
+    assert as_written(question, text).figures.gap < ListFigures(question, question.frontier.score_only).gap
 
 
 @pytest.mark.parametrize(
@@ -165,7 +165,7 @@ def test_each_example_narrows_the_gap_on_the_sample(kind, lower_is_better):
 )
 def test_three_rules_on_chile(real, rule, figures):
     comparison = as_written(design(real / "chile-2006/admitted.csv", by=THREE, rate=0.15), rule)
-    own = comparison.outcome
+    own = comparison.figures
     low_income = next(total.seats for total in own.totals if total.value == "low")
     found = own.decrease, own.average_discrepancy, low_income, comparison.same_decrease.average_discrepancy
     assert found == pytest.approx(figures, abs=5e-5)

@@ -13,7 +13,7 @@ from iaa.analysis.slider_steps import opening_decrease, slider_stops
 from iaa.decide.offers import Offers
 from iaa.errors import InputError
 from iaa.output.design import summary, tables
-from iaa.output.figures import colours, trade_off
+from iaa.output.plots import colours, trade_off
 from iaa.settings.parts import Minimum, Selection
 from iaa.words import about_applicant, about_minimums, about_policy
 from tests.core.lawful_reference import BY, LawfulReference, random_question

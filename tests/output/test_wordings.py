@@ -7,7 +7,7 @@ from math import isnan
 
 from hypothesis import given
 
-from iaa.output.design.tables import OUTSIDE, wordings_table
+from iaa.output.design.tables import OUTSIDE, three_ways_table
 from tests.support import admitted_ids, aimed_pools, as_csv, at_step, csv_rows, design
 
 
@@ -45,7 +45,7 @@ def by_points(members, wording, common):
 def assert_each_wording_gives_the_list(result, people):
     """People are (score, ID, the name of their class)."""
     people = sorted(people, key=lambda p: (-p[0], sha256(f"{result.settings.seed}:{p[1]}".encode()).digest()))
-    common, table = people[result.frontier.seats - 1][0], wordings_table(result.policy).to_dict("records")
+    common, table = people[result.frontier.seats - 1][0], three_ways_table(result.policy).to_dict("records")
     named = {wording["Class"] for wording in table}
     for rebuild in (by_seats, by_cutoff, by_points):
         rebuilt = set()

@@ -38,7 +38,7 @@ def test_what_is_published_hides_small_classes_and_warns_of_added_attributes():
     rows = [(n, n, "ab"[n % 2]) for n in range(60)] + [(60 + n, 27.5 + n, "cd"[n % 2]) for n in range(12)]
     result = design(as_csv(rows))
     for size, classes in ((10, "ab"), (0, "abcd")):
-        published = csv_rows(public_list.wordings_file(result, "wordings.csv", size))
+        published = csv_rows(public_list.cutoffs_file(result, "wordings.csv", size))
         assert sorted(row["Class"] for row in published) == [f"group {name}" for name in classes]
     assert public_list.public_list(result, ["group"]).column_names == ["id", "group", "decision"]
     assert "able to read their “group”" in public_list.cautions(result, ["group"])[0]

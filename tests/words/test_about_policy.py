@@ -3,7 +3,7 @@
 import pytest
 
 from iaa.analysis.list_figures import figures_of
-from iaa.output.figures import colours, trade_off
+from iaa.output.plots import colours, trade_off
 from iaa.words import about_policy, labels
 from tests.support import as_csv, design
 

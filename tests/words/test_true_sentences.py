@@ -14,9 +14,9 @@ from iaa.core import measures
 from iaa.decide.offers import Offers
 from iaa.output.design import summary, tables
 from iaa.output.design.report import report
-from iaa.output.figures import colours, trade_off
 from iaa.output.notice import notice
 from iaa.output.offers import offer_summary
+from iaa.output.plots import colours, trade_off
 from iaa.record import checker
 from iaa.settings.design import MEASURES
 from iaa.settings.parts import Count, Minimum, Population, Selection

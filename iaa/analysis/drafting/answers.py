@@ -63,7 +63,7 @@ def under_rule(comparison: Comparison, points_for: tuple[Attribute, ...] = ()) -
 
 
 def _class_points(design: Design) -> Floats:
-    half_points = [wording.published_half_points for wording in design.policy.class_policies[:-1]]
+    half_points = [own.published_half_points for own in design.policy.class_policies[:-1]]
     return np.array(half_points) / 2 / 10.0**design.frontier.pool.scale.decimals
 
 

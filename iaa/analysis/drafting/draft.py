@@ -62,7 +62,7 @@ def draft_rule(design: Design, points_for: tuple[Attribute, ...] = ()) -> Draft:
     search = Search(without_row_order(design, columns), columns, design.acceptable_decrease)
     for candidate in search.best_first():
         comparison = compare_as_written(design, candidate.rule)
-        if comparison.outcome.exact_decrease <= design.acceptable_decrease:  # with the file's own lottery too
+        if comparison.figures.exact_decrease <= design.acceptable_decrease:  # with the file's own lottery too
             return Draft(points_for, candidate.points, candidate.rule, comparison, tuple(notes))
     raise search.refusal()
 

@@ -39,15 +39,15 @@ def fit_effects(policy: Allocation, columns: list[PointsColumn]) -> list[Floats]
 
 
 def _class_points(policy: Allocation) -> Floats:
-    """Those of the policy's wording in points. Where they leave people tied on the cut-off, up to half a unit is
+    """The policy's published points. Where they leave people tied on the cut-off, up to half a unit is
     added or taken by how many of the tied get in. Coarse scores would otherwise hide whom the policy favours.
     """
     half_points = []
-    for wording in policy.class_policies:
-        points: float = wording.published_half_points
-        if wording.tie:
-            points += 2 * wording.tie.admitted / wording.tie.tied - 1
-        elif wording.cutoff == policy.frontier.cutoff:
+    for own in policy.class_policies:
+        points: float = own.published_half_points
+        if own.tie:
+            points += 2 * own.tie.admitted / own.tie.tied - 1
+        elif own.cutoff == policy.frontier.cutoff:
             points += 1
         half_points.append(points)
     return np.array(half_points) / 2 / 10.0**policy.frontier.pool.scale.decimals

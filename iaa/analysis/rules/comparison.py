@@ -39,13 +39,13 @@ class Match(ListFigures):
 class Comparison:
     """It has either a rule's calls, or a list that was decided."""
 
-    outcome: ListFigures
+    figures: ListFigures
     calls: RuleList | None = None
     decided: Decided | None = None
 
     @property
     def design(self) -> Design:
-        return self.outcome.design
+        return self.figures.design
 
     @property
     def rule(self) -> Rule | None:
@@ -63,7 +63,7 @@ class Comparison:
     def fingerprint(self) -> str:
         """Changes whenever the data, a setting, the rule or the list does."""
         facts = repr((self.design.choosing().fingerprint, self.rule)).encode()
-        return sha256(facts + self.outcome.admitted.tobytes()).hexdigest()[:10]
+        return sha256(facts + self.figures.admitted.tobytes()).hexdigest()[:10]
 
     @cached_property
     def score_only(self) -> ListFigures:
@@ -71,7 +71,7 @@ class Comparison:
 
     @cached_property
     def same_decrease(self) -> Match:
-        return self._match(self.design.frontier.step_within(max(self.outcome.exact_decrease, Fraction(0))))
+        return self._match(self.design.frontier.step_within(max(self.figures.exact_decrease, Fraction(0))))
 
     @cached_property
     def same_gap(self) -> Match | None:
@@ -79,7 +79,7 @@ class Comparison:
         frontier = self.design.frontier
 
         def is_as_close(step: int) -> bool:
-            return frontier.measure.discrepancy(frontier.steps.seats(step)) <= self.outcome.discrepancy
+            return frontier.measure.discrepancy(frontier.steps.seats(step)) <= self.figures.discrepancy
 
         first = bisect_left(range(frontier.steps.last + 1), True, lo=frontier.steps.first, key=is_as_close)
         if first > frontier.steps.last:
@@ -93,11 +93,11 @@ class Comparison:
         None where the frontier's gap does not fall, or where the minimums alone cost more than the rule.
         """
         by_score, best = self.score_only, self.same_decrease
-        if best.discrepancy >= by_score.discrepancy or best.decrease > max(self.outcome.decrease, 0):
+        if best.discrepancy >= by_score.discrepancy or best.decrease > max(self.figures.decrease, 0):
             return None
-        if best.discrepancy == self.outcome.discrepancy:
+        if best.discrepancy == self.figures.discrepancy:
             return 1
-        return (by_score.gap - self.outcome.gap) / (by_score.gap - best.gap)
+        return (by_score.gap - self.figures.gap) / (by_score.gap - best.gap)
 
     def _match(self, step: int) -> Match:
         return Match(self.design, Allocation(self.design.frontier, step).admitted, step=step)
@@ -124,7 +124,7 @@ def compare_list(design: Design, decided: Decided) -> Comparison:
 
 
 @dataclass(frozen=True, eq=False)
-class Group:
+class GroupSeats:
     """Those whom a row of the rule covers, or those with one value of a protected attribute."""
 
     conditions: Conditions
@@ -132,30 +132,30 @@ class Group:
     seats: list[int]  # on each of some lists
 
 
-def groups(outcomes: list[ListFigures], named: dict[Conditions, Bools]) -> list[Group]:
+def groups(by_title: list[ListFigures], named: dict[Conditions, Bools]) -> list[GroupSeats]:
     """Seats by each attribute alone, after those of the groups that only the rule names."""
     by_attribute = [
-        Group((Condition(same[0].attribute, same[0].value),), same[0].applicants, [total.seats for total in same])
-        for same in zip(*(outcome.totals for outcome in outcomes), strict=True)
+        GroupSeats((Condition(same[0].attribute, same[0].value),), same[0].applicants, [total.seats for total in same])
+        for same in zip(*(figures.totals for figures in by_title), strict=True)
     ]
     listed = {_key(group.conditions) for group in by_attribute}
     own = [
-        Group(conditions, int(covered.sum()), [int(covered[outcome.admitted].sum()) for outcome in outcomes])
+        GroupSeats(conditions, int(covered.sum()), [int(covered[figures.admitted].sum()) for figures in by_title])
         for conditions, covered in named.items()
         if _key(conditions) not in listed
     ]
     return own + by_attribute
 
 
-def advantages(comparison: Comparison) -> list[Group]:
+def advantages(comparison: Comparison) -> list[GroupSeats]:
     """Groups that the rule lifts above score alone, and further than the policy with the same decrease does.
 
     Their seats are by the rule, by that policy and by score alone, and the largest difference comes first.
     If the rule names some of them, only those are given, as they are what it aims at.
     """
     leads = {}
-    outcomes = [comparison.outcome, comparison.same_decrease, comparison.score_only]
-    for group in groups(outcomes, comparison.named):
+    by_title = [comparison.figures, comparison.same_decrease, comparison.score_only]
+    for group in groups(by_title, comparison.named):
         by_rule, by_policy, by_score = group.seats
         if by_rule > max(by_policy * _CLEARLY_MORE, by_score):
             leads[group] = by_rule - by_policy

@@ -16,7 +16,7 @@ from iaa.intake.rules.coverage import Coverage
 from iaa.settings.rules import Kind, Rule, RuleRow
 
 
-class ByRule:
+class RuleChoice:
     """One program's choice. Its rivals are the applications in `listed`, numbered from 0."""
 
     def __init__(
@@ -70,12 +70,12 @@ class ByRule:
         return -np.argsort(choose(self.rule, self._rivals, len(self.listed)).called)
 
 
-def program_choices(admissions: Admissions, admit_all_tied: bool) -> list[ByRule]:
+def program_choices(admissions: Admissions, admit_all_tied: bool) -> list[RuleChoice]:
     market = admissions.market
     rules = admissions.rules
     assert rules is not None, "the admissions were read without the rule"
     listed = market.by_program(np.arange(len(market.program)))
     return [
-        ByRule(rule, seats, own, market, rules.coverage, admit_all_tied)
+        RuleChoice(rule, seats, own, market, rules.coverage, admit_all_tied)
         for rule, seats, own in zip(rules.each, market.seats.tolist(), listed, strict=True)
     ]

@@ -14,7 +14,7 @@ from iaa.core.exact import Bools, Ints, fraction
 from iaa.core.market import Market
 from iaa.core.shortlists import ProgramTerms
 from iaa.decide.placement import by_seats
-from iaa.decide.placement.by_rule import ByRule, program_choices
+from iaa.decide.placement.by_rule import RuleChoice, program_choices
 from iaa.decide.placement.tracks import Baseline, half_points_of, terms_of
 from iaa.decide.rounds import AsOfRound, Entry
 from iaa.decide.rules.rule_list import RuleList
@@ -113,9 +113,9 @@ class Placement(AsOfRound):
         return self.baseline.market
 
     @cached_property
-    def rules(self) -> list[ByRule]:
+    def rules(self) -> list[RuleChoice]:
         """For each program; empty unless it is placed by a rule."""
-        return [choice for choice in self.choose if isinstance(choice, ByRule)]
+        return [choice for choice in self.choose if isinstance(choice, RuleChoice)]
 
     @cached_property
     def rule_lists(self) -> list[RuleList]:

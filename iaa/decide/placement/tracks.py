@@ -59,7 +59,7 @@ def half_points_of(policies: dict[int, Allocation], market: Market) -> Ints:
     points = np.zeros((len(market.codes), len(market.people.labels) + 1), dtype=np.int64)
     for program, policy in policies.items():
         if policy.step:
-            points[program, policy.frontier.inside] = [wording.half_points for wording in policy.class_policies[:-1]]
+            points[program, policy.frontier.inside] = [own.half_points for own in policy.class_policies[:-1]]
     return points
 
 

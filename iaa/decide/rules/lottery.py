@@ -49,13 +49,13 @@ def drawn(
     def under(places: Ints) -> Calls:
         return decide(replace(rivals, in_order=partial(_in_order, precedence, places)))
 
-    def ties_at_last_seats(outcome: Calls) -> Iterator[Tie]:
+    def ties_at_last_seats(result: Calls) -> Iterator[Tie]:
         """Only those where several kinds compete for the seat."""
-        edges = [(outcome.called[call], outcome.queues[outcome.through[call]]) for call in _last_seats(rule, outcome)]
+        edges = [(result.called[call], result.queues[result.through[call]]) for call in _last_seats(rule, result)]
         if (in_line & ~remaining).any():  # whoever waits first in a queue may tie with a call that was given up
             waiting = remaining.copy()
-            waiting[outcome.called] = False
-            for queue in outcome.queues:
+            waiting[result.called] = False
+            for queue in result.queues:
                 edges += [(first, queue) for first in rivals.best(waiting & rivals.covered_by(queue), 1)]
         for person, queue in edges:
             tied = in_line.copy()
@@ -65,17 +65,17 @@ def drawn(
                 yield tuple(np.flatnonzero(tied).tolist())
 
     # Another order can bring another tie to a last seat, whose orders then matter too.
-    outcomes = [calls]
+    results = [calls]
     ties = set(ties_at_last_seats(calls))
     while ties and (orders := _every_order(ties, kinds)):
-        outcomes += map(under, orders)
-        found = {tie for outcome in outcomes[-len(orders) :] for tie in ties_at_last_seats(outcome)}
+        results += map(under, orders)
+        found = {tie for result in results[-len(orders) :] for tie in ties_at_last_seats(result)}
         ties = set() if found <= ties else ties | found
-    outcomes += map(under, _orders_of_kinds(ties, kinds))
+    results += map(under, _orders_of_kinds(ties, kinds))
 
-    times_in = np.bincount(np.concatenate([outcome.called for outcome in outcomes]), minlength=len(remaining))
+    times_in = np.bincount(np.concatenate([result.called for result in results]), minlength=len(remaining))
     ever_in = times_in > 0
-    ever_out = times_in < len(outcomes)
+    ever_out = times_in < len(results)
     # People of one standing and kind could swap places, so what can happen to one of them can happen to all.
     seen = np.concatenate([calls.called[_last_seats(rule, calls)], np.flatnonzero(ever_in & ever_out)])
     near = np.flatnonzero(remaining & np.isin(rivals.merits, np.unique(rivals.merits[seen])))

@@ -105,7 +105,7 @@ def match(ids: pa.ChunkedArray, known: pa.ChunkedArray) -> Ints:
     return np.where(blank(ids), -1, found).astype(np.int64)
 
 
-def find_rows(ids: pa.ChunkedArray, known: pa.ChunkedArray) -> Ints:
+def rows_with_ids(ids: pa.ChunkedArray, known: pa.ChunkedArray) -> Ints:
     """As `match`, but spaces around an ID are forgiven. Anything looser could take the wrong person's seat."""
     rows = match(ids, known)
     missed = rows < 0

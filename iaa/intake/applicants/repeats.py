@@ -37,14 +37,14 @@ def one_row_each(table: Table, settings: Settings, tests: Sequence[str] = ()) ->
     if len(kept) == len(table):
         return table
     count, cases = repeated_ids(table, name, table.text(name))
-    outcome = "Only each person's last row counts"
+    effect = "Only each person's last row counts"
     if settings.repeats == "mean":
-        outcome = "Each person's scores are averaged, and their other cells come from their last row"
+        effect = "Each person's scores are averaged, and their other cells come from their last row"
         for column in _personal_columns(settings):
             _refuse_disagreement(table, name, column, last)
         for test in dict.fromkeys(map(table.name, [*(part.column for part in settings.score), *tests])):
             table = _averaged(table, test, last, settings)
-    note = Note(f"“{name}” repeats {counted(count, 'ID')}: {cases}. {outcome}.")
+    note = Note(f"“{name}” repeats {counted(count, 'ID')}: {cases}. {effect}.")
     return replace(table.take(kept), notes=(*table.notes, note))
 
 

@@ -29,16 +29,16 @@ class Scores:
 def read_scores(table: Table, settings: Settings) -> Scores:
     if not settings.score:
         raise InputError("No score is chosen.", "Pick the column that ranks applicants.")
-    needed, optional = _split_terms(table, settings)
+    needed, optional = _split_parts(table, settings)
     unranked = Unranked(len(table))
     notes = unranked.keep_eligible(table, settings.only)
-    notes += no_score_notes(settings.no_score, [table.name(term.column) for term in settings.score])
+    notes += no_score_notes(settings.no_score, [table.name(part.column) for part in settings.score])
     notes += _per_cent_notes(needed, optional)
 
     total = np.zeros(len(table))
     with np.errstate(over="ignore", invalid="ignore"):
-        for term in needed:
-            total += term.weight * _needed_test(table, term.column, settings, unranked, notes)
+        for part in needed:
+            total += part.weight * _needed_test(table, part.column, settings, unranked, notes)
         if optional:
             total += _best_test(table, optional, settings, unranked, notes)
     total[np.isnan(total)] = np.inf  # weights so large that the sum overflows both ways
@@ -51,12 +51,12 @@ def read_scores(table: Table, settings: Settings) -> Scores:
     return Scores(np.where(unranked.ranked, total, np.nan) if unranked.rows else total, unranked.rows, notes)
 
 
-def _split_terms(table: Table, settings: Settings) -> tuple[list[ScorePart], list[ScorePart]]:
+def _split_parts(table: Table, settings: Settings) -> tuple[list[ScorePart], list[ScorePart]]:
     """The tests that everybody needs, and those of which only the best counts."""
     either = set(map(table.name, settings.either))
-    needed = [term for term in settings.score if table.name(term.column) not in either]
-    optional = [term for term in settings.score if table.name(term.column) in either]
-    if strangers := either - {table.name(term.column) for term in optional}:
+    needed = [part for part in settings.score if table.name(part.column) not in either]
+    optional = [part for part in settings.score if table.name(part.column) in either]
+    if strangers := either - {table.name(part.column) for part in optional}:
         cause = f"Only the best test is to count, but the score lacks {listing(sorted(strangers), 'column')}."
         raise InputError(cause, "Add it to the score, with its weight.")
     if len(either) == 1:
@@ -95,26 +95,26 @@ def _needed_test(table: Table, column: str, settings: Settings, unranked: Unrank
 
 
 def _best_test(
-    table: Table, terms: list[ScorePart], settings: Settings, unranked: Unranked, notes: list[Note]
+    table: Table, parts: list[ScorePart], settings: Settings, unranked: Unranked, notes: list[Note]
 ) -> Floats:
     """For each row the best of these tests, as weighted. One of them is enough."""
     better = np.fmin if settings.lower_is_better else np.fmax
-    names = [table.name(term.column) for term in terms]
+    names = [table.name(part.column) for part in parts]
     best = np.full(len(table), np.nan)
-    for name, term in zip(names, terms, strict=True):
+    for name, part in zip(names, parts, strict=True):
         values, is_code = _read_test(table, name, settings, notes)
         taken = np.isfinite(values) & ~is_code
         unreadable = unranked.ranked & ~taken & ~is_code & ~blank(table.text(name))
         notes += warn_of(f"“{name}” is not a number, and counts as not taken", table.row_numbers[unreadable], "row")
         notes += score_warnings(table, name, np.where(taken, values, 0), unranked.ranked & taken)
-        best = better(best, np.where(taken, term.weight * values, np.nan))
+        best = better(best, np.where(taken, part.weight * values, np.nan))
     listed = ", ".join(names)
     unranked.add(Reason(Ground.NO_SCORE, listed, f"none of {listed} has a score"), np.isnan(best))
     return np.nan_to_num(best, nan=0, posinf=np.inf, neginf=-np.inf)
 
 
 def _per_cent_notes(needed: list[ScorePart], optional: list[ScorePart]) -> list[Note]:
-    total = sum(term.weight for term in needed) + max((term.weight for term in optional), default=0)
+    total = sum(part.weight for part in needed) + max((part.weight for part in optional), default=0)
     if abs(total - 100) > 0.11:
         return []
     text = "The weights add up to 100, so the score and every decrease are 100 times those of a weighted mean."

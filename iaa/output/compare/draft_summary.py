@@ -19,9 +19,9 @@ def years_table(years: dict[str, Comparison]) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "Applicants": name,
-            "Decrease (points)": labels.points(one.outcome.decrease),
+            "Decrease (points)": labels.points(one.figures.decrease),
             "Gap by score alone": labels.gap(one.score_only.gap),
-            "Gap by the rule": labels.gap(one.outcome.gap),
+            "Gap by the rule": labels.gap(one.figures.gap),
             "Gap if designed": labels.gap(one.same_decrease.gap),
             "Share of the gain": "–" if one.share_of_gain is None else f"{one.share_of_gain:.0%}",
         }
@@ -60,8 +60,8 @@ def as_json(draft: Draft, chance: Chance, years: list[YearResult]) -> dict[str, 
 
 def _figures(comparison: Comparison) -> dict[str, float]:
     return {
-        "utility_decrease": comparison.outcome.decrease,
-        "gap": comparison.outcome.gap,
+        "utility_decrease": comparison.figures.decrease,
+        "gap": comparison.figures.gap,
         "score_only_gap": comparison.score_only.gap,
         "frontier_gap": comparison.same_decrease.gap,
     }

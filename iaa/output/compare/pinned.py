@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from iaa.analysis.compare import ClassSeats, Scenario
+from iaa.analysis.compare import NamedClass, Scenario
 from iaa.output import sheets
 from iaa.output.compare import comparisons
 from iaa.reading.table import Table
@@ -55,9 +55,9 @@ def classes_table(scenarios: list[Scenario]) -> pd.DataFrame:
     return pd.DataFrame(cells, names, [scenario.name for scenario in scenarios])
 
 
-def _class_rows(scenarios: list[Scenario]) -> list[list[ClassSeats | None]]:
+def _class_rows(scenarios: list[Scenario]) -> list[list[NamedClass | None]]:
     """Classes are matched by their attributes and values, as two may have one name."""
-    rows: dict[object, list[ClassSeats | None]] = {}
+    rows: dict[object, list[NamedClass | None]] = {}
     for place, scenario in enumerate(scenarios):
         columns = [attribute.column for attribute in scenario.settings.attributes]
         for label, seats in scenario.classes.items():

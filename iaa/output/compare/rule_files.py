@@ -27,13 +27,13 @@ def policy_as_rule(policy: Allocation, kind: Kind) -> Rule:
     values = [*frontier.labels, (OUTSIDE,) * len(frontier.pool.attributes)]
     rows = []
     for number, (group, name) in enumerate(reversed(tables.groups_in_order(frontier).items()), start=1):
-        wording = policy.class_policies[group]
+        own = policy.class_policies[group]
         conditions = tuple(map(Condition, frontier.pool.attributes, values[group]))
         if kind is Kind.POINTS:
             scale = frontier.pool.scale
-            amount = scale.sign * scale.points(Fraction(wording.published_half_points, 2))
+            amount = scale.sign * scale.points(Fraction(own.published_half_points, 2))
         else:
-            amount = _percent(wording.seats, frontier.seats)
+            amount = _percent(own.seats, frontier.seats)
         rows.append(RuleRow(number, name, conditions, kind, amount, is_percent=kind is Kind.SEATS))
     return Rule(tuple(rows))
 
@@ -98,7 +98,7 @@ def decisions_file(comparison: Comparison, name: str) -> bytes:
     people = design.applicants.people
     no_calls = dict.fromkeys(("given_by", "call_order"), pa.nulls(len(people), pa.string()))
     ours = {
-        "decision": lists.decision_column(comparison.outcome.admitted, people),
+        "decision": lists.decision_column(comparison.figures.admitted, people),
         **lists.identity_columns(design, np.arange(len(people)), people),
         "score_only_decision": lists.decision_column(design.frontier.score_only, people),
         **(calls.columns(design.applicants) if calls else no_calls),

@@ -11,7 +11,7 @@ from iaa.words import about_policy, about_rules
 
 
 def as_json(comparison: Comparison) -> dict[str, Any]:
-    answer = _figures(comparison.outcome) | {
+    answer = _figures(comparison.figures) | {
         "same_decrease": _policy(comparison.same_decrease),
         "same_gap": comparison.same_gap and _policy(comparison.same_gap),
         "measure": comparison.design.settings.measure,
@@ -24,14 +24,14 @@ def as_json(comparison: Comparison) -> dict[str, Any]:
     return answer
 
 
-def _figures(outcome: ListFigures) -> dict[str, Any]:
+def _figures(figures: ListFigures) -> dict[str, Any]:
     return {
-        "seats": outcome.frontier.seats,
-        "utility_decrease": outcome.decrease,
-        "average_discrepancy": outcome.average_discrepancy,
-        "weighted_discrepancy": outcome.weighted_discrepancy,
-        "passed_over": outcome.passed_over.count,
-        "classes": summary.class_summaries(outcome),
+        "seats": figures.frontier.seats,
+        "utility_decrease": figures.decrease,
+        "average_discrepancy": figures.average_discrepancy,
+        "weighted_discrepancy": figures.weighted_discrepancy,
+        "passed_over": figures.passed_over.count,
+        "classes": summary.class_summaries(figures),
     }
 
 
@@ -42,7 +42,7 @@ def _policy(match: Match) -> dict[str, Any]:
 def as_text(countings: dict[Counting, Comparison]) -> str:
     """About the rule as it is written, with any other way to count it in the tables."""
     counting, comparison = next(iter(countings.items()))
-    outcomes = comparisons.side_by_side(countings, comparison)
+    by_title = comparisons.side_by_side(countings, comparison)
     lines = [
         comparison.decided and about_rules.list_size(comparison.decided),
         about_rules.result(comparison),
@@ -54,14 +54,14 @@ def as_text(countings: dict[Counting, Comparison]) -> str:
         for way, one in countings.items():
             lines.append(f"{about_rules.counting_name(way, way is counting)}: {about_rules.counted_as(way, one)}")
 
-    lines.append("\n" + comparisons.figures_table(outcomes).to_string())
+    lines.append("\n" + comparisons.figures_table(by_title).to_string())
     lines.append("\n" + about_rules.TOTALS)
-    lines.append(comparisons.totals_table(outcomes, comparison.named).to_string(index=False))
+    lines.append(comparisons.totals_table(by_title, comparison.named).to_string(index=False))
     if comparison.design.frontier.count:
-        lines.append("\n" + about_rules.classes_caption(comparison.outcome))
-        lines.append(comparisons.classes_table(outcomes).to_string(index=False))
+        lines.append("\n" + about_rules.classes_caption(comparison.figures))
+        lines.append(comparisons.classes_table(by_title).to_string(index=False))
     lines += [
-        "\n" + about_rules.passed_over(about_rules.title(comparison, counting), comparison.outcome),
+        "\n" + about_rules.passed_over(about_rules.title(comparison, counting), comparison.figures),
         about_policy.accounting(comparison.design),
         about_rules.lottery(comparison),
     ]

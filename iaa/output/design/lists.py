@@ -143,7 +143,7 @@ def workbook(design: Design, first: str = "admitted", progress: Progress = unwat
     classes = tables.class_table(policy)
     facts = about_settings.settings_in_words(design.settings)
     if policy.designed:
-        classes = tables.wordings_table(policy.designed).join(classes[["Seats before", "Rate before", "Rate after"]])
+        classes = tables.three_ways_table(policy.designed).join(classes[["Seats before", "Rate before", "Rate after"]])
         facts["λ"] = labels.lam(policy.designed)
     facts["Result"] = about_policy.answer(policy)
     facts["Rows"] = about_policy.accounting(design)

@@ -1,4 +1,4 @@
-"""What can be published: each ID with its decision, and the policy in its three wordings."""
+"""What can be published: each ID with its decision, and the seats and cut-offs."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -20,7 +20,7 @@ from iaa.output.design import tables
 from iaa.output.design.lists import as_file, decision_column, unused_name
 
 WITHDRAWN = "withdrawn"
-ROW_POSITIONS = (
+SHOWS_ROW_ORDER = (
     "With no ID column, applicants are known by their row's position. "
     "If your file is sorted by score or by class, the public list shows that order."
 )
@@ -54,7 +54,7 @@ def cautions(design: Design, more_columns: Sequence[str] = ()) -> list[str]:
     settings = design.settings
     found = []
     if design.applicants.id_column is None:
-        found.append(ROW_POSITIONS)
+        found.append(SHOWS_ROW_ORDER)
 
     conditions = [table.name(selection.column) for selection in settings.only]
     if conditions:
@@ -74,12 +74,12 @@ def _quoted(names: list[str]) -> str:
     return listing([f"“{name}”" for name in names], "")
 
 
-def published_wordings(design: Design, hide_under: int, others: Sequence[ListFigures] = ()) -> pd.DataFrame:
+def published_cutoffs(design: Design, hide_under: int, others: Sequence[ListFigures] = ()) -> pd.DataFrame:
     """Each class's seats, cut-off and points, or each row's seats and cut-off. Nothing that the report would hide."""
     if design.calls:
         return _published_rows(design.calls, hide_under)
     shown, hiding = publishable(figures_of(design), hide_under, others)
-    rules = tables.wordings_table(design.policy)
+    rules = tables.three_ways_table(design.policy)
     return rules[np.append(shown, not hiding)[rules.index]]
 
 
@@ -92,9 +92,9 @@ def _published_rows(calls: RuleList, hide_under: int) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["Row", "Seats", "Cut-off"])
 
 
-def wordings_file(design: Design, name: str, hide_under: int) -> bytes:
+def cutoffs_file(design: Design, name: str, hide_under: int) -> bytes:
     frontier = design.frontier
-    listed = published_wordings(design, hide_under)
+    listed = published_cutoffs(design, hide_under)
     if not design.calls:
         listed = listed.assign(**{"Cut-off with points": frontier.pool.scale.score(frontier.cutoff)})
     return as_file(design, sheets.from_frame(listed), name)

@@ -10,13 +10,13 @@ from iaa.analysis import disclosure
 from iaa.analysis.compare import Scenario, single_attribute_frontiers
 from iaa.analysis.gaps import intersection_effects, rate_ratios
 from iaa.analysis.list_figures import ListFigures, figures_of
-from iaa.analysis.minimums import Standing, standings
+from iaa.analysis.minimums import MinimumSeats, minimum_seats
 from iaa.analysis.rules import comparison
 from iaa.core.exact import Bools
 from iaa.decide.design import Design
 from iaa.output import report_frame
 from iaa.output.design import public_list, report_plots, tables
-from iaa.output.figures import trade_off
+from iaa.output.plots import trade_off
 from iaa.output.report_frame import NO_COVER, Cover
 from iaa.record.list_record import Record
 from iaa.settings.design import DECLARED, HIDE_UNDER
@@ -38,7 +38,7 @@ def report(
         design.digests,
         design=design,
         facts=facts,
-        plots=report_plots.plots(facts.policy, facts.subject, facts.shown, hide_under if facts.hiding else 0),
+        plots=report_plots.plots(facts.figures, facts.subject, facts.shown, hide_under if facts.hiding else 0),
         rates_note=trade_off.drawn_classes_note(design.frontier, facts.shown, report_plots.ROWS_ON_FIRST_PAGE),
         classes_note=trade_off.drawn_classes_note(design.frontier, facts.shown),
         measure=MEASURES[design.settings.measure],
@@ -58,18 +58,18 @@ class Facts:
         self._design = design
         self._frontier = design.frontier
         self.hide_under = hide_under
-        self.policy = figures_of(design)
+        self.figures = figures_of(design)
         self.subject = "The rule" if design.calls else "This proposal"
-        self.passed_over = self.policy.passed_over
+        self.passed_over = self.figures.passed_over
         self.pinned = [(one, one.judged_by(design)) for one in pinned]
         self._comparable = {one.name: judged for one, judged in self.pinned if judged}
-        self.shown, self.hiding = disclosure.publishable(self.policy, hide_under, list(self._comparable.values()))
+        self.shown, self.hiding = disclosure.publishable(self.figures, hide_under, list(self._comparable.values()))
         # The decrease is a sum over the seats that moved. Over a few, it would give their scores away.
-        self.gives_cost = not (self.hiding and 0 < self.policy.displaced < hide_under)
+        self.gives_cost = not (self.hiding and 0 < self.figures.displaced < hide_under)
 
     def decrease(self, figures: ListFigures | Scenario) -> str:
         """Where a class is hidden, two exact decreases could be subtracted to give one seat's."""
-        if not (self.hiding and figures.decrease) or (figures is self.policy and self.gives_cost):
+        if not (self.hiding and figures.decrease) or (figures is self.figures and self.gives_cost):
             return labels.points(figures.decrease)
         return self._rounded_up(figures.decrease)
 
@@ -87,10 +87,10 @@ class Facts:
         return words
 
     @cached_property
-    def minimums(self) -> list[tuple[Standing, bool]]:
+    def minimums(self) -> list[tuple[MinimumSeats, bool]]:
         """Each one, and whether its seats may be given."""
         frontier = self._frontier
-        found = standings(frontier, self._design.admitted)
+        found = minimum_seats(frontier, self._design.admitted)
         return [(one, self._may_count(people)) for one, people in zip(found, frontier.covered, strict=True)]
 
     def _may_count(self, people: Bools) -> bool:
@@ -108,15 +108,15 @@ class Facts:
 
     @property
     def classes(self) -> pd.DataFrame:
-        table = tables.class_table(self.policy)
+        table = tables.class_table(self.figures)
         table = table[self.shown[table.index]]
         ratios = {f"Ratio {when}": rate_ratios(table[f"Rate {when}"].to_numpy()) for when in ("before", "after")}
         return table.assign(**ratios)
 
     @property
-    def wordings(self) -> pd.DataFrame:
+    def cutoffs(self) -> pd.DataFrame:
         """Each class's seats, cut-off and points, or each row's under a rule."""
-        return public_list.published_wordings(self._design, self.hide_under, list(self._comparable.values()))
+        return public_list.published_cutoffs(self._design, self.hide_under, list(self._comparable.values()))
 
     @cached_property
     def single_attributes(self) -> dict[str, ListFigures]:
@@ -124,15 +124,15 @@ class Facts:
         design, frontier = self._design, self._frontier
         if design.calls or len(frontier.pool.attributes) < 2 or not frontier.steps.last:
             return {}
-        found: dict[str, ListFigures] = {"Score alone": self.policy.baseline}
+        found: dict[str, ListFigures] = {"Score alone": self.figures.baseline}
         for single in single_attribute_frontiers(frontier):
             found[f"Only {single.pool.attributes[0]}"] = ListFigures(design, design.at_same_decrease(single).admitted)
-        return found | {"All attributes together (this proposal)": self.policy}
+        return found | {"All attributes together (this proposal)": self.figures}
 
     @property
     def low_scoring_losers(self) -> str | None:
         """In short, with no class named."""
-        return about_policy.low_scoring_losers(self.policy, np.zeros_like(self.shown))
+        return about_policy.low_scoring_losers(self.figures, np.zeros_like(self.shown))
 
     @property
     def against_the_frontier(self) -> str | None:
@@ -154,7 +154,7 @@ class Facts:
         others = list(self._comparable.items()) if len(order) else []
         frames = []
         for first in range(0, len(others), _LISTS_ACROSS):
-            lists = [(self.subject, self.policy), *others[first : first + _LISTS_ACROSS]]
+            lists = [(self.subject, self.figures), *others[first : first + _LISTS_ACROSS]]
             rates = np.column_stack([figures.rates[order] for _, figures in lists])
             frames.append(pd.DataFrame(rates, index=names, columns=[name for name, _ in lists]))
         return frames

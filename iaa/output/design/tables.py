@@ -40,17 +40,17 @@ def groups_in_order(frontier: PoolFrontier) -> dict[int, str]:
     return groups
 
 
-def class_table(policy: ListFigures) -> pd.DataFrame:
-    before = policy.baseline
+def class_table(figures: ListFigures) -> pd.DataFrame:
+    before = figures.baseline
     return by_class(
-        policy.frontier,
+        figures.frontier,
         {
             "Seats before": before.seats,
-            "Seats after": policy.seats,
-            "Change": policy.seats - before.seats,
+            "Seats after": figures.seats,
+            "Change": figures.seats - before.seats,
             "Rate before": before.rates,
-            "Rate after": policy.rates,
-            "Last score admitted": policy.cutoffs[:-1],
+            "Rate after": figures.rates,
+            "Last score admitted": figures.cutoffs[:-1],
         },
     )
 
@@ -93,20 +93,20 @@ def added_points(half_points: int, scale: Scale) -> float:
     return scale.score(Fraction(half_points, 2)) + 0.0
 
 
-def wordings_table(policy: Allocation) -> pd.DataFrame:
+def three_ways_table(policy: Allocation) -> pd.DataFrame:
     """Seats, cut-off and points, with a last row for those outside the policy."""
     frontier, scale = policy.frontier, policy.frontier.pool.scale
 
-    def row(name: str, size: int, wording: ClassPolicy) -> dict[str, object]:
+    def row(name: str, size: int, own: ClassPolicy) -> dict[str, object]:
         tied = ""
-        if tie := wording.tie:
+        if tie := own.tie:
             tied = f"{tie.admitted:,} of the {tie.tied:,} at {labels.score(tie.score, scale)}"
         return {
             "Class": name,
             "Applicants": size,
-            "Seats": wording.seats,
-            "Cut-off": np.nan if wording.cutoff is None else scale.score(wording.cutoff),
-            "Points added": added_points(wording.published_half_points, scale),
+            "Seats": own.seats,
+            "Cut-off": np.nan if own.cutoff is None else scale.score(own.cutoff),
+            "Points added": added_points(own.published_half_points, scale),
             "Tied who get in": tied,
         }
 
@@ -115,14 +115,14 @@ def wordings_table(policy: Allocation) -> pd.DataFrame:
     *inside, outside = policy.class_policies
     if not outside.published_half_points:  # score alone decides, so theirs is the common cut-off
         outside = replace(outside, cutoff=frontier.cutoff)
-    wordings = [*inside, outside]
-    return pd.DataFrame([row(name, sizes[n], wordings[n]) for n, name in groups.items()], index=list(groups))
+    policies = [*inside, outside]
+    return pd.DataFrame([row(name, sizes[n], policies[n]) for n, name in groups.items()], index=list(groups))
 
 
-def changes_table(policy: ListFigures) -> pd.DataFrame:
+def changes_table(figures: ListFigures) -> pd.DataFrame:
     """Under a rule, some of a class can gain a seat while others of it lose one."""
-    frontier = policy.frontier
-    now, before = policy.admitted, frontier.score_only
+    frontier = figures.frontier
+    now, before = figures.admitted, frontier.score_only
     gain, lose = frontier.by_group(now & ~before)[:-1], frontier.by_group(before & ~now)[:-1]
     changes = by_class(frontier, {"Gain a seat": gain, "Lose a seat": lose})
     return changes[(gain + lose)[changes.index] > 0]

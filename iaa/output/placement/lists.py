@@ -19,38 +19,38 @@ from iaa.output.design.public_list import by_id
 from iaa.output.placement.tables import class_names
 
 
-def placements_list(outcome: PlacementFigures) -> pa.Table:
+def placements_list(figures: PlacementFigures) -> pa.Table:
     """After a round, `policy_program` is where each person now stands."""
-    market = outcome.market
+    market = figures.market
     columns = {
-        "id": outcome.placement.applicants.ids,
-        "score_only_program": _of_program(market.codes, market, outcome.before),
-        "policy_program": _of_program(market.codes, market, outcome.after),
-        "score_only_program_name": _of_program(market.names, market, outcome.before),
-        "policy_program_name": _of_program(market.names, market, outcome.after),
+        "id": figures.placement.applicants.ids,
+        "score_only_program": _of_program(market.codes, market, figures.before),
+        "policy_program": _of_program(market.codes, market, figures.after),
+        "score_only_program_name": _of_program(market.names, market, figures.before),
+        "policy_program_name": _of_program(market.names, market, figures.after),
     }
-    return pa.table(columns | _further_columns(outcome, np.arange(len(outcome.after))))
+    return pa.table(columns | _further_columns(figures, np.arange(len(figures.after))))
 
 
-def admitted_lists(outcome: PlacementFigures, only_new: bool = False) -> pa.Table:
+def admitted_lists(figures: PlacementFigures, only_new: bool = False) -> pa.Table:
     """Program after program, best score first. The new are those placed or moved up in the last round."""
-    market = outcome.market
-    accepted = outcome.after[outcome.round_moves.better_off if only_new else outcome.after != UNPLACED]
+    market = figures.market
+    accepted = figures.after[figures.round_moves.better_off if only_new else figures.after != UNPLACED]
     accepted = accepted[np.lexsort((market.tie_places[accepted], -market.score[accepted], market.program[accepted]))]
     names = class_names(market.people)
     columns = {
         "program": pa.array(market.codes).take(market.program[accepted]),
-        "id": outcome.placement.applicants.ids.take(market.person[accepted]),
+        "id": figures.placement.applicants.ids.take(market.person[accepted]),
         "score": market.people.scale.scores(market.score[accepted]),
         "class": pa.array(names).take(market.classes[accepted] % len(names)),
         "program_name": pa.array(market.names).take(market.program[accepted]),
     }
-    return pa.table(columns | _further_columns(outcome, market.person[accepted]))
+    return pa.table(columns | _further_columns(figures, market.person[accepted]))
 
 
-def public_list(outcome: PlacementFigures) -> pa.Table:
+def public_list(figures: PlacementFigures) -> pa.Table:
     """Only who is placed where. Sorted by ID, which says nothing of scores or classes."""
-    listed = admitted_lists(outcome).select(["id", "program", "program_name"])
+    listed = admitted_lists(figures).select(["id", "program", "program_name"])
     return listed.take(by_id(listed["id"])) if len(listed) else listed
 
 
@@ -59,35 +59,35 @@ def _of_program(words: list[str], market: Market, placement: Ints) -> pa.Array:
     return pa.array([*words, ""]).take(market.programs_of(placement) % (len(words) + 1))
 
 
-def _further_columns(outcome: PlacementFigures, people: Ints) -> dict[str, pa.Array]:
+def _further_columns(figures: PlacementFigures, people: Ints) -> dict[str, pa.Array]:
     """Those that only a rule or a round adds."""
-    placement = outcome.placement
+    placement = figures.placement
     columns = {}
-    if outcome.by_rule:
-        labels = np.append(outcome.by_rule.given_by, "")
-        columns["given_by"] = pa.array(labels[outcome.after[people]], pa.string())
+    if figures.by_rule:
+        labels = np.append(figures.by_rule.given_by, "")
+        columns["given_by"] = pa.array(labels[figures.after[people]], pa.string())
     if placement.round:
         changes = {
             "withdrawn": placement.withdrawn,
             "settled": placement.settled,
-            "newly placed": outcome.round_moves.gain_a_place,
-            "moved up": outcome.round_moves.move_up,
+            "newly placed": figures.round_moves.gain_a_place,
+            "moved up": figures.round_moves.move_up,
         }
         previous = placement.previous.accepted[people]
-        columns["previous_program"] = _of_program(outcome.market.codes, outcome.market, previous)
+        columns["previous_program"] = _of_program(figures.market.codes, figures.market, previous)
         change = np.select(list(changes.values()), range(len(changes)), len(changes))
         columns["change"] = pa.array([*changes, ""]).take(change[people])
     return columns
 
 
-def cutoffs_list(outcome: PlacementFigures, hide_under: int = 0) -> pa.Table:
+def cutoffs_list(figures: PlacementFigures, hide_under: int = 0) -> pa.Table:
     """A class or a row with fewer than `hide_under` in a program's pool is left out there."""
-    if outcome.by_rule:
+    if figures.by_rule:
         return _row_cutoffs(
-            outcome.market, [own for own in outcome.by_rule.cutoffs if own.cutoff.covered >= hide_under]
+            figures.market, [own for own in figures.by_rule.cutoffs if own.cutoff.covered >= hide_under]
         )
-    market = outcome.market
-    standings = outcome.standings
+    market = figures.market
+    standings = figures.standings
     programs, classes = np.nonzero(standings.applicants >= max(hide_under, 1))
     cell = programs, classes
     no_seats = standings.seats[cell] == 0
@@ -100,8 +100,8 @@ def cutoffs_list(outcome: PlacementFigures, hide_under: int = 0) -> pa.Table:
         ("applicants", pa.array(standings.applicants[cell])),
         ("seats", pa.array(standings.seats[cell])),
         ("cutoff", pa.array(market.people.scale.scores(standings.cutoffs[cell]), mask=no_seats)),
-        ("tied", pa.array(_at_cutoff(outcome, market.pooled(outcome.after))[cell], mask=no_tie)),
-        ("tied_admitted", pa.array(_at_cutoff(outcome, market.placed(outcome.after))[cell], mask=no_tie)),
+        ("tied", pa.array(_at_cutoff(figures, market.pooled(figures.after))[cell], mask=no_tie)),
+        ("tied_admitted", pa.array(_at_cutoff(figures, market.placed(figures.after))[cell], mask=no_tie)),
     ]
     return _table(columns)
 
@@ -124,20 +124,20 @@ def _row_cutoffs(market: Market, cutoffs: list[ProgramCutoff]) -> pa.Table:
     )
 
 
-def _at_cutoff(outcome: PlacementFigures, among: Bools) -> Ints:
+def _at_cutoff(figures: PlacementFigures, among: Bools) -> Ints:
     """Programs by classes: how many of these applications have exactly their class's cut-off."""
-    market = outcome.market
-    level = among & (market.score == outcome.standings.cutoffs[market.program, market.classes])
-    counts = np.zeros_like(outcome.standings.seats)
+    market = figures.market
+    level = among & (market.score == figures.standings.cutoffs[market.program, market.classes])
+    counts = np.zeros_like(figures.standings.seats)
     np.add.at(counts, (market.program[level], market.classes[level]), 1)
     return counts
 
 
-def points_list(outcome: PlacementFigures) -> pa.Table:
+def points_list(figures: PlacementFigures) -> pa.Table:
     """Every class in every program, with 0 where its scores stay as they are."""
-    market = outcome.market
-    assert outcome.placement.half_points is not None
-    half_points = outcome.placement.half_points[:, :-1]
+    market = figures.market
+    assert figures.placement.half_points is not None
+    half_points = figures.placement.half_points[:, :-1]
     programs, classes = np.indices(half_points.shape).reshape(2, -1)
     points = [tables.added_points(half, market.people.scale) for half in half_points.ravel().tolist()]
     columns = [
@@ -171,9 +171,9 @@ LISTS: dict[str, Callable[[PlacementFigures], pa.Table]] = {
 }
 
 
-def list_file(outcome: PlacementFigures, which: str, name: str, hide_under: int = 0) -> bytes:
+def list_file(figures: PlacementFigures, which: str, name: str, hide_under: int = 0) -> bytes:
     """In the format that the name's extension asks for. Only the cut-offs hide anything."""
-    listed = cutoffs_list(outcome, hide_under) if which == "cutoffs" else LISTS[which](outcome)
+    listed = cutoffs_list(figures, hide_under) if which == "cutoffs" else LISTS[which](figures)
     codes = tuple(column for column in listed.column_names if column == "id" or column.endswith("program"))
-    dialect = sheets.Dialect.of(outcome.placement.applicants.table)
+    dialect = sheets.Dialect.of(figures.placement.applicants.table)
     return sheets.to_file(listed, name, replace(dialect, codes=codes))

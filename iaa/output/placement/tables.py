@@ -21,9 +21,9 @@ def class_names(people: Pool) -> list[str]:
     return [*(name or "everyone" for name in labels.class_names(people)), "not stated"]
 
 
-def classes_table(outcome: PlacementFigures) -> pd.DataFrame:
+def classes_table(figures: PlacementFigures) -> pd.DataFrame:
     """From the class that gains most to the one that loses most. The index is that of `class_names`."""
-    people = outcome.market.people
+    people = figures.market.people
     names = class_names(people)
 
     def count(marked: Bools) -> Ints:
@@ -32,13 +32,13 @@ def classes_table(outcome: PlacementFigures) -> pd.DataFrame:
     table = pd.DataFrame(
         {
             "Class": names,
-            "Applicants": count(~outcome.placement.withdrawn),
-            "Placed before": count(outcome.before != UNPLACED),
-            "Placed after": count(outcome.after != UNPLACED),
-            "Gain a place": count(outcome.moves.gain_a_place),
-            "Lose a place": count(outcome.moves.lose_a_place),
-            "Move up": count(outcome.moves.move_up),
-            "Move down": count(outcome.moves.move_down),
+            "Applicants": count(~figures.placement.withdrawn),
+            "Placed before": count(figures.before != UNPLACED),
+            "Placed after": count(figures.after != UNPLACED),
+            "Gain a place": count(figures.moves.gain_a_place),
+            "Lose a place": count(figures.moves.lose_a_place),
+            "Move up": count(figures.moves.move_up),
+            "Move down": count(figures.moves.move_down),
         }
     )
     table = table[table["Applicants"] > 0]
@@ -46,41 +46,41 @@ def classes_table(outcome: PlacementFigures) -> pd.DataFrame:
     return table.iloc[np.argsort(-balance / table["Applicants"], kind="stable")]
 
 
-def programs_table(outcome: PlacementFigures) -> pd.DataFrame:
-    market = outcome.market
-    pools = outcome.standings.applicants.sum(axis=1)
+def programs_table(figures: PlacementFigures) -> pd.DataFrame:
+    market = figures.market
+    pools = figures.standings.applicants.sum(axis=1)
     return pd.DataFrame(
         {
             "Program": market.titles,
             "Seats": market.seats,
             "Pool": pools,
-            "Placed": outcome.standings.seats.sum(axis=1),
-            "Gap before": outcome.gaps().score_only,
-            "Gap after": np.where(pools > 0, outcome.gaps().placed, np.nan),
-            "Limit": outcome.limits,
-            "Own decrease": outcome.own_decreases,
-            "Knock-on": outcome.knock_on,
+            "Placed": figures.standings.seats.sum(axis=1),
+            "Gap before": figures.gaps().score_only,
+            "Gap after": np.where(pools > 0, figures.gaps().placed, np.nan),
+            "Limit": figures.limits,
+            "Own decrease": figures.own_decreases,
+            "Knock-on": figures.knock_on,
         }
     )
 
 
-def concerns_table(outcome: PlacementFigures, hide_under: int = 0) -> pd.DataFrame:
+def concerns_table(figures: PlacementFigures, hide_under: int = 0) -> pd.DataFrame:
     """A class with fewer than `hide_under` in a program's pool is not named."""
-    names = class_names(outcome.market.people)
+    names = class_names(figures.market.people)
     rows = []
-    for concern in outcome.concerns:
-        sizes = outcome.standings.applicants[concern.program]
+    for concern in figures.concerns:
+        sizes = figures.standings.applicants[concern.program]
         classes = [names[own_class] for own_class in concern.higher_bar if sizes[own_class] >= hide_under]
         if hidden := len(concern.higher_bar) - len(classes):
             classes.append(counted(hidden, "small class", "small classes"))
-        rows.append((outcome.market.titles[concern.program], concern.passed_over, "; ".join(classes)))
+        rows.append((figures.market.titles[concern.program], concern.passed_over, "; ".join(classes)))
     return pd.DataFrame(rows, columns=["Program", "Passed over", "Low-scoring classes with a higher bar"])
 
 
-def one_program_table(outcome: PlacementFigures, program: int) -> pd.DataFrame:
+def one_program_table(figures: PlacementFigures, program: int) -> pd.DataFrame:
     """Each class in one program's pool."""
-    people = outcome.market.people
-    standings = outcome.standings
+    people = figures.market.people
+    standings = figures.standings
     applicants = standings.applicants[program]
     seats = standings.seats[program]
     table = pd.DataFrame(
@@ -95,10 +95,10 @@ def one_program_table(outcome: PlacementFigures, program: int) -> pd.DataFrame:
     return table[applicants > 0]
 
 
-def one_programs_rows_table(outcome: PlacementFigures, program: int) -> pd.DataFrame:
+def one_programs_rows_table(figures: PlacementFigures, program: int) -> pd.DataFrame:
     """Each row of the rule in one program's pool. A cut-off includes any points."""
-    assert outcome.by_rule is not None
-    cutoffs = [own.cutoff for own in outcome.by_rule.cutoffs if own.program == program]
+    assert figures.by_rule is not None
+    cutoffs = [own.cutoff for own in figures.by_rule.cutoffs if own.program == program]
     rows = [(cutoff.label, cutoff.covered, cutoff.seats, cutoff.total) for cutoff in cutoffs]
     return pd.DataFrame(rows, columns=["Row", "In the pool", "Seats", "Cut-off"])
 
@@ -109,30 +109,30 @@ def rounds_table(placement: Placement) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=names)
 
 
-def side_by_side_table(outcomes: Mapping[str, PlacementFigures]) -> pd.DataFrame:
+def side_by_side_table(by_title: Mapping[str, PlacementFigures]) -> pd.DataFrame:
     """Score alone, and then each named placement of the same admissions. The gap is a share."""
-    first = next(iter(outcomes.values()))
+    first = next(iter(by_title.values()))
     rows = [("Score alone", first.placed_before, first.mean_score(first.before), first.mean(first.gaps().score_only))]
-    for name, outcome in outcomes.items():
-        gap = outcome.mean(outcome.gaps().placed)
-        rows.append((name, outcome.placed_after, outcome.mean_score(outcome.after), gap))
+    for name, figures in by_title.items():
+        gap = figures.mean(figures.gaps().placed)
+        rows.append((name, figures.placed_after, figures.mean_score(figures.after), gap))
     return pd.DataFrame(rows, columns=["Placement", "Placed", "Mean score", "Gap"])
 
 
-def classes_side_by_side_table(outcomes: Mapping[str, PlacementFigures]) -> pd.DataFrame:
+def classes_side_by_side_table(by_title: Mapping[str, PlacementFigures]) -> pd.DataFrame:
     """How many of each class are placed, by score alone and in each named placement."""
-    tables = {name: classes_table(outcome) for name, outcome in outcomes.items()}
+    tables = {name: classes_table(figures) for name, figures in by_title.items()}
     table = next(iter(tables.values()))[["Class", "Applicants", "Placed before"]]
     placed = {name: own["Placed after"] for name, own in tables.items()}
     return table.rename(columns={"Placed before": "Score alone"}).assign(**placed)
 
 
-def tracks_table(outcome: PlacementFigures) -> pd.DataFrame:
+def tracks_table(figures: PlacementFigures) -> pd.DataFrame:
     """Each program's list, were it alone."""
-    placement = outcome.placement
+    placement = figures.placement
     rows = []
     for program, pool in enumerate(placement.baseline.tracks.pools):
-        row = {"Program": outcome.market.titles[program], "Pool": len(pool), "Placed": 0}
+        row = {"Program": figures.market.titles[program], "Pool": len(pool), "Placed": 0}
         if frontier := placement.baseline.tracks.frontiers.get(program):
             row["Placed"] = frontier.seats
             row["Classes outside"] = len(frontier.too_small)
@@ -143,4 +143,4 @@ def tracks_table(outcome: PlacementFigures) -> pd.DataFrame:
         rows.append(row)
     columns = ["Program", "Pool", "Placed", "Classes outside", "λ", "Decrease", "Price of parity"]
     table = pd.DataFrame(rows, columns=columns)
-    return table.assign(**{"Gap before": outcome.gaps().score_only, "Gap after": outcome.separate_gaps()})
+    return table.assign(**{"Gap before": figures.gaps().score_only, "Gap after": figures.separate_gaps()})

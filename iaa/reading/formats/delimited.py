@@ -14,7 +14,7 @@ import pyarrow.csv
 from iaa.errors import SINCE_1_1, SINCE_1_2, InputError, Note, listing, warn_of
 from iaa.reading.apostrophes import without_apostrophes
 from iaa.reading.encoding import to_utf8
-from iaa.reading.formats.separators import HEAD_ROWS, Dialect, detect_dialect
+from iaa.reading.formats.separators import HEAD_ROWS, Splitter, detect_splitter
 from iaa.reading.grid import Grid, Header, Row
 from iaa.reading.limits import check_shape, check_size, room_for
 from iaa.reading.rows.header import find_header
@@ -40,17 +40,17 @@ def read(data: bytes, reading: Reading) -> Grid:
     if declared := _SEPARATOR_LINE.match(content):  # Excel hides this line, so it does not count as a row
         content = content[declared.end() :]
         separator = separator or declared[1].decode()
-    dialect = detect_dialect(content, separator)
-    used = replace(reading, encoding=text.encoding, separator=dialect.separator, sheet=None, skip_hidden=False)
-    grid = split(content, dialect, used)
+    splitter = detect_splitter(content, separator)
+    used = replace(reading, encoding=text.encoding, separator=splitter.separator, sheet=None, skip_hidden=False)
+    grid = split(content, splitter, used)
     grid = replace(grid, notes=(*text.notes, *grid.notes))
     return _unwrapped(grid) if b'="' in content else grid
 
 
-def split(text: bytes, dialect: Dialect, reading: Reading) -> Grid:
+def split(text: bytes, splitter: Splitter, reading: Reading) -> Grid:
     """UTF-8 text as a header and columns of text."""
     try:
-        grid = _split(text, dialect, reading)
+        grid = _split(text, splitter, reading)
     except InputError as error:
         raise InputError(str(error), f"It was read as {describe(reading)}.", setting=error.setting) from None
     if b"'" not in text:
@@ -59,21 +59,21 @@ def split(text: bytes, dialect: Dialect, reading: Reading) -> Grid:
     return _rewritten(grid, without_apostrophes, note)
 
 
-def _split(text: bytes, dialect: Dialect, reading: Reading) -> Grid:
+def _split(text: bytes, splitter: Splitter, reading: Reading) -> Grid:
     head_rows = HEAD_ROWS + (reading.header_row or 0)
     lines = _count_lines(text)
     check_shape(rows=lines - head_rows)
-    head = dialect.head(text, head_rows)
+    head = splitter.head(text, head_rows)
     check_shape(columns=max(map(len, head), default=0))
     header = find_header(head, reading.header_row)
     reading = replace(reading, header_row=header.row)
     broken_head = any("\n" in cell or "\r" in cell for row in head[: header.row] for cell in row)
-    if not broken_head and (columns := _regular_body(text, dialect, header, lines - header.row)):
+    if not broken_head and (columns := _regular_body(text, splitter, header, lines - header.row)):
         return Grid(header, columns, np.arange(header.row, lines) + 1, reading)
     row_size = len(header.names) * _CELL_BYTES
     if lines * row_size > room_for(len(text)):  # many lines are short or empty, and only the short ones take room
-        check_size(sum(row_size for _ in _filled_rows(text, dialect, after=header.row)), len(text))
-    grid = _irregular_body(text, dialect, header, reading)
+        check_size(sum(row_size for _ in _filled_rows(text, splitter, after=header.row)), len(text))
+    grid = _irregular_body(text, splitter, header, reading)
     # Earlier releases split a row in two where each of a few line breaks in cells fell at the edge of a block.
     breaks = sum(pc.sum(pc.count_substring(column, "\n"), min_count=0).as_py() for column in grid.columns)
     if 0 < breaks <= len(text) // _ARROW_BLOCK:
@@ -88,10 +88,10 @@ def _count_lines(text: bytes) -> int:
     return lines if text.endswith((b"\n", b"\r")) else lines + 1
 
 
-def _regular_body(text: bytes, dialect: Dialect, header: Header, lines: int) -> list[pa.ChunkedArray] | None:
+def _regular_body(text: bytes, splitter: Splitter, header: Header, lines: int) -> list[pa.ChunkedArray] | None:
     """The quick way, for files in which every line is one row of the header's width."""
-    separator = dialect.separator
-    if dialect.padded or lines * len(header.names) > len(text) + 1 or _ends_inside_quotes(text, dialect):
+    separator = splitter.separator
+    if splitter.padded or lines * len(header.names) > len(text) + 1 or _ends_inside_quotes(text, splitter):
         return None
     if not separator.isascii():  # Arrow splits at single bytes
         if b'"' in text or b"\x1f" in text:
@@ -111,14 +111,14 @@ def _regular_body(text: bytes, dialect: Dialect, header: Header, lines: int) -> 
     return table.columns if table.num_rows == lines else None
 
 
-def _ends_inside_quotes(text: bytes, dialect: Dialect) -> bool:
+def _ends_inside_quotes(text: bytes, splitter: Splitter) -> bool:
     """Arrow lets the end of the file close a quotation."""
     start = max(text.rfind(line_end, 0, len(text) - 2) for line_end in (b"\n", b"\r")) + 1
     last_line = text[start:].strip(b"\r\n")
-    return len(dialect.head(last_line + b"\nanother row", 2)) < 2
+    return len(splitter.head(last_line + b"\nanother row", 2)) < 2
 
 
-def _irregular_body(text: bytes, dialect: Dialect, header: Header, reading: Reading) -> Grid:
+def _irregular_body(text: bytes, splitter: Splitter, header: Header, reading: Reading) -> Grid:
     width = len(header.names)
     named = max((index + 1 for index, name in enumerate(header.names) if name.strip()), default=width)
     skipped = set(reading.skip_rows)
@@ -126,7 +126,7 @@ def _irregular_body(text: bytes, dialect: Dialect, header: Header, reading: Read
     numbers: list[int] = []
     short, long, trailing = [], [], []
     some_exact = False
-    rows = _filled_rows(text, dialect, after=header.row)
+    rows = _filled_rows(text, splitter, after=header.row)
     while batch := list(islice(rows, _BATCH_CELLS // width)):
         for number, row in batch:
             numbers.append(number)
@@ -156,10 +156,10 @@ def _irregular_body(text: bytes, dialect: Dialect, header: Header, reading: Read
     return Grid(header, columns, np.array(numbers, dtype=np.int64), reading, tuple(notes))
 
 
-def _filled_rows(text: bytes, dialect: Dialect, after: int) -> Iterator[tuple[int, Row]]:
+def _filled_rows(text: bytes, splitter: Splitter, after: int) -> Iterator[tuple[int, Row]]:
     number = 0
     try:
-        for number, row in enumerate(dialect.checked_rows(text), start=1):
+        for number, row in enumerate(splitter.checked_rows(text), start=1):
             if number > after and "".join(row).strip():
                 yield number, row
     except csv.Error:

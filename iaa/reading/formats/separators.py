@@ -17,7 +17,7 @@ _LONGEST_CELL = 2**24
 
 
 @dataclass(frozen=True)
-class Dialect:
+class Splitter:
     separator: str
     padded: bool = False  # typed as “a, b, c”
     header_separator: str | None = None  # where the first line has one of its own
@@ -60,7 +60,7 @@ def _lines(text: bytes) -> Iterator[str]:
 
 
 class _Fit(NamedTuple):
-    """How well a dialect splits the first rows. Earlier fields count for more."""
+    """How well the first rows are split. Earlier fields count for more."""
 
     splits_most_rows: bool = False
     has_header: bool = False  # decimal commas split the applicants' rows evenly too, but not the header
@@ -69,31 +69,31 @@ class _Fit(NamedTuple):
     usual: bool = False
 
 
-def detect_dialect(text: bytes, separator: str | None) -> Dialect:
-    candidates = [_with_header_separator(text, Dialect(mark)) for mark in ([separator] if separator else SEPARATORS)]
-    dialect = max(candidates, key=lambda candidate: _fit(text, candidate))
-    later_cells = [cell for row in dialect.head(text) for cell in row[1:] if cell]
+def detect_splitter(text: bytes, separator: str | None) -> Splitter:
+    candidates = [_with_header_separator(text, Splitter(mark)) for mark in ([separator] if separator else SEPARATORS)]
+    splitter = max(candidates, key=lambda candidate: _fit(text, candidate))
+    later_cells = [cell for row in splitter.head(text) for cell in row[1:] if cell]
     spaced = sum(cell.startswith(" ") for cell in later_cells)
-    return replace(dialect, padded=spaced > 0.9 * len(later_cells))
+    return replace(splitter, padded=spaced > 0.9 * len(later_cells))
 
 
-def _with_header_separator(text: bytes, dialect: Dialect) -> Dialect:
+def _with_header_separator(text: bytes, splitter: Splitter) -> Splitter:
     """Some publishers put a header with commas over rows with semicolons."""
-    head = dialect.head(text, 2)
+    head = splitter.head(text, 2)
     if len(head) < 2 or len(head[0]) != 1 or len(head[1]) < 2 or not any(map(is_number, head[1])):
-        return dialect
+        return splitter
     for mark in SEPARATORS:
-        if len(Dialect(mark).head(text, 1)[0]) == len(head[1]):
-            return replace(dialect, header_separator=mark)
-    return dialect
+        if len(Splitter(mark).head(text, 1)[0]) == len(head[1]):
+            return replace(splitter, header_separator=mark)
+    return splitter
 
 
-def _fit(text: bytes, dialect: Dialect) -> _Fit:
-    rows = [row for row in dialect.head(text) if any(row)]
+def _fit(text: bytes, splitter: Splitter) -> _Fit:
+    rows = [row for row in splitter.head(text) if any(row)]
     widths = Counter(len(row) for row in rows if len(row) > 1)
     if not widths:
-        return _Fit(usual=dialect.separator == ",")
+        return _Fit(usual=splitter.separator == ",")
     width, count = widths.most_common(1)[0]
     has_header = any(len(row) >= width and not any(map(is_number, row)) for row in rows[:20])
     evenness = round(count / len(rows), 1)
-    return _Fit(2 * widths.total() >= len(rows), has_header, evenness, width, dialect.header_separator is None)
+    return _Fit(2 * widths.total() >= len(rows), has_header, evenness, width, splitter.header_separator is None)

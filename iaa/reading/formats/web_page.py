@@ -11,7 +11,7 @@ import webencodings
 from iaa.errors import InputError, Note
 from iaa.reading.encoding import to_utf8
 from iaa.reading.formats.delimited import split
-from iaa.reading.formats.separators import Dialect
+from iaa.reading.formats.separators import Splitter
 from iaa.reading.grid import Grid, Row
 from iaa.reading.limits import MAX_COLUMNS, check_shape, check_size
 from iaa.reading.spelling import raised
@@ -42,7 +42,7 @@ def read(data: bytes, reading: Reading) -> Grid:
     longest = max(tables, key=lambda table: len(table.rows))
     csv.writer(out).writerows(longest.rows)
     used = replace(reading, encoding=text.encoding, separator=None, sheet=None)
-    grid = split(out.getvalue().encode(), Dialect(","), used)
+    grid = split(out.getvalue().encode(), Splitter(","), used)
     notes = [*text.notes, *grid.notes]
     if len(tables) > 1:
         notes.append(Note(f"The web page has {len(tables):,} tables, and only the longest was read.", warning=True))

@@ -11,7 +11,7 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 from iaa.errors import SINCE_1_2, InputError, Note, counted, listing
 from iaa.reading.formats import sheet_to_csv
 from iaa.reading.formats.delimited import split
-from iaa.reading.formats.separators import Dialect
+from iaa.reading.formats.separators import Splitter
 from iaa.reading.formats.sheet_marks import Cell, Marks, read_marks
 from iaa.reading.grid import Grid
 from iaa.reading.limits import check_size, room_for
@@ -29,7 +29,7 @@ def read(data: bytes, reading: Reading) -> Grid:
         choices = f"Choose from: {listing(about.names, '')}."
         raise InputError(f"The workbook has no sheet “{reading.sheet}”.", choices, setting="sheet")
     used = replace(reading, encoding=None, separator=None, sheet=about.chosen)
-    grid = split(text, Dialect(","), used)
+    grid = split(text, Splitter(","), used)
     if len(about.names) > 1 and reading.sheet is None:
         note = Note(f"Read the sheet “{about.chosen}”. You can choose another of", about.names, "", warning=True)
         grid = replace(grid, notes=(note, *grid.notes))

@@ -33,12 +33,12 @@ _ALSO_A_NAME = {"sum": "sum", "suma": "sum", "soma": "sum", "mean": "mean", "max
 
 def summary_rows(columns: list[pa.ChunkedArray], rows: Ints, among_totals: bool) -> list[int]:
     """`among_totals` says that the table has rows of totals, which makes other summaries likelier."""
-    edges = _Edges(columns, rows)
+    finder = _SummaryFinder(columns, rows)
     at_edges = {*rows[:EDGE].tolist(), *rows[-EDGE:].tolist()}
-    found = [row for row in at_edges if edges.has_only_figures(row) and is_called_a_statistic(columns, row)]
+    found = [row for row in at_edges if finder.has_only_figures(row) and is_called_a_statistic(columns, row)]
     for outermost_first in (rows[::-1][:EDGE], rows[:EDGE]):
-        block = list(takewhile(edges.has_only_figures, outermost_first.tolist()))[::-1]
-        found += edges.summaries_in(block, found, among_totals)
+        block = list(takewhile(finder.has_only_figures, outermost_first.tolist()))[::-1]
+        found += finder.summaries_in(block, found, among_totals)
     return sorted(set(found))
 
 
@@ -104,7 +104,7 @@ def _cannot_be_a_score(value: float, others: Floats) -> bool:
     return False
 
 
-class _Edges:
+class _SummaryFinder:
     def __init__(self, columns: list[pa.ChunkedArray], rows: Ints) -> None:
         self.columns = columns
         self.rows = rows

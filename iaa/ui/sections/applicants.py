@@ -10,7 +10,7 @@ from iaa.core.frontier import PoolFrontier
 from iaa.decide.design import Design
 from iaa.output.compare import comparisons
 from iaa.output.design import tables
-from iaa.output.figures import by_class, colours, style
+from iaa.output.plots import by_class, colours, style
 from iaa.ui import show, visit
 from iaa.words import about_minimums, about_policy, about_rules, labels
 
@@ -60,11 +60,11 @@ def single_attributes(design: Design) -> None:
     singles = this.remember("singles", judge, lambda: compare.single_attribute_frontiers(judge))
     frontiers = {f"Only {frontier.pool.attributes[0]}": frontier for frontier in singles}
     frontiers["All attributes together"] = judge
-    outcomes = {about_rules.SCORE_ALONE: ListFigures(design, judge.score_only), **compare.outcomes(design, frontiers)}
+    by_title = {about_rules.SCORE_ALONE: ListFigures(design, judge.score_only), **compare.lists_on(design, frontiers)}
 
-    frame, formats = show.shares(comparisons.attributes_table(outcomes), "Gap", unit=" pp")
+    frame, formats = show.shares(comparisons.attributes_table(by_title), "Gap", unit=" pp")
     show.table(frame, formats | {"Decrease": f"%.{labels.decimals_for(design.policy.decrease)}f points"})
     show.sentences(about_minimums.compared(design, frontiers), small=True)
-    rates = {title: outcome.rates for title, outcome in outcomes.items()}
+    rates = {title: figures.rates for title, figures in by_title.items()}
     rows = drawn(labels.most_admitted_first(judge), "highest and lowest rates by score alone")
     show.plot(by_class.policies_figure(judge, rates, rows), "policies", "Each class's admission rate under each policy")

@@ -8,8 +8,8 @@ import streamlit as st
 from iaa.analysis.slider_steps import slider_marks, slider_stops
 from iaa.core.allocation import Allocation
 from iaa.core.frontier import PoolFrontier
-from iaa.output.figures import colours
-from iaa.output.figures.trade_off import MOST_LINES, drawn_classes
+from iaa.output.plots import colours
+from iaa.output.plots.trade_off import MOST_LINES, drawn_classes
 from iaa.ui import visit
 from iaa.ui.slider import bars
 from iaa.words import about_policy, labels

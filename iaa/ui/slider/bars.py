@@ -8,9 +8,9 @@ import streamlit as st
 
 from iaa.analysis.list_figures import ListFigures
 from iaa.core.frontier import PoolFrontier
-from iaa.output.figures import colours
-from iaa.output.figures.by_class import MOST_ROWS
-from iaa.output.figures.trade_off import drawn_classes, drawn_classes_note
+from iaa.output.plots import colours
+from iaa.output.plots.by_class import MOST_ROWS
+from iaa.output.plots.trade_off import drawn_classes, drawn_classes_note
 from iaa.words import labels
 
 _AT_REST = "export default ({ data, parentElement }) => makeBars(parentElement, data, [data.seats])(data.seats);"
@@ -40,8 +40,8 @@ def classes(frontier: PoolFrontier, palette: colours.Palette, most: int) -> dict
     return {"classes": rows, "target": frontier.target, "note": note}
 
 
-def at_rest(policy: ListFigures, palette: colours.Palette) -> None:
-    seats = policy.seats[drawn_classes(policy.frontier, most=MOST_ROWS)]
+def at_rest(figures: ListFigures, palette: colours.Palette) -> None:
+    seats = figures.seats[drawn_classes(figures.frontier, most=MOST_ROWS)]
     script = part("bars.js") + _AT_REST
     component = st.components.v2.component("class_bars", html=part("bars.html"), css=part("bars.css"), js=script)
-    component(key="class-bars", data=classes(policy.frontier, palette, MOST_ROWS) | {"seats": seats.tolist()})
+    component(key="class-bars", data=classes(figures.frontier, palette, MOST_ROWS) | {"seats": seats.tolist()})

@@ -31,14 +31,14 @@ _SET_ASIDE = {
 
 @dataclass(frozen=True, eq=False)
 class PlacementLetters:
-    outcome: PlacementFigures
+    figures: PlacementFigures
     template: Template
     hide_under: int
 
     def to(self, rows: Ints) -> pa.Array:
         """The letters to these rows of the applicants."""
-        placement = self.outcome.placement
-        market = self.outcome.market
+        placement = self.figures.placement
+        market = self.figures.market
         listed, offsets = self._choices_of(rows)
         lines = pa.LargeListArray.from_arrays(offsets, self._lines(listed))
 
@@ -64,27 +64,27 @@ class PlacementLetters:
         drafts.add("choices", explained, choices=pc.binary_join(lines, pa.scalar("\n", pa.large_string())))
         drafts.add("closing")
         # All who may not hear of a tie get the footnote, so that it gives none away.
-        drafts.add_footnote(market.people.ties, rows, self._people_with(self.outcome.by_lottery | self._hidden)[rows])
+        drafts.add_footnote(market.people.ties, rows, self._people_with(self.figures.by_lottery | self._hidden)[rows])
         return drafts.letters()
 
     @property
     def applicants(self) -> Applicants:
-        return self.outcome.placement.applicants
+        return self.figures.placement.applicants
 
     @property
     def settings(self) -> Settings:
-        return self.outcome.placement.settings.question
+        return self.figures.placement.settings.question
 
     @property
     def new_rows(self) -> Ints:
         """Of those who were placed or moved up in the last round."""
-        return np.flatnonzero(self.outcome.round_moves.better_off)
+        return np.flatnonzero(self.figures.round_moves.better_off)
 
     @cached_property
     def kinds(self) -> dict[str, Bools]:
         """For each decision, the applicants who get it. Everyone gets one."""
-        placement = self.outcome.placement
-        moves = self.outcome.round_moves
+        placement = self.figures.placement
+        moves = self.figures.round_moves
         placed = placement.accepted != UNPLACED
         has_choices = np.isin(np.arange(len(placed)), placement.admissions.choices.person)
         waiting = ~placed & ~placement.withdrawn
@@ -99,46 +99,46 @@ class PlacementLetters:
         }
 
     def _reasons(self, reasons: Drafts, rows: Ints) -> pa.Array:
-        choices = self.outcome.placement.admissions.choices
-        accepted = self.outcome.after[rows]
+        choices = self.figures.placement.admissions.choices
+        accepted = self.figures.after[rows]
         placed = accepted != UNPLACED
         listed = np.flatnonzero(choices.usable)[accepted]  # meaningless for the unplaced
         first = listed == choices.person.searchsorted(rows)
-        considered = self._people_with(self.outcome.market.standing)[rows]
+        considered = self._people_with(self.figures.market.standing)[rows]
         reasons.add("reason: first choice", placed & first, end=" ")
         reasons.add("reason: later choice", placed & ~first, end=" ", number=reasons.counts(self._numbers(listed)))
         reasons.add("reason: no seat left", ~placed & considered, end=" ")
         reasons.add("reason: no valid choice", ~placed & ~considered, end=" ")
-        reasons.add("reason: lottery", self._people_with(self.outcome.by_lottery & self._may_hear_of_ties)[rows])
+        reasons.add("reason: lottery", self._people_with(self.figures.by_lottery & self._may_hear_of_ties)[rows])
         return reasons.letters()
 
     def _drafts(self, rows: Ints) -> Drafts:
         return Drafts(self.template, self.applicants.table, self.applicants.ids, rows)
 
     def _people_with(self, applications: Bools) -> Bools:
-        market = self.outcome.market
+        market = self.figures.market
         return np.bincount(market.person[applications], minlength=len(market.people)) > 0
 
     @cached_property
     def _rule_lines(self) -> RuleLines | None:
-        figures = self.outcome.by_rule
-        return RuleLines(self.outcome, figures, self.template, self.hide_under) if figures else None
+        by_rule = self.figures.by_rule
+        return RuleLines(self.figures, by_rule, self.template, self.hide_under) if by_rule else None
 
     @cached_property
     def _selective(self) -> Bools:
         """For each program, whether it has seats but too few."""
-        standings = self.outcome.standings
-        return (standings.applicants.sum(axis=1) > standings.seats.sum(axis=1)) & (self.outcome.market.seats > 0)
+        standings = self.figures.standings
+        return (standings.applicants.sum(axis=1) > standings.seats.sum(axis=1)) & (self.figures.market.seats > 0)
 
     @cached_property
     def _hidden(self) -> Bools:
         """For each application, whether it competed in a class or a row whose cut-off would reveal somebody."""
-        market = self.outcome.market
+        market = self.figures.market
         if self._rule_lines:
             small = self._rule_lines.in_small_row
         else:
-            small = self.outcome.standings.applicants[market.program, market.classes] < self.hide_under
-        return small & self._selective[market.program] & market.pooled(self.outcome.after)
+            small = self.figures.standings.applicants[market.program, market.classes] < self.hide_under
+        return small & self._selective[market.program] & market.pooled(self.figures.after)
 
     @cached_property
     def _at_a_cutoff(self) -> Bools:
@@ -151,7 +151,7 @@ class PlacementLetters:
 
     def _choices_of(self, rows: Ints) -> tuple[Ints, Ints]:
         """These people's choices in one array, and where each person's begin."""
-        person = self.outcome.placement.admissions.choices.person
+        person = self.figures.placement.admissions.choices.person
         first = person.searchsorted(rows, "left")
         counts = person.searchsorted(rows, "right") - first
         offsets = np.concatenate([[0], np.cumsum(counts)])
@@ -159,8 +159,8 @@ class PlacementLetters:
 
     def _numbers(self, listed: Ints) -> Ints:
         """Each choice's number as its applicant wrote it, or else its place among theirs."""
-        choices = self.outcome.placement.admissions.choices
-        columns = self.outcome.placement.settings.columns
+        choices = self.figures.placement.admissions.choices
+        columns = self.figures.placement.settings.columns
         places = listed - choices.person.searchsorted(choices.person[listed]) + 1
         if not (columns.choices or columns.application_rank):
             return places
@@ -169,9 +169,9 @@ class PlacementLetters:
 
     def _lines(self, listed: Ints) -> pa.Array:
         """One line for each of these choices."""
-        outcome = self.outcome
-        market = outcome.market
-        choices = outcome.placement.admissions.choices
+        figures = self.figures
+        market = figures.market
+        choices = figures.placement.admissions.choices
         titles = picked(market.titles, choices.program[listed].clip(0))
         programs = pc.if_else(choices.program[listed] >= 0, titles, choices.typed.take(listed).combine_chunks())
 
@@ -182,8 +182,8 @@ class PlacementLetters:
 
         usable = choices.usable[listed]
         application = (np.cumsum(choices.usable) - 1)[listed].clip(0)  # meaningless where a choice is set aside
-        considered = usable & market.pooled(outcome.after)[application]
-        admitted = usable & market.placed(outcome.after)[application]
+        considered = usable & market.pooled(figures.after)[application]
+        admitted = usable & market.placed(figures.after)[application]
         score = lines.scores(market.score[application], market.people.scale)
         standing = usable & market.standing[application]
         lines.add("left the queue", usable & ~standing, end=" ")
@@ -206,8 +206,8 @@ class PlacementLetters:
         return lines.letters()
 
     def _add_class_cutoffs(self, lines: Drafts, application: Ints, contested: Bools) -> None:
-        market = self.outcome.market
-        standings = self.outcome.standings
+        market = self.figures.market
+        standings = self.figures.standings
         cell = market.program[application], market.classes[application]
         has_seats = standings.seats[cell] > 0
         shown = contested & ~self._hidden[application]
@@ -217,10 +217,10 @@ class PlacementLetters:
         lines.add("small group", contested & ~shown, end=" ")
 
     def _add_ties(self, lines: Drafts, application: Ints, told: Bools) -> None:
-        outcome = self.outcome
+        figures = self.figures
         level = self._at_a_cutoff[application]
-        by_lottery = told & outcome.by_lottery[application]
-        by_columns = told & level & outcome.by_tie_rule[application] & ~by_lottery
+        by_lottery = told & figures.by_lottery[application]
+        by_columns = told & level & figures.by_tie_rule[application] & ~by_lottery
         columns = ", ".join(tie_break.column for tie_break in self.settings.tie_breaks)
         lines.add("tie-break", by_columns, end=" ", columns=columns)
         lines.add("lottery", by_lottery & level, end=" ")

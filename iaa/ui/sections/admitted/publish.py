@@ -65,13 +65,13 @@ def _cutoffs(first: Offers, remark: str | None) -> None:
     if design.calls:
         show.sentences(remark, "A row's cut-off is the last score that it admitted, with any points.")
     else:
-        show.sentences(remark, about_policy.three_wordings(frontier))
+        show.sentences(remark, about_policy.three_ways(frontier))
     with st.container(horizontal=True, vertical_alignment="bottom"):
         hide_under = papers.hiding_size()
-        build = partial(public_list.wordings_file, design, hide_under=hide_under)
+        build = partial(public_list.cutoffs_file, design, hide_under=hide_under)
         papers.download(first, "Download the cut-offs", build, f"cutoffs-{hide_under}.csv")
-    published = public_list.published_wordings(design, hide_under)
-    if not published.equals(public_list.published_wordings(design, 0)):
+    published = public_list.published_cutoffs(design, hide_under)
+    if not published.equals(public_list.published_cutoffs(design, 0)):
         st.caption(
             "Figures of small groups are left out, here and in the file, and so are any others that would give "
             "a few people's decisions away by subtraction. Set 0 to see them all."

@@ -9,7 +9,7 @@ from iaa.analysis.drafting.draft import Draft, draft_rule
 from iaa.analysis.rules.comparison import Comparison, compare_as_written
 from iaa.decide.design import Design
 from iaa.output.compare import rule_files
-from iaa.output.figures.rules import rules_figure
+from iaa.output.plots.rules import rules_figure
 from iaa.settings.declaration import Stage
 from iaa.settings.parts import Attribute
 from iaa.settings.rules import Kind, Rule
@@ -95,7 +95,7 @@ def overview(proposal: Proposal) -> None:
     comparison = proposal.comparison
     left, right = st.container(key="plots").columns([6, 5], gap="medium")
     with right:
-        figure = rules_figure(comparison, {proposal.title: comparison.outcome})
+        figure = rules_figure(comparison, {proposal.title: comparison.figures})
         show.plot(figure, "draft", "The rule's decrease and gap, against the designed policies")
     with left:
         if proposal.draft:

@@ -8,7 +8,7 @@ from iaa.analysis.drafting.trials import by_chance
 from iaa.analysis.drafting.years import YearResult, read_year, result_on
 from iaa.errors import InputError
 from iaa.output.compare import draft_summary
-from iaa.output.figures.rules import years_figure
+from iaa.output.plots.rules import years_figure
 from iaa.reading.source import Source
 from iaa.settings.declaration import Stage
 from iaa.ui import files, show, visit

@@ -9,7 +9,7 @@ from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison, Match
 from iaa.analysis.rules.reserves import Counting
 from iaa.output.compare import comparisons, rule_files
-from iaa.output.figures.rules import rules_figure
+from iaa.output.plots.rules import rules_figure
 from iaa.ui import inputs, show, visit
 from iaa.ui.sections.compare import pinned, rule_actions
 from iaa.ui.sections.compare.side_by_side import totals_and_classes, wrapped_table
@@ -36,16 +36,16 @@ def draw(countings: Countings) -> None:
         with actions:
             rule_actions.buttons(comparison.design, rule, is_in_force=rule == comparison.design.settings.rule)
 
-    outcomes = comparisons.side_by_side(countings, comparison)
+    by_title = comparisons.side_by_side(countings, comparison)
     st.subheader("Side by side", anchor=False)
-    wrapped_table(comparisons.figures_table(outcomes))
+    wrapped_table(comparisons.figures_table(by_title))
     with st.container(horizontal=True, vertical_alignment="center"):
         pinned.pin_rule(comparison, title)
         build = partial(rule_files.decisions_file, comparison, "decisions.csv")
         show.download("Download its decisions", build, "rule-decisions.csv", comparison.fingerprint)
-    show.sentences(about_rules.passed_over(title, comparison.outcome))
+    show.sentences(about_rules.passed_over(title, comparison.figures))
     show.sentences(about_rules.passed_over(about_rules.SAME_DECREASE, comparison.same_decrease))
-    totals_and_classes(outcomes, comparison.named)
+    totals_and_classes(by_title, comparison.named)
     show.sentences(about_rules.lottery(comparison), small=True)
 
 
@@ -85,15 +85,15 @@ def _offer(comparison: Comparison, match: Match | None, sentence: str, key: str)
 
 
 def _plot(countings: Countings, chosen: Comparison) -> None:
-    dots = {about_rules.title(one, counting): one.outcome for counting, one in countings.items()}
+    dots = {about_rules.title(one, counting): one.figures for counting, one in countings.items()}
     for scenario in pinned.scenarios():
-        if scenario.is_rule and (outcome := scenario.judged_by(chosen.design)):
-            dots = _with_pinned(dots, scenario.name, outcome)
+        if scenario.is_rule and (figures := scenario.judged_by(chosen.design)):
+            dots = _with_pinned(dots, scenario.name, figures)
     show.plot(rules_figure(chosen, dots), "rules", "Each rule's decrease and gap, against the designed policies")
 
 
-def _with_pinned(dots: dict[str, ListFigures], name: str, outcome: ListFigures) -> dict[str, ListFigures]:
+def _with_pinned(dots: dict[str, ListFigures], name: str, figures: ListFigures) -> dict[str, ListFigures]:
     """A pinned rule that is also the one in the table is drawn once."""
-    if any(np.array_equal(outcome.admitted, drawn.admitted) for drawn in dots.values()):
+    if any(np.array_equal(figures.admitted, drawn.admitted) for drawn in dots.values()):
         return dots
-    return dots | {f"{name} (pinned)": outcome}
+    return dots | {f"{name} (pinned)": figures}

@@ -16,7 +16,7 @@ def three_measures(design: Design) -> None:
     this = visit.current()
     frontiers = this.remember("measures", design.frontier, lambda: compare.under_each_measure(design.frontier))
     by_measure = this.remember(
-        "measures-chosen", (design.frontier, design.settings), lambda: compare.outcomes(design, frontiers)
+        "measures-chosen", (design.frontier, design.settings), lambda: compare.lists_on(design, frontiers)
     )
     whose = "the rule's" if design.calls else "your"
     decrease = labels.plain_points(design.decrease_to_type)
@@ -29,16 +29,16 @@ def three_measures(design: Design) -> None:
             if st.button("In use" if is_in_use else "Design with this", key=f"adopt-{measure}", disabled=is_in_use):
                 inputs.adopt(design.decrease_to_type, measure=measure)
 
-    by_title = {MEASURES[measure].title: frontier for measure, frontier in frontiers.items()}
-    show.sentences(about_minimums.compared(design, by_title), small=True)
+    titled = {MEASURES[measure].title: frontier for measure, frontier in frontiers.items()}
+    show.sentences(about_minimums.compared(design, titled), small=True)
     if design.settings.protect:
         st.caption("Some classes keep their seats, which can leave applicants passed over under any measure.")
-    outcomes = {about_rules.SCORE_ALONE: ListFigures(design, design.frontier.score_only)}
+    by_title = {about_rules.SCORE_ALONE: ListFigures(design, design.frontier.score_only)}
     if design.calls:
-        outcomes[about_rules.THE_RULE] = ListFigures(design, design.admitted)
-    outcomes |= {MEASURES[measure].title: outcome for measure, outcome in by_measure.items()}
-    wrapped_table(comparisons.figures_table(outcomes, every_gap=True))
+        by_title[about_rules.THE_RULE] = ListFigures(design, design.admitted)
+    by_title |= {MEASURES[measure].title: figures for measure, figures in by_measure.items()}
+    wrapped_table(comparisons.figures_table(by_title, every_gap=True))
     with st.expander("What the three gaps mean"):
         for words in MEASURES.values():
             st.markdown(f"**{words.gap.capitalize()}.** {words.gap_meaning}")
-    totals_and_classes(outcomes)
+    totals_and_classes(by_title)

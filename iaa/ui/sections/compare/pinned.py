@@ -13,7 +13,7 @@ from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison
 from iaa.decide.design import Design
 from iaa.output.compare import pinned as tables
-from iaa.output.figures import style
+from iaa.output.plots import style
 from iaa.settings.rules import Rule
 from iaa.ui import show, visit
 from iaa.ui.sections.compare.side_by_side import wrapped_table
@@ -31,9 +31,9 @@ def scenarios() -> list[Scenario]:
     return list(visit.current().state(_Pinned).values())
 
 
-def _pin(name: str, outcome: ListFigures, lam: float | None = None, rule: Rule | None = None) -> None:
+def _pin(name: str, figures: ListFigures, lam: float | None = None, rule: Rule | None = None) -> None:
     by_name = visit.current().state(_Pinned)
-    scenario = Scenario.of(name, outcome, labels.inside_names(outcome.frontier), lam, rule)
+    scenario = Scenario.of(name, figures, labels.inside_names(figures.frontier), lam, rule)
     if any(pinned.key == scenario.key for pinned in by_name.values()):
         return  # a second click on the same list
     names = chain([name], (f"{name} ({number})" for number in count(2)))
@@ -70,15 +70,15 @@ def _name_to_pin(label: str, button: str, otherwise: str) -> str | None:
 
 def pin_rule(comparison: Comparison, title: str) -> None:
     if name := _name_to_pin("Name to pin it under", "Pin it", title):
-        _pin(name, comparison.outcome, rule=comparison.rule)
+        _pin(name, comparison.figures, rule=comparison.rule)
         st.toast("Pinned. It is now under Pinned policies, and in the report.")
 
 
 def beside_now(design: Design) -> None:
-    outcome, rule = ListFigures(design, design.admitted), design.settings.rule
+    figures, rule = ListFigures(design, design.admitted), design.settings.rule
     lam = None if rule else float(design.policy.lam)
     if name := _name_to_pin("Name for the current policy", "Pin the current policy", f"Policy {len(scenarios()) + 1}"):
-        _pin(name, outcome, lam, rule)
+        _pin(name, figures, lam, rule)
     if not scenarios():
         st.caption("Pin this policy, change the settings, and come back to see both. What you pin is in the report.")
         return
@@ -91,7 +91,7 @@ def beside_now(design: Design) -> None:
                     "Unpin", key=f"unpin-{scenario.name}", on_click=partial(_unpin, scenario.name), type="tertiary"
                 )
 
-    columns = [Scenario.of(_NOW, outcome, labels.inside_names(design.frontier), lam, rule), *scenarios()]
+    columns = [Scenario.of(_NOW, figures, labels.inside_names(design.frontier), lam, rule), *scenarios()]
     wrapped_table(tables.results_table(columns))
     _classes(tables.classes_table(columns))
     with st.expander("The settings of each"):

@@ -16,10 +16,10 @@ def wrapped_table(table: pd.DataFrame) -> None:
         st.table(table.map(show.literal).rename(index=show.literal, columns=show.literal), border="horizontal")
 
 
-def totals_and_classes(outcomes: comparisons.Outcomes, named: dict[Conditions, Bools] | None = None) -> None:
-    first = next(iter(outcomes.values()))
+def totals_and_classes(by_title: comparisons.TitledLists, named: dict[Conditions, Bools] | None = None) -> None:
+    first = next(iter(by_title.values()))
     st.markdown(f"**{about_rules.TOTALS}**")
-    show.table(comparisons.totals_table(outcomes, named))
+    show.table(comparisons.totals_table(by_title, named))
     if first.frontier.count:
         st.markdown(f"**{about_rules.classes_caption(first)}**")
-        show.table(comparisons.classes_table(outcomes))
+        show.table(comparisons.classes_table(by_title))

@@ -6,12 +6,12 @@ from typing import NamedTuple
 import streamlit as st
 
 from iaa.analysis.list_figures import figures_of
-from iaa.analysis.minimums import standings
+from iaa.analysis.minimums import minimum_seats
 from iaa.core.allocation import Allocation
 from iaa.decide.design import Design
 from iaa.errors import LISTED
 from iaa.output.design import lists
-from iaa.output.figures import colours, trade_off
+from iaa.output.plots import colours, trade_off
 from iaa.record.list_record import Record
 from iaa.ui import bind, inputs, show, visit
 from iaa.ui.sections.design import fairness, rule
@@ -53,7 +53,7 @@ def lambda_box(design: Design) -> None:
 
 def answer(design: Design) -> None:
     figures = figures_of(design)
-    with st.container(key="outcome", horizontal=True):
+    with st.container(horizontal=True):
         with st.container(key="sentences", gap="xsmall"):
             show.headline(about_policy.answer(figures))
             show.sentences(about_policy.less_is_enough(design), *_about_minimums(design).first)
@@ -77,7 +77,7 @@ def _about_minimums(design: Design) -> _Minimums:
         return _Minimums([], [])
     key = (design.frontier, design.settings)
     cost, *rest = visit.current().remember("minimums", key, lambda: about_minimums.summary(design))
-    binding = [about_minimums.standing(one) for one in standings(design.frontier, design.admitted) if one.binds]
+    binding = [about_minimums.standing(one) for one in minimum_seats(design.frontier, design.admitted) if one.binds]
     return _Minimums([cost, *binding], [sentence for sentence in rest if sentence not in binding])
 
 

@@ -6,7 +6,7 @@ from iaa.analysis.rules.comparison import Comparison, in_force
 from iaa.decide.design import Design
 from iaa.errors import InputError
 from iaa.intake.rules.read import read_rule
-from iaa.output.figures.rules import classes_figure, rules_figure
+from iaa.output.plots.rules import classes_figure, rules_figure
 from iaa.settings.rules import Rule
 from iaa.ui import files, rule_in_force, show, visit
 from iaa.ui.inputs import Inputs
@@ -54,7 +54,7 @@ def plots(design: Design) -> None:
     left, right = st.container(key="plots").columns([2, 3])
     with left, st.container(gap=None):
         st.markdown("**The rule against the designed policies**")
-        figure = rules_figure(compared, {about_rules.THE_RULE: compared.outcome})
+        figure = rules_figure(compared, {about_rules.THE_RULE: compared.figures})
         show.plot(figure, "rule", "The rule's decrease and gap, against the designed policies")
     with right, st.container(gap=None):
         st.markdown("**Each class's gap from the target rate**")

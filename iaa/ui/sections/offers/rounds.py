@@ -37,7 +37,7 @@ def pick(latest: Offers) -> Offers:
     return latest.history[number]
 
 
-def outcome(offers: Offers) -> None:
+def answer(offers: Offers) -> None:
     if not offers.round:
         show.headline(f"On the first list, {about_offers.standing(offers)}")
         show.warnings([about_offers.running_out(offers)])

@@ -44,10 +44,10 @@ def place(matched: MatchedFiles) -> Placement:
 
 
 def measured(placement: Placement) -> PlacementFigures:
-    outcome = PlacementFigures(placement)
+    figures = PlacementFigures(placement)
     with show.progress("Comparing with score alone…") as report:
-        outcome.measure(report)
-    return outcome
+        figures.measure(report)
+    return figures
 
 
 def _ask(market: Market, settings: PlacementSettings) -> PlacementSettings:

@@ -4,7 +4,8 @@ import streamlit as st
 
 from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.decide.placement.run import Placement
-from iaa.output.placement import figures, tables
+from iaa.output.placement import tables
+from iaa.output.plots import by_class
 from iaa.settings.declaration import Stage
 from iaa.settings.design import DECLARED
 from iaa.ui import show, visit
@@ -15,82 +16,82 @@ from iaa.words.about_measures import MEASURES, PASSED_OVER
 
 
 def answer(placement: Placement) -> PlacementFigures:
-    outcome = visit.current().remember("placement-figures", placement, lambda: controls.measured(placement))
+    figures = visit.current().remember("placement-figures", placement, lambda: controls.measured(placement))
     with st.container(gap="xxsmall"):
         if placement.round:
-            show.headline(about_placement_rounds.last_round(outcome))
-            show.sentences(about_placement_rounds.standing(outcome), about_placement_rounds.past_limit(outcome))
+            show.headline(about_placement_rounds.last_round(figures))
+            show.sentences(about_placement_rounds.standing(figures), about_placement_rounds.past_limit(figures))
         else:
-            show.headline(about_placement.answer(outcome))
-            limits = None if placement.rules else about_placement.limits(outcome)
-            show.sentences(about_placement.moves(outcome), limits)
+            show.headline(about_placement.answer(figures))
+            limits = None if placement.rules else about_placement.limits(figures)
+            show.sentences(about_placement.moves(figures), limits)
         sources = about_placement_settings.sources(placement.settings)
-        show.sentences(about_placement.given_by(outcome), sources, _unused(outcome), small=True)
+        show.sentences(about_placement.given_by(figures), sources, _unused(figures), small=True)
     warnings = [note.spelled_out(8) for note in placement.admissions.notes if note.warning]
     if not placement.round:
-        show.warnings([*warnings, about_placement.tie_warning(outcome)])
-    return outcome
+        show.warnings([*warnings, about_placement.tie_warning(figures)])
+    return figures
 
 
-def _unused(outcome: PlacementFigures) -> str | None:
+def _unused(figures: PlacementFigures) -> str | None:
     """The settings of the other pages that play no part here."""
     if FixedPlacement.current().decision:
         return None
     asked = visit.current().settings.up_to(Stage.FRONTIER)
-    used = outcome.placement.settings.question
+    used = figures.placement.settings.question
     unused = [DECLARED[name].label.lower() for name in DECLARED if getattr(asked, name) and not getattr(used, name)]
     return f"These settings are for the other pages, and not used here: {', '.join(unused)}." if unused else None
 
 
-def placement(outcome: PlacementFigures) -> None:
-    if outcome.placement.round:
-        show.sentences(about_placement.answer(outcome), about_placement.moves(outcome))
-    classes = tables.classes_table(outcome)
-    if (outcome.before != outcome.after).any():
+def placement(figures: PlacementFigures) -> None:
+    if figures.placement.round:
+        show.sentences(about_placement.answer(figures), about_placement.moves(figures))
+    classes = tables.classes_table(figures)
+    if (figures.before != figures.after).any():
         alt = "The share of each class that is better or worse off than by score alone"
-        show.plot(figures.moves_figure(classes), "moves", alt)
+        show.plot(by_class.moves_figure(classes), "moves", alt)
     st.caption("Against score alone. To move up is to get a program that one likes better.")
     show.table(classes)
-    _concerns(outcome)
-    _programs(outcome)
-    _one_program(outcome)
-    show.notes(outcome.placement.admissions.notes, "Notes about your files")
+    _concerns(figures)
+    _programs(figures)
+    _one_program(figures)
+    show.notes(figures.placement.admissions.notes, "Notes about your files")
 
 
-def _concerns(outcome: PlacementFigures) -> None:
+def _concerns(figures: PlacementFigures) -> None:
     st.subheader("What is hard to explain", anchor=False, help=PASSED_OVER)
-    show.sentences(about_placement.passed_over(outcome), about_placement.higher_bars(outcome))
-    if outcome.concerns:
+    show.sentences(about_placement.passed_over(figures), about_placement.higher_bars(figures))
+    if figures.concerns:
         with st.expander("Name every such program"):
-            show.table(tables.concerns_table(outcome), rows=16, narrow=["Program"])
+            show.table(tables.concerns_table(figures), rows=16, narrow=["Program"])
 
 
-def _programs(outcome: PlacementFigures) -> None:
+def _programs(figures: PlacementFigures) -> None:
     st.subheader("Each program", anchor=False)
-    show.sentences(about_placement.KNOCK_ON, about_placement.limits(outcome) if outcome.by_rule else None)
-    table = tables.programs_table(outcome)
-    points = f"%.{labels.decimals_for(table['Own decrease' if outcome.by_rule else 'Limit'].max())}f"
-    if outcome.by_rule:
+    show.sentences(about_placement.KNOCK_ON, about_placement.limits(figures) if figures.by_rule else None)
+    table = tables.programs_table(figures)
+    points = f"%.{labels.decimals_for(table['Own decrease' if figures.by_rule else 'Limit'].max())}f"
+    if figures.by_rule:
         table = table.drop(columns="Limit")
-    if outcome.own_past_limit.any():
-        table.insert(1, "Past its limit", outcome.own_past_limit)
+    if figures.own_past_limit.any():
+        table.insert(1, "Past its limit", figures.own_past_limit)
         table = table.sort_values("Past its limit", ascending=False, kind="stable")
     frame, formats = show.shares(table, "Gap before", "Gap after", unit=" pp")
     show.table(frame, formats | {"Own decrease": points, "Knock-on": points}, narrow=["Program"])
-    measure = MEASURES[outcome.placement.settings.question.measure]
+    measure = MEASURES[figures.placement.settings.question.measure]
     meaning = f"The {measure.gap} is in percentage points (pp). {measure.gap_meaning}"
     pools = "A program's pool is all who ask it: those who listed it and got nothing that they like better."
-    show.sentences(pools, meaning, about_placement.gaps(outcome), about_placement.lottery(outcome), small=True)
+    show.sentences(pools, meaning, about_placement.gaps(figures), about_placement.lottery(figures), small=True)
 
 
-def _one_program(outcome: PlacementFigures) -> None:
-    titles = outcome.market.titles
+def _one_program(figures: PlacementFigures) -> None:
+    titles = figures.market.titles
     key = f"cut-offs-of-{hash(tuple(titles))}"
     program = st.selectbox(
         "Seats and cut-offs in", range(len(titles)), format_func=titles.__getitem__, key=key, persist_state="session"
     )
-    cutoff = {"Cut-off": f"%.{outcome.market.people.scale.decimals}f"}
-    if outcome.by_rule:
-        show.table(tables.one_programs_rows_table(outcome, program), cutoff)
-    frame, formats = show.shares(tables.one_program_table(outcome, program), "Rate")
+    cutoff = {"Cut-off": f"%.{figures.market.people.scale.decimals}f"}
+    if figures.by_rule:
+        show.table(tables.one_programs_rows_table(figures, program), cutoff)
+    frame, formats = show.shares(tables.one_program_table(figures, program), "Rate")
     show.table(frame, formats | cutoff)

@@ -26,19 +26,19 @@ def fixed(placement: Placement) -> None:
         round_form.undo(FixedPlacement.current(), placement)
 
 
-def later(outcome: PlacementFigures) -> None:
-    placement = outcome.placement
+def later(figures: PlacementFigures) -> None:
+    placement = figures.placement
     with st.container():
         if placement.round:
-            _so_far(outcome)
+            _so_far(figures)
         else:
             st.caption(f"{about_placement_rounds.HOW} The first round fixes the placement's files and settings.")
     round_form.enter(FixedPlacement.current(), placement)
 
 
-def _so_far(outcome: PlacementFigures) -> None:
-    round_form.notes_on_ids(outcome.placement.notes)
-    show.table(tables.rounds_table(outcome.placement))
+def _so_far(figures: PlacementFigures) -> None:
+    round_form.notes_on_ids(figures.placement.notes)
+    show.table(tables.rounds_table(figures.placement))
     with st.container(horizontal=True, vertical_alignment="center"):
-        publish.list_download(outcome, "new", "Who is newly placed or moved up", type="primary")
+        publish.list_download(figures, "new", "Who is newly placed or moved up", type="primary")
         st.caption("The next two tabs are as of this round. Before you leave, download the record under Publish.")

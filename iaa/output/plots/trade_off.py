@@ -10,7 +10,7 @@ from iaa.analysis.slider_steps import landmarks
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints
 from iaa.core.frontier import PoolFrontier
-from iaa.output.figures import colours, style
+from iaa.output.plots import colours, style
 from iaa.words import about_rules, labels
 
 MOST_LINES = 16
@@ -43,33 +43,33 @@ def _mark(curve: style.Trace, at: np.integer, colour: str, label: str, symbol: s
     return style.dots(curve["x"][point], curve["y"][point], colour, 11, symbol, **options)
 
 
-def frontier_figure(policy: ListFigures, height: int = 330) -> go.Figure:
+def frontier_figure(figures: ListFigures, height: int = 330) -> go.Figure:
     """A designed list is a point of the curve, and a rule's a dot beside it."""
-    frontier = policy.frontier
-    marked = [policy.designed.step] if policy.designed else []
+    frontier = figures.frontier
+    marked = [figures.designed.step] if figures.designed else []
     steps = _steps(frontier, *marked)
     curve = _curve(frontier, steps, style.ACCENT)
     end = labels.frontier_end(frontier)
     parity = _mark(curve, steps.searchsorted(frontier.steps.parity), colours.NEUTRAL, end, "diamond")
-    if policy.designed:
+    if figures.designed:
         name = _CHOICE
-        chosen = _mark(curve, steps.searchsorted(policy.designed.step), style.ACCENT, name)
+        chosen = _mark(curve, steps.searchsorted(figures.designed.step), style.ACCENT, name)
     else:
         name = about_rules.THE_RULE
-        chosen = dot(policy, style.RULE, name)
+        chosen = dot(figures, style.RULE, name)
 
     # At the right end a label is narrow, so that it is not clipped. Two that would meet there are stacked.
     price = f"{end} at<br>{labels.points(frontier.price_of_parity)}"
-    if policy.decrease > frontier.decreases[-1] * 0.6:
+    if figures.decrease > frontier.decreases[-1] * 0.6:
         style.label(chosen, name.replace(" ", "<br>"), "top center")
-        price += "<br> <br> <br> " if marked and policy.decrease > frontier.price_of_parity * 0.8 else ""
+        price += "<br> <br> <br> " if marked and figures.decrease > frontier.price_of_parity * 0.8 else ""
     else:
         style.label(chosen, name, "top right")
     style.label(parity, price, "top center")
 
     traces = [curve, parity, chosen]
     if frontier.steps.first:
-        traces.append(dot(policy.baseline, colours.NEUTRAL, "Score alone"))
+        traces.append(dot(figures.baseline, colours.NEUTRAL, "Score alone"))
         style.label(traces[-1], "Score alone", "top right")
     shapes = _missing_minimums(frontier)
     return style.figure(traces, {"title": style.DECREASE}, gap_axis(frontier), height, shapes=shapes)

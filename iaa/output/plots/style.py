@@ -1,4 +1,4 @@
-"""What all figures share."""
+"""What all plots share."""
 
 import html
 import textwrap
@@ -8,7 +8,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from iaa.core.exact import Ints
-from iaa.output.figures.colours import NEUTRAL
+from iaa.output.plots.colours import NEUTRAL
 
 ACCENT = "#14917f"
 # Okabe and Ito's colours, for lines that are not classes.

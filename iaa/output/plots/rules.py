@@ -9,7 +9,7 @@ from iaa.analysis.drafting.trials import Chance
 from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison
 from iaa.core.frontier import PoolFrontier
-from iaa.output.figures import by_class, colours, style, trade_off
+from iaa.output.plots import by_class, colours, style, trade_off
 from iaa.words import about_rules, labels
 
 _SYMBOLS = {about_rules.SAME_DECREASE: "circle", about_rules.SAME_GAP: "square"}
@@ -23,19 +23,19 @@ def rules_figure(chosen: Comparison, dots: dict[str, ListFigures]) -> go.Figure:
     matches = {about_rules.SAME_DECREASE: chosen.same_decrease, about_rules.SAME_GAP: chosen.same_gap}
     found = {title: match for title, match in matches.items() if match}
 
-    decreases = [outcome.decrease for outcome in [*dots.values(), *found.values()]]
+    decreases = [figures.decrease for figures in [*dots.values(), *found.values()]]
     width = 1.5 * max(decreases)
     curve = _curve(frontier, width, style.ACCENT, [match.step for match in found.values()])
     traces = [curve | {"name": "Designed policies"}]
     for title, match in found.items():
-        ends = [chosen.outcome, match]
+        ends = [chosen.figures, match]
         guide = style.line([end.decrease for end in ends], [100 * end.gap for end in ends], colours.NEUTRAL)
         guide["line"] |= {"dash": "dot", "width": 1}
         traces.append(guide | {"hoverinfo": "skip", "showlegend": False})
         traces.append(trade_off.dot(match, style.ACCENT, title, _SYMBOLS[title]))
-    for index, (title, outcome) in enumerate(dots.items()):
-        symbol = "diamond" if outcome is chosen.outcome else "diamond-open"
-        dot = trade_off.dot(outcome, style.RULE, style.name(title), symbol)
+    for index, (title, figures) in enumerate(dots.items()):
+        symbol = "diamond" if figures is chosen.figures else "diamond-open"
+        dot = trade_off.dot(figures, style.RULE, style.name(title), symbol)
         side = "bottom right" if index % 2 else "top right"  # the two ways to count a reserve can lie close together
         style.label(dot, style.name(title), side)
         traces.append(dot | {"showlegend": False})
@@ -44,7 +44,7 @@ def rules_figure(chosen: Comparison, dots: dict[str, ListFigures]) -> go.Figure:
 
 def years_figure(years: dict[str, Comparison], chance: Chance | None = None) -> go.Figure:
     """A rule's dot beside each year's own frontier. The bars on the first are its range by chance."""
-    width = 1.5 * max(one.outcome.decrease for one in years.values())
+    width = 1.5 * max(one.figures.decrease for one in years.values())
     if chance:
         width = max(width, 1.1 * chance.decrease.high)
     traces = []
@@ -53,10 +53,10 @@ def years_figure(years: dict[str, Comparison], chance: Chance | None = None) -> 
         curve = _curve(comparison.design.frontier, width, colour)
         curve["name"] = f"{style.name(name)}: designed policies"
         curve["line"]["dash"] = ("solid", "dash", "dot")[index % 3]
-        dot = trade_off.dot(comparison.outcome, colour, f"{style.name(name)}: the rule", _YEARS[index % len(_YEARS)])
+        dot = trade_off.dot(comparison.figures, colour, f"{style.name(name)}: the rule", _YEARS[index % len(_YEARS)])
         if chance and not index:
-            dot["error_x"] = _bars(comparison.outcome.decrease, *chance.decrease)
-            dot["error_y"] = _bars(100 * comparison.outcome.gap, 100 * chance.gap.low, 100 * chance.gap.high)
+            dot["error_x"] = _bars(comparison.figures.decrease, *chance.decrease)
+            dot["error_y"] = _bars(100 * comparison.figures.gap, 100 * chance.gap.low, 100 * chance.gap.high)
         traces += [curve, dot]
     return _figure(traces, next(iter(years.values())), 0, width)
 
@@ -64,8 +64,8 @@ def years_figure(years: dict[str, Comparison], chance: Chance | None = None) -> 
 def classes_figure(comparison: Comparison) -> go.Figure:
     """Each class's rate by score alone and under the rule. Its distance from the target is its gap."""
     frontier = comparison.design.frontier
-    rates = {about_rules.SCORE_ALONE: comparison.score_only.rates, about_rules.THE_RULE: comparison.outcome.rates}
-    rows = style.extremes(labels.by_rate(comparison.outcome.rates, frontier), by_class.MOST_ROWS)
+    rates = {about_rules.SCORE_ALONE: comparison.score_only.rates, about_rules.THE_RULE: comparison.figures.rates}
+    rows = style.extremes(labels.by_rate(comparison.figures.rates, frontier), by_class.MOST_ROWS)
     return by_class.policies_figure(frontier, rates, rows)
 
 

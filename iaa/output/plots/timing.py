@@ -3,7 +3,7 @@
 import plotly.graph_objects as go
 
 from iaa.analysis.solver_timing import SOLVERS, Timing
-from iaa.output.figures import style
+from iaa.output.plots import style
 
 
 def timing_figure(timings: list[Timing]) -> go.Figure:

@@ -4,7 +4,7 @@ from iaa.analysis.placement.placement_figures import PlacementFigures
 from iaa.ui import show
 from iaa.ui.fixed import FixedPlacement
 from iaa.ui.sections.admitted import letters
-from iaa.ui.sections.placement import beside, controls, publish, results, rounds, separate, uploads
+from iaa.ui.sections.placement import alternatives, controls, publish, results, rounds, uploads
 
 show.title("Programs", "Where does everyone go, when many programs each have a policy?")
 placement = FixedPlacement.current().decision
@@ -16,7 +16,7 @@ with st.container():
 with st.container():
     figures = results.answer(placement)
 
-compared = {"Beside a design": beside.the_design} if placement.rules else {"Separate tracks": separate.tracks}
+compared = {"Beside a design": alternatives.the_design} if placement.rules else {"Separate tracks": alternatives.tracks}
 views: show.Views[PlacementFigures] = {
     "The placement": results.placement,
     **compared,

@@ -2,8 +2,7 @@
 
 import pytest
 
-from iaa.analysis.list_figures import figures_of
-from iaa.analysis.minimums import minimum_seats
+from iaa.analysis.list_figures import figures_of, minimum_seats
 from iaa.core.allocation import Allocation
 from iaa.settings.parts import Attribute, Group, Minimum
 from iaa.words import about_policy

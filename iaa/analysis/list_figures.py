@@ -1,5 +1,6 @@
-"""Any admitted list's rates, gaps and scores, on a design's classes and by its measure."""
+"""Any admitted list's figures, on a design's classes and by its measure: rates, gaps, scores, totals and minimums."""
 
+import math
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
@@ -7,12 +8,48 @@ from functools import cached_property
 import numpy as np
 
 from iaa.analysis.passed_over import PassedOver, passed_over_on_list
-from iaa.analysis.totals import Total, totals
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Floats, Ints
 from iaa.core.frontier import PoolFrontier
 from iaa.core.measures import gap_of
 from iaa.decide.design import Design
+from iaa.intake.applicants.classes import NOT_STATED_LABEL
+from iaa.settings.parts import Minimum
+
+
+@dataclass(frozen=True)
+class Total:
+    """Everyone ranked who has one value of one attribute, inside the policy or not, as laws and boards count them."""
+
+    attribute: str
+    value: str
+    applicants: int
+    seats: int
+    share: float  # of all seats
+    rate: float  # out of a population, it covers the classes inside the policy, as only they have a count
+
+
+def totals(design: Design, admitted: Bools, among: Bools | None = None) -> list[Total]:
+    """For any list of the pool's people. `among` limits them to some classes inside the policy."""
+    frontier, found = design.frontier, []
+    counted = np.ones(len(admitted), dtype=bool) if among is None else np.append(among, False)[frontier.groups]
+    class_seats = frontier.by_group(admitted)[:-1]
+    for index, (name, values) in enumerate(zip(frontier.pool.attributes, design.applicants.values, strict=True)):
+        # The not stated have code −1, and are counted last.
+        width = len(values.labels) + 1
+        applicants = np.roll(np.bincount(values.codes[counted] + 1, minlength=width), -1).tolist()
+        seats = np.roll(np.bincount(values.codes[counted & admitted] + 1, minlength=width), -1).tolist()
+        for value, size, held in zip([*values.labels, NOT_STATED_LABEL], applicants, seats, strict=True):
+            if not size:
+                continue
+            rate = held / size
+            if frontier.of_population:
+                classes = np.array([label[index] == value for label in frontier.labels], dtype=bool)
+                if among is not None:
+                    classes &= among
+                rate = class_seats[classes].sum() / frontier.bases[classes].sum() if classes.any() else math.nan
+            found.append(Total(name, value, size, held, held / max(int(admitted.sum()), 1), float(rate)))
+    return found
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,3 +152,28 @@ class ListFigures:
 def figures_of(design: Design) -> ListFigures:
     """Of the list that the design gives, whether it is designed or follows a rule."""
     return ListFigures(design, design.admitted, None if design.calls else design.policy)
+
+
+@dataclass(frozen=True)
+class MinimumSeats:
+    minimum: Minimum
+    needed: int
+    seats: int
+
+    @property
+    def is_met(self) -> bool:
+        return self.seats >= self.needed
+
+    @property
+    def binds(self) -> bool:
+        """Whether it has no seat to spare."""
+        return self.seats == self.needed > 0
+
+
+def minimum_seats(frontier: PoolFrontier, admitted: Bools, seats: int | None = None) -> list[MinimumSeats]:
+    """After later offers, `seats` are those that there are now."""
+    found = []
+    for one in frontier.fairness.minimums:
+        held = int(np.count_nonzero(one.people & admitted))
+        found.append(MinimumSeats(one.minimum, one.minimum.seats(seats or frontier.seats), held))
+    return found

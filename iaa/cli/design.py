@@ -9,12 +9,11 @@ import click
 from iaa.cli import console, writing
 from iaa.cli.flags import paper_flags
 from iaa.cli.flags.common import FILE, Flags, Sectioned, json_option, out_file, out_table, outputs_asked_for, section
-from iaa.cli.flags.saved_settings import settings_over_record
-from iaa.cli.flags.setting_flags import require_flags, setting_options
+from iaa.cli.flags.setting_flags import require_flags, setting_options, settings_from
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers
 from iaa.decide.rules.choice import check_fits
-from iaa.errors import require
+from iaa.errors import counted, listing, require
 from iaa.intake.applicants.read import read_applicants, read_sources
 from iaa.intake.rules.classes import classes_of_rule
 from iaa.output.design import lists, public_list, report, summary
@@ -24,7 +23,8 @@ from iaa.reading.spelling import loose_name_key
 from iaa.reading.table import Table
 from iaa.record import list_record
 from iaa.settings.declaration import Decision, Topic
-from iaa.settings.design import Settings
+from iaa.settings.design import DECLARED, Settings
+from iaa.settings.parts import Attribute
 from iaa.words import about_policy
 
 
@@ -81,7 +81,7 @@ def _read(file: Path | None, flags: Flags) -> tuple[Settings, Table | None]:
     only_notice = flags["notice"] and outputs_asked_for() == [flags["notice"]] and not flags["as_json"]
     require(file or only_notice, "The applicants' FILE is missing.", "Add it. Only --notice can be written without it.")
     sources = [Source.from_path(path) for path in (file, flags["join"]) if file and path]
-    settings = settings_over_record(flags, sources)
+    settings = _settings(flags, sources)
     require_flags(settings, flags)
     try:
         return settings, read_sources(sources, settings) if file else None
@@ -107,3 +107,46 @@ def _list_file(result: Design, which: str, name: str) -> bytes:
         with console.progress("Filling the workbook") as progress:
             return lists.workbook(result, which, progress)
     return lists.list_file(result, which, name)
+
+
+def _settings(flags: Flags, sources: list[Source]) -> Settings:
+    """The flags, over the settings of a record if --settings names one."""
+    settings = _over_record(flags, sources) if flags["settings"] else settings_from(flags)
+    for name in settings.unused_by(settings.decision):
+        console.note(f"“{DECLARED[name].label}” ({DECLARED[name].flag}) does not apply to this decision.")
+    return settings.used_by(settings.decision)
+
+
+def _over_record(flags: Flags, sources: list[Source]) -> Settings:
+    loaded = list_record.load(Source.from_path(flags["settings"]).data)
+    saved, carried_over = loaded.settings_for([source.digest for source in sources])
+    if not sources and loaded.settings.lam is None:  # a notice states the record's policy as it is
+        carried_over = None
+    settings = settings_from(flags, saved)
+    inherits_lambda = settings.lam is not None and flags["lam"] is None
+    if inherits_lambda and (settings.measure, settings.population) != (saved.measure, saved.population):
+        settings, carried_over = loaded.carry_decrease(settings, "The record's λ is for another measure or population.")
+    console.note(carried_over, *_left_behind(saved, settings))
+    if loaded.rounds:
+        console.note(
+            f"The record holds {counted(len(loaded.rounds), 'round')} of later offers, which --settings ignores: "
+            "those who withdrew count as applicants here. For the list as it stands, use `iaa offers --public`."
+        )
+    return settings
+
+
+def _left_behind(saved: Settings, settings: Settings) -> list[str]:
+    told = []
+    if saved.either and not settings.either:
+        told.append(
+            f"--score replaces the record's score, in which only the best of {listing(saved.either, '')} counts."
+        )
+    if saved.rule and not settings.rule:
+        told.append("The record's rule is not used, as a decrease or λ asks for a designed list.")
+    if saved.at_least and settings.rule:
+        told.append("The record's minimums do not bind a rule. Write each as a row, with seats like “at least 40%”.")
+    plain = {loose_name_key(own.column) for own in settings.attributes if own == Attribute(own.column)}
+    for attribute in saved.attributes:
+        if attribute != Attribute(attribute.column) and loose_name_key(attribute.column) in plain:
+            told.append(f"--by takes “{attribute.column}” as it is, without the record's groups, bands or codes.")
+    return told

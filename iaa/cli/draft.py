@@ -8,8 +8,7 @@ from typing import Any
 import click
 
 from iaa.analysis.drafting.draft import draft_rule
-from iaa.analysis.drafting.trials import by_chance
-from iaa.analysis.drafting.years import read_year, result_on
+from iaa.analysis.drafting.trials import by_chance, read_year, result_on
 from iaa.cli import console, writing
 from iaa.cli.flags import paper_flags
 from iaa.cli.flags.attribute_flags import shaped

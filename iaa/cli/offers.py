@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from iaa.analysis.placement.placement_figures import PlacementFigures
-from iaa.cli import console, placing, writing
+from iaa.cli import console, writing
 from iaa.cli.flags import paper_flags
 from iaa.cli.flags.common import (
     FILE,
@@ -21,6 +21,7 @@ from iaa.cli.flags.common import (
     section,
     selections,
 )
+from iaa.cli.programs import placement_files
 from iaa.decide.offers import Offers
 from iaa.decide.rounds import Entry
 from iaa.errors import InputError, require
@@ -94,7 +95,7 @@ def offers(saved: Path, files: tuple[Path, ...], **flags: Any) -> None:
         _deliver_list(now, flags)
     else:
         figures = PlacementFigures(now)
-        made = placing.files(figures, flags)
+        made = placement_files(figures, flags)
         writing.deliver(flags, made, lambda: summary.round_as_text(figures), lambda: summary.round_as_json(figures))
 
 

@@ -12,7 +12,7 @@ from iaa.core.pool import Label
 from iaa.errors import InputError, Note, listing, warn_of
 from iaa.intake.applicants.classes import NOT_STATED_LABEL
 from iaa.intake.applicants.read import Applicants
-from iaa.reading.rows.totals import says_total
+from iaa.reading.rows.statistics import says_total
 from iaa.reading.spelling import loose_name_key, tidy, value_key
 from iaa.reading.table import Table, as_text, distinct
 from iaa.settings.parts import Count, Population

@@ -1,4 +1,4 @@
-"""A DataFrame to a table."""
+"""A DataFrame to a table. Arrow and pandas have dozens of types, and a table only text, numbers, truth and dates."""
 
 import math
 from collections.abc import Iterable
@@ -8,12 +8,22 @@ import numpy as np
 import pyarrow as pa
 
 from iaa.errors import InputError
-from iaa.reading.column_types import plain
 from iaa.reading.limits import check_shape
 from iaa.reading.table import Table
 
 if TYPE_CHECKING:
     import pandas as pd
+_KEPT = (
+    pa.types.is_string,
+    pa.types.is_large_string,
+    pa.types.is_integer,
+    pa.types.is_float32,
+    pa.types.is_float64,
+    pa.types.is_decimal128,
+    pa.types.is_boolean,
+    pa.types.is_date,
+    pa.types.is_timestamp,
+)
 
 
 def table_of(frame: "pd.DataFrame", needed: Iterable[str] | None = None, optional: Iterable[str] = ()) -> Table:
@@ -67,3 +77,22 @@ def _band_name(band: Any) -> str:
     start = low if band.closed_left else f"over {low}"
     end = high if band.closed_right else f"under {high}"
     return f"{start} to {end}"
+
+
+def plain(column: pa.ChunkedArray) -> pa.ChunkedArray:
+    kind = column.type
+    if any(is_kept(kind) for is_kept in _KEPT):
+        return column
+    if pa.types.is_dictionary(kind):
+        chunks = [plain(pa.chunked_array([chunk.dictionary])).take(chunk.indices) for chunk in column.chunks]
+        return pa.chunked_array([part for chunk in chunks for part in chunk.chunks] or [pa.array([], pa.string())])
+    if pa.types.is_float16(kind):  # by its shortest spelling, as widening would turn 0.1 into 0.09998
+        return pa.chunked_array([column.to_numpy().astype(str).astype(float)])
+    if pa.types.is_decimal(kind) and kind.precision <= 38:
+        return column.cast(pa.decimal128(kind.precision, kind.scale))
+    if not isinstance(kind, pa.BaseExtensionType):
+        try:
+            return column.cast(pa.string())
+        except pa.ArrowException:
+            pass
+    return pa.chunked_array([[None if cell is None else str(cell) for cell in column.to_pylist()]], pa.string())

@@ -10,7 +10,7 @@ from iaa.core.exact import fraction
 from iaa.decide.design import Design
 from iaa.errors import InputError
 from iaa.intake.applicants.read import Applicants
-from iaa.output.plots import colours
+from iaa.output.plots import style
 from iaa.reading.source import Source
 from iaa.reading.table import Table
 from iaa.ui import show, visit
@@ -68,8 +68,8 @@ def adopt(max_decrease: float, **other_settings: Any) -> NoReturn:
     st.switch_page("design.py")
 
 
-def palette(design: Design) -> colours.Palette:
-    return visit.current().remember("palette", design.frontier, lambda: colours.palette(design.frontier))
+def palette(design: Design) -> style.Palette:
+    return visit.current().remember("palette", design.frontier, lambda: style.palette(design.frontier))
 
 
 def with_latest_choice(design: Design) -> Design:

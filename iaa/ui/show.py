@@ -125,6 +125,12 @@ def table(
             st.caption(f"The table has {len(frame):,} rows. Scroll in it for the rest.")
 
 
+def wrapped_table(table: pd.DataFrame) -> None:
+    """It wraps long text where `table` cuts it, which could hide a column or make two labels look the same."""
+    if len(table):
+        st.table(table.map(literal).rename(index=literal, columns=literal), border="horizontal")
+
+
 def table_size(count: int, rows: int = MOST_ROWS) -> dict[str, Any]:
     height = "content" if count <= rows else _ROW_HEIGHT * min(rows, _SCROLLED_ROWS) + 38
     return {"height": height, "row_height": _ROW_HEIGHT}

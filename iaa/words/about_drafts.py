@@ -4,15 +4,14 @@ from itertools import groupby
 
 from iaa.analysis.drafting.answers import Change, Worth
 from iaa.analysis.drafting.draft import Draft
-from iaa.analysis.drafting.trials import POOLS, Chance
-from iaa.analysis.drafting.years import YearResult
+from iaa.analysis.drafting.trials import POOLS, Chance, YearResult
 from iaa.analysis.rules.comparison import Comparison
 from iaa.decide.design import Design
 from iaa.errors import counted
 from iaa.settings.design import HIDE_UNDER
 from iaa.settings.rules import Kind
-from iaa.words import about_policy, about_rules, labels
-from iaa.words.about_measures import MEASURES
+from iaa.words import about_rules, labels
+from iaa.words.about_fairness import MEASURES, gap_name
 
 THIS_FILE = "This file"
 THE_DRAFT = "The draft"
@@ -135,7 +134,7 @@ def by_chance(chance: Chance, design: Design) -> str:
     decrease, gap = chance.decrease, chance.gap
     return (
         f"By chance alone, the decrease would lie between {labels.points(decrease.low)} and "
-        f"{labels.points(decrease.high)} points, and the {about_policy.gap_name(design.frontier)} between "
+        f"{labels.points(decrease.high)} points, and the {gap_name(design.frontier)} between "
         f"{labels.gap(gap.low)} and {labels.gap(gap.high)}, in nine in ten of {POOLS} pools drawn from this file. "
         f"{NO_REAL_CHANGE}"
     )

@@ -1,4 +1,6 @@
-"""Who is passed over and what protection costs, in plain sentences."""
+"""Fairness in plain words: the measures, who is passed over, and what protection costs."""
+
+from typing import NamedTuple
 
 from iaa.analysis.passed_over import PassedOver, passed_over
 from iaa.core.exact import Bools
@@ -6,7 +8,58 @@ from iaa.core.frontier import PoolFrontier
 from iaa.decide.design import Design
 from iaa.errors import counted
 from iaa.words import labels
-from iaa.words.about_policy import gap_name, out_of
+
+
+class MeasureWords(NamedTuple):
+    title: str
+    line: str  # what it does
+    when: str  # to choose it
+    gap: str  # the name of the gap that it lowers
+    gap_meaning: str
+    penalty: str  # what λ multiplies
+
+
+MEASURES = {
+    "classes": MeasureWords(
+        "Every class counts the same",
+        "The paper's measure. Small classes reach the target first.",
+        "Choose it when a small class matters as much as a large one, and you accept that some may be passed over.",
+        "average gap",
+        "How far a class's admission rate is from the target, on average over the classes.",
+        "the sum of all classes' gaps, whether above or below the target",
+    ),
+    "people": MeasureWords(
+        "Every person counts the same",
+        "A seat counts the same in a large class as in a small one.",
+        "Choose it to help the most people. Only protection or a minimum can then leave somebody passed over.",
+        "gap per person",
+        "How far the admission rate of a person's class is from the target, on average over the people.",
+        "the classes' gaps, above or below the target, averaged over their people",
+    ),
+    "furthest": MeasureWords(
+        "The furthest first",
+        "The classes furthest from the target move first.",
+        "Choose it when the widest gaps matter most. Only protection or a minimum can then leave somebody passed over.",
+        "overall gap",
+        "An average over people of how far their class is from the target, in which large gaps count for more "
+        "(the root mean square).",
+        "the squares of the classes' gaps, averaged over their people",
+    ),
+}
+
+PASSED_OVER = (
+    "An applicant is passed over if they are refused while a lower score gets in from a class that is admitted "
+    "more often than their own."
+)
+
+
+def gap_name(frontier: PoolFrontier) -> str:
+    return MEASURES[frontier.fairness.measure].gap
+
+
+def out_of(frontier: PoolFrontier) -> str:
+    """Follows a rate."""
+    return " of the population" if frontier.of_population else ""
 
 
 def who_is_passed_over(found: PassedOver, frontier: PoolFrontier, shown: Bools | None = None) -> str:

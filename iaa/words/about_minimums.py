@@ -1,6 +1,6 @@
 """Minimums in plain sentences. A list “meets the minimums”: whether that makes it lawful is not ours to say."""
 
-from iaa.analysis.minimums import MinimumSeats, minimum_seats
+from iaa.analysis.list_figures import MinimumSeats, minimum_seats
 from iaa.analysis.passed_over import passed_over_for_minimums
 from iaa.core.exact import seats_for
 from iaa.core.frontier import PoolFrontier
@@ -8,7 +8,7 @@ from iaa.decide.design import Design
 from iaa.decide.offers import Offers
 from iaa.errors import counted
 from iaa.words import labels
-from iaa.words.about_policy import gap_name
+from iaa.words.about_fairness import gap_name
 
 NOT_SURELY_BEST = (
     "These minimums cross in several ways, so this list meets them but may not be the very best that does."

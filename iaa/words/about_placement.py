@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from iaa.analysis.placement.concerns import Concern
 from iaa.analysis.placement.placement_figures import PlacementFigures
+from iaa.analysis.placement.standings import Concern
 from iaa.core.allocation import Allocation
 from iaa.errors import counted, listing
 from iaa.settings.placement import BY_POINTS, BY_SEATS
 from iaa.settings.rules import Kind
-from iaa.words import about_policy, labels
-from iaa.words.about_measures import MEASURES
+from iaa.words import about_fairness, about_policy, labels
+from iaa.words.about_fairness import MEASURES
 
 METHODS = {
     BY_SEATS: "Each program shares its seats among the classes of whoever asks it. Its terms are fitted to keep the "
@@ -44,7 +44,7 @@ def answer(figures: PlacementFigures) -> str:
     before = labels.gap(figures.mean(figures.gaps().score_only))
     after = labels.gap(figures.mean(figures.gaps().placed))
     change = f"stays at {before}" if before == after else f"goes from {before} to {after}"
-    return f"{placed} The {gap_name(figures)} {change} percentage points."
+    return f"{placed} The {_gap_name(figures)} {change} percentage points."
 
 
 def given_by(figures: PlacementFigures) -> str | None:
@@ -62,7 +62,7 @@ def empty_seats(figures: PlacementFigures) -> str | None:
     return f"The rule leaves {counted(figures.by_rule.empty_seats, 'seat')} empty in programs that turn somebody away."
 
 
-def gap_name(figures: PlacementFigures) -> str:
+def _gap_name(figures: PlacementFigures) -> str:
     return MEASURES[figures.placement.settings.question.measure].gap
 
 
@@ -163,7 +163,7 @@ def beside_the_design(by_rule: PlacementFigures, designed: PlacementFigures) -> 
         text += f" The mean score of the placed is {means[0]} by the rule, and {means[1]} by the design."
     if by_rule.selective:
         gaps = labels.gaps_apart(*(one.mean(one.gaps().placed) for one in (by_rule, designed)))
-        text += f" The {gap_name(by_rule)} is {gaps[0]} and {gaps[1]} percentage points."
+        text += f" The {_gap_name(by_rule)} is {gaps[0]} and {gaps[1]} percentage points."
     return text
 
 
@@ -199,7 +199,7 @@ def separate_tracks(figures: PlacementFigures) -> str | None:
     if figures.by_rule:
         return None
     gap = labels.gap(figures.mean(figures.separate_gaps()))
-    text = f"If each program made its list alone, the {gap_name(figures)} would be {gap} percentage points."
+    text = f"If each program made its list alone, the {_gap_name(figures)} would be {gap} percentage points."
     if not figures.admitted_twice:
         return f"{text} Those lists admit nobody twice."
     people = counted(figures.admitted_twice, "person", "people")
@@ -212,7 +212,7 @@ def one_track(policy: Allocation) -> str:
     before, after = labels.gaps_apart(policy.baseline.gap, policy.gap)
     return (
         f"Alone, it would give up {labels.points(policy.decrease)} points of mean score and move "
-        f"{counted(policy.moved, 'seat')}. Its {about_policy.gap_name(policy.frontier)} would go from {before} to "
+        f"{counted(policy.moved, 'seat')}. Its {about_fairness.gap_name(policy.frontier)} would go from {before} to "
         f"{after} percentage points."
     )
 

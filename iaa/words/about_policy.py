@@ -17,7 +17,7 @@ from iaa.decide.rules.rule_list import RuleList
 from iaa.errors import counted, listing
 from iaa.settings.rules import Kind
 from iaa.words import labels
-from iaa.words.about_measures import MEASURES
+from iaa.words.about_fairness import gap_name, out_of
 
 NO_LOTTERY = "The lottery decided nothing."
 ROW_ORDER = "With no ID column the lottery goes by row position, so sorting the file can change who gets in."
@@ -41,15 +41,6 @@ def nothing_to_trade(frontier: PoolFrontier) -> str | None:
     else:
         reason = "score alone already puts every class as close to the target rate as whole seats allow"
     return f"There is nothing to trade: {reason}. The list is the top {frontier.seats:,} by score."
-
-
-def gap_name(frontier: PoolFrontier) -> str:
-    return MEASURES[frontier.fairness.measure].gap
-
-
-def out_of(frontier: PoolFrontier) -> str:
-    """Follows a rate."""
-    return " of the population" if frontier.of_population else ""
 
 
 def answer(figures: ListFigures, with_seats: bool = True) -> str:

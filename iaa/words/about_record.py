@@ -8,7 +8,7 @@ from iaa.record.files import Needed
 from iaa.record.list_record import Record, StoredRound
 from iaa.record.placement_record import PlacementRound
 from iaa.record.verification import Verification
-from iaa.words import about_placement_settings
+from iaa.words import about_settings
 from iaa.words.about_settings import all_of, in_words, settings_in_words
 
 
@@ -24,7 +24,7 @@ def question(verification: Verification) -> dict[str, str]:
                 f"{' · '.join(one.values)}: {one.population:,}" for one in population.counts
             )
     else:
-        words = {"Record": f"of a placement{written}", **about_placement_settings.settings_in_words(record.settings)}
+        words = {"Record": f"of a placement{written}", **about_settings.placement_in_words(record.settings)}
         words["How the applications are read"] = in_words(record.settings.applications_reading)
         words["How the programs are read"] = in_words(record.settings.programs_reading)
     for file in record.needs:

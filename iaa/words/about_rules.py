@@ -1,14 +1,13 @@
 """A rule beside the frontier, in plain sentences. To a reader, a step of the frontier is a “designed policy”."""
 
-from iaa.analysis.list_figures import ListFigures
-from iaa.analysis.minimums import minimum_seats
+from iaa.analysis.list_figures import ListFigures, minimum_seats
 from iaa.analysis.rules.comparison import Comparison, Conditions, advantages
 from iaa.analysis.rules.reserves import Counting
 from iaa.errors import counted, listing
 from iaa.intake.rules.decided import Decided
 from iaa.settings.rules import EITHER, Kind, Rule, RuleRow
 from iaa.words import about_fairness, about_policy, labels
-from iaa.words.about_measures import MEASURES
+from iaa.words.about_fairness import MEASURES, gap_name
 
 SCORE_ALONE = "Score alone"
 SAME_DECREASE = "Same decrease"
@@ -63,7 +62,7 @@ def result(comparison: Comparison) -> str:
         effect = f"leaves {counted(comparison.calls.empty_seats, 'seat')} empty, and {effect}"
     return (
         f"This {subject(comparison)} {effect}. "
-        f"Its {about_policy.gap_name(own.frontier)} is {gap} percentage points, "
+        f"Its {gap_name(own.frontier)} is {gap} percentage points, "
         f"against {by_score} by score alone."
     )
 

@@ -8,10 +8,11 @@ from iaa.reading.table import describe
 from iaa.settings.declaration import Decision
 from iaa.settings.design import DECLARED, ROW_NUMBERS, Settings
 from iaa.settings.parts import Attribute, Minimum, Population, ScorePart, Selection, TieBreak
+from iaa.settings.placement import PlacementSettings, Weight
 from iaa.settings.reading import Join, Reading
 from iaa.settings.rules import Rule, RuleRow
 from iaa.words import labels
-from iaa.words.about_measures import MEASURES
+from iaa.words.about_fairness import MEASURES
 from iaa.words.about_rules import row_in_words
 
 _REPEATS = {"last": "the last row counts", "mean": "the scores are averaged", None: ""}
@@ -133,3 +134,50 @@ def _rule_row(row: RuleRow, rule: Rule) -> str:
     if row.leaves_empty:
         takers.append("nobody")
     return f"{text}, unfilled seats to {', then '.join(takers)}" if takers else text
+
+
+def scores_and_seats(settings: PlacementSettings) -> str:
+    text = f"Scores come from {_scores(settings)}, and seats from {_seats(settings)}."
+    if settings.question.lower_is_better:
+        text += " Lower scores are better."
+    if settings.question.minimum_score is not None:
+        text += f" Every application needs a score of {labels.plain(settings.question.minimum_score)} or better."
+    return text
+
+
+def placement_in_words(settings: PlacementSettings) -> dict[str, str]:
+    """Every setting, with nothing cut short."""
+    words = settings_in_words(settings.question, Decision.PLACEMENT)
+    words["Placed by"] = "a rule" if settings.question.rule else settings.method
+    if not settings.question.rule:
+        exceptions = [f"{labels.plain(own.max_decrease)} in {own.program}" for own in settings.overrides]
+        label = DECLARED["max_decrease"].label
+        words[label] = "; ".join([f"{words[label]} in each program", *exceptions])
+    if settings.admit_all_tied:
+        words["Ties at a last seat"] = "everyone gets in"
+    words["Scores and seats"] = scores_and_seats(settings)
+    named = [f"{name.replace('_', ' ')}: {_columns(value)}" for name, value in vars(settings.columns).items() if value]
+    words["Columns"] = "; ".join(named)
+    return words
+
+
+def _columns(value: str | tuple[str | Weight, ...]) -> str:
+    if isinstance(value, str):
+        return f"“{value}”"
+    return ", ".join(f"“{one.column}” for “{one.test}”" if isinstance(one, Weight) else f"“{one}”" for one in value)
+
+
+def _scores(settings: PlacementSettings) -> str:
+    columns = settings.columns
+    if columns.weights:
+        return f"each program's weights of {', '.join(columns.of_scores)}"
+    if columns.of_scores:
+        return f"the applications' {listing([f'“{name}”' for name in columns.of_scores], '', limit=3)}"
+    return f"the applicants' “{' + '.join(part.column for part in settings.question.score)}”"
+
+
+def _seats(settings: PlacementSettings) -> str:
+    rate = settings.question.rate
+    if rate:
+        return f"the rate of {labels.percent(rate)}"
+    return f"“{settings.columns.seats}”" if settings.columns.seats else "the sum of the rule's rows"

@@ -1,7 +1,7 @@
 """The method in plain words, for the Method page and the report."""
 
 from iaa.settings.design import Settings
-from iaa.words.about_measures import MEASURES, PASSED_OVER
+from iaa.words.about_fairness import MEASURES, PASSED_OVER
 
 CITATION = (
     "Barnabò, Castillo, Mathioudakis and Celis, “Intersectional Affirmative Action Policies for Top-k "

@@ -10,8 +10,7 @@ from hypothesis import settings as budget
 from iaa.analysis.drafting import answers
 from iaa.analysis.drafting.answers import Change
 from iaa.analysis.drafting.draft import draft_rule
-from iaa.analysis.drafting.trials import Trials, by_chance
-from iaa.analysis.drafting.years import read_year, result_on
+from iaa.analysis.drafting.trials import Trials, by_chance, read_year, result_on
 from iaa.analysis.rules.comparison import compare_as_written
 from iaa.errors import InputError
 from iaa.output.compare.rule_files import policy_as_rule, rule_file

@@ -1,4 +1,4 @@
-from iaa.analysis.totals import totals
+from iaa.analysis.list_figures import totals
 from iaa.settings.parts import Count, Population
 from tests.support import as_csv, design
 

@@ -13,7 +13,7 @@ from iaa.analysis.slider_steps import opening_decrease, slider_stops
 from iaa.decide.offers import Offers
 from iaa.errors import InputError
 from iaa.output.design import summary, tables
-from iaa.output.plots import colours, trade_off
+from iaa.output.plots import style, trade_off
 from iaa.settings.parts import Minimum, Selection
 from iaa.words import about_applicant, about_minimums, about_policy
 from tests.core.lawful_reference import BY, LawfulReference, random_question
@@ -171,7 +171,7 @@ def test_the_slider_starts_where_the_minimums_are_met_and_the_plots_shade_the_re
     assert list(tables.frontier_table(frontier)["meets_minimums"][:2]) == ["no", "yes"]
     for figure in (
         trade_off.frontier_figure(figures_of(result)),
-        trade_off.class_figure(result.policy, colours.palette(frontier)),
+        trade_off.class_figure(result.policy, style.palette(frontier)),
     ):
         assert (figure.layout.shapes[0].x0, figure.layout.shapes[0].x1) == (0, float(frontier.least_decrease))
 

@@ -11,9 +11,9 @@ import pytest
 import iaa
 from iaa.errors import InputError
 from iaa.intake.rules.classes import classes_of_rule
+from iaa.intake.rules.coverage import surely_meant
 from iaa.intake.rules.decided import read_decided
 from iaa.intake.rules.read import read_rule
-from iaa.intake.rules.slips import surely_meant
 from iaa.output.compare.rule_files import rule_file
 from iaa.reading.read import read_table
 from iaa.settings.parts import Attribute, Group, Selection

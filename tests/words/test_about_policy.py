@@ -3,7 +3,7 @@
 import pytest
 
 from iaa.analysis.list_figures import figures_of
-from iaa.output.plots import colours, trade_off
+from iaa.output.plots import style, trade_off
 from iaa.words import about_policy, labels
 from tests.support import as_csv, design
 
@@ -44,7 +44,7 @@ TIED = pool(a=[9, 8, 7], b=[5, 5, 1])
 
 def test_class_names_are_not_markup_in_a_plot():
     result = design(pool(**{"<b>x</b>": [9, 8, 7], "$y$": [3, 2, 1]}))
-    figure = trade_off.class_figure(result.policy, colours.palette(result.frontier))
+    figure = trade_off.class_figure(result.policy, style.palette(result.frontier))
     assert [trace.name for trace in figure.data[:2]] == ["&lt;b&gt;x&lt;/b&gt;", "&#36;y&#36;"]
 
 

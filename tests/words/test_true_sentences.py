@@ -16,12 +16,12 @@ from iaa.output.design import summary, tables
 from iaa.output.design.report import report
 from iaa.output.notice import notice
 from iaa.output.offers import offer_summary
-from iaa.output.plots import colours, trade_off
+from iaa.output.plots import style, trade_off
 from iaa.record import checker
 from iaa.settings.design import MEASURES
 from iaa.settings.parts import Count, Minimum, Population, Selection
 from iaa.words import about_applicant, about_policy, labels, method
-from iaa.words.about_measures import MEASURES as WORDS
+from iaa.words.about_fairness import MEASURES as WORDS
 from iaa.words.letters.template import LANGUAGES
 from tests.rule_support import rule_of
 from tests.support import as_csv, design
@@ -89,7 +89,7 @@ def test_one_point_is_singular():
 def test_your_choice_keeps_clear_of_the_plots_edges(decrease, anchor, text):
     result = design(POOL, seats=20, max_decrease=decrease)
     policy = result.policy
-    assert trade_off.class_figure(policy, colours.palette(policy.frontier)).layout.shapes[-1].label.xanchor == anchor
+    assert trade_off.class_figure(policy, style.palette(policy.frontier)).layout.shapes[-1].label.xanchor == anchor
     assert trade_off.frontier_figure(figures_of(result)).data[2].text == (text,)
 
 

@@ -7,10 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from iaa.analysis.placement.concerns import Concern, find_concerns
 from iaa.analysis.placement.moves import Moves
 from iaa.analysis.placement.rule_figures import RuleFigures
-from iaa.analysis.placement.standings import Standings
+from iaa.analysis.placement.standings import Concern, Standings, find_concerns
 from iaa.analysis.placement.ties import tied
 from iaa.core.deferred_acceptance import UNPLACED
 from iaa.core.exact import Bools, Floats, Ints, total

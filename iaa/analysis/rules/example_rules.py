@@ -3,7 +3,7 @@
 import math
 from fractions import Fraction
 
-from iaa.analysis.totals import Total, totals
+from iaa.analysis.list_figures import Total, totals
 from iaa.core.exact import fraction, rounded_up
 from iaa.decide.design import Design
 from iaa.intake.applicants.classes import NOT_STATED_LABEL

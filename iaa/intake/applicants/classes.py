@@ -9,8 +9,8 @@ import numpy as np
 from iaa.core.exact import Ints
 from iaa.core.pool import NOT_STATED, Label, Pool
 from iaa.errors import SINCE_1_2, InputError, Note, warn_of
-from iaa.intake.applicants import bands
-from iaa.intake.applicants.groups import group_notes, grouped
+from iaa.intake.applicants import shaping
+from iaa.intake.applicants.shaping import group_notes, grouped
 from iaa.reading.limits import MAX_CLASSES
 from iaa.reading.numbers import coded, no_numbers, read_numbers
 from iaa.reading.spelling import FOOTNOTE_MARK, accentless, merge_notes, natural_order, tidy, value_key
@@ -149,13 +149,13 @@ def _bands(table: Table, attribute: Attribute, rows: Ints) -> Values:
         raise no_numbers(table, name, "Group its values instead of cutting it into bands.")
     if not stated.any():
         raise InputError(f"No applicant has a number in “{name}” to cut into bands.", "Group its values instead.")
-    cuts = bands.thresholds(attribute, numbers[stated])
-    labels = bands.band_names(attribute, cuts)
+    cuts = shaping.thresholds(attribute, numbers[stated])
+    labels = shaping.band_names(attribute, cuts)
     codes = np.where(stated, cuts.searchsorted(numbers, "right"), NOT_STATED)
 
     notes = list(read.notes)
     if attribute.band_names:
-        meanings = [f"“{label}” is {span}" for label, span in zip(labels, bands.ranges(cuts), strict=True)]
+        meanings = [f"“{label}” is {span}" for label, span in zip(labels, shaping.ranges(cuts), strict=True)]
         notes.append(Note(f"The bands of “{name}”", meanings, ""))
     unreadable = rows[~stated & ~is_code & ~blank(table.text(name))[rows]]
     notes += warn_of(f"“{name}” is not a number, and counts as not stated", table.row_numbers[unreadable], "row")

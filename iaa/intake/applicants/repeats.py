@@ -10,7 +10,7 @@ from iaa.core.exact import MAX_DECIMALS, Ints
 from iaa.errors import InputError, Note, counted, listing, warn_of
 from iaa.intake.applicants.guess import is_called_an_id
 from iaa.intake.applicants.ids import id_column, loosely, repeated_ids, surely_unique
-from iaa.intake.applicants.no_score import codes_for
+from iaa.intake.applicants.scores import codes_for
 from iaa.reading.numbers import coded, read_numbers
 from iaa.reading.spelling import value_key
 from iaa.reading.table import Table, as_text, blank, distinct, matching

@@ -1,17 +1,18 @@
 """Each row's score, or the reason that it has none."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from iaa.core.exact import MAX_DECIMALS, Bools, Floats, Ints, to_units
 from iaa.core.pool import Scale
-from iaa.errors import SINCE_1_2, InputError, Note, listing, warn_of
-from iaa.intake.applicants.no_score import codes_for, no_score_notes
+from iaa.errors import SINCE_1_1, SINCE_1_2, InputError, Note, listing, warn_of
 from iaa.intake.applicants.score_warnings import score_warnings
 from iaa.intake.applicants.unranked import Ground, Reason, Unranked
 from iaa.reading.limits import MAX_DIGITS
 from iaa.reading.numbers import coded, no_numbers, read_numbers
+from iaa.reading.spelling import loose_name_key
 from iaa.reading.table import Table, blank
 from iaa.settings.design import Settings
 from iaa.settings.parts import ScorePart
@@ -139,3 +140,30 @@ def exact_scores(values: Floats, lower_is_better: bool) -> tuple[Ints, Scale]:
             correction=SINCE_1_2,
         )
     return (-units, Scale(decimals, -1)) if lower_is_better else (units, Scale(decimals))
+
+
+def codes_for(column: str, codes: Sequence[str]) -> tuple[str, ...]:
+    """Those that mean no score in a column. `0` holds for every test, and `history=0` for one.
+
+    Every code counts as it was typed too, since a cell may hold an equals sign.
+    """
+    own = [code.partition("=")[2] for code in codes if _is_for(code, column)]
+    return (*codes, *own)
+
+
+def no_score_notes(codes: Sequence[str], columns: Sequence[str]) -> list[Note]:
+    """`columns` are those that scores are read from."""
+    for_one = list(filter(_is_for_one, codes))
+    strays = [code for code in for_one if not any(_is_for(code, column) for column in columns)]
+    notes = warn_of(f"These codes for no score name no column of the score ({listing(columns, '')})", strays)
+    if own := [code for code in for_one if code not in strays]:
+        notes.append(Note("These codes for no score apply to one column each", own, "", correction=SINCE_1_1))
+    return notes
+
+
+def _is_for_one(code: str) -> bool:
+    return "=" in code and not code.startswith("=")
+
+
+def _is_for(code: str, column: str) -> bool:
+    return _is_for_one(code) and loose_name_key(code.partition("=")[0]) == loose_name_key(column)

@@ -11,19 +11,24 @@ from iaa.errors import InputError, Note, counted, warn_of
 from iaa.intake.applicants.classes import small_classes_notes
 from iaa.intake.applicants.ids import id_column, id_text
 from iaa.intake.applicants.read import Applicants, read_pool
+from iaa.intake.applicants.repeats import one_row_each
 from iaa.intake.applicants.scores import exact_scores
 from iaa.intake.applicants.unranked import Unranked
 from iaa.intake.market.application_scores import score_choices
 from iaa.intake.market.choices import Choices, Fault, chosen_cells, order_notes, read_choices
 from iaa.intake.market.column_checks import check_columns
-from iaa.intake.market.program_list import UNUSED, ProgramList, are_counts, find_programs
+from iaa.intake.market.program_list import UNUSED, ProgramList, are_counts, code_cells, find_programs
 from iaa.intake.market.program_rules import ProgramRules, read_program_rules
-from iaa.intake.market.repeated_rows import without_repeats
 from iaa.intake.market.tables import Tables
 from iaa.intake.rules.coverage import Coverage
 from iaa.reading.table import Table
 from iaa.settings.design import Settings
 from iaa.settings.placement import ProgramColumns
+
+_ONE_CHOICE_EACH = (
+    "Only each person's last row gives their choice. If each row is another choice, give this file as the "
+    "applications too."
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +43,7 @@ class Admissions:
 
 def read_admissions(tables: Tables, columns: ProgramColumns, question: Settings) -> Admissions:
     check_columns(columns, tables, question)
-    tables = without_repeats(tables, columns, question)
+    tables = _without_repeats(tables, columns, question)
     table = tables.applicants
     id_name = id_column(table, question.id)
     ids = id_text(table, id_name)
@@ -117,3 +122,29 @@ def _real_placement(market: Market, tables: Tables, column: str) -> tuple[Ints, 
     unmatched = (program != UNUSED) & (placement == UNPLACED)
     text = f"{counted(int(unmatched.sum()), 'real placement')} with no usable application, counted as unplaced"
     return placement, warn_of(text, tables.applicants.row_numbers[unmatched], "row")
+
+
+def _without_repeats(tables: Tables, columns: ProgramColumns, question: Settings) -> Tables:
+    """Of a person or an application in several rows, the last one counts, or the mean of their scores."""
+    if not question.repeats:
+        return tables
+    applications = tables.applications
+    in_applicants = columns.of_scores if columns.weights or applications is None else ()
+    applicants = one_row_each(tables.applicants, question, in_applicants)
+    if applications is None:
+        if columns.application_program and len(applicants) < len(tables.applicants):
+            applicants = replace(applicants, notes=(*applicants.notes, Note(_ONE_CHOICE_EACH, warning=True)))
+        return replace(tables, applicants=applicants)
+
+    # A long file has a row for each person and program, and a wide one for each person.
+    parts = (columns.application_id, *columns.application_program)
+    key = " / ".join(parts)
+    if len(parts) > 1:
+        cells = code_cells(applications, parts)
+        applications = replace(
+            applications, headers=[*applications.headers, key], columns=[*applications.columns, cells]
+        )
+    asked = Settings(id=key, repeats=question.repeats, no_score=question.no_score)
+    return Tables(
+        applicants, one_row_each(applications, asked, () if columns.weights else columns.of_scores), tables.programs
+    )

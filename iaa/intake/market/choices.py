@@ -9,8 +9,8 @@ import pyarrow as pa
 from iaa.core.exact import Bools, Floats, Ints
 from iaa.errors import Note, counted, warn_of
 from iaa.intake.applicants.ids import match, near_matches
+from iaa.intake.market.numbered_columns import possible_ranks
 from iaa.intake.market.program_list import UNKNOWN, UNUSED, code_cells, find_programs
-from iaa.intake.market.rank_columns import possible_ranks
 from iaa.intake.market.tables import Tables, numbers_or_nan
 from iaa.reading.table import Table
 from iaa.settings.placement import ProgramColumns

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from iaa.intake.applicants.ids import id_column
-from iaa.intake.market import numbered_columns, rank_columns
+from iaa.intake.market import numbered_columns
 from iaa.intake.market.tables import Tables
 from iaa.reading.spelling import loose_name_key
 from iaa.reading.table import Table
@@ -60,10 +60,10 @@ def _find_paired_choices(found: Named, listing: Table, programs: Table) -> None:
 
 
 def _rank(found: Named, applications: Table) -> str:
-    usual = _usual(applications, *rank_columns.USUAL_NAMES)
+    usual = _usual(applications, *numbered_columns.USUAL_RANKS)
     if usual or "application_rank" in found or not found["application_id"]:
         return usual
-    return rank_columns.likely_rank(applications, found["application_id"], list(found["application_program"]))
+    return numbered_columns.likely_rank(applications, found["application_id"], list(found["application_program"]))
 
 
 def _find_programs(found: Named, tables: Tables, question: Settings) -> None:

@@ -9,7 +9,7 @@ from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools
 from iaa.output.design import tables
 from iaa.words import about_rules, labels
-from iaa.words.about_measures import MEASURES
+from iaa.words.about_fairness import MEASURES
 
 TitledLists = dict[str, ListFigures]
 

@@ -7,8 +7,7 @@ import pandas as pd
 from iaa.analysis.drafting import answers
 from iaa.analysis.drafting.answers import Worth
 from iaa.analysis.drafting.draft import Draft
-from iaa.analysis.drafting.trials import Chance
-from iaa.analysis.drafting.years import YearResult
+from iaa.analysis.drafting.trials import Chance, YearResult
 from iaa.analysis.rules.comparison import Comparison
 from iaa.decide.design import Design
 from iaa.settings.parts import Attribute

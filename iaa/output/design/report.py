@@ -9,8 +9,7 @@ import pandas as pd
 from iaa.analysis import disclosure
 from iaa.analysis.compare import Scenario, single_attribute_frontiers
 from iaa.analysis.gaps import intersection_effects, rate_ratios
-from iaa.analysis.list_figures import ListFigures, figures_of
-from iaa.analysis.minimums import MinimumSeats, minimum_seats
+from iaa.analysis.list_figures import ListFigures, MinimumSeats, figures_of, minimum_seats
 from iaa.analysis.rules import comparison
 from iaa.core.exact import Bools
 from iaa.decide.design import Design
@@ -21,7 +20,7 @@ from iaa.output.report_frame import NO_COVER, Cover
 from iaa.record.list_record import Record
 from iaa.settings.design import DECLARED, HIDE_UNDER
 from iaa.words import about_fairness, about_minimums, about_policy, about_rules, about_settings, labels, method
-from iaa.words.about_measures import MEASURES, PASSED_OVER
+from iaa.words.about_fairness import MEASURES, PASSED_OVER
 
 _LISTS_ACROSS = 4  # what fits on a page beside the classes' names
 

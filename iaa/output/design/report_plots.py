@@ -7,7 +7,7 @@ from iaa.analysis.disclosure import coarse
 from iaa.analysis.list_figures import ListFigures
 from iaa.core.exact import Bools, Ints
 from iaa.output import report_frame
-from iaa.output.plots import by_class, colours, style, trade_off
+from iaa.output.plots import by_class, style, trade_off
 
 ROWS_ON_FIRST_PAGE = 14
 
@@ -25,7 +25,7 @@ def plots(figures: ListFigures, subject: str, shown: Bools, hide_under: int) -> 
     if not hide_under and frontier.steps.last:
         found["frontier"] = trade_off.frontier_figure(figures, 280)
         if figures.designed:
-            found["classes"] = trade_off.class_figure(figures.designed, colours.palette(frontier), shown, 350)
+            found["classes"] = trade_off.class_figure(figures.designed, style.palette(frontier), shown, 350)
     return {name: report_frame.plot(figure, index) for index, (name, figure) in enumerate(found.items())}
 
 

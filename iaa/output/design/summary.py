@@ -3,9 +3,8 @@
 from collections import Counter
 from typing import Any
 
-from iaa.analysis.list_figures import ListFigures, figures_of
+from iaa.analysis.list_figures import ListFigures, figures_of, minimum_seats
 from iaa.analysis.lottery import drawn
-from iaa.analysis.minimums import minimum_seats
 from iaa.core.exact import Bools
 from iaa.decide.design import Design
 from iaa.decide.offers import Offers

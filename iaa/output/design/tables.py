@@ -9,8 +9,7 @@ import pandas as pd
 import pyarrow as pa
 
 from iaa.analysis.gaps import rate_intervals, rate_ratios
-from iaa.analysis.list_figures import ListFigures
-from iaa.analysis.totals import totals
+from iaa.analysis.list_figures import ListFigures, totals
 from iaa.core.allocation import Allocation, ClassPolicy
 from iaa.core.exact import Bools
 from iaa.core.frontier import PoolFrontier

@@ -11,8 +11,8 @@ from iaa.output.plots import by_class
 from iaa.output.report_frame import NO_COVER, Cover
 from iaa.record.placement_record import PlacementRecord
 from iaa.settings.design import HIDE_UNDER
-from iaa.words import about_placement, about_placement_rounds, about_placement_settings, labels, method
-from iaa.words.about_measures import MEASURES, PASSED_OVER
+from iaa.words import about_placement, about_placement_rounds, about_settings, labels, method
+from iaa.words.about_fairness import MEASURES, PASSED_OVER
 
 _PLOTTED = 12
 _PLOT_HEIGHT = 280  # pixels
@@ -32,7 +32,7 @@ def report(figures: PlacementFigures, hide_under: int = HIDE_UNDER, cover: Cover
         [origin.digest for origin in placement.admissions.tables.origins.values()],
         figures=figures,
         say=about_placement,
-        question=about_placement_settings.settings_in_words(placement.settings),
+        question=about_settings.placement_in_words(placement.settings),
         measure=MEASURES[placement.settings.question.measure],
         passed_over_meaning=PASSED_OVER,
         citation=method.CITATION,

@@ -7,8 +7,9 @@ import plotly.graph_objects as go
 from iaa.analysis.gaps import Effects, rate_intervals, rate_ratios
 from iaa.core.exact import Floats, Ints
 from iaa.core.frontier import PoolFrontier
-from iaa.output.plots import colours, style
-from iaa.words import about_policy, labels
+from iaa.output.plots import style
+from iaa.words import labels
+from iaa.words.about_fairness import out_of
 
 MOST_ROWS = 48
 # Nearest the axis first. A loss is drawn to the left.
@@ -36,7 +37,7 @@ def _interval(
     return style.dots([value], [row], colour, 10, symbol, error_x=bars, hovertemplate=f"{hover}<extra></extra>")
 
 
-def score_ranges_figure(frontier: PoolFrontier, ranges: Floats, rows: Ints, palette: colours.Palette) -> go.Figure:
+def score_ranges_figure(frontier: PoolFrontier, ranges: Floats, rows: Ints, palette: style.Palette) -> go.Figure:
     parts = ("lowerfence", "q1", "median", "q3", "upperfence")
     boxes = [
         {"type": "box", "orientation": "h", "y": [row], "width": 0.6, "hoverinfo": "x"}
@@ -49,7 +50,7 @@ def score_ranges_figure(frontier: PoolFrontier, ranges: Floats, rows: Ints, pale
     return _figure(frontier, rows, boxes, {"title": "Score (points)", "showgrid": True}, shapes=[cutoff])
 
 
-def effects_figure(frontier: PoolFrontier, effects: Effects, rows: Ints, palette: colours.Palette) -> go.Figure:
+def effects_figure(frontier: PoolFrontier, effects: Effects, rows: Ints, palette: style.Palette) -> go.Figure:
     traces = []
     for row, n in enumerate(rows):
         effect, margin, mean = effects.effects[n], effects.margins[n], effects.means[n]
@@ -61,7 +62,7 @@ def effects_figure(frontier: PoolFrontier, effects: Effects, rows: Ints, palette
     return _figure(frontier, rows, traces, axis, shapes=[style.upright(0, "As predicted")])
 
 
-def rates_figure(frontier: PoolFrontier, rows: Ints, palette: colours.Palette) -> go.Figure:
+def rates_figure(frontier: PoolFrontier, rows: Ints, palette: style.Palette) -> go.Figure:
     rates = frontier.baseline / frontier.bases
     low, high = rate_intervals(frontier.baseline, frontier.bases)
     ratios = rate_ratios(rates)
@@ -72,7 +73,7 @@ def rates_figure(frontier: PoolFrontier, rows: Ints, palette: colours.Palette) -
         )
         traces.append(_interval(row, 100 * rates[n], 100 * low[n], 100 * high[n], palette[frontier.labels[n]], hover))
     axis = {
-        "title": f"Admitted by score alone (%{about_policy.out_of(frontier)})",
+        "title": f"Admitted by score alone (%{out_of(frontier)})",
         "rangemode": "tozero",
         "showgrid": True,
     }
@@ -85,14 +86,14 @@ def policies_figure(frontier: PoolFrontier, rates: dict[str, Floats], rows: Ints
     symbols = ["x-thin-open", "square-open", "triangle-up-open", "diamond-open", "cross-open", "star-open"]
     traces = []
     for index, (title, values) in enumerate(rates.items()):
-        colour = colours.NEUTRAL if index == 0 else style.SERIES[(index - 1) % len(style.SERIES)]
+        colour = style.NEUTRAL if index == 0 else style.SERIES[(index - 1) % len(style.SERIES)]
         symbol = symbols[index % len(symbols)]
         if index == len(rates) - 1:
             colour = style.ACCENT
             symbol = "circle"
         options = {"name": style.name(title), "hovertemplate": "%{x:.1f}%"}
         traces.append(style.dots(100 * values[rows], np.arange(len(rows)), colour, 10, symbol, **options))
-    axis = {"title": f"Admitted (%{about_policy.out_of(frontier)})", "rangemode": "tozero", "showgrid": True}
+    axis = {"title": f"Admitted (%{out_of(frontier)})", "rangemode": "tozero", "showgrid": True}
     target = style.upright(100 * frontier.target, f"Target: {labels.percent(frontier.target)}")
     return _figure(frontier, rows, traces, axis, shapes=[target], showlegend=True)
 

@@ -9,7 +9,7 @@ from iaa.analysis.drafting.trials import Chance
 from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.comparison import Comparison
 from iaa.core.frontier import PoolFrontier
-from iaa.output.plots import by_class, colours, style, trade_off
+from iaa.output.plots import by_class, style, trade_off
 from iaa.words import about_rules, labels
 
 _SYMBOLS = {about_rules.SAME_DECREASE: "circle", about_rules.SAME_GAP: "square"}
@@ -29,7 +29,7 @@ def rules_figure(chosen: Comparison, dots: dict[str, ListFigures]) -> go.Figure:
     traces = [curve | {"name": "Designed policies"}]
     for title, match in found.items():
         ends = [chosen.figures, match]
-        guide = style.line([end.decrease for end in ends], [100 * end.gap for end in ends], colours.NEUTRAL)
+        guide = style.line([end.decrease for end in ends], [100 * end.gap for end in ends], style.NEUTRAL)
         guide["line"] |= {"dash": "dot", "width": 1}
         traces.append(guide | {"hoverinfo": "skip", "showlegend": False})
         traces.append(trade_off.dot(match, style.ACCENT, title, _SYMBOLS[title]))

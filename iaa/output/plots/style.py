@@ -6,9 +6,12 @@ from typing import Any
 
 import numpy as np
 import plotly.graph_objects as go
+from plotly.colors import sample_colorscale
 
 from iaa.core.exact import Ints
-from iaa.output.plots.colours import NEUTRAL
+from iaa.core.frontier import PoolFrontier
+from iaa.core.pool import Label
+from iaa.words.labels import most_admitted_first
 
 ACCENT = "#14917f"
 # Okabe and Ito's colours, for lines that are not classes.
@@ -21,6 +24,12 @@ _LONGEST_NAME = 60
 _NARROW_NAME = 24  # characters to a line
 
 Trace = dict[str, Any]
+# Orange for the over-admitted to blue for the under-admitted: safe for colour-blind readers,
+# and of middle lightness, so that it stands out on white and on black.
+_RAMP = ["#c2410c", "#e8860c", "#d4ab3a", "#8fa3a0", "#45aee0", "#1f74d0", "#6a55d6"]
+NEUTRAL = "#8a8f98"
+
+Palette = dict[Label, str]
 
 
 def text(value: str) -> str:
@@ -101,3 +110,9 @@ def rows_height(count: int) -> int:
 def extremes(order: Ints, most: int) -> Ints:
     """Both ends of an ordering that is too long to draw."""
     return order if len(order) <= most else np.concatenate([order[: most // 2], order[-(most // 2) :]])
+
+
+def palette(frontier: PoolFrontier) -> Palette:
+    """A class has one colour on every page."""
+    shades = sample_colorscale(_RAMP, np.linspace(0, 1, frontier.count).tolist())
+    return {frontier.labels[n]: colour for n, colour in zip(most_admitted_first(frontier), shades, strict=True)}

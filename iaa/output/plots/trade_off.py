@@ -1,4 +1,4 @@
-"""The paper's plots against utility decrease."""
+"""The paper's plots: the gaps against the utility decrease, and the solvers' times."""
 
 from typing import Any
 
@@ -7,10 +7,11 @@ import plotly.graph_objects as go
 
 from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.slider_steps import landmarks
+from iaa.analysis.solver_timing import SOLVERS, Timing
 from iaa.core.allocation import Allocation
 from iaa.core.exact import Bools, Ints
 from iaa.core.frontier import PoolFrontier
-from iaa.output.plots import colours, style
+from iaa.output.plots import style
 from iaa.words import about_rules, labels
 
 MOST_LINES = 16
@@ -50,7 +51,7 @@ def frontier_figure(figures: ListFigures, height: int = 330) -> go.Figure:
     steps = _steps(frontier, *marked)
     curve = _curve(frontier, steps, style.ACCENT)
     end = labels.frontier_end(frontier)
-    parity = _mark(curve, steps.searchsorted(frontier.steps.parity), colours.NEUTRAL, end, "diamond")
+    parity = _mark(curve, steps.searchsorted(frontier.steps.parity), style.NEUTRAL, end, "diamond")
     if figures.designed:
         name = _CHOICE
         chosen = _mark(curve, steps.searchsorted(figures.designed.step), style.ACCENT, name)
@@ -69,7 +70,7 @@ def frontier_figure(figures: ListFigures, height: int = 330) -> go.Figure:
 
     traces = [curve, parity, chosen]
     if frontier.steps.first:
-        traces.append(dot(figures.baseline, colours.NEUTRAL, "Score alone"))
+        traces.append(dot(figures.baseline, style.NEUTRAL, "Score alone"))
         style.label(traces[-1], "Score alone", "top right")
     shapes = _missing_minimums(frontier)
     return style.figure(traces, {"title": style.DECREASE}, gap_axis(frontier), height, shapes=shapes)
@@ -116,13 +117,13 @@ def drawn_classes_note(frontier: PoolFrontier, shown: Bools | None = None, most:
 
 
 def class_figure(
-    policy: Allocation, palette: colours.Palette, shown: Bools | None = None, height: int = 330
+    policy: Allocation, palette: style.Palette, shown: Bools | None = None, height: int = 330
 ) -> go.Figure:
     frontier, names = policy.frontier, labels.inside_names(policy.frontier)
     steps, drawn = _steps(frontier, policy.step), drawn_classes(frontier, shown)
     seats = frontier.steps.seat_table(steps)
     gaps = 100 * (seats / frontier.bases - frontier.target)
-    shades = [palette.get(frontier.labels[n], colours.NEUTRAL) for n in drawn]
+    shades = [palette.get(frontier.labels[n], style.NEUTRAL) for n in drawn]
     traces = []
     for place, (n, colour) in enumerate(zip(drawn, shades, strict=True)):
         hover = f"%{{fullData.name}}<br>%{{y:+.1f}} points: %{{customdata:,}} of {frontier.bases[n]:,}<extra></extra>"
@@ -138,7 +139,7 @@ def class_figure(
     return style.figure(
         traces,
         {"title": style.DECREASE},
-        {"title": f"{rate} − target (percentage points)", "zerolinecolor": colours.NEUTRAL},
+        {"title": f"{rate} − target (percentage points)", "zerolinecolor": style.NEUTRAL},
         max(height, 90 + 20 * len(drawn)),  # or the legend scrolls
         shapes=[*_missing_minimums(frontier), choice],
         showlegend=True,
@@ -167,3 +168,19 @@ def frontiers_figure(policies: dict[str, Allocation], log: bool = False) -> go.F
         parity = _mark(curve, steps.searchsorted(policy.frontier.steps.parity), colour, end, "diamond-open")
         traces += [curve, parity, _mark(curve, steps.searchsorted(policy.step), colour, _CHOICE)]
     return style.figure(traces, {"title": style.DECREASE}, y_axis, 380, showlegend=True, legend={"font": {"size": 11}})
+
+
+def timing_figure(timings: list[Timing]) -> go.Figure:
+    traces = []
+    for solver, colour in zip(SOLVERS, style.SERIES, strict=False):
+        own = [timing for timing in timings if timing.solver == solver]
+        x, y = [timing.applicants for timing in own], [1000 * timing.seconds for timing in own]
+        hover = "%{x:,} applicants: %{y:.3~g} ms"
+        traces.append(style.line(x, y, colour, name=solver, mode="lines+markers", hovertemplate=hover))
+    x_axis = {
+        "title": "Applicants in the sample",
+        "type": "log",
+        "tickvals": sorted({timing.applicants for timing in timings}),
+    }
+    y_axis = {"title": "Time for one λ (milliseconds)", "type": "log", "dtick": 1}
+    return style.figure(traces, x_axis | {"tickformat": ","}, y_axis, 340, showlegend=True)

@@ -11,8 +11,7 @@ import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from iaa.errors import SINCE_1_1, InputError, Note
-from iaa.reading.column_types import plain
-from iaa.reading.data_frame import from_series
+from iaa.reading.data_frame import from_series, plain
 from iaa.reading.grid import Grid, Header
 from iaa.reading.limits import ALWAYS_ROOM, check_shape, check_size
 from iaa.settings.reading import Reading

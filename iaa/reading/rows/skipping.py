@@ -5,7 +5,7 @@ import numpy as np
 from iaa.core.exact import Bools, Ints
 from iaa.errors import SINCE_1_1, SINCE_1_2, InputError, Note, counted, listing
 from iaa.reading.grid import Grid
-from iaa.reading.rows import layout, statistics, totals
+from iaa.reading.rows import layout, statistics
 from iaa.reading.rows.cells import cells_of, label_of
 
 
@@ -26,7 +26,7 @@ def rows_to_keep(grid: Grid, role: str) -> tuple[Bools, list[Note]]:
     if grid.reading.keep_totals:
         return rows.keep, rows.notes
     rows.skip("of footnotes", layout.footnotes(grid.columns, rows.left()))
-    found = totals.totals(grid.columns, rows.left(), only_plain=bool(role))
+    found = statistics.totals(grid.columns, rows.left(), only_plain=bool(role))
     rows.skip("of totals", found)
     if not role:
         rows.skip_statistics(among_totals=bool(found))

@@ -1,4 +1,4 @@
-"""Rows at the top or the bottom of a table that describe the others: an average, the highest mark, the full marks.
+"""Rows that describe the others: a total anywhere, and at either end an average, the highest mark or the full marks.
 
 Only the sure ones are found here. `iaa.intake.applicants.edge_rows` asks about the rest, once the score is known.
 """
@@ -16,7 +16,7 @@ from iaa.core.exact import Floats, Ints
 from iaa.reading.grid import Row
 from iaa.reading.numbers import parse_numbers
 from iaa.reading.rows.cells import cells_of, is_filler, is_number, label_of, pattern_of, words_in
-from iaa.reading.table import as_text, blank
+from iaa.reading.table import as_text, blank, matching
 
 EDGE = 8  # how many rows at each end are looked at
 _SAMPLE = 200
@@ -29,6 +29,13 @@ _SURELY_A_STATISTIC = re.compile(
 )
 # A person may be called Max or Sum, so these count only where the row's numbers are that statistic.
 _ALSO_A_NAME = {"sum": "sum", "suma": "sum", "soma": "sum", "mean": "mean", "max": "highest", "min": "lowest"}
+_WORD = (
+    r"(grand |sub-?|overall )?(totals?|totale|totales|totaal)( general| geral)?"
+    r"|gesamt|summe|итого|всего|合计|总计|合計|합계"
+)
+_TOTAL = rf"(?i)^\s*({_WORD})\s*(:.*|\(.*|\s(rows|applicants|score|\d).*)?$"
+_SUBTOTAL = r"(?i)\b(sub-?)?total(s|e|es)?\b"  # as in “North Total”
+_LABEL_COLUMNS = 3
 
 
 def summary_rows(columns: list[pa.ChunkedArray], rows: Ints, among_totals: bool) -> list[int]:
@@ -146,3 +153,38 @@ class _SummaryFinder:
                 return False
             sure = sure or follows_a_summary or named in matched or _cannot_be_a_score(values[row], values[others])
         return sure
+
+
+def totals(columns: list[pa.ChunkedArray], rows: Ints, only_plain: bool) -> list[int]:
+    """A plain total can be nothing else: it has the word alone, and then only numbers."""
+    found = []
+    for row in _labelled(columns, rows, _TOTAL if only_plain else f"({_TOTAL})|({_SUBTOTAL})"):
+        cells = cells_of(columns, row)
+        label, *others = filter(None, cells)
+        if re.match(_TOTAL, label):
+            is_total = not words_in(others) or (row == rows[-1] and not only_plain)
+        else:
+            is_total = bool(re.search(_SUBTOTAL, label)) and not (only_plain or words_in(others) or all(cells))
+        if is_total:
+            found.append(row)
+    return found
+
+
+def says_total(cell: str) -> bool:
+    return bool(re.fullmatch(rf"(?i)\s*({_WORD}|all|both)\s*", cell))
+
+
+def _labelled(columns: list[pa.ChunkedArray], rows: Ints, pattern: str) -> list[int]:
+    labelled = np.zeros(len(columns[0]), dtype=bool)
+    for column in filter(_may_hold_letters, columns[:_LABEL_COLUMNS]):
+        labelled |= matching(column, pattern)
+    found: list[int] = rows[labelled[rows]].tolist()
+    if len(found) > max(len(rows) / 4, 3):
+        return []  # so common that it is a value, such as a “total” disability
+    return found
+
+
+def _may_hold_letters(column: pa.ChunkedArray) -> bool:
+    """A look at its bytes spares a slow search of IDs and scores. Digits and their marks come before A."""
+    texts = (chunk.buffers()[2] or b"" for chunk in column.chunks)
+    return any(np.frombuffer(text, np.uint8).max(initial=0) >= ord("A") for text in texts)

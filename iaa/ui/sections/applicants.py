@@ -10,9 +10,10 @@ from iaa.core.frontier import PoolFrontier
 from iaa.decide.design import Design
 from iaa.output.compare import comparisons
 from iaa.output.design import tables
-from iaa.output.plots import by_class, colours, style
+from iaa.output.plots import by_class, style
 from iaa.ui import show, visit
 from iaa.words import about_minimums, about_policy, about_rules, labels
+from iaa.words.about_fairness import gap_name
 
 
 def drawn(order: Ints, ends: str) -> Ints:
@@ -22,13 +23,13 @@ def drawn(order: Ints, ends: str) -> Ints:
     return style.extremes(order, by_class.MOST_ROWS)
 
 
-def score_ranges(frontier: PoolFrontier, palette: colours.Palette) -> None:
+def score_ranges(frontier: PoolFrontier, palette: style.Palette) -> None:
     ranges = visit.current().remember("ranges", frontier, lambda: gaps.score_ranges(frontier))
     rows = drawn(np.argsort(-frontier.pool.scale.sign * ranges[:, 2], kind="stable"), "best and worst middle scores")
     show.plot(by_class.score_ranges_figure(frontier, ranges, rows, palette), "ranges", "Each class's range of scores")
 
 
-def effects(frontier: PoolFrontier, palette: colours.Palette) -> None:
+def effects(frontier: PoolFrontier, palette: style.Palette) -> None:
     found = visit.current().remember("effects", frontier, lambda: gaps.intersection_effects(frontier))
     st.markdown("\n".join(f"- {show.literal(sentence)}" for sentence in about_policy.effects(frontier, found)))
     known = np.flatnonzero(np.isfinite(found.effects + found.margins))
@@ -40,7 +41,7 @@ def effects(frontier: PoolFrontier, palette: colours.Palette) -> None:
     show.plot(by_class.effects_figure(frontier, found, rows, palette), "effects", "Each class's intersection effect")
 
 
-def rates(frontier: PoolFrontier, palette: colours.Palette) -> None:
+def rates(frontier: PoolFrontier, palette: style.Palette) -> None:
     rows = drawn(labels.most_admitted_first(frontier), "highest and lowest rates")
     show.plot(by_class.rates_figure(frontier, rows, palette), "rates", "Each class's admission rate by score alone")
     frame, formats = show.shares(tables.rates_table(frontier), "Rate", "At least", "At most")
@@ -55,7 +56,7 @@ def single_attributes(design: Design) -> None:
     show.sentences(
         f"Each policy is allowed a decrease of {labels.plain_points(design.decrease_to_type)}. "
         "Some look at one attribute only, and all are judged on the same classes, "
-        f"by the {about_policy.gap_name(judge)} in percentage points (pp)."
+        f"by the {gap_name(judge)} in percentage points (pp)."
     )
     singles = this.remember("singles", judge, lambda: compare.single_attribute_frontiers(judge))
     frontiers = {f"Only {frontier.pool.attributes[0]}": frontier for frontier in singles}

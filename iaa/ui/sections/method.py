@@ -10,7 +10,7 @@ from iaa.decide.design import Design
 from iaa.output.compare import comparisons
 from iaa.output.design import lists
 from iaa.output.plots import trade_off
-from iaa.output.plots.timing import timing_figure
+from iaa.output.plots.trade_off import timing_figure
 from iaa.ui import inputs, show, visit
 from iaa.ui.sections.design.first_screen import class_plot
 from iaa.words import about_minimums, labels, method

@@ -7,14 +7,14 @@ from functools import partial
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from iaa.errors import listing
+from iaa.core.exact import fraction, seats_for
+from iaa.errors import listing, require
 from iaa.reading.spelling import loose_name_key
 from iaa.reading.table import Table
 from iaa.settings.design import ROW_NUMBERS
 from iaa.settings.parts import Selection, TieBreak
 from iaa.ui import bind, visit
 from iaa.ui.sidebar import score, shaping
-from iaa.ui.sidebar.size import rate_or_seats
 from iaa.words.method import EXPLAINED
 
 _REPEATS = {None: "Not expected", "last": "Keep their last row", "mean": "Average their scores"}
@@ -156,3 +156,43 @@ def repeats(beside_message: Table | None = None) -> None:
         id_column(beside_message, name)
     hint = "Rows with the same ID are one person. Average where each reviewer has a row."
     bind.select(bind.setting("repeats", name=name), _REPEATS, format_func=_REPEATS.get, help=hint)
+
+
+def rate_or_seats(rows: int) -> None:
+    """Switching between the two keeps the intake."""
+    this = visit.current()
+
+    def switch(way: str) -> None:
+        ranked = this.ranked or rows
+        if way == "Seats" and this.settings.rate:
+            this.change(rate=None, seats=max(seats_for(this.settings.rate, ranked), 1))
+        elif way == "Rate" and this.settings.seats:
+            keep_percent(_shortest_percent(this.settings.seats, ranked))
+
+    def keep_percent(percent: float) -> None:
+        require(percent > 0, "The rate is 0.", "Type a per cent above 0.")
+        this.change(rate=_share(percent), seats=None)
+
+    left, right = st.columns([4, 3], gap="xsmall")
+    below = st.container()
+    with left:
+        bind.segments(bind.Field("Target", "Seats" if this.settings.seats else "Rate", switch), ["Rate", "Seats"])
+    with right:
+        if this.settings.seats:
+            bind.number(bind.setting("seats"), least=1, whole=True, message_in=below)
+        else:
+            percent = float(100 * fraction(this.settings.rate or 0))
+            bind.number(bind.Field("Rate (%)", percent, keep_percent), least=0, most=100, message_in=below)
+
+
+def _share(percent: float) -> float:
+    return float(fraction(percent) / 100)
+
+
+def _shortest_percent(seats: int, ranked: int) -> float:
+    exact = 100 * min(seats / ranked, 1.0)
+    for decimals in range(10):
+        percent = round(exact, decimals)
+        if percent and seats_for(_share(percent), ranked) == seats:
+            return percent
+    return exact

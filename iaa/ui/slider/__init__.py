@@ -8,11 +8,12 @@ import streamlit as st
 from iaa.analysis.slider_steps import slider_marks, slider_stops
 from iaa.core.allocation import Allocation
 from iaa.core.frontier import PoolFrontier
-from iaa.output.plots import colours
+from iaa.output.plots import style
 from iaa.output.plots.trade_off import MOST_LINES, drawn_classes
 from iaa.ui import visit
 from iaa.ui.slider import bars
-from iaa.words import about_policy, labels
+from iaa.words import labels
+from iaa.words.about_fairness import gap_name
 
 _PARTS = {
     "html": bars.part("slider.html").replace("<!-- bars -->", bars.part("bars.html")),
@@ -21,7 +22,7 @@ _PARTS = {
 }
 
 
-def preview(frontier: PoolFrontier, palette: colours.Palette) -> dict[str, Any]:
+def preview(frontier: PoolFrontier, palette: style.Palette) -> dict[str, Any]:
     """All that the browser needs to follow the thumb. Every stop is a real step."""
     decreases = slider_stops(frontier)
     seats = frontier.steps.seat_table(np.array(list(decreases)))[:, drawn_classes(frontier)]
@@ -40,12 +41,12 @@ def preview(frontier: PoolFrontier, palette: colours.Palette) -> dict[str, Any]:
     scale = {
         "stops": stops,
         "marks": slider_marks(list(decreases.values())),
-        "gapName": about_policy.gap_name(frontier).capitalize(),
+        "gapName": gap_name(frontier).capitalize(),
     }
     return scale | bars.classes(frontier, palette, MOST_LINES)
 
 
-def slider(policy: Allocation, value: float, palette: colours.Palette) -> None:
+def slider(policy: Allocation, value: float, palette: style.Palette) -> None:
     this = visit.current()
     data = this.remember("preview", policy.frontier, lambda: preview(policy.frontier, palette))
 

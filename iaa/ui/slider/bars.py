@@ -8,7 +8,7 @@ import streamlit as st
 
 from iaa.analysis.list_figures import ListFigures
 from iaa.core.frontier import PoolFrontier
-from iaa.output.plots import colours
+from iaa.output.plots import style
 from iaa.output.plots.by_class import MOST_ROWS
 from iaa.output.plots.trade_off import drawn_classes, drawn_classes_note
 from iaa.words import labels
@@ -21,7 +21,7 @@ def part(name: str) -> str:
     return files("iaa.ui.slider").joinpath(name).read_text("utf-8")
 
 
-def classes(frontier: PoolFrontier, palette: colours.Palette, most: int) -> dict[str, Any]:
+def classes(frontier: PoolFrontier, palette: style.Palette, most: int) -> dict[str, Any]:
     names = labels.inside_names(frontier)
     rows = [
         {
@@ -40,7 +40,7 @@ def classes(frontier: PoolFrontier, palette: colours.Palette, most: int) -> dict
     return {"classes": rows, "target": frontier.target, "note": note}
 
 
-def at_rest(figures: ListFigures, palette: colours.Palette) -> None:
+def at_rest(figures: ListFigures, palette: style.Palette) -> None:
     seats = figures.seats[drawn_classes(figures.frontier, most=MOST_ROWS)]
     script = part("bars.js") + _AT_REST
     component = st.components.v2.component("class_bars", html=part("bars.html"), css=part("bars.css"), js=script)

@@ -14,7 +14,7 @@ from iaa.output.offers import offer_lists
 from iaa.ui import inputs, show, visit
 from iaa.ui.fixed import FixedList
 from iaa.ui.sections.admitted import papers, people
-from iaa.ui.sections.offers import approval
+from iaa.ui.sections.offers import rounds
 from iaa.words import about_minimums, about_offers, about_policy, labels
 
 
@@ -22,11 +22,11 @@ def shown() -> Offers:
     """The approved policy as of its latest round, or else the one on Design."""
     fixed = FixedList.current()
     if approved := fixed.decision:
-        if not approval.differs_from_design(approved.design):
+        if not rounds.differs_from_design(approved.design):
             return approved
         message = st.empty()
         if not st.toggle("Show the policy on Design instead", key=f"not-approved-{fixed.key}"):
-            message.info(show.literal(f"Design shows another policy. {approval.in_words(approved.design)}"))
+            message.info(show.literal(f"Design shows another policy. {rounds.which_policy(approved.design)}"))
             return approved
         message.warning("This is not the approved policy, and no withdrawal counts in its lists or letters.")
     design = inputs.design()

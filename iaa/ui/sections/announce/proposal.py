@@ -17,7 +17,7 @@ from iaa.ui import bind, inputs, rule_in_force, show, visit
 from iaa.ui.sections.compare import rule_actions, rule_editor
 from iaa.ui.sidebar import shaping
 from iaa.words import about_drafts, about_rules, labels
-from iaa.words.about_measures import MEASURES
+from iaa.words.about_fairness import MEASURES
 
 _DRAFT = "A few points: the draft"
 _FORMS = {_DRAFT: None} | {title: kind for kind, title in about_drafts.CLASS_RULES.items()}

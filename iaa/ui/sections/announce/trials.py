@@ -4,8 +4,7 @@ from dataclasses import dataclass, field, replace
 
 import streamlit as st
 
-from iaa.analysis.drafting.trials import by_chance
-from iaa.analysis.drafting.years import YearResult, read_year, result_on
+from iaa.analysis.drafting.trials import YearResult, by_chance, read_year, result_on
 from iaa.errors import InputError
 from iaa.output.compare import draft_summary
 from iaa.output.plots.rules import years_figure
@@ -13,7 +12,6 @@ from iaa.reading.source import Source
 from iaa.settings.declaration import Stage
 from iaa.ui import files, show, visit
 from iaa.ui.sections.announce.proposal import Proposal
-from iaa.ui.sections.compare.side_by_side import wrapped_table
 from iaa.words import about_drafts
 
 
@@ -42,7 +40,7 @@ def will_it_hold(proposal: Proposal) -> None:
     with right:
         show.plot(years_figure(years, chance), "years", "The rule in each year, beside that year's designed policies")
     if len(years) > 1:
-        wrapped_table(draft_summary.years_table(years).set_index("Applicants"))
+        show.wrapped_table(draft_summary.years_table(years).set_index("Applicants"))
 
 
 def _other_years() -> list[Source]:
@@ -96,5 +94,5 @@ def worth_of_an_answer(proposal: Proposal) -> None:
         "worths", proposal, lambda: draft_summary.worths_beside_policy(proposal.title, comparison, proposal.points_for)
     )
     show.sentences(about_drafts.WORTH)
-    wrapped_table(draft_summary.worth_table(worths).set_index("Answer"))
+    show.wrapped_table(draft_summary.worth_table(worths).set_index("Answer"))
     show.warnings(draft_summary.worth_warnings(worths, comparison.design))

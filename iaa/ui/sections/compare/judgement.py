@@ -6,13 +6,13 @@ import numpy as np
 import streamlit as st
 
 from iaa.analysis.list_figures import ListFigures
-from iaa.analysis.rules.comparison import Comparison, Match
+from iaa.analysis.rules.comparison import Comparison, Conditions, Match
 from iaa.analysis.rules.reserves import Counting
+from iaa.core.exact import Bools
 from iaa.output.compare import comparisons, rule_files
 from iaa.output.plots.rules import rules_figure
 from iaa.ui import inputs, show, visit
 from iaa.ui.sections.compare import pinned, rule_actions
-from iaa.ui.sections.compare.side_by_side import totals_and_classes, wrapped_table
 from iaa.words import about_rules
 
 Countings = dict[Counting, Comparison]
@@ -38,7 +38,7 @@ def draw(countings: Countings) -> None:
 
     by_title = comparisons.side_by_side(countings, comparison)
     st.subheader("Side by side", anchor=False)
-    wrapped_table(comparisons.figures_table(by_title))
+    show.wrapped_table(comparisons.figures_table(by_title))
     with st.container(horizontal=True, vertical_alignment="center"):
         pinned.pin_rule(comparison, title)
         build = partial(rule_files.decisions_file, comparison, "decisions.csv")
@@ -97,3 +97,12 @@ def _with_pinned(dots: dict[str, ListFigures], name: str, figures: ListFigures) 
     if any(np.array_equal(figures.admitted, drawn.admitted) for drawn in dots.values()):
         return dots
     return dots | {f"{name} (pinned)": figures}
+
+
+def totals_and_classes(by_title: comparisons.TitledLists, named: dict[Conditions, Bools] | None = None) -> None:
+    first = next(iter(by_title.values()))
+    st.markdown(f"**{about_rules.TOTALS}**")
+    show.table(comparisons.totals_table(by_title, named))
+    if first.frontier.count:
+        st.markdown(f"**{about_rules.classes_caption(first)}**")
+        show.table(comparisons.classes_table(by_title))

@@ -7,9 +7,9 @@ from iaa.analysis.list_figures import ListFigures
 from iaa.decide.design import Design
 from iaa.output.compare import comparisons
 from iaa.ui import inputs, show, visit
-from iaa.ui.sections.compare.side_by_side import totals_and_classes, wrapped_table
+from iaa.ui.sections.compare.judgement import totals_and_classes
 from iaa.words import about_minimums, about_rules, labels
-from iaa.words.about_measures import MEASURES, PASSED_OVER
+from iaa.words.about_fairness import MEASURES, PASSED_OVER
 
 
 def three_measures(design: Design) -> None:
@@ -37,7 +37,7 @@ def three_measures(design: Design) -> None:
     if design.calls:
         by_title[about_rules.THE_RULE] = ListFigures(design, design.admitted)
     by_title |= {MEASURES[measure].title: figures for measure, figures in by_measure.items()}
-    wrapped_table(comparisons.figures_table(by_title, every_gap=True))
+    show.wrapped_table(comparisons.figures_table(by_title, every_gap=True))
     with st.expander("What the three gaps mean"):
         for words in MEASURES.values():
             st.markdown(f"**{words.gap.capitalize()}.** {words.gap_meaning}")

@@ -16,7 +16,6 @@ from iaa.output.compare import pinned as tables
 from iaa.output.plots import style
 from iaa.settings.rules import Rule
 from iaa.ui import show, visit
-from iaa.ui.sections.compare.side_by_side import wrapped_table
 from iaa.words import labels
 
 _NOW = "Now"
@@ -92,10 +91,10 @@ def beside_now(design: Design) -> None:
                 )
 
     columns = [Scenario.of(_NOW, figures, labels.inside_names(design.frontier), lam, rule), *scenarios()]
-    wrapped_table(tables.results_table(columns))
+    show.wrapped_table(tables.results_table(columns))
     _classes(tables.classes_table(columns))
     with st.expander("The settings of each"):
-        wrapped_table(tables.settings_table(columns))
+        show.wrapped_table(tables.settings_table(columns))
     fingerprint = show.digest([scenario.key for scenario in columns])
     with st.container(horizontal=True, vertical_alignment="center"):
         build = partial(tables.pinned_file, columns, "pinned.csv", design.applicants.table)
@@ -105,6 +104,6 @@ def beside_now(design: Design) -> None:
 
 def _classes(table: pd.DataFrame) -> None:
     st.markdown("**Each class's admission rate, and its seats**")
-    wrapped_table(table.iloc[style.extremes(np.arange(len(table)), _MOST_CLASSES)])
+    show.wrapped_table(table.iloc[style.extremes(np.arange(len(table)), _MOST_CLASSES)])
     if len(table) > _MOST_CLASSES:
         st.caption(f"The first and last {_MOST_CLASSES // 2} of {len(table):,} classes. The download has them all.")

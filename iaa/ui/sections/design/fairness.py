@@ -15,7 +15,7 @@ from iaa.ui import bind, show, visit
 from iaa.ui.inputs import Inputs
 from iaa.ui.sidebar import population_file
 from iaa.words import about_fairness
-from iaa.words.about_measures import MEASURES, PASSED_OVER
+from iaa.words.about_fairness import MEASURES, PASSED_OVER
 
 
 def choices(given: Inputs, measure_only: bool = False) -> None:

@@ -5,19 +5,18 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from iaa.analysis.list_figures import figures_of
-from iaa.analysis.minimums import minimum_seats
+from iaa.analysis.list_figures import figures_of, minimum_seats
 from iaa.core.allocation import Allocation
 from iaa.decide.design import Design
 from iaa.errors import LISTED
 from iaa.output.design import lists
-from iaa.output.plots import colours, trade_off
+from iaa.output.plots import style, trade_off
 from iaa.record.list_record import Record
 from iaa.ui import bind, inputs, show, visit
 from iaa.ui.sections.design import fairness, rule
 from iaa.ui.slider import slider
 from iaa.words import about_minimums, about_policy, about_rules, labels, method
-from iaa.words.about_measures import MEASURES
+from iaa.words.about_fairness import MEASURES
 
 _BUTTON_WIDTH = 215
 _PLOT_HEIGHT = 300
@@ -91,7 +90,7 @@ def _downloads(design: Design) -> None:
     show.fingerprint(design.fingerprint)
 
 
-def class_plot(policy: Allocation, palette: colours.Palette) -> None:
+def class_plot(policy: Allocation, palette: style.Palette) -> None:
     alt = "Each class's admission rate minus the target, against the decrease in mean score"
     show.plot(trade_off.class_figure(policy, palette, height=_PLOT_HEIGHT), "classes", alt)
     show.sentences(trade_off.drawn_classes_note(policy.frontier), small=True)

@@ -1,18 +1,54 @@
-"""The Offers page's rounds, and what came of them."""
+"""The Offers page: approving a policy, its rounds, and what came of them."""
 
 from functools import partial
 
 import numpy as np
 import streamlit as st
 
+from iaa.analysis.list_figures import figures_of
 from iaa.core.exact import Ints
+from iaa.decide.design import Design
 from iaa.decide.offers import Offers
+from iaa.errors import counted
 from iaa.output.offers import offer_lists, offer_summary
-from iaa.ui import show, visit
+from iaa.record.list_record import Result
+from iaa.ui import bind, inputs, show, visit
 from iaa.ui.fixed import FixedList
 from iaa.ui.sections.admitted import papers, people
-from iaa.ui.sections.offers import approval, round_form
-from iaa.words import about_minimums, about_offers
+from iaa.ui.sections.offers import round_form
+from iaa.words import about_minimums, about_offers, about_policy, labels
+
+
+def approve() -> None:
+    design = inputs.design()
+    show.headline(f"The current policy has {counted(design.frontier.seats, 'seat')}.")
+    show.sentences(about_policy.answer(figures_of(design)))
+    st.caption("Approving fixes it for every later offer. Admitted and Offers then follow it, whatever Design shows.")
+    with st.container(horizontal=True, vertical_alignment="center"):
+        wanted = st.button("Approve this policy", type="primary")
+        st.page_link("record.py", label="Or go on from a saved record", icon=":material/history:")
+    if wanted:
+        with show.problems():
+            bind.require_all_accepted()
+            with visit.current().working("Approving…"):
+                FixedList.current().start_with(Offers.first(design))
+            st.rerun()
+
+
+def which_policy(design: Design) -> str:
+    how = "by a rule" if design.calls else f"at an actual decrease of {labels.points(design.policy.decrease)} points"
+    name = design.applicants.table.origins[0].name
+    return f"This page follows the approved policy: {counted(design.frontier.seats, 'seat')} {how}, on {name}."
+
+
+def differs_from_design(approved: Design) -> bool:
+    design = inputs.current().design
+    if design is None or design.digests != approved.digests:
+        return True
+    if design.fingerprint == approved.fingerprint:
+        return False
+    key = (design.fingerprint, approved)  # other settings can give the same policy, as by naming the ID column
+    return visit.current().remember("differs", key, lambda: Result.of(design) != Result.of(approved))
 
 
 def pick(latest: Offers) -> Offers:
@@ -21,8 +57,8 @@ def pick(latest: Offers) -> Offers:
     number = latest.round
     with st.container(horizontal=True, vertical_alignment="center"):
         with st.container():
-            elsewhere = "Design shows another policy." if approval.differs_from_design(latest.design) else None
-            show.sentences(elsewhere, approval.in_words(latest.design), small=True)
+            elsewhere = "Design shows another policy." if differs_from_design(latest.design) else None
+            show.sentences(elsewhere, which_policy(latest.design), small=True)
         if latest.round:
             number = st.segmented_control(
                 "Round to show",

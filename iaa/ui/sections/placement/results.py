@@ -11,8 +11,8 @@ from iaa.settings.design import DECLARED
 from iaa.ui import show, visit
 from iaa.ui.fixed import FixedPlacement
 from iaa.ui.sections.placement import controls
-from iaa.words import about_placement, about_placement_rounds, about_placement_settings, labels
-from iaa.words.about_measures import MEASURES, PASSED_OVER
+from iaa.words import about_placement, about_placement_rounds, about_settings, labels
+from iaa.words.about_fairness import MEASURES, PASSED_OVER
 
 
 def answer(placement: Placement) -> PlacementFigures:
@@ -25,7 +25,7 @@ def answer(placement: Placement) -> PlacementFigures:
             show.headline(about_placement.answer(figures))
             limits = None if placement.rules else about_placement.limits(figures)
             show.sentences(about_placement.moves(figures), limits)
-        sources = about_placement_settings.sources(placement.settings)
+        sources = about_settings.scores_and_seats(placement.settings)
         show.sentences(about_placement.given_by(figures), sources, _unused(figures), small=True)
     warnings = [note.spelled_out(8) for note in placement.admissions.notes if note.warning]
     if not placement.round:

@@ -16,6 +16,7 @@ from iaa.core.pool import Label
 from iaa.decide.design import Design
 from iaa.decide.possible_minimums import require_possible
 from iaa.errors import InputError
+from iaa.reading.source import fingerprint_of
 from iaa.settings.declaration import Stage
 from iaa.settings.design import MEASURES, Settings
 from iaa.settings.rules import Rule
@@ -48,8 +49,10 @@ def at_rates(frontier: PoolFrontier, rates: list[float]) -> list[PoolFrontier]:
     return frontiers
 
 
-def single_attribute_frontiers(frontier: PoolFrontier) -> list[PoolFrontier]:
-    return [frontier.by_one_attribute(index) for index in range(len(frontier.pool.attributes))]
+def single_attribute_frontiers(frontier: PoolFrontier) -> dict[str, PoolFrontier]:
+    """For each attribute one that sees it alone, and last the frontier itself."""
+    singles = {f"Only {name}": frontier.by_one_attribute(index) for index, name in enumerate(frontier.pool.attributes)}
+    return singles | {"All attributes together": frontier}
 
 
 @dataclass(frozen=True)
@@ -68,9 +71,7 @@ class Scenario:
     lam: float | None  # only a policy has one
     rule: Rule | None
     decrease: float
-    gap: float  # the one that its measure lowers
-    average_discrepancy: float
-    weighted_discrepancy: float
+    gaps: dict[str, float]  # by measure: per class, per person, and the one that it lowers
     passed_over: int
     seats: int
     applicants: int
@@ -95,9 +96,7 @@ class Scenario:
             lam=lam,
             rule=rule,
             decrease=figures.decrease,
-            gap=figures.gap,
-            average_discrepancy=figures.average_discrepancy,
-            weighted_discrepancy=figures.weighted_discrepancy,
+            gaps={measure: figures.gap_by(measure) for measure in ("classes", "people", design.settings.measure)},
             passed_over=figures.passed_over.count,
             seats=frontier.seats,
             applicants=len(frontier.pool),
@@ -114,8 +113,7 @@ class Scenario:
     @property
     def key(self) -> str:
         """Changes with its name, its data, its settings and its list."""
-        facts = repr((self.name, self.rows_key, self.settings)).encode()
-        return sha256(facts + self.admitted.tobytes()).hexdigest()[:10]
+        return fingerprint_of(self.name, self.rows_key, self.settings, self.admitted.tobytes())
 
     def same_rows(self, design: Design) -> bool:
         return self.rows_key == _rows_key(design)

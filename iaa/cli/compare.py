@@ -1,6 +1,5 @@
 """`iaa compare`."""
 
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -69,11 +68,8 @@ def _compare(file: Path, flags: Flags) -> dict[Counting, Comparison]:
     applicants = read_applicants(table, settings)
 
     if rule:
-        design = Design.solve(applicants, settings)
-        countings = compare_rule(design, rule)
+        countings = compare_rule(Design.solve(applicants, settings), rule)
     else:
-        decided = read_decided(applicants, marks)
-        design = Design.solve(applicants, replace(settings, seats=decided.seats))
-        countings = {Counting.AS_WRITTEN: compare_list(design, decided)}
-    console.tell([table], design.notes)
+        countings = compare_list(applicants, settings, read_decided(applicants, marks))
+    console.tell([table], next(iter(countings.values())).design.notes)
     return countings

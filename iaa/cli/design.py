@@ -103,10 +103,8 @@ def _announce(settings: Settings, flags: Flags) -> None:
 
 
 def _list_file(result: Design, which: str, name: str) -> bytes:
-    if which != "changes" and name.lower().endswith(".xlsx"):
-        with console.progress("Filling the workbook") as progress:
-            return lists.workbook(result, which, progress)
-    return lists.list_file(result, which, name)
+    with console.progress("Writing the list") as progress:
+        return lists.list_file(result, which, name, progress)
 
 
 def _settings(flags: Flags, sources: list[Source]) -> Settings:

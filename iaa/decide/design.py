@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from hashlib import sha256
 
 import numpy as np
 
@@ -16,6 +15,7 @@ from iaa.errors import InputError, Note
 from iaa.intake.applicants.read import Applicants
 from iaa.intake.fairness import read_fairness
 from iaa.intake.rules.coverage import Coverage
+from iaa.reading.source import fingerprint_of
 from iaa.settings.declaration import Stage
 from iaa.settings.design import Settings
 from iaa.settings.rules import Rule
@@ -135,4 +135,4 @@ class Design:
     @property
     def fingerprint(self) -> str:
         """Changes whenever the data or a setting does."""
-        return sha256(repr((self.digests, self.settings)).encode()).hexdigest()[:10]
+        return fingerprint_of(self.digests, self.settings)

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from hashlib import sha256
 from itertools import islice
 
 import numpy as np
@@ -17,6 +16,7 @@ from iaa.decide.rounds import AsOfRound, Entry
 from iaa.decide.rules.rule_list import RuleList
 from iaa.errors import Note, require
 from iaa.intake.applicants.read import Applicants
+from iaa.reading.source import fingerprint_of
 
 NEVER = -1
 
@@ -82,8 +82,7 @@ class Offers(AsOfRound):
         """Changes whenever the data, a setting or a round does."""
         if not self.round:
             return self.design.fingerprint
-        facts = f"{self.previous.fingerprint} {self.seats}".encode()
-        return sha256(facts + np.packbits(self.left).tobytes()).hexdigest()[:10]
+        return fingerprint_of(self.previous.fingerprint, self.seats, np.packbits(self.left).tobytes())
 
     def next_in_line(self, count: int) -> Ints:
         """Who would get the next `count` seats of a designed policy, in order, if nobody else withdrew."""

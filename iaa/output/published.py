@@ -155,7 +155,7 @@ def _of_one_list(offers: Offers, published: Table) -> Iterator[Export]:
         if not offers.round:
             yield export("the list of decisions", lists.decisions_list(design))
     elif has("decision") or (published.find("decision") is not None and not has("class")):
-        listed = public_list.public_list(design, offers=offers)
+        listed = public_list.public_list(offers)
         name = lists.unused_name("decision", own.names) if has("decision") else "decision"
         id_column = listed.column_names[0]
         yield Export("the public list", listed.rename_columns([id_column, name]), id_column, [name])

@@ -39,6 +39,11 @@ class Source:
         return sha256(self.data).hexdigest()
 
 
+def fingerprint_of(*parts: object) -> str:
+    """A short code that changes with any of the parts."""
+    return sha256(repr(parts).encode()).hexdigest()[:10]
+
+
 def is_workbook(data: bytes) -> bool:
     """For unpacked data, where a zip can only be a workbook."""
     return data.startswith((*_ZIP, _OLD_EXCEL))

@@ -41,6 +41,7 @@ class Declaration:
     flag: str | None  # None where the command line has no use for it
     help: str
     applies_to: Decision = Decision.ANY
+    for_any_file: bool = False  # otherwise it means nothing for a file with another score or other attributes
     choices: tuple[str, ...] = ()
     metavar: str | None = None
 

@@ -1,6 +1,7 @@
 """Everything that determines one list. The page, the command line and the record all build this."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, fields, replace
 from numbers import Integral
 from typing import Self
@@ -14,6 +15,7 @@ from iaa.settings.rules import Rule
 ROW_NUMBERS = ""  # as `Settings.id`: number the rows even if a column is called id
 MEASURES = ("classes", "people", "furthest")  # the first is the paper's
 REPEATS = ("last", "mean")
+RULED_OUT = ("max_decrease", "lam", "at_least")  # by a rule in force
 HIDE_UNDER = 10  # what is published says nothing of a smaller class, as its cut-off is one person's score
 POOL, FRONTIER, CHOICE, DISPLAY = Stage
 
@@ -30,11 +32,11 @@ class Settings:
         help="A protected attribute; repeat for more.",
     )
     rate: float | None = setting(
-        "Target rate", FRONTIER, Topic.QUESTION, "--rate", default=None,
+        "Target rate", FRONTIER, Topic.QUESTION, "--rate", default=None, for_any_file=True,
         help="The share to admit, such as 0.15.",
     )
     seats: int | None = setting(
-        "Seats", FRONTIER, Topic.QUESTION, "--seats", default=None, applies_to=Decision.ONE_LIST,
+        "Seats", FRONTIER, Topic.QUESTION, "--seats", default=None, applies_to=Decision.ONE_LIST, for_any_file=True,
         help="The number to admit, instead of --rate.",
     )
     max_decrease: float | None = setting(
@@ -48,15 +50,16 @@ class Settings:
     )
     rule: Rule | None = setting(
         "Rule in force", CHOICE, Topic.QUESTION, "--rule", default=None,
-        applies_to=Decision.RULE_LIST | Decision.PLACEMENT, metavar="FILE",
+        applies_to=Decision.RULE_LIST | Decision.PLACEMENT, metavar="FILE", for_any_file=True,
         help="A table of points, seats or running shares that decides every seat.",
     )
     compared_rule: Rule | None = setting(
         "Rule compared with", DISPLAY, Topic.QUESTION, None, default=None, applies_to=Decision.ONE_LIST,
+        for_any_file=True,
         help="A rule that is shown beside the policy, and decides nothing.",
     )
     measure: str = setting(
-        "Fairness", FRONTIER, Topic.FAIRNESS, "--measure", default="classes", choices=MEASURES,
+        "Fairness", FRONTIER, Topic.FAIRNESS, "--measure", default="classes", choices=MEASURES, for_any_file=True,
         help="Every class counts the same, every person does, or the furthest go first.",
     )
     at_least: tuple[Minimum, ...] = setting(
@@ -99,11 +102,11 @@ class Settings:
         help="Where an ID repeats, keep its last row or average its scores.",
     )
     min_class_size: int = setting(
-        "Minimum class size", FRONTIER, Topic.CLASSES, "--min-class-size", default=3,
+        "Minimum class size", FRONTIER, Topic.CLASSES, "--min-class-size", default=3, for_any_file=True,
         help="Smaller classes go by score alone.",
     )
     count_not_stated: bool = setting(
-        "“Not stated” counts as a value", POOL, Topic.CLASSES, "--count-not-stated", default=False,
+        "“Not stated” counts as a value", POOL, Topic.CLASSES, "--count-not-stated", default=False, for_any_file=True,
         help="Count “Not stated” as a value.",
     )
     tie_breaks: tuple[TieBreak, ...] = setting(
@@ -115,15 +118,15 @@ class Settings:
         help="The ID column. Without it, the column called id, or else row numbers.",
     )
     seed: int = setting(
-        "Lottery seed", POOL, Topic.TIES, "--seed", default=0,
+        "Lottery seed", POOL, Topic.TIES, "--seed", default=0, for_any_file=True,
         help="The lottery's seed.",
     )
     reading: Reading = setting(
-        "How the file is read", POOL, Topic.READING, None, default=Reading(),
+        "How the file is read", POOL, Topic.READING, None, default=Reading(), for_any_file=True,
         help="Each of its options has a flag of its own.",
     )
     join: Join | None = setting(
-        "Joined file", POOL, Topic.READING, "--join", default=None, metavar="FILE",
+        "Joined file", POOL, Topic.READING, "--join", default=None, metavar="FILE", for_any_file=True,
         help="A second file, matched by ID.",
     )
     # fmt: on
@@ -172,17 +175,17 @@ class Settings:
 
     def up_to(self, stage: Stage) -> Self:
         """All that a stage of the work depends on, with later settings at their defaults. It serves as a cache key."""
-        return self._without([name for name, declared in DECLARED.items() if declared.stage > stage])
+        return self.without(name for name, declared in DECLARED.items() if declared.stage > stage)
 
     def used_by(self, decision: Decision) -> Self:
-        return self._without(self.unused_by(decision))
+        return self.without(self.unused_by(decision))
 
     def unused_by(self, decision: Decision) -> list[str]:
         """The names of the settings that are given, and that this kind of decision takes no account of."""
         given = [name for name in DECLARED if getattr(self, name) != getattr(DEFAULTS, name)]
         return [name for name in given if decision not in DECLARED[name].applies_to]
 
-    def _without(self, names: list[str]) -> Self:
+    def without(self, names: Iterable[str]) -> Self:
         return replace(self, **{name: getattr(DEFAULTS, name) for name in names})
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import streamlit as st
 
-from iaa.settings.design import DEFAULTS, Settings
+from iaa.settings.design import DEFAULTS, RULED_OUT, Settings
 from iaa.settings.rules import Rule
 from iaa.ui import show, visit
 from iaa.words import about_rules
@@ -20,7 +20,8 @@ def use(rule: Rule) -> None:
     this = visit.current()
     if this.settings.rule is None:
         this.draft(_Designed).settings = this.settings
-    this.change(rule=rule, max_decrease=None, lam=None, at_least=())
+    this.settings = this.settings.without(RULED_OUT)
+    this.change(rule=rule)
 
 
 def back_to_designing() -> None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from hashlib import sha256
 from typing import Any, TypeVar
 
 import pandas as pd
@@ -13,6 +12,7 @@ from iaa.errors import InputError, Note
 from iaa.output.plots import style
 from iaa.output.plots.by_class import MOST_ROWS
 from iaa.progress import Progress
+from iaa.reading.source import fingerprint_of
 from iaa.ui import bind, browser, downloads, visit
 from iaa.ui.markdown import literal as literal
 from iaa.words.method import EXPLAINED
@@ -88,7 +88,11 @@ def notes(found: Sequence[Note], title: str) -> None:
             st.container(height=160 if len(note.items) > 200 else "content").text(note.spelled_out(_MOST_LISTED))
         if any(len(note.items) > _MOST_LISTED for note in found):
             download(
-                "Download the notes in full", lambda: _in_full(found), "notes.txt", digest(*map(str, found)), key=title
+                "Download the notes in full",
+                lambda: _in_full(found),
+                "notes.txt",
+                fingerprint_of(*map(str, found)),
+                key=title,
             )
 
 
@@ -170,11 +174,6 @@ def download(
         synthetic = visit.current().on_sample if sample is None else sample
         mark = "synthetic-" if synthetic else ""
         requests.hand_over(key, content, f"{mark}{stem}-{fingerprint}.{extension}")
-
-
-def digest(*parts: object, length: int = 10) -> str:
-    """For a file's name. It changes with any of the parts."""
-    return sha256(repr(parts).encode()).hexdigest()[:length]
 
 
 def fingerprint(value: str) -> None:

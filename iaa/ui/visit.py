@@ -14,7 +14,7 @@ from iaa.settings.design import Settings
 from iaa.settings.reading import Reading
 
 T = TypeVar("T")
-_FIRST = Settings(rate=0.15)
+FIRST = Settings(rate=0.15)
 
 
 @dataclass
@@ -28,7 +28,7 @@ class FileReading:
 
 @dataclass
 class Visit:
-    settings: Settings = _FIRST  # the working copy; widgets only show it
+    settings: Settings = FIRST  # the working copy; widgets only show it
     has_changed: bool = False  # whether the visitor has changed any setting
     uploads: dict[str, Source] = field(default_factory=dict)  # by slot
     ranked: int = 0  # how many applicants were, at the last count

@@ -55,9 +55,9 @@ def gap_title(measure: str) -> str:
 def result(comparison: Comparison) -> str:
     own = comparison.figures
     effect = _effect(own.decrease)
-    gap, by_score = labels.gap(own.gap), labels.gap(comparison.score_only.gap)
-    if own.discrepancy != comparison.score_only.discrepancy:
-        gap, by_score = labels.gaps_apart(own.gap, comparison.score_only.gap)
+    gap, by_score = labels.gap(own.gap), labels.gap(comparison.figures.baseline.gap)
+    if own.discrepancy != comparison.figures.baseline.discrepancy:
+        gap, by_score = labels.gaps_apart(own.gap, comparison.figures.baseline.gap)
     if comparison.calls and comparison.calls.empty_seats:
         effect = f"leaves {counted(comparison.calls.empty_seats, 'seat')} empty, and {effect}"
     return (
@@ -98,7 +98,7 @@ def same_gap(comparison: Comparison) -> str:
         if frontier.minimums:
             kept = "each must meet the minimums"
         return f"No designed policy gets the gap as low as this {subject(comparison)} does, because {kept}."
-    if not frontier.least_decrease and comparison.figures.discrepancy >= comparison.score_only.discrepancy:
+    if not frontier.least_decrease and comparison.figures.discrepancy >= comparison.figures.baseline.discrepancy:
         return "For the same gap, nothing need be given up: score alone does as well."
     return f"For the same gap, a designed policy costs {cost(match.decrease)}."
 

@@ -46,7 +46,7 @@ def test_other_measures_and_rates_keep_the_protection_and_the_population():
 
 def test_single_attribute_policies_leave_a_larger_gap_on_the_same_classes():
     chosen = sample()
-    frontiers = dict(zip(THREE, compare.single_attribute_frontiers(chosen.frontier), strict=True))
+    frontiers = dict(zip(THREE, compare.single_attribute_frontiers(chosen.frontier).values(), strict=False))
     for name, outcome in compare.lists_on(chosen, frontiers).items():
         assert (outcome.admitted == sample(by=[name]).policy.admitted).all()
         assert outcome.gap > chosen.policy.gap

@@ -59,7 +59,7 @@ def test_a_draft_never_passes_its_decrease_and_its_trial_is_its_list(pool):
     draft = draft_rule(asked)
     outcome = draft.comparison.figures
     assert outcome.exact_decrease <= Fraction(3, 10)
-    assert outcome.discrepancy <= draft.comparison.score_only.discrepancy
+    assert outcome.discrepancy <= draft.comparison.figures.baseline.discrepancy
     assert Trials(asked).run(draft.rule) == (outcome.exact_decrease, pytest.approx(outcome.gap))
     assert all(one.points > 0 for one in draft.points)
 
@@ -118,7 +118,9 @@ def test_other_columns_carry_the_points_as_grouped_or_cut_and_the_restriction_is
     draft = draft_rule(question(), (age, Attribute("town", groups=(Group("near", ("x",)),), others="far")))
     assert (draft.points[0].value, draft.points[0].cell) == ("older", "21 or more")
     assert {one.cell for one in draft.points[1:]} <= {"x", "y|z"}
-    assert draft.unrestricted.comparison.figures.gap < draft.comparison.figures.gap < draft.comparison.score_only.gap
+    assert (
+        draft.unrestricted.comparison.figures.gap < draft.comparison.figures.gap < draft.comparison.figures.baseline.gap
+    )
     assert about_drafts.restriction(draft).startswith("Giving no points for “income” and “school” leaves the gap at")
 
 

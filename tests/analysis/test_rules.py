@@ -42,7 +42,7 @@ def test_any_list_is_matched_as_a_walk_along_the_frontier_would_match_it(pool, m
     question = design(as_csv(rows), measure=measure, **options)
     frontier = question.frontier
     admitted = frontier.score_only[data.draw(st.permutations(range(len(rows))))]
-    comparison = compare_list(question, Decided(admitted, {}))
+    [comparison] = compare_list(question.applicants, question.settings, Decided(admitted, {})).values()
 
     def total(chosen):
         return sum(Fraction(str(score)) for (_, score, _), is_in in zip(rows, chosen, strict=True) if is_in)

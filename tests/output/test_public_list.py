@@ -12,7 +12,7 @@ CARERS = design(FILE, seats=2, only=(Selection("carer", ("yes",)),))
 
 def test_after_a_round_it_shows_who_holds_a_seat_now():
     offers = Offers.first(CARERS).after(np.array([0]))
-    listed = csv_rows(public_list.public_file(CARERS, "x.csv", offers=offers))
+    listed = csv_rows(public_list.public_file(offers, "x.csv"))
     assert [tuple(row.values()) for row in listed] == [
         ("6", "not ranked"),
         ("7", "not admitted"),

@@ -3,6 +3,7 @@
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from iaa.decide.offers import Offers
 from iaa.output.design import lists, public_list
 from iaa.settings.typed import typed_minimum
 from tests.support import ROOT, as_csv, csv_rows, design
@@ -40,7 +41,7 @@ def test_what_is_published_hides_small_classes_and_warns_of_added_attributes():
     for size, classes in ((10, "ab"), (0, "abcd")):
         published = csv_rows(public_list.cutoffs_file(result, "wordings.csv", size))
         assert sorted(row["Class"] for row in published) == [f"group {name}" for name in classes]
-    assert public_list.public_list(result, ["group"]).column_names == ["id", "group", "decision"]
+    assert public_list.public_list(Offers.first(result), ["group"]).column_names == ["id", "group", "decision"]
     assert "able to read their “group”" in public_list.cautions(result, ["group"])[0]
 
 

@@ -1,10 +1,11 @@
 """Today's rule, or a list that exists, beside the frontier."""
 
 from bisect import bisect_left
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
-from hashlib import sha256
+
+import numpy as np
 
 from iaa.analysis.list_figures import ListFigures
 from iaa.analysis.rules.reserves import Counting, countings
@@ -13,9 +14,12 @@ from iaa.core.exact import Bools
 from iaa.decide.design import Design
 from iaa.decide.rules.rule_list import RuleList, apply_rule
 from iaa.intake.applicants.classes import NOT_STATED_LABEL
+from iaa.intake.applicants.read import Applicants
 from iaa.intake.rules.coverage import Coverage
 from iaa.intake.rules.decided import Decided
+from iaa.reading.source import fingerprint_of
 from iaa.reading.spelling import loose_name_key, value_key
+from iaa.settings.design import Settings
 from iaa.settings.rules import Condition, Rule
 
 Conditions = tuple[Condition, ...]
@@ -62,12 +66,9 @@ class Comparison:
     @cached_property
     def fingerprint(self) -> str:
         """Changes whenever the data, a setting, the rule or the list does."""
-        facts = repr((self.design.choosing().fingerprint, self.rule)).encode()
-        return sha256(facts + self.figures.admitted.tobytes()).hexdigest()[:10]
-
-    @cached_property
-    def score_only(self) -> ListFigures:
-        return ListFigures(self.design, self.design.frontier.score_only)
+        return fingerprint_of(
+            self.design.choosing().fingerprint, self.rule, np.packbits(self.figures.admitted).tobytes()
+        )
 
     @cached_property
     def same_decrease(self) -> Match:
@@ -92,7 +93,7 @@ class Comparison:
 
         None where the frontier's gap does not fall, or where the minimums alone cost more than the rule.
         """
-        by_score, best = self.score_only, self.same_decrease
+        by_score, best = self.figures.baseline, self.same_decrease
         if best.discrepancy >= by_score.discrepancy or best.decrease > max(self.figures.decrease, 0):
             return None
         if best.discrepancy == self.figures.discrepancy:
@@ -118,9 +119,10 @@ def in_force(design: Design) -> Comparison:
     return Comparison(ListFigures(design, design.admitted), design.calls)
 
 
-def compare_list(design: Design, decided: Decided) -> Comparison:
-    """The design must have as many seats as the list."""
-    return Comparison(ListFigures(design, decided.admitted), decided=decided)
+def compare_list(applicants: Applicants, settings: Settings, decided: Decided) -> dict[Counting, Comparison]:
+    """A list that exists has its own number of seats."""
+    design = Design.solve(applicants, replace(settings, rate=None, seats=decided.seats))
+    return {Counting.AS_WRITTEN: Comparison(ListFigures(design, decided.admitted), decided=decided)}
 
 
 @dataclass(frozen=True, eq=False)
@@ -154,7 +156,7 @@ def advantages(comparison: Comparison) -> list[GroupSeats]:
     If the rule names some of them, only those are given, as they are what it aims at.
     """
     leads = {}
-    by_title = [comparison.figures, comparison.same_decrease, comparison.score_only]
+    by_title = [comparison.figures, comparison.same_decrease, comparison.figures.baseline]
     for group in groups(by_title, comparison.named):
         by_rule, by_policy, by_score = group.seats
         if by_rule > max(by_policy * _CLEARLY_MORE, by_score):

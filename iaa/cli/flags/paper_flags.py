@@ -70,7 +70,7 @@ def letter_files(decided: Offers | PlacementFigures, flags: Flags) -> writing.Fi
 
 def public_file(offers: Offers, flags: Flags, name: str) -> bytes:
     console.note(*public_list.cautions(offers.design, flags["public_column"]))
-    return public_list.public_file(offers.design, name, flags["public_column"], offers)
+    return public_list.public_file(offers, name, flags["public_column"])
 
 
 def notice_file(settings: Settings, flags: Flags) -> bytes:

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from hashlib import sha256
 
 import numpy as np
 
@@ -23,6 +22,7 @@ from iaa.intake.applicants.read import Applicants
 from iaa.intake.market.admissions import Admissions
 from iaa.intake.withdrawals import Withdrawals
 from iaa.progress import Progress, unwatched
+from iaa.reading.source import fingerprint_of
 from iaa.reading.spelling import code_key
 from iaa.settings.placement import BY_RULE, BY_SEATS, PlacementSettings
 
@@ -170,14 +170,12 @@ class Placement(AsOfRound):
             notes += warn_of(f"Of those who settle, {counted(len(ids), 'is', 'are')} {why}", ids)
         return notes
 
-    @property
+    @cached_property
     def fingerprint(self) -> str:
         """Changes whenever the data, a setting or a round does."""
-        digests = [origin.digest for origin in self.admissions.tables.origins.values()]
-        digest = sha256(repr((digests, self.settings)).encode())
-        for later in self.history[1:]:
-            digest.update(later.withdrawn.tobytes() + later.settled.tobytes())
-        return digest.hexdigest()[:10]
+        if not self.round:
+            return fingerprint_of(self.admissions.tables.digests, self.settings)
+        return fingerprint_of(self.previous.fingerprint, np.packbits([self.withdrawn, self.settled]).tobytes())
 
 
 def _limits(market: Market, settings: PlacementSettings) -> list[Fraction]:

@@ -72,8 +72,7 @@ def read_admissions(tables: Tables, columns: ProgramColumns, question: Settings)
         totals = seats if columns.seats or question.rate else None
         rules = read_program_rules(question.rule, Coverage(applicants, question), programs, names, totals)
         seats = rules.seats
-        conditions = {condition for row in question.rule.rows for condition in row.conditions}
-        kinds = levels_by([kinds, *(rules.coverage.meeting(one).astype(np.int64) for one in conditions)])
+        kinds = levels_by([kinds, *(rules.coverage.meeting(one).astype(np.int64) for one in question.rule.conditions)])
         class_notes += rules.coverage.notes(question.rule)
     else:
         class_notes += small_classes_notes(people, question.min_class_size)

@@ -57,6 +57,10 @@ class Tables:
             origins["programs"] = self.programs.origins[0]
         return origins
 
+    @property
+    def digests(self) -> list[str]:
+        return [origin.digest for origin in self.origins.values()]
+
 
 def numbers_or_nan(table: Table, name: str) -> Floats:
     values = read_numbers(table, name).values

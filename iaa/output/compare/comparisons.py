@@ -16,7 +16,7 @@ TitledLists = dict[str, ListFigures]
 
 def side_by_side(comparisons: dict[Counting, Comparison], chosen: Comparison) -> TitledLists:
     """Score alone, the rule in each way of counting it, and the two policies that match the chosen way."""
-    by_title = {about_rules.SCORE_ALONE: chosen.score_only}
+    by_title = {about_rules.SCORE_ALONE: chosen.figures.baseline}
     by_title |= {about_rules.title(one, counting): one.figures for counting, one in comparisons.items()}
     by_title[about_rules.SAME_DECREASE] = chosen.same_decrease
     if chosen.same_gap:

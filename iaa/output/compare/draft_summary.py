@@ -19,7 +19,7 @@ def years_table(years: dict[str, Comparison]) -> pd.DataFrame:
         {
             "Applicants": name,
             "Decrease (points)": labels.points(one.figures.decrease),
-            "Gap by score alone": labels.gap(one.score_only.gap),
+            "Gap by score alone": labels.gap(one.figures.baseline.gap),
             "Gap by the rule": labels.gap(one.figures.gap),
             "Gap if designed": labels.gap(one.same_decrease.gap),
             "Share of the gain": "–" if one.share_of_gain is None else f"{one.share_of_gain:.0%}",
@@ -61,7 +61,7 @@ def _figures(comparison: Comparison) -> dict[str, float]:
     return {
         "utility_decrease": comparison.figures.decrease,
         "gap": comparison.figures.gap,
-        "score_only_gap": comparison.score_only.gap,
+        "score_only_gap": comparison.figures.baseline.gap,
         "frontier_gap": comparison.same_decrease.gap,
     }
 

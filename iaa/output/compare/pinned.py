@@ -22,14 +22,12 @@ def _out_of(scenario: Scenario) -> str:
 
 
 def _results(scenario: Scenario, now: Scenario, any_population: bool) -> dict[str, str]:
-    gaps = {"classes": scenario.average_discrepancy, "people": scenario.weighted_discrepancy}
-    gaps[scenario.settings.measure] = scenario.gap
     only_here, only_now = scenario.admitted_only_here(now), now.admitted_only_here(scenario)
     return {
         "Admitted": f"{scenario.seats:,} of {scenario.applicants:,}",
         **({"Rates and gaps are out of": _out_of(scenario)} if any_population else {}),
         "Decrease (points)": labels.points(scenario.decrease),
-        **{about_rules.gap_title(measure): labels.gap(gap) for measure, gap in gaps.items()},
+        **{about_rules.gap_title(measure): labels.gap(gap) for measure, gap in scenario.gaps.items()},
         "Passed over": f"{scenario.passed_over:,}",
         "Admitted here but not now": "other data" if only_here is None else f"{only_here:,}",
         "Admitted now but not here": "other data" if only_now is None else f"{only_now:,}",

@@ -158,10 +158,10 @@ def workbook(design: Design, first: str = "admitted", progress: Progress = unwat
     return sheets.to_workbook({first: parts[first]} | parts, _dialect(design), progress)
 
 
-def list_file(design: Design, which: str, name: str) -> bytes:
+def list_file(design: Design, which: str, name: str, progress: Progress = unwatched) -> bytes:
     """The “admitted”, “decisions” or “changes” list, in the format that the name's extension asks for."""
     if which != "changes" and sheets.check_format(name) == ".xlsx":
-        return workbook(design, first=which)
+        return workbook(design, which, progress)
     make = {"admitted": admitted_list, "decisions": decisions_list, "changes": changes_list}[which]
     return as_file(design, make(design), name)
 

@@ -26,14 +26,12 @@ SHOWS_ROW_ORDER = (
 )
 
 
-def public_list(design: Design, more_columns: Sequence[str] = (), offers: Offers | None = None) -> pa.Table:
-    """The approved list, or the one after some rounds. Sorted by ID, which says nothing of scores or classes."""
-    applicants = design.applicants
+def public_list(offers: Offers, more_columns: Sequence[str] = ()) -> pa.Table:
+    """Sorted by ID, which says nothing of scores or classes."""
+    applicants = offers.applicants
     table = applicants.table
     people = applicants.people
-    decisions = decision_column(offers.holds if offers else design.admitted, people)
-    if offers:
-        decisions = pc.if_else((people >= 0) & offers.withdrawn[people], WITHDRAWN, decisions)
+    decisions = pc.if_else((people >= 0) & offers.withdrawn[people], WITHDRAWN, decision_column(offers.holds, people))
 
     columns = {applicants.id_column or "id": applicants.ids}
     for name in more_columns:
@@ -42,9 +40,9 @@ def public_list(design: Design, more_columns: Sequence[str] = (), offers: Offers
     return pa.table(columns).take(by_id(applicants.ids))
 
 
-def public_file(design: Design, name: str, more_columns: Sequence[str] = (), offers: Offers | None = None) -> bytes:
-    listed = public_list(design, more_columns, offers)
-    dialect = sheets.Dialect.of(design.applicants.table, score=design.settings.score)
+def public_file(offers: Offers, name: str, more_columns: Sequence[str] = ()) -> bytes:
+    listed = public_list(offers, more_columns)
+    dialect = sheets.Dialect.of(offers.applicants.table, score=offers.design.settings.score)
     return sheets.to_file(listed, name, replace(dialect, codes=(listed.column_names[0],)))
 
 

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from iaa.analysis import disclosure
-from iaa.analysis.compare import Scenario, single_attribute_frontiers
+from iaa.analysis.compare import Scenario, lists_on, single_attribute_frontiers
 from iaa.analysis.gaps import intersection_effects, rate_ratios
 from iaa.analysis.list_figures import ListFigures, MinimumSeats, figures_of, minimum_seats
 from iaa.analysis.rules import comparison
@@ -123,10 +123,8 @@ class Facts:
         design, frontier = self._design, self._frontier
         if design.calls or len(frontier.pool.attributes) < 2 or not frontier.steps.last:
             return {}
-        found: dict[str, ListFigures] = {"Score alone": self.figures.baseline}
-        for single in single_attribute_frontiers(frontier):
-            found[f"Only {single.pool.attributes[0]}"] = ListFigures(design, design.at_same_decrease(single).admitted)
-        return found | {"All attributes together (this proposal)": self.figures}
+        *singles, (together, _) = lists_on(design, single_attribute_frontiers(frontier)).items()
+        return {"Score alone": self.figures.baseline, **dict(singles), f"{together} (this proposal)": self.figures}
 
     @property
     def low_scoring_losers(self) -> str | None:

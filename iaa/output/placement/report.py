@@ -29,7 +29,7 @@ def report(figures: PlacementFigures, hide_under: int = HIDE_UNDER, cover: Cover
         cover,
         "Placement in programs",
         PlacementRecord.of(placement).to_bytes(),
-        [origin.digest for origin in placement.admissions.tables.origins.values()],
+        placement.admissions.tables.digests,
         figures=figures,
         say=about_placement,
         question=about_settings.placement_in_words(placement.settings),

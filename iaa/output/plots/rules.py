@@ -64,7 +64,7 @@ def years_figure(years: dict[str, Comparison], chance: Chance | None = None) -> 
 def classes_figure(comparison: Comparison) -> go.Figure:
     """Each class's rate by score alone and under the rule. Its distance from the target is its gap."""
     frontier = comparison.design.frontier
-    rates = {about_rules.SCORE_ALONE: comparison.score_only.rates, about_rules.THE_RULE: comparison.figures.rates}
+    rates = {about_rules.SCORE_ALONE: comparison.figures.baseline.rates, about_rules.THE_RULE: comparison.figures.rates}
     rows = style.extremes(labels.by_rate(comparison.figures.rates, frontier), by_class.MOST_ROWS)
     return by_class.policies_figure(frontier, rates, rows)
 

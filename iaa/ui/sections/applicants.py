@@ -58,9 +58,7 @@ def single_attributes(design: Design) -> None:
         "Some look at one attribute only, and all are judged on the same classes, "
         f"by the {gap_name(judge)} in percentage points (pp)."
     )
-    singles = this.remember("singles", judge, lambda: compare.single_attribute_frontiers(judge))
-    frontiers = {f"Only {frontier.pool.attributes[0]}": frontier for frontier in singles}
-    frontiers["All attributes together"] = judge
+    frontiers = this.remember("singles", judge, lambda: compare.single_attribute_frontiers(judge))
     by_title = {about_rules.SCORE_ALONE: ListFigures(design, judge.score_only), **compare.lists_on(design, frontiers)}
 
     frame, formats = show.shares(comparisons.attributes_table(by_title), "Gap", unit=" pp")

@@ -11,17 +11,12 @@ from iaa.intake.applicants.guess import Guess, guess_columns
 from iaa.intake.applicants.ids import id_column
 from iaa.intake.rules.classes import classes_of_rule
 from iaa.reading.table import Table
-from iaa.settings.design import ROW_NUMBERS, Settings
+from iaa.settings.design import DECLARED, ROW_NUMBERS, RULED_OUT, Settings
 from iaa.settings.parts import Attribute, ScorePart
 from iaa.ui import visit
 from iaa.words import labels
 from iaa.words.about_settings import settings_in_words
 
-# These mean nothing for a file with another score or other attributes. All other settings stay for any file.
-_WITH_THE_COLUMNS = [
-    *("score", "either", "lower_is_better", "minimum_score", "no_score", "only", "max_decrease", "lam"),
-    *("attributes", "protect", "at_least", "population", "id", "repeats", "tie_breaks"),
-]
 _IN_WORDS = "the score, the attributes and the acceptable decrease"
 _THE_REST = "The rate and the other settings stay."
 
@@ -69,7 +64,10 @@ def _start_again(table: Table, lacking: list[str]) -> None:
     this = visit.current()
     fitting = [] if this.on_sample else [old for old in this.state(_History).set_aside if not _lacking(old, table)]
     start = fitting[0] if fitting else Settings(id=guess(table).id or ROW_NUMBERS)
-    this.start_from(taking(this.settings, start, _WITH_THE_COLUMNS))
+    if this.settings.rule:
+        start = start.without(RULED_OUT)
+    taken = {name: getattr(start, name) for name, declared in DECLARED.items() if not declared.for_any_file}
+    this.start_from(replace(this.settings, **taken))
     if this.on_sample:
         return
     if lacking:
@@ -77,12 +75,6 @@ def _start_again(table: Table, lacking: list[str]) -> None:
         this.tell(f"This file lacks {listing(lacking, 'column')}, so {_IN_WORDS} {anew}. {_THE_REST}")
     elif this.has_changed and not fitting:
         this.tell(f"For your own file, {_IN_WORDS} start afresh. {_THE_REST}")
-
-
-def taking(settings: Settings, other: Settings, names: list[str]) -> Settings:
-    """With the other's values of these fields, but for those that a rule in force rules out."""
-    ruled_out = ("max_decrease", "lam", "at_least") if settings.rule else ()
-    return replace(settings, **{name: getattr(other, name) for name in names if name not in ruled_out})
 
 
 def _lacking(settings: Settings, table: Table) -> list[str]:

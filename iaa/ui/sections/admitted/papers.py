@@ -9,7 +9,7 @@ import streamlit as st
 
 from iaa.intake.withdrawals import PASTED
 from iaa.output.report_frame import Cover
-from iaa.reading.source import Source
+from iaa.reading.source import Source, fingerprint_of
 from iaa.record.rebuilding import AnyDecision, record_of
 from iaa.settings.design import HIDE_UNDER
 from iaa.ui import bind, files, show, visit
@@ -22,7 +22,7 @@ def download(
     """`build` gets the name. The round, the fingerprint and a mark for any other `choices` are added to it."""
     stem, _, extension = name.rpartition(".")
     dated = f"{stem}-round-{decision.round}.{extension}" if decision.round else name
-    mark = f"{decision.fingerprint}-{show.digest(*choices, length=4)}" if choices else decision.fingerprint
+    mark = f"{decision.fingerprint}-{fingerprint_of(*choices)[:4]}" if choices else decision.fingerprint
     is_synthetic = decision.applicants.table.origins[0].digest == files.sample("applicants").digest
     show.download(label, partial(build, name), dated, mark, sample=is_synthetic, **options)
 

@@ -53,7 +53,7 @@ def _public_list(offers: Offers) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         key = f"public-columns-{hash(tuple(names))}"
         more = st.multiselect("Add columns", names, placeholder="None", key=key, persist_state="session")
-        build = partial(public_list.public_file, offers.design, more_columns=more, offers=offers)
+        build = partial(public_list.public_file, offers, more_columns=more)
         papers.download(offers, "Download public list", build, "public-with-more.csv" if more else "public.csv")
     show.warnings(public_list.cautions(offers.design, more))
 

@@ -14,6 +14,7 @@ from iaa.analysis.rules.comparison import Comparison
 from iaa.decide.design import Design
 from iaa.output.compare import pinned as tables
 from iaa.output.plots import style
+from iaa.reading.source import fingerprint_of
 from iaa.settings.rules import Rule
 from iaa.ui import show, visit
 from iaa.words import labels
@@ -95,7 +96,7 @@ def beside_now(design: Design) -> None:
     _classes(tables.classes_table(columns))
     with st.expander("The settings of each"):
         show.wrapped_table(tables.settings_table(columns))
-    fingerprint = show.digest([scenario.key for scenario in columns])
+    fingerprint = fingerprint_of([scenario.key for scenario in columns])
     with st.container(horizontal=True, vertical_alignment="center"):
         build = partial(tables.pinned_file, columns, "pinned.csv", design.applicants.table)
         show.download("Download this comparison", build, "pinned.csv", fingerprint)

@@ -7,6 +7,7 @@ import streamlit as st
 from iaa.decide.design import Design
 from iaa.output.compare import rule_files
 from iaa.output.notice import notice
+from iaa.reading.source import fingerprint_of
 from iaa.settings.rules import Rule
 from iaa.ui import bind, rule_in_force, show
 from iaa.ui.sections.admitted import letters
@@ -17,7 +18,7 @@ IN_FORCE = "The rule in force: an edit changes the policy."
 def buttons(design: Design, rule: Rule, is_in_force: bool) -> None:
     """Use it, or take it away. The notice holds no figure about any applicant."""
     settings = design.settings.following(rule)
-    mark = show.digest(settings)
+    mark = fingerprint_of(settings)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         hint = "It then decides every seat: the list, the letters and later offers."
         asked = not is_in_force and st.button("Use this rule", type="primary", icon=":material/gavel:", help=hint)

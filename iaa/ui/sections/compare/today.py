@@ -1,16 +1,13 @@
 """What the visitor does now: a rule that they type or upload, or a list that exists."""
 
-from dataclasses import replace
-
 import streamlit as st
 
 from iaa.analysis.rules.comparison import compare_list, compare_rule
 from iaa.analysis.rules.example_rules import example_rule
-from iaa.analysis.rules.reserves import Counting
 from iaa.decide.design import Design
-from iaa.decide.possible_minimums import require_possible
 from iaa.intake.applicants.classes import values_of
 from iaa.intake.rules.decided import ANY_VALUE, read_decided
+from iaa.reading.source import fingerprint_of
 from iaa.settings.parts import Selection
 from iaa.settings.rules import Kind, Rule
 from iaa.ui import rule_in_force, show, visit
@@ -45,7 +42,7 @@ def _start_from(design: Design) -> None:
         _compare(rule)
         st.rerun()
 
-    key = f"another-rule-{show.digest(design.settings.compared_rule)}"  # a new key closes it
+    key = f"another-rule-{fingerprint_of(design.settings.compared_rule)}"  # a new key closes it
     with st.popover("Another kind, or a file", key=key), st.container(width=430), show.problems():
         st.caption("Replace the table with an example:")
         with st.container(horizontal=True, gap="xsmall"):
@@ -79,14 +76,10 @@ def a_list(design: Design) -> None:
     if not values:
         return
     mark = Selection(column, tuple(values))
+
+    def compare() -> Countings:
+        return compare_list(design.applicants, design.settings, read_decided(design.applicants, [mark]))
+
     with show.problems():
         key = (design.frontier, design.settings, mark)
-        judgement.draw(this.remember("rule", key, lambda: _compared(design, mark), "Judging the list…"))
-
-
-def _compared(design: Design, mark: Selection) -> Countings:
-    decided = read_decided(design.applicants, [mark])
-    settings = replace(design.settings, rate=None, seats=decided.seats)
-    at_its_size = replace(design, settings=settings, frontier=design.frontier.like(seats=decided.seats))
-    require_possible(at_its_size.frontier)
-    return {Counting.AS_WRITTEN: compare_list(at_its_size, decided)}
+        judgement.draw(this.remember("rule", key, compare, "Judging the list…"))

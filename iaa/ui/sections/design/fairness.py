@@ -5,9 +5,8 @@ from functools import partial
 
 import streamlit as st
 
+from iaa.analysis.compare import policy_on, under_each_measure
 from iaa.analysis.passed_over import passed_over
-from iaa.core.allocation import Allocation
-from iaa.core.exact import fraction
 from iaa.core.pool import Pool
 from iaa.decide.design import Design
 from iaa.settings.parts import Selection
@@ -98,12 +97,6 @@ def _remedy(design: Design) -> str | None:
     """A measure that passes nobody over. Only protection and minimums can make the later two do so."""
     if not (design.settings.protect or design.settings.at_least):
         return "people"
-    decrease = fraction(design.decrease_to_type)
-    for measure in MEASURES:
-        if measure == design.settings.measure:
-            continue
-        build = partial(design.frontier.like, measure=measure)
-        frontier = visit.current().remember(f"under-{measure}", design.frontier, build)
-        if not passed_over(Allocation(frontier, frontier.step_within(decrease))).count:
-            return measure
-    return None
+    frontiers = visit.current().remember("measures", design.frontier, lambda: under_each_measure(design.frontier))
+    with visit.current().working("Trying the other measures…"):
+        return next((name for name, one in frontiers.items() if not passed_over(policy_on(design, one)).count), None)

@@ -10,6 +10,7 @@ from iaa.intake.applicants.read import Applicants
 from iaa.intake.population import class_bases
 from iaa.output import sheets
 from iaa.output.design import tables
+from iaa.reading.source import fingerprint_of
 from iaa.settings.design import Settings
 from iaa.settings.parts import MAX_POPULATION, Count, Population
 from iaa.ui import bind, files, show, visit
@@ -52,7 +53,7 @@ def _file(given: Inputs) -> None:
     elif given.applicants:
         dialect = sheets.Dialect.of(given.applicants.table)
         form = tables.population_form(given.applicants.pool, visit.current().settings.min_class_size)
-        classes = show.digest(form.to_pylist())
+        classes = fingerprint_of(form.to_pylist())
         show.download("Download an empty file", lambda: sheets.to_csv(form, dialect), "population.csv", classes)
 
 

@@ -12,6 +12,7 @@ import streamlit as st
 from iaa.errors import InputError, require
 from iaa.intake.rules.read import LABEL, PROGRAM, UNFILLED_TO, read_rule
 from iaa.output.compare.rule_files import header, rule_cells, rule_file
+from iaa.reading.source import fingerprint_of
 from iaa.reading.table import Table
 from iaa.settings.rules import Kind, Rule
 from iaa.ui import files, rule_in_force, show, visit
@@ -41,7 +42,7 @@ def fold(applicants: Table, check: Callable[[Rule], None]) -> None:
         check(rule)
         rule_in_force.use(rule)
 
-    key = f"rule-fold-{show.digest(in_force)}"  # it folds away once a rule is in force
+    key = f"rule-fold-{fingerprint_of(in_force)}"  # it folds away once a rule is in force
     with st.expander("Place by a rule", key=key, icon=":material/gavel:"):
         with show.problems():
             _uploaded(sheet, use)
@@ -50,7 +51,7 @@ def fold(applicants: Table, check: Callable[[Rule], None]) -> None:
             _typed(sheet.rule, use)
         if in_force:
             build = partial(rule_file, in_force, "rule.csv", applicants)
-            show.download("Download the rule in force", build, "rule.csv", show.digest(in_force), type="tertiary")
+            show.download("Download the rule in force", build, "rule.csv", fingerprint_of(in_force), type="tertiary")
 
 
 def _uploaded(sheet: _Sheet, use: Callable[[Table], None]) -> None:
@@ -83,7 +84,7 @@ def _typed(rule: Rule | None, use: Callable[[Table], None]) -> None:
     own = [Kind.SEATS.value, UNFILLED_TO, Kind.POINTS.value, Kind.RUNNING_SHARE.value, PROGRAM]
     names = [*(name for name in dict.fromkeys([*cells, *attributes]) if name not in own), *own]
     frame = pd.DataFrame(cells, columns=names).astype("string")
-    key = f"program-rule-{show.digest(rule, names)}"  # or the editor would apply its edits to a new table
+    key = f"program-rule-{fingerprint_of(rule, names)}"  # or the editor would apply its edits to a new table
     edited = st.data_editor(frame, num_rows="dynamic", hide_index=True, placeholder="", key=key).fillna("")
     if st.button("Use this rule", type="primary"):
         filled = [name for name in names if any(edited[name])]

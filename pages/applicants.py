@@ -8,7 +8,7 @@ show.title("Applicants", "See where the disadvantage is, before you choose a pol
 design = inputs.design()
 frontier = design.frontier
 
-show.sentences(about_policy.accounting(design), about_policy.outside(design), small=True)
+show.sentences(about_policy.ranked(design), about_policy.outside(design), small=True)
 if not frontier.count:
     show.headline("No class is large enough to be inside the policy, so there is nothing to compare.")
     st.stop()

@@ -17,8 +17,11 @@ THIS_FILE = "This file"
 THE_DRAFT = "The draft"
 THE_POLICY = "The designed policy"
 CLASS_RULES = {Kind.POINTS: "Each class's points", Kind.SEATS: "Each class's share of the seats"}
-NO_REAL_CHANGE = "That knows nothing of real change between years. Only another year's file shows that."
-WORTH = "What one answer is worth: the most that an applicant gains by changing it. Ask for proof where that is much."
+NO_REAL_CHANGE = "Years can also differ by more than chance. To see by how much, add another year's file."
+WORTH = (
+    "An answer is worth the most that an applicant can gain by changing it. "
+    "Where the gain is large, ask applicants to prove their answer."
+)
 _POOR = 0.5
 
 

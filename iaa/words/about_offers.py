@@ -57,7 +57,7 @@ def _decreases(offers: Offers) -> tuple[str, str]:
     decimals = labels.decimals_for(now)
     while offers.past_approved and round(now, decimals) <= round(approved, decimals) and decimals < 12:
         decimals += 1
-    return f"{now:,.{decimals}f}", labels.plain(round(approved, decimals))
+    return f"{now:,.{decimals}f}", labels.plain_points(round(approved, decimals))
 
 
 def past_approved(offers: Offers) -> str | None:

@@ -32,7 +32,7 @@ def answer(figures: PlacementFigures) -> str:
     applicants = counted(figures.applicants, "applicant")
     if placement.round:
         subject = f"After round {placement.round}, {subject.lower()}"
-        applicants = counted(figures.applicants, "applicant who remains", "applicants who remain")
+        applicants = counted(figures.applicants, "remaining applicant")
     placed = (
         f"{subject} places {figures.placed_after:,} of {applicants} in "
         f"{counted(len(figures.market.codes), 'program')}; score alone places {figures.placed_before:,}."
@@ -59,7 +59,8 @@ def given_by(figures: PlacementFigures) -> str | None:
 def empty_seats(figures: PlacementFigures) -> str | None:
     if not (figures.by_rule and figures.by_rule.empty_seats):
         return None
-    return f"The rule leaves {counted(figures.by_rule.empty_seats, 'seat')} empty in programs that turn somebody away."
+    seats = counted(figures.by_rule.empty_seats, "seat")
+    return f"The rule leaves {seats} empty while their programs turn others away, as it does not pass them on."
 
 
 def _gap_name(figures: PlacementFigures) -> str:
@@ -100,7 +101,7 @@ def moves(figures: PlacementFigures) -> str:
 def who_gains_and_loses(changes: dict[str, int]) -> list[str]:
     """From each class's change in the number placed."""
     sentences = []
-    for heading, sign in (("Most places gained", 1), ("Most places lost", -1)):
+    for heading, sign in (("Largest net gain in places", 1), ("Largest net loss", -1)):
         largest = sorted((name for name in changes if sign * changes[name] > 0), key=lambda name: -abs(changes[name]))
         if largest:
             sentences.append(f"{heading}: {'; '.join(f'{name} ({abs(changes[name]):,})' for name in largest[:2])}.")

@@ -129,7 +129,9 @@ def weighted_gap(figures: ListFigures) -> str:
     else:
         how, gaps = "Per class", (figures.baseline.average_discrepancy, figures.average_discrepancy)
     before, after = map(labels.gap, gaps)
-    change = f"is {after}" if before == after else f"goes from {before} to {after}"
+    change = (
+        f"is {after}" if before == after else f"{'rises' if gaps[1] > gaps[0] else 'falls'} from {before} to {after}"
+    )
     return f"{how}, the gap {change} percentage points."
 
 
@@ -252,3 +254,8 @@ def accounting(design: Design) -> str:
     seats = len(design.calls.called) if design.calls else design.frontier.seats
     parts = f"{seats:,} admitted + {ranked - seats:,} not admitted + {rows - ranked:,} not ranked"
     return f"{counted(rows, 'row')} read = {parts}."
+
+
+def ranked(design: Design) -> str:
+    rows, people = len(design.applicants.table), len(design.frontier.pool)
+    return f"{counted(rows, 'row')} read = {people:,} ranked + {rows - people:,} not ranked."

@@ -91,7 +91,7 @@ def _limits_of_design(settings: Settings) -> dict[str, str]:
         "A class above the target is moved down toward it, even if its members are disadvantaged, unless protection "
         "or a minimum holds it there. Either can leave some applicants passed over, under any measure."
     )
-    found["Its λ does not travel"] = (
+    found["A λ fits one file only"] = (
         "λ grows with the number of applicants. For another year, carry over the acceptable decrease."
     )
     return found

@@ -114,7 +114,7 @@ def test_it_says_when_the_decrease_has_passed_and_when_people_run_out(six):
     result = run("offers", "six.json", "six.csv", "--withdrawn", "w.csv")
     assert "Round 1: 1 ID is not among the applicants, and had no effect: x1." in result.stderr
     assert "1 ID is repeated" in result.stderr
-    assert "0.00 points: within the approved 5." in result.stdout
+    assert "0.00 points: within the approved 5 points." in result.stdout
 
     write_ids("w.csv", [10, 8])
     assert "Nobody is left waiting in “group a”" in run("offers", "six.json", "six.csv", "--withdrawn", "w.csv").stdout
@@ -126,7 +126,7 @@ def test_it_says_when_the_decrease_has_passed_and_when_people_run_out(six):
     run("design", "close.csv", *SMALL[:-1], 4.5, "--record", "close.json")
     write_ids("w.csv", [7])
     result = run("offers", "close.json", "close.csv", "--withdrawn", "w.csv")
-    assert "4.55 points: past the approved 4.5." in result.stdout
+    assert "4.55 points: past the approved 4.5 points." in result.stdout
 
 
 @pytest.mark.parametrize(

@@ -82,3 +82,9 @@ def test_a_band_whose_edges_are_applicants_figures_is_refused():
     by_quantiles = replace(DESIGNED, attributes=(Attribute("income", quantiles=3),))
     with pytest.raises(InputError, match="name its bands"):
         notice(by_quantiles.following(rule_of("income,points\nunder 1250,5\n")))
+
+
+def test_columns_called_score_and_id_need_no_explaining():
+    plain = text(settings(seats=10, max_decrease=1, id="id"))
+    assert ("taken from" in plain, "Your ID is" in plain) == (False, False)
+    assert "Your ID is your “rut”" in text(replace(DESIGNED, id="rut"))

@@ -40,7 +40,8 @@ def test_the_first_page_is_short_before_and_after_a_round(way):
     for page in map(first_page, (outcome, later)):
         assert "Who gains and who loses" in page
         assert len(page.split()) < 300
-    assert "of 6,400 applicants who remain" in first_page(later)
+    assert ("The rule: 40% of the seats for income: low income." in first_page(outcome)) == ("rule" in way)
+    assert "of 6,400 remaining applicants" in first_page(later)
 
 
 def test_a_rule_stands_beside_score_alone_and_the_design():

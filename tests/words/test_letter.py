@@ -42,9 +42,9 @@ def test_the_letter_to_somebody_who_lost_the_lottery():
         "We are sorry that we cannot offer you a seat at present. You tied with others for the last seats, and a "
         "lottery did not choose you. You are on the waiting list, and we will write again if a seat becomes "
         "available for you.",
-        "Your score is 5. Seats are shared among groups of applicants, and within each group they go to the best "
-        "scores. Your group is “group: b”. It has seats for 1 of its 3 current applicants, and the last score "
-        "admitted is 5.",
+        "Your score is 5. Seats are shared among groups of applicants, to make their chances more equal. Within "
+        "each group, they go to the best scores. Your group is “group: b”. It has seats for 1 of its 3 current "
+        "applicants, and the last score admitted is 5.",
         "In your group 2 applicants have this same score, and there are seats for 1 of them. The lottery put "
         "applicants with equal scores in order. The last line of this letter shows how to check it.",
         "You are number 1 on your group's waiting list, and nobody in your group can move ahead of you. Your group "

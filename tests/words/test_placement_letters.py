@@ -45,6 +45,13 @@ def test_a_letter_goes_through_every_choice():
     assert "We have no choice of program from you" in written["eve"]
 
 
+def test_a_skipped_number_is_explained_and_a_third_choice_is_not_called_the_first():
+    written = letters(place(PEOPLE, APPLICATIONS + "eve,3,B,40\n", PROGRAMS, method="seats"))
+    assert {name for name, letter in written.items() if "Where a number is skipped" in letter} == {"bob", "eve"}
+    assert "It is your choice number 3" in written["eve"]
+    assert "It is your first choice" in written["ann"]
+
+
 def test_a_small_classs_cutoff_is_left_out_and_numbers_follow_the_language():
     outcome = place(PEOPLE, APPLICATIONS, PROGRAMS)
     assert "70.5" not in letters(outcome, hide_under=3)["bob"]

@@ -51,7 +51,7 @@ def _row(design: Design, members: list[int], amount: Fraction, is_percent: bool)
             named = [labels[n] for n in sorted(_positions(named, labels) & _positions(values[column], labels))]
         values[column] = named
     conditions = tuple(Condition(column, EITHER.join(named)) for column, named in values.items())
-    label = "minimum for " + " and ".join(f"{column} {' or '.join(named)}" for column, named in values.items())
+    label = "minimum for " + " and ".join(f"{column}: {' or '.join(named)}" for column, named in values.items())
     return RuleRow(0, label, conditions, Kind.SEATS, amount, is_percent, rounds_up=True)
 
 

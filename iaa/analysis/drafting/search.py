@@ -31,7 +31,7 @@ class Points(NamedTuple):
 
     def as_row(self) -> RuleRow:
         whom = (Condition(self.column, self.cell),)
-        return RuleRow(0, f"{self.column} {self.value}", whom, Kind.POINTS, self.points)
+        return RuleRow(0, f"{self.column}: {self.value}", whom, Kind.POINTS, self.points)
 
 
 class Candidate(NamedTuple):

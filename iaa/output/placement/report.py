@@ -11,7 +11,7 @@ from iaa.output.plots import by_class
 from iaa.output.report_frame import NO_COVER, Cover
 from iaa.record.placement_record import PlacementRecord
 from iaa.settings.design import HIDE_UNDER
-from iaa.words import about_placement, about_placement_rounds, about_settings, labels, method
+from iaa.words import about_placement, about_placement_rounds, about_rules, about_settings, labels, method
 from iaa.words.about_fairness import MEASURES, PASSED_OVER
 
 _PLOTTED = 12
@@ -32,6 +32,7 @@ def report(figures: PlacementFigures, hide_under: int = HIDE_UNDER, cover: Cover
         placement.admissions.tables.digests,
         figures=figures,
         say=about_placement,
+        rule_in_words=about_rules.rule_in_words,
         question=about_settings.placement_in_words(placement.settings),
         measure=MEASURES[placement.settings.question.measure],
         passed_over_meaning=PASSED_OVER,

@@ -62,6 +62,8 @@ class PlacementLetters:
             drafts.add("group", explained & (classes != NOT_STATED), group=picked(groups, classes + 1))
             drafts.add("not stated", explained & (classes == NOT_STATED))
         drafts.add("choices", explained, choices=pc.binary_join(lines, pa.scalar("\n", pa.large_string())))
+        highest = np.append(self._numbers(listed), 0)[offsets[1:] - 1]
+        drafts.add("missing choices", explained & (highest > np.diff(offsets)))
         drafts.add("closing")
         # All who may not hear of a tie get the footnote, so that it gives none away.
         drafts.add_footnote(market.people.ties, rows, self._people_with(self.figures.by_lottery | self._hidden)[rows])
@@ -103,7 +105,7 @@ class PlacementLetters:
         accepted = self.figures.after[rows]
         placed = accepted != UNPLACED
         listed = np.flatnonzero(choices.usable)[accepted]  # meaningless for the unplaced
-        first = listed == choices.person.searchsorted(rows)
+        first = (listed == choices.person.searchsorted(rows)) & (self._numbers(listed) <= 1)
         considered = self._people_with(self.figures.market.standing)[rows]
         reasons.add("reason: first choice", placed & first, end=" ")
         reasons.add("reason: later choice", placed & ~first, end=" ", number=reasons.counts(self._numbers(listed)))

@@ -7,7 +7,7 @@ show.title(
     "Open a saved record", "Go on with a list, later offers or a placement, or verify it.", uses_applicants=False
 )
 st.markdown(
-    "Drop the record (the .json file that iaa saved) and the files that it was made from, in any order: "
+    "Drop the record (the .json or .zip file that iaa saved) and the files that it was made from, in any order: "
     "the applicants, and any applications, programs and withdrawals."
 )
 with show.problems():

@@ -22,6 +22,7 @@ from iaa.reading.source import Source
 from iaa.reading.spelling import loose_name_key
 from iaa.reading.table import Table
 from iaa.record import list_record
+from iaa.record.bundle import read_with_files
 from iaa.settings.declaration import Decision, Topic
 from iaa.settings.design import DECLARED, Settings
 from iaa.settings.parts import Attribute
@@ -116,7 +117,7 @@ def _settings(flags: Flags, sources: list[Source]) -> Settings:
 
 
 def _over_record(flags: Flags, sources: list[Source]) -> Settings:
-    loaded = list_record.load(Source.from_path(flags["settings"]).data)
+    loaded = list_record.load(read_with_files(flags["settings"])[0])
     saved, carried_over = loaded.settings_for([source.digest for source in sources])
     if not sources and loaded.settings.lam is None:  # a notice states the record's policy as it is
         carried_over = None

@@ -7,6 +7,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from iaa.errors import InputError, listing
+from iaa.reading.source import Source
+from iaa.record.bundle import unbundled
 from iaa.record.format import NAME
 from iaa.record.storage import lost_rounds
 
@@ -29,7 +31,10 @@ def check_rounds_are_kept(path: Path, content: bytes) -> None:
     """A round's offers are out, and its record is all that says so."""
     with contextlib.suppress(OSError), path.open("rb") as file:
         start = file.read(4096)
-        if NAME.encode() in start and (lost := lost_rounds(start + file.read(), content)):
+        if NAME.encode() not in start:
+            return
+        record, *_ = unbundled([Source(path.name, start + file.read())])
+        if lost := lost_rounds(record.data, content):
             raise InputError(
                 f"“{path}” is a record that holds round {lost[0]}, and what would replace it lacks that round.",
                 f"Choose another name. To add a round, give “{path}” to `iaa offers` as the RECORD.",

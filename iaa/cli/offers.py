@@ -28,6 +28,7 @@ from iaa.errors import InputError, require
 from iaa.output.offers import offer_lists, offer_summary
 from iaa.output.placement import summary
 from iaa.reading.source import Source
+from iaa.record.bundle import read_with_files
 from iaa.record.dossier import load_any
 from iaa.record.files import missing
 from iaa.record.placement_record import ROUND_ROLES, PlacementRecord
@@ -72,6 +73,7 @@ _ONLY_FOR_ONE_LIST = {
     "With the record of a placement",
     click.option("--settled", type=FILE, multiple=True, metavar="FILE", help="IDs of those content with their seat."),
     out_table("--placements", "Where everyone now stands."),
+    out_table("--changes", "Only those who stand elsewhere than by score alone."),
     out_table("--cutoffs", "Each program's new cut-offs."),
 )
 def offers(saved: Path, files: tuple[Path, ...], **flags: Any) -> None:
@@ -80,9 +82,10 @@ def offers(saved: Path, files: tuple[Path, ...], **flags: Any) -> None:
     Each FILE is one that the record was made from. If the record already holds rounds,
     give their files again: they are known by their content, and any other --withdrawn file is a new round.
     """
-    record = load_any(Source.from_path(saved).data)
+    stored, given = read_with_files(saved, files)
+    record = load_any(stored)
     _refuse_flags_of_other_kind(record, flags)
-    sources, entries = _new_rounds(record, files, flags)
+    sources, entries = _new_rounds(record, given, flags)
     with console.progress("Deciding again") as progress:
         now = reopen(record, sources, lambda done: progress(done / 2))
         for entry in entries:
@@ -104,13 +107,13 @@ def _refuse_flags_of_other_kind(record: AnyRecord, flags: Flags) -> None:
         for name, fix in _ONLY_FOR_ONE_LIST.items():
             require(not flags[name], f"--{name.replace('_', '-')} is for a single list, and this is a placement.", fix)
         return
-    for name in ("settled", "placements", "cutoffs"):
+    for name in ("settled", "placements", "changes", "cutoffs"):
         require(not flags[name], f"--{name} is for a placement, and this record is of a single list.", "Leave it out.")
 
 
-def _new_rounds(record: AnyRecord, paths: tuple[Path, ...], flags: Flags) -> tuple[list[Source], list[Entry]]:
+def _new_rounds(record: AnyRecord, given: list[Source], flags: Flags) -> tuple[list[Source], list[Entry]]:
     """Every file that is given, and the rounds that the record does not hold yet."""
-    sources = list(map(Source.from_path, paths))
+    sources = list(given)
     strays = [source for source in sources if source.digest not in {file.sha256 for file in record.needs}]
     new = {}
     for role in ROUND_ROLES:

@@ -55,6 +55,7 @@ _FILE_FLAGS = ("applicants", "join", "applications", "programs")
     ),
 )
 @out_table("--placements", "Everyone's program: .csv, .tsv, .xlsx or .parquet.")
+@out_table("--changes", "Only those who stand elsewhere than by score alone.")
 @out_table("--admitted", "Each program's admitted list.")
 @out_table("--public", "Only each placed ID and its program.")
 @out_table("--cutoffs", "Seats and cut-offs, by program and class.")

@@ -9,6 +9,7 @@ from iaa.cli.flags.common import FILE, Sectioned
 from iaa.output.published import check_published
 from iaa.reading.source import Source
 from iaa.record import verification
+from iaa.record.bundle import read_with_files
 from iaa.words import about_record
 
 
@@ -22,7 +23,7 @@ from iaa.words import about_record
 def verify(ctx: click.Context, saved: Path, files: tuple[Path, ...], published: tuple[Path, ...]) -> None:
     """Rebuild a record's decisions from its files, given in any order, and check them. Exits 1 if anything differs."""
     with console.progress("Verifying") as progress:
-        checked = verification.verify(Source.from_path(saved).data, list(map(Source.from_path, files)), progress)
+        checked = verification.verify(*read_with_files(saved, files), progress)
     findings = list(checked.findings)
     for path in published:
         findings += check_published(checked, Source.from_path(path))

@@ -18,6 +18,7 @@ from iaa.settings.parts import Selection
 _MOST_REPLIES = 8
 _FEW_ROWS = 3  # among so few, every reply may differ
 _DATE = r"\d[-/.]\d\d?[-/.]\d"
+_ACCEPTS = re.compile(r"accept|acept|aceit|confirm|enrol|matricul", re.IGNORECASE)
 _EXPORTED = re.compile(
     r"((scoreonly|rule)?decision|class|(rank|place)in.+|reason|givenby|offerround|(call)?order|change|weightedscore)(iaa)*"
 )
@@ -40,7 +41,7 @@ class StatusColumn:
 
 
 def status_columns(table: Table, id_index: int, applicants: Table, rows: Ints) -> tuple[StatusColumn, ...]:
-    """Columns with a few different words that do not come from our lists. `rows` are the applicants', or −1."""
+    """Columns with a few words that do not come from our lists. `rows` are the applicants', or −1."""
     found = []
     for index, (name, column) in enumerate(zip(table.names, table.columns, strict=True)):
         if index == id_index or _EXPORTED.fullmatch(loose_name_key(name)):
@@ -53,7 +54,7 @@ def status_columns(table: Table, id_index: int, applicants: Table, rows: Ints) -
 
 
 def _few_words(cells: pa.ChunkedArray) -> dict[str, int]:
-    """Empty for a column of one value, or of names, dates or marks."""
+    """Empty for a column of names, dates or marks, or of one value that is no acceptance."""
     spellings = pc.value_counts(cells)
     if len(spellings) > 5 * _MOST_REPLIES:
         return {}
@@ -64,7 +65,8 @@ def _few_words(cells: pa.ChunkedArray) -> dict[str, int]:
         counts[value] += spelling["counts"]
     all_differ = len(counts) == len(cells) > _FEW_ROWS
     figures = [value for value in counts if len(value) > 1 and not re.search(r"[^\W\d]", value)]
-    if all_differ or figures or not 2 <= len(counts) <= _MOST_REPLIES:
+    fewest = 1 if any(map(_ACCEPTS.match, counts)) else 2
+    if all_differ or figures or not fewest <= len(counts) <= _MOST_REPLIES:
         return {}
     return dict(counts.most_common())
 

@@ -57,7 +57,7 @@ def _sheets(source: Source) -> Iterator[Table]:
     """Every sheet of a workbook, as ours hold the admitted and the decisions."""
     every_row = Reading(keep_totals=True)
     try:
-        first = read_table(source, every_row, _ROLE)
+        first = read_table(source, every_row, _ROLE, may_be_empty=True)
     except InputError as error:
         if error.setting != f"{_ROLE}header_row":
             raise
@@ -125,7 +125,9 @@ def _of_a_placement(placement: Placement, published: Table) -> Iterator[Export]:
     def export(name: str, listed: pa.Table) -> Export:
         return Export(name, listed, "id", [column for column in listed.column_names if column in _RESULTS])
 
-    if published.find("policy_program") is not None:
+    if published.find("against_score_alone") is not None:
+        yield export("the list of those who gain or lose", placement_lists.changes_list(figures))
+    elif published.find("policy_program") is not None:
         yield export("the list of placements", placement_lists.placements_list(figures))
     else:
         yield export("the list of each program's admitted", placement_lists.admitted_lists(figures))

@@ -32,10 +32,13 @@ class NoRows(InputError):
     """The file has only a header."""
 
 
-def read_table(source: Source, reading: Reading = _AUTOMATIC, role: str = "") -> Table:
-    """`role` is empty for the applicants. For another file it is what its options start with, such as join_."""
+def read_table(source: Source, reading: Reading = _AUTOMATIC, role: str = "", may_be_empty: bool = False) -> Table:
+    """`role` is empty for the applicants. For another file it is what its options start with, such as join_.
+
+    `may_be_empty` lets a file have no rows, if its format says what its columns are.
+    """
     try:
-        return _read(source, reading, role)
+        return _read(source, reading, role, may_be_empty)
     except InputError as error:
         if not role:
             raise
@@ -43,12 +46,12 @@ def read_table(source: Source, reading: Reading = _AUTOMATIC, role: str = "") ->
         raise InputError(f"{source.name}: {error}", setting=setting, correction=error.correction) from None
 
 
-def _read(source: Source, reading: Reading, role: str) -> Table:
+def _read(source: Source, reading: Reading, role: str, may_be_empty: bool) -> Table:
     data = unpack(source.data)
     file_format = next(candidate for candidate in FORMATS if candidate.recognises(data))
     grid: Grid = file_format.read(data, reading)
     keep, skipped = rows_to_keep(grid, role)
-    if not keep.any():
+    if not keep.any() and not (may_be_empty and grid.typed):
         raise NoRows(
             f"{source.name} has no rows under its header.",
             f"Check the file and the header row. It was read as {describe(grid.reading, grid.kind)}.",

@@ -5,6 +5,8 @@ import io
 import lzma
 import zipfile
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
 from hashlib import sha256
@@ -50,24 +52,36 @@ def is_workbook(data: bytes) -> bool:
 
 
 def unpack(data: bytes, layers: int = 2) -> bytes:
-    try:
+    with _refusing_damage():
         if data.startswith(_GZIP):
             inner = _gunzip(data)
         elif data.startswith(_ZIP):
             inner = _unzip(data)
         else:
             return data
+    if inner is data:
+        return data
+    if not layers:
+        raise InputError("The file is an archive inside an archive.", "Unpack it first.")
+    return unpack(inner, layers - 1)
+
+
+def members(source: Source) -> list[Source]:
+    """The files in a zip."""
+    with _refusing_damage(), zipfile.ZipFile(io.BytesIO(source.data)) as archive:
+        return [Source(PurePosixPath(one.filename).name, _read(archive, one)) for one in _files(archive, source.data)]
+
+
+@contextmanager
+def _refusing_damage() -> Iterator[None]:
+    try:
+        yield
     except InputError:
         raise
     except _DAMAGE:
         raise InputError(
             "The file is damaged, cut short or locked with a password.", "Save or export it again."
         ) from None
-    if inner is data:
-        return data
-    if not layers:
-        raise InputError("The file is an archive inside an archive.", "Unpack it first.")
-    return unpack(inner, layers - 1)
 
 
 def _gunzip(data: bytes) -> bytes:
@@ -80,17 +94,25 @@ def _gunzip(data: bytes) -> bytes:
 
 def _unzip(data: bytes) -> bytes:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        check_size(sum(member.file_size for member in archive.infolist()), len(data))
+        files = _files(archive, data)
         if "word/document.xml" in archive.namelist():
             raise InputError("The file is a Word document.", "Copy its table into a spreadsheet.")
         if _WORKBOOK_PARTS & set(archive.namelist()):
             return data
-        files = [member for member in archive.infolist() if not _is_system_file(member)]
         if len(files) != 1:
             found = listing([member.filename for member in files], "", 5) or "nothing"
             raise InputError(f"The zip holds {found}.", "Put exactly one table in it.")
-        with archive.open(files[0]) as stream:
-            return stream.read(files[0].file_size + 1)
+        return _read(archive, files[0])
+
+
+def _files(archive: zipfile.ZipFile, data: bytes) -> list[zipfile.ZipInfo]:
+    check_size(sum(member.file_size for member in archive.infolist()), len(data))
+    return [member for member in archive.infolist() if not _is_system_file(member)]
+
+
+def _read(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
+    with archive.open(member) as stream:
+        return stream.read(member.file_size + 1)
 
 
 def _is_system_file(member: zipfile.ZipInfo) -> bool:

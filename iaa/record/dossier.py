@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from iaa.errors import InputError, listing, require
 from iaa.reading.source import Source
 from iaa.record import storage
+from iaa.record.bundle import unbundled
 from iaa.record.files import Needed
 from iaa.record.format import NAME
 from iaa.record.list_record import Record
@@ -29,6 +30,7 @@ class Dossier:
     @classmethod
     def sort(cls, heap: Sequence[Source], at_hand: Sequence[Source] = ()) -> "Dossier":
         """Files `at_hand` are taken only where the record names them."""
+        heap = unbundled(heap)
         source = _latest([file for file in heap if _looks_like_a_record(file)])
         record = load_any(source.data)
         known = {file.digest: file for file in [*at_hand, *heap]}
@@ -49,7 +51,7 @@ class Dossier:
         text = f"Still needed, exactly as it was then: {listing(self.missing, '')}."
         if self.unused:
             strangers = listing([source.name for source in self.unused], "")
-            text += f" The record does not know {strangers}. A file that was edited or saved again is another file."
+            text += f" Also here, but no match: {strangers}. A file that was edited or saved again is another file."
         return text
 
 
@@ -59,7 +61,8 @@ def _looks_like_a_record(source: Source) -> bool:
 
 def _latest(records: list[Source]) -> Source:
     """An office keeps the record of each round, and the last holds all the others."""
-    require(bool(records), "There is no record among these files.", "Add the .json file that iaa saved.")
+    fix = "Add the .json or .zip file that iaa saved. A rule's table is no record: give it to “Use a rule” on Design."
+    require(bool(records), "There is no record among these files.", fix)
     decisions = {(record.settings, record.result) for record in (load_any(source.data) for source in records)}
     for source in records:
         if len(decisions) == 1 and not any(storage.lost_rounds(other.data, source.data) for other in records):

@@ -25,6 +25,7 @@ class Inputs:
     applicants: Applicants | None = None
     design: Design | None = None
     problem: InputError | None = None
+    under_attributes: Any = None  # a place in the sidebar
     problem_is_shown: bool = False  # on top of the page, with the controls that settle it
 
 

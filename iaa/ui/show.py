@@ -1,5 +1,6 @@
 """Put text, tables, figures and downloads on a page. Users' text stays text."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, TypeVar
@@ -19,7 +20,7 @@ from iaa.words.method import EXPLAINED
 
 T = TypeVar("T")
 Views = Mapping[str, Callable[[T], None]]  # by the title of their tab
-_MOST_LISTED = 2_000
+_MOST_LISTED = 200
 _ROW_HEIGHT = 30
 _SCROLLED_ROWS = 16
 
@@ -85,7 +86,7 @@ def notes(found: Sequence[Note], title: str) -> None:
         return
     with st.expander(f"{title} ({len(found)})"):
         for note in found:
-            st.container(height=160 if len(note.items) > 200 else "content").text(note.spelled_out(_MOST_LISTED))
+            st.text(note.spelled_out(_MOST_LISTED))
         if any(len(note.items) > _MOST_LISTED for note in found):
             download(
                 "Download the notes in full",
@@ -108,25 +109,39 @@ def plot(figure: go.Figure, key: str, alt: str) -> None:
 
 def table(
     frame: pd.DataFrame,
-    formats: dict[str, str] | None = None,
+    formats: Mapping[str, str] | None = None,
+    rates: Sequence[str] = (),
+    gaps: Sequence[str] = (),
     rows: int = MOST_ROWS,
-    narrow: Sequence[str] = (),
     **options: Any,
 ) -> None:
     """Up to `rows` rows are all in view; a longer table scrolls, and says so.
 
-    Counts get thousands separators; `formats` are printf patterns by column; `narrow` columns are cut short.
+    `formats` are by column, such as ".2f points". Counts get thousands separators, `rates` are shown in per cent, and
+    `gaps` in percentage points.
     """
-    counts = {name: "%,d" for name in frame.columns if pd.api.types.is_integer_dtype(frame[name])}
-    columns = {name: st.column_config.NumberColumn(format=form) for name, form in (counts | (formats or {})).items()}
-    if "Class" in frame and len(frame) and browser.is_narrow():  # a table that overflows would cut the names short
-        columns["Class"] = st.column_config.TextColumn(width=24 + 6 * min(int(frame["Class"].str.len().max()), 50))
-    columns |= {name: st.column_config.TextColumn(width=260) for name in narrow}
+    frame = frame.assign(**{name: 100 * frame[name] for name in (*rates, *gaps)})
+    counts = {name: ",.0f" for name in frame.columns if pd.api.types.is_integer_dtype(frame[name])}
+    formats = counts | dict.fromkeys(rates, ".1f%") | dict.fromkeys(gaps, ".1f pp") | dict(formats or {})
+    if browser.is_narrow() and len(frame) <= rows and not options:  # a grid would hide its last columns
+        texts = {name: [_printed(cell, formats.get(name, "")) for cell in frame[name]] for name in frame.columns}
+        wrapped_table(pd.DataFrame(texts).set_index(frame.columns[0]))
+        return
+    columns = {
+        name: st.column_config.NumberColumn(format=f"%{form.replace('%', '%%')}") for name, form in formats.items()
+    }
+    if "Program" in frame:  # their long names would push the figures out of view
+        columns["Program"] = st.column_config.TextColumn(width=170 if browser.is_narrow() else 260)
     options = {"hide_index": True, **table_size(len(frame), rows), **options}
     with st.container(gap="xxsmall"):
         st.dataframe(frame, column_config=columns, placeholder="–", **options)
         if len(frame) > rows:
             st.caption(f"The table has {len(frame):,} rows. Scroll in it for the rest.")
+
+
+def _printed(cell: Any, form: str) -> str:
+    pattern, *unit = re.split("(?<=[fg])", form, maxsplit=1)
+    return "–" if pd.isna(cell) else format(cell, pattern) + "".join(unit)
 
 
 def wrapped_table(table: pd.DataFrame) -> None:
@@ -138,11 +153,6 @@ def wrapped_table(table: pd.DataFrame) -> None:
 def table_size(count: int, rows: int = MOST_ROWS) -> dict[str, Any]:
     height = "content" if count <= rows else _ROW_HEIGHT * min(rows, _SCROLLED_ROWS) + 38
     return {"height": height, "row_height": _ROW_HEIGHT}
-
-
-def shares(frame: pd.DataFrame, *names: str, unit: str = "%%") -> tuple[pd.DataFrame, dict[str, str]]:
-    """A table and its formats, with these columns in per cent or percentage points."""
-    return frame.assign(**{name: 100 * frame[name] for name in names}), dict.fromkeys(names, f"%.1f{unit}")
 
 
 def download(
@@ -178,7 +188,7 @@ def download(
 
 def fingerprint(value: str) -> None:
     """Beside downloads, so that a file can be matched with the page."""
-    st.caption(f"Fingerprint {value}", help=EXPLAINED["fingerprint"], width="content")
+    st.caption(f"Fingerprint {value}: it marks this result's files.", help=EXPLAINED["fingerprint"], width="content")
 
 
 def unique(names: Sequence[str]) -> list[str]:

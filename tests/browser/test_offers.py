@@ -13,7 +13,9 @@ def test_two_rounds_then_back_with_the_record_and_its_files(visit, tmp_path):
     visitor.click("button", "Approve this policy")
     visitor.click("link", "Admitted")
     admitted = [row["id"] for row in csv_rows(visitor.download("Admitted list"))]
+    visitor.click("link", "Design")
     visitor.type("Rate (%)", 40)
+    visitor.click("link", "Admitted")
     visitor.sees("Design shows another policy. This page follows the approved policy: 450 seats")
     visitor.click("link", "Offers")
 
@@ -28,18 +30,20 @@ def test_two_rounds_then_back_with_the_record_and_its_files(visit, tmp_path):
     visitor.page.get_by_label("Or paste those who withdraw").fill(", ".join([*admitted[100:110], "nobody"]))
     visitor.page.get_by_label("Seats to add").fill("3")
     visitor.click("button", "Make the offers")  # at once, without Enter
+    visitor.sees("No offer was made. Correct the unknown IDs")
+    visitor.page.get_by_text("Go on without the unknown IDs", exact=True).click()
+    visitor.click("button", "Make the offers")
     visitor.sees("3 seats were added. 13 applicants get a new offer.")
     visitor.sees("and had no effect: nobody")
     new_offers = visitor.download("Download new offers")
     visitor.click("tab", "Record")
-    record, second = tmp_path / "record.json", tmp_path / "second.csv"
+    record = tmp_path / "record.zip"
     record.write_bytes(visitor.download("Download record"))
-    second.write_bytes(visitor.download("Pasted IDs: withdrawn in round 2"))
     visitor.page.close()
-    assert run("verify", record, second, applicants, first).exit_code == 0
+    assert run("verify", record, applicants, first).exit_code == 0
 
     visitor = visit("/record")
-    visitor.upload([second, record, applicants, first], "A record and its files")
+    visitor.upload([record, applicants, first], "A record and its files")
     visitor.sees("The record is open")
     visitor.click("link", "Go to Offers")
     visitor.sees("453 applicants hold an offer")

@@ -35,7 +35,7 @@ def test_a_rule_is_uploaded_and_edited_and_a_round_follows(visit, tmp_path):
     rule.write_text("label,income,seats\nreserve,low income,25%\n")
     visitor = visit("/programs")
     visitor.unfold("Place by a rule")
-    visitor.upload(rule, "The rule's table")
+    visitor.upload(rule, "A rule's file")
     visitor.sees("The rule places 2,450 of 8,000")
 
     visitor.unfold("Place by a rule")
@@ -53,10 +53,9 @@ def test_a_rule_is_uploaded_and_edited_and_a_round_follows(visit, tmp_path):
     visitor.click("button", "Make the offers")
     visitor.sees("Round 1: 20 applicants withdraw, giving up 20 seats, and 5 settle. 20 are newly placed")
 
-    visitor.click("button", "Back to designing")
     visitor.sees("by a rule is fixed")
+    expect(visitor.page.get_by_role("button", name="Back to designing")).to_have_count(0)
     visitor.click("tab", "Publish")
-    kept = {"record.json": "Download record", "a.csv": "Pasted IDs: withdrawn", "b.csv": "Pasted IDs: settled"}
-    for name, label in kept.items():
-        (tmp_path / name).write_bytes(visitor.download(label))
-    assert run("verify", *(tmp_path / name for name in kept), *SAMPLES).exit_code == 0
+    (record := tmp_path / "record.zip").write_bytes(visitor.download("Download record"))
+    assert visitor.saved[-1].endswith(".zip")
+    assert run("verify", record, *SAMPLES).exit_code == 0

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from tests.support import BY_THREE, SAMPLE, THREE, csv_rows, run
 
 QUESTION = ("--score", "score", *BY_THREE, "--rate", 0.15)
-SEATS = 6  # the column of the table, counting that of the rows' boxes
+SEATS = 2  # the column of the table, counting that of the rows' boxes
 
 
 def type_cell(visitor, column, text):

@@ -51,6 +51,15 @@ def test_a_rule_gives_lists_that_say_what_gave_each_seat():
     assert (printed["method"], printed["joint_run"]["given_by"]) == ("rule", {"score": 2, "reserve": 2})
 
 
+def test_those_who_gain_or_lose_have_a_list_of_their_own():
+    iaa(f"{PLACE} --rule rule.csv --changes changes.csv --record first.json")
+    changes = {"bea": "moves down", "cal": "gains a place", "eli": "loses a place"}
+    assert column("changes.csv", "against_score_alone") == changes
+    assert "is the list of those who gain or lose" in iaa(f"verify first.json {DATA} --published changes.csv").stdout
+    iaa(f"offers first.json {DATA} --withdrawn ann.csv --changes later.csv")
+    assert column("later.csv", "against_score_alone") == {"cal": "gains a place", "fay": "loses a place"}
+
+
 def test_a_round_gives_its_lists_letters_and_cutoffs():
     iaa(f"{PLACE} --rule rule.csv --record first.json")
     outputs = "--placements all.csv --new new.csv --cutoffs cut.csv --new-letters letters.csv --hide-under 0"

@@ -246,6 +246,11 @@ def guessed(content):
     return guess.id, guess.score, guess.attributes
 
 
+def test_an_outcome_is_not_guessed_to_be_the_score():
+    assert guessed("id,placed_in\n1,1101\n2,1102\n3,1107\n")[1] is None
+    assert guessed("id,placed_in,admitted score\n1,1101,5\n2,1102,6\n3,1107,8\n")[1] == "admitted score"
+
+
 def test_first_guesses():
     assert guessed(SAMPLE) == ("id", "score", ["income", "school", "region"])
     rows = [(100 + n, "AnnBob"[n % 2 * 3 :][:3], n % 4, n % 5, "xy"[n % 2]) for n in range(40)]

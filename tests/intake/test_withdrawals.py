@@ -117,6 +117,12 @@ def test_a_sheet_of_replies_is_pointed_out_and_takes_a_condition():
         read(REPLIES, withdrawn_if=(Selection("respuesta", ("No",)),))
 
 
+@pytest.mark.parametrize("reply", ["Accepted", "acepta", "CONFIRMED"])
+def test_a_sheet_in_which_everyone_accepts_is_pointed_out(reply):
+    found = read(f"rut,reply\n12,{reply}\n13,{reply}\n")
+    assert [status.counts for status in found.statuses] == [{reply: 2}]
+
+
 @pytest.mark.parametrize(
     "content",
     [

@@ -110,11 +110,12 @@ def test_a_placements_round_is_checked():
     assert "ok       n.csv is the list of new offers after round 1 of 1" in checked("n.csv", "later.json", files)
 
 
-def test_a_list_with_nobody_on_it_is_checked_too():
-    office.succeed("design people.csv", office.QUESTION, "--lambda 0 --record r.json --changes none.csv")
+@pytest.mark.parametrize("name", ["none.csv", "none.parquet"])
+def test_a_list_with_nobody_on_it_is_checked_too(name):
+    office.succeed("design people.csv", office.QUESTION, f"--lambda 0 --record r.json --changes {name}")
     office.succeed("design people.csv", office.DESIGNS["minimums"], "--record other.json")
-    assert "the same 0 IDs" in checked("none.csv", "r.json", ["people.csv"])
-    assert "On that list, but not published" in checked("none.csv", "other.json", ["people.csv"])
+    assert "the same 0 IDs" in checked(name, "r.json", ["people.csv"])
+    assert "On that list, but not published" in checked(name, "other.json", ["people.csv"])
 
 
 def test_a_file_that_is_no_list_is_refused():

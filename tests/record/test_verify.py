@@ -102,7 +102,7 @@ def test_a_heap_is_sorted_in_any_order_and_what_is_missing_is_named():
     assert [file.name for file in whole.sources] == ["people.csv", "replies.csv", "gone.csv"]
 
     partial = Dossier.sort([*sources("r2.json", "replies.csv"), source("id\nA03\n", "gone.csv")], sources("people.csv"))
-    assert "the withdrawals of round 2. The record does not know gone.csv" in partial.still_needed
+    assert "the withdrawals of round 2. Also here, but no match: gone.csv" in partial.still_needed
 
     files = office.placed("--max-decrease 2")
     assert [str(file) for file in Dossier.sort(sources(*files[:2], "placed.json")).missing] == ["the programs' file"]

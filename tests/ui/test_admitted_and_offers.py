@@ -53,6 +53,10 @@ def test_every_tab_copes_with_a_round_and_the_round_can_be_undone(groups, pasted
     assert "The round is empty" in said(labelled(app.button, "Make the offers").click().run().error)
     labelled(app.text_area, "Or paste those who withdraw").set_value(pasted)
     labelled(app.button, "Make the offers").click().run()
+    if "nobody" in pasted:
+        assert "No offer was made. Correct the unknown IDs" in said(app.error)
+        labelled(app.checkbox, "Go on without the unknown IDs").check()
+        labelled(app.button, "Make the offers").click().run()
     for title in OFFERS_TABS:
         app.session_state["offers-tab-3"] = title
         assert not app.run().exception

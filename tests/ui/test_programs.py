@@ -43,6 +43,7 @@ def test_the_page_invites_until_it_has_applications_and_seats():
     upload(app, "upload-applications", b"id,program,score\nx,A,1\ny,A,2\nz,A,3\n")
     assert "Add the programs with their seats" in text(app.info)
     assert not app.error
+    assert labelled(app.sidebar.text_input, "Rate").value == "15"
     labelled(app.checkbox, "Give each program").check().run()
     assert "places 1 of 3 applicants" in text(app.markdown)
 
@@ -50,7 +51,7 @@ def test_the_page_invites_until_it_has_applications_and_seats():
 def test_the_sample_is_placed_by_seats_and_one_program_can_have_its_own_decrease():
     app = opened()
     assert "No program's own decrease passes its limit" in text(app.markdown)
-    assert "and not used here: score, target rate." in text(app.caption)
+    assert not {"Score", "Rate (%)"} & {box.label for box in [*app.sidebar.selectbox, *app.sidebar.text_input]}
     labelled(app.multiselect, "Programs with their own").set_value(["101"]).run()
     labelled(app.text_input, "101 Medicine").set_value("5").run()
     table = table_with(app, "Own decrease")
@@ -76,6 +77,7 @@ def test_a_record_brings_its_settings_back():
     record = ("record.json", PlacementRecord.of(saved.placement).to_bytes())
     app = drop(opened(), record, *((name, content.encode()) for name, content in files.items()))
     assert "by points is fixed" in text(app.switch_page("programs.py").run().caption)
+    assert not app.sidebar.multiselect
     labelled(app.button, "Start again").click().run()
     assert labelled(app.radio, "How programs apply").value == "points"
     assert table_with(app, "Limit")["Limit"].tolist() == [3, 3]
@@ -86,9 +88,9 @@ def test_a_record_brings_its_settings_back():
 def test_a_rule_that_does_not_fit_is_refused_and_the_last_good_one_stays():
     app = opened(applicants=PEOPLE, applications=CHOICES, programs=PROGRAMS)
     labelled(app.button, "Use this rule").click().run()
-    assert "The table is empty" in text(app.error)
+    assert "The rule has no rows" in text(app.error)
     upload(app, "upload-program-rule", b"label,sex,seats\nwomen,f,1\n")
     assert "1 by “women”" in text(app.caption)
-    upload(app, "upload-program-rule", b"label,sex,seats\nothers,f,no_such_column\n")
+    upload(app, labelled(app.file_uploader, "A rule's file").key, b"label,sex,seats\nothers,f,no_such_column\n")
     assert "no_such_column" in text(app.run().error)
     assert "1 by “women”" in text(app.caption)

@@ -61,7 +61,19 @@ def test_a_published_list_is_checked():
     app = drop(opened(), ("admitted.csv", published), RECORD, APPLICANTS)
     assert "The published list is the record's" in verdicts(app)
     drop(app, ("admitted.csv", published.replace(b"top,", b"x1,")), RECORD, APPLICANTS)
-    assert "On that list, but not published: ID top" in verdicts(app)
+    said = verdicts(app)
+    assert "On that list, but not published: ID top" in said
+    assert ("**Not verified.**" in said, "**Verified.**" in said) == (True, False)
+
+
+def test_a_file_that_is_neither_a_list_nor_the_applicants_misleads_nobody():
+    rule = ("rule.csv", b"label,sex,seats\nwomen,f,1\n")
+    app = drop(opened(), rule, RECORD)
+    assert not [button for button in app.button if "Use only its settings" in button.label]
+    assert "Nothing can be verified yet. Add the applicants' file." in verdicts(app)
+    said = verdicts(drop(app, rule, RECORD, APPLICANTS))
+    assert ("**Verified.**" in said, "published list" in said) == (True, False)
+    assert "Not checked" in app.warning[0].value
 
 
 @pytest.mark.parametrize(("files", "message"), [([APPLICANTS], "no record among"), ([("a.json", b"{")], "record")])

@@ -41,8 +41,8 @@ def test_a_list(folder, policy):
 
     app = drop(opened(), *((name, (folder / name).read_bytes()) for name in ("first.json", "a.csv")))
     assert "Round 1: 3 withdrew" in text(Tab(app, "offers", "").enter_replies(folder / "replies.xlsx"))
+    Tab(app, "design", "Totals").set("text_input", "Seats", "30")  # no setting reaches the approved policy
     listed = Tab(app, "admitted", "The list")
-    listed.set("text_input", "Seats", "30")  # no setting reaches the approved policy
     assert listed.download("Admitted list") == expected["admitted"]
     assert Tab(app, "admitted", "For the public").download("public list") == expected["public"]
     assert Tab(app, "admitted", "Report and record").download("Download record") == expected["record"]
@@ -84,7 +84,13 @@ def test_a_placement_by_a_rule_with_eligibility_and_programs_named_by_two_column
         "programs", "--applicants", "a.csv", *files, *settings, "--record", "first.json", outputs=["public"]
     )
     assert first_public == first["public"]
-    labels = {"placements": "Everyone's", "admitted": "admitted lists", "cutoffs": "Seats and", "public": "Public list"}
+    labels = {
+        "changes": "Who gains",
+        "placements": "Everyone's",
+        "admitted": "admitted lists",
+        "cutoffs": "Seats and",
+        "public": "Public list",
+    }
     inputs = ["first.json", "a.csv", "applications.csv", "programs.csv"]
     expected = written("offers", *inputs, *REPLIED, outputs=[*labels, "letters"])
     publish = Tab(app, "programs", "Publish")

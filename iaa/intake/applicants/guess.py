@@ -65,7 +65,11 @@ def guess_columns(table: Table) -> Guess:
 
     ids = [p for p in profiles if p.words == "id"] or [p for p in profiles if p.unique and p.called(_ID)]
     numeric = [p for p in profiles if p.numeric and p not in ids]
-    score = min(numeric, key=_unlikeliness_as_score, default=None)
+    score = min(
+        [p for p in numeric if any(map(p.called, _SCORES)) or not p.called(_OUTCOME)],
+        key=_unlikeliness_as_score,
+        default=None,
+    )
     categories = [p for p in profiles if p != score and _is_category(p)]
     return Guess(
         id=ids[0].name if ids else None,

@@ -32,6 +32,19 @@ def placements_list(figures: PlacementFigures) -> pa.Table:
     return pa.table(columns | _further_columns(figures, np.arange(len(figures.after))))
 
 
+def changes_list(figures: PlacementFigures) -> pa.Table:
+    """Only those who stand elsewhere than by score alone."""
+    moves = figures.moves
+    ways = {
+        "gains a place": moves.gain_a_place,
+        "loses a place": moves.lose_a_place,
+        "moves up": moves.move_up,
+        "moves down": moves.move_down,
+    }
+    way = pa.array(np.select(list(ways.values()), list(ways), "").tolist(), pa.string())
+    return placements_list(figures).append_column("against_score_alone", way).filter(figures.before != figures.after)
+
+
 def admitted_lists(figures: PlacementFigures, only_new: bool = False) -> pa.Table:
     """Program after program, best score first. The new are those placed or moved up in the last round."""
     market = figures.market
@@ -163,6 +176,7 @@ def _table(columns: list[tuple[str, pa.Array]]) -> pa.Table:
 
 LISTS: dict[str, Callable[[PlacementFigures], pa.Table]] = {
     "placements": placements_list,
+    "changes": changes_list,
     "admitted": admitted_lists,
     "new": partial(admitted_lists, only_new=True),
     "public": public_list,

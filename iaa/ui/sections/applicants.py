@@ -44,8 +44,9 @@ def effects(frontier: PoolFrontier, palette: style.Palette) -> None:
 def rates(frontier: PoolFrontier, palette: style.Palette) -> None:
     rows = drawn(labels.most_admitted_first(frontier), "highest and lowest rates")
     show.plot(by_class.rates_figure(frontier, rows, palette), "rates", "Each class's admission rate by score alone")
-    frame, formats = show.shares(tables.rates_table(frontier), "Rate", "At least", "At most")
-    show.table(frame, formats | {"Ratio to the highest rate": "%.2f"})
+    show.table(
+        tables.rates_table(frontier), {"Ratio to the highest rate": ".2f"}, rates=["Rate", "At least", "At most"]
+    )
 
 
 def single_attributes(design: Design) -> None:
@@ -61,8 +62,8 @@ def single_attributes(design: Design) -> None:
     frontiers = this.remember("singles", judge, lambda: compare.single_attribute_frontiers(judge))
     by_title = {about_rules.SCORE_ALONE: ListFigures(design, judge.score_only), **compare.lists_on(design, frontiers)}
 
-    frame, formats = show.shares(comparisons.attributes_table(by_title), "Gap", unit=" pp")
-    show.table(frame, formats | {"Decrease": f"%.{labels.decimals_for(design.policy.decrease)}f points"})
+    formats = {"Decrease": f".{labels.decimals_for(design.policy.decrease)}f points"}
+    show.table(comparisons.attributes_table(by_title), formats, gaps=["Gap"])
     show.sentences(about_minimums.compared(design, frontiers), small=True)
     rates = {title: figures.rates for title, figures in by_title.items()}
     rows = drawn(labels.most_admitted_first(judge), "highest and lowest rates by score alone")

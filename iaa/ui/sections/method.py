@@ -64,10 +64,10 @@ def several_rates(design: Design) -> None:
     show.plot(trade_off.frontiers_figure(policies), "rates", "The gap against the decrease, at each rate")
     st.caption(f"A dot marks your decrease, and a diamond parity. {method.PARITY} Gaps are in percentage points (pp).")
 
-    gaps = ("Gap by score alone", "Gap at your decrease")
-    frame, formats = show.shares(comparisons.rates_table(policies), *gaps, unit=" pp")
-    digits = labels.decimals_for(frame["Price of parity"].max())
-    show.table(frame, formats | {"Mean by score alone": f"%.{digits}f", "Price of parity": f"%.{digits}f points"})
+    table = comparisons.rates_table(policies)
+    digits = labels.decimals_for(table["Price of parity"].max())
+    formats = {"Mean by score alone": f".{digits}f", "Price of parity": f".{digits}f points"}
+    show.table(table, formats, gaps=["Gap by score alone", "Gap at your decrease"])
     _steps_download(design)
 
     own = next(title for title, policy in policies.items() if policy is design.policy)

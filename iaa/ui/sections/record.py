@@ -1,20 +1,24 @@
 """The one way back in: a record of any kind and its files, restored and verified."""
 
 from dataclasses import dataclass
+from functools import partial
 
 import streamlit as st
 
 from iaa.decide.offers import Offers
 from iaa.errors import InputError, listing
 from iaa.output.published import check_published
+from iaa.reading.read import read_table
 from iaa.reading.source import Source
 from iaa.record.dossier import Dossier
 from iaa.record.list_record import Record
 from iaa.record.rebuilding import reopen
 from iaa.record.verification import Finding, Verification, verify
+from iaa.settings.design import Settings
 from iaa.ui import files, inputs, show, visit
 from iaa.ui.fixed import FixedList, FixedPlacement
 from iaa.ui.sections.placement import choices
+from iaa.ui.sidebar import continuity
 from iaa.words import about_record
 
 _SLOTS = ("applicants", "join")
@@ -108,7 +112,7 @@ def _on_other_applicants(found: Dossier) -> None:
     this = visit.current()
     if not isinstance(found.record, Record):
         return
-    if len(found.unused) == 1 and not found.record.settings.join:
+    if len(found.unused) == 1 and _fits(found.record.settings, found.unused[0]):
         sources = found.unused
     elif not this.on_sample:
         sources = inputs.current().sources
@@ -124,28 +128,31 @@ def _on_other_applicants(found: Dossier) -> None:
         st.switch_page("design.py")
 
 
+def _fits(settings: Settings, source: Source) -> bool:
+    """Whether a file can stand alone for the applicants, as a round's IDs cannot."""
+
+    def has_the_columns() -> bool:
+        try:
+            return not continuity.lacking_columns(settings, read_table(source, settings.reading.for_another_file()))
+        except InputError:
+            return True  # the sidebar asks how to read it
+
+    return not settings.join and visit.current().remember("fits", (settings, source.digest), has_the_columns)
+
+
 def verification(found: Dossier) -> None:
-    this = visit.current()
-    dropped = this.state(_Dropped)
+    dropped = visit.current().state(_Dropped)
     st.subheader("Verify it", anchor=False)
     st.caption(
         "Every decision is made again from the files, and proved by a separate checker. "
         "To check a list that was really published as well, add it to the box above."
     )
-    published = [] if found.missing else found.unused
-    if published:
-        others = listing([source.name for source in published], "")
-        show.sentences(f"Not part of the record, and checked as published: {others}.", small=True)
     if st.button("Verify", icon=":material/verified:"):
         dropped.is_to_verify = True
     if not dropped.is_to_verify:
         return
 
-    # With files missing, the others stand in for them, and the findings say what differs.
-    sources = [*found.sources, *found.unused] if found.missing else found.sources
-    key = tuple(source.digest for source in [found.source, *sources])
-    with show.progress("Verifying…") as report:
-        checked = this.remember("verified", key, lambda: verify(found.source.data, sources, report), "Verifying…")
+    checked = _verified(found)
     verdicts, asked = st.columns(2, gap="medium")
     with asked:
         st.markdown("**What was checked.** Compare it with what was announced.")
@@ -153,21 +160,39 @@ def verification(found: Dossier) -> None:
         st.table({show.literal(label): show.literal(words) for label, words in question.items()})
         show.sentences(*about_record.notes(checked), small=True)
     with verdicts:
-        _verdict(checked.findings, "Verified.", "Not verified.")
-        for source in published:
-            with show.problems():
-                _published(checked, source)
+        _verdict(checked, [] if found.missing else found.unused)
 
 
-def _published(checked: Verification, source: Source) -> None:
-    key = (checked, source.digest)
-    findings = visit.current().remember(f"published-{source.name}", key, lambda: check_published(checked, source))
-    _verdict(findings, "The published list is the record's.", "The published list is not the record's.")
+def _verified(found: Dossier) -> Verification:
+    """With files missing, the others stand in for them, and the findings say what differs."""
+    sources = [*found.sources, *found.unused] if found.missing else found.sources
+    key = tuple(source.digest for source in [found.source, *sources])
+    try:
+        with show.progress("Verifying…") as report:
+            check = partial(verify, found.source.data, sources, report)
+            return visit.current().remember("verified", key, check, "Verifying…")
+    except InputError:
+        if found.missing:  # what is wrong with a stand-in would only mislead
+            raise InputError("Nothing can be verified yet.", f"Add {listing(found.missing, '')}.") from None
+        raise
 
 
-def _verdict(findings: list[Finding], holds: str, fails: str) -> None:
+def _verdict(checked: Verification, others: list[Source]) -> None:
+    """One verdict on the record and on every published list, with what failed first."""
+    published: list[Finding] = []
+    unchecked = []
+    for source in others:
+        try:
+            check = partial(check_published, checked, source)
+            published += visit.current().remember(f"published-{source.name}", (checked, source.digest), check)
+        except InputError as problem:
+            unchecked.append(f"Not checked: {problem}")
+    findings = sorted([*published, *checked.findings], key=lambda finding: finding.holds)
     lines = "".join(f"\n\n{'✓' if finding.holds else '✗'} {show.literal(finding.text)}" for finding in findings)
-    if all(finding.holds for finding in findings):
-        st.success(f"**{holds}**{lines}")
+    if not checked.holds:
+        st.error(f"**Not verified.**{lines}")
+    elif not findings[0].holds:
+        st.error(f"**Not verified.** The published list is not the record's.{lines}")
     else:
-        st.error(f"**{fails}**{lines}")
+        st.success("**Verified.**" + (" The published list is the record's." if published else "") + lines)
+    show.warnings(unchecked)

@@ -1,14 +1,19 @@
 """The inputs that every page shares: from files and the working copy of the settings to a design."""
 
+from typing import Any
+
 import streamlit as st
 
 from iaa.errors import InputError, counted
 from iaa.settings.design import DECLARED
 from iaa.ui import rule_in_force, show, visit
+from iaa.ui.fixed import Fixed, FixedList, FixedPlacement
 from iaa.ui.inputs import Inputs
 from iaa.ui.sidebar import population_file, question, solving
 from iaa.ui.sidebar.data import DataFiles
 from iaa.ui.sidebar.question import Part
+
+_FIXED: dict[str, type[Fixed[Any]]] = {"admitted": FixedList, "offers": FixedList, "programs": FixedPlacement}
 
 
 def ask(page: str, parts: Part) -> Inputs:
@@ -17,6 +22,9 @@ def ask(page: str, parts: Part) -> Inputs:
     if st.session_state.get("page") != page:
         this.notice = None
     st.session_state["page"] = page
+    is_fixed = page in _FIXED and _FIXED[page].current().decision is not None
+    if is_fixed:  # no setting reaches it
+        parts &= Part.ONE_LIST
     this.status = st.container(key="status")
     top_of_page = st.container()
     with st.sidebar:
@@ -27,19 +35,21 @@ def ask(page: str, parts: Part) -> Inputs:
     try:
         inputs.table = data.read()
         with middle:
-            class_count = question.controls(inputs.table, parts)
+            inputs.under_attributes = question.controls(inputs.table, parts)
         if Part.ONE_LIST in parts:
             population_file.read()
             inputs.applicants = solving.applicants(inputs.table)
             sizes = inputs.applicants.pool.class_sizes().tolist()
-            classes = f"{counted(len(sizes), 'class', 'classes')}; the smallest has {min(sizes, default=0):,}."
-            class_count.caption(classes)
+            if Part.BASICS in parts:
+                classes = counted(len(sizes), "class", "classes")
+                inputs.under_attributes.caption(f"They make {classes}; the smallest has {min(sizes, default=0):,}.")
             inputs.design = solving.design(inputs.applicants)
     except InputError as problem:
         inputs.problem = problem
 
     with top_of_page:
-        rule_in_force.banner()
+        if not is_fixed:
+            rule_in_force.banner()
         if this.notice:
             st.info(show.literal(this.notice))
         inputs.problem_is_shown = _ask_about_problem(inputs, data)

@@ -49,7 +49,7 @@ def follow_columns(table: Table) -> None:
         this.settings = _with_classes_of_rule(this.settings, table)
         return
 
-    lacking = _lacking(this.settings, table)
+    lacking = lacking_columns(this.settings, table)
     if is_restored or was_on_sample is False:
         history.set_aside.insert(0, this.settings)
     if lacking or was_on_sample != this.on_sample:
@@ -62,7 +62,9 @@ def follow_columns(table: Table) -> None:
 def _start_again(table: Table, lacking: list[str]) -> None:
     """From the latest settings that fit the table, or else from a guess."""
     this = visit.current()
-    fitting = [] if this.on_sample else [old for old in this.state(_History).set_aside if not _lacking(old, table)]
+    fitting = (
+        [] if this.on_sample else [old for old in this.state(_History).set_aside if not lacking_columns(old, table)]
+    )
     start = fitting[0] if fitting else Settings(id=guess(table).id or ROW_NUMBERS)
     if this.settings.rule:
         start = start.without(RULED_OUT)
@@ -77,7 +79,7 @@ def _start_again(table: Table, lacking: list[str]) -> None:
         this.tell(f"For your own file, {_IN_WORDS} start afresh. {_THE_REST}")
 
 
-def _lacking(settings: Settings, table: Table) -> list[str]:
+def lacking_columns(settings: Settings, table: Table) -> list[str]:
     names = [attribute.column for attribute in settings.attributes] + [part.column for part in settings.score]
     return [name for name in names if table.find(name) is None]
 

@@ -25,7 +25,7 @@ class Part(Flag):
 
     NOTHING = 0
     ONE_LIST = auto()  # it is solved before the page runs
-    BASICS = auto()
+    BASICS = auto()  # without ONE_LIST, the page adds the score and the target if it needs them
     CLASSES = auto()
     SCORE = auto()
     TIES = auto()
@@ -34,23 +34,19 @@ class Part(Flag):
 
 
 def controls(table: Table, parts: Part) -> DeltaGenerator:
-    """Returns the place for the number of classes."""
+    """Returns the place under the attributes."""
     settings = visit.current().settings
     if Part.BASICS not in parts:
         return st.empty()
-    left, right = st.columns(2)
-    with left:
+    if Part.ONE_LIST in parts:
         score.column(table)
-    with right:
-        id_column(table)
-    direction = st.empty()
-    if settings.lower_is_better:
-        direction.caption("Lower scores are better.")
+    id_column(table)
     attributes(table)
-    class_count = st.empty()
+    under_attributes = st.container()
     with st.container():
         shaping.ask_for_names(table)
-    rate_or_seats(len(table))
+    if Part.ONE_LIST in parts:
+        rate_or_seats(len(table))
     if Part.CLASSES in parts:
         with st.expander("Group or cut attributes"):
             for attribute in settings.attributes:
@@ -65,7 +61,7 @@ def controls(table: Table, parts: Part) -> DeltaGenerator:
     if Part.TIES in parts:
         with st.expander("Ties and the lottery"):
             ties(table)
-    return class_count
+    return under_attributes
 
 
 def id_column(table: Table, name: str = "") -> None:

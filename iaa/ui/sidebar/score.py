@@ -35,6 +35,9 @@ def column(table: Table) -> None:
         st.text_input("Score", "A sum", disabled=True)
     else:
         bind.select(bind.Field("Score", next((part.column for part in this.settings.score), None), keep), table.names)
+    direction = st.empty()
+    if this.settings.lower_is_better:
+        direction.caption("Lower scores are better.")
 
 
 def details(table: Table) -> None:

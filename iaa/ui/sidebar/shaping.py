@@ -107,8 +107,9 @@ def ask_for_names(table: Table) -> None:
     if not coded:
         return
     are_named = all(shape.code_names.get(code) for shape, codes in coded.items() for code in codes)
-    label = "Change the codes' names" if are_named else ":orange-background[These are codes: name them]"
-    with st.popover(label, key="code-names", type="tertiary", icon=":material/edit:"), st.container(width=430):
+    label = "Change the codes' names" if are_named else "These are codes: name them"
+    popover = st.popover(label, key="code-names", type="tertiary" if are_named else "secondary", icon=":material/edit:")
+    with popover, st.container(width=430):
         st.caption("Names take the codes' place on these pages, in the letters and in the report.")
         for shape, codes in coded.items():
             with st.container(horizontal=True):

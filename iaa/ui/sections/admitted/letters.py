@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
 
 import numpy as np
 import streamlit as st
@@ -16,7 +15,7 @@ from iaa.reading.source import Source
 from iaa.record.rebuilding import AnyDecision
 from iaa.ui import files, show, visit
 from iaa.ui.sections.admitted import papers, people
-from iaa.words.letters.template import LANGUAGES, file_to_edit
+from iaa.words.letters.template import file_to_edit
 
 
 def panel(decided: Offers | PlacementFigures, aside: Callable[[int], list[str | None]] = lambda row: []) -> None:
@@ -30,7 +29,7 @@ def panel(decided: Offers | PlacementFigures, aside: Callable[[int], list[str | 
         downloads = st.container()
         with show.problems():
             hide_under = papers.hiding_size()
-            code = language()
+            code = papers.language()
             remarks = st.container()
             edited = _own_wording(mail_merge.wording_of(decided), code)
             choices = (code, edited, hide_under)
@@ -46,12 +45,6 @@ def panel(decided: Offers | PlacementFigures, aside: Callable[[int], list[str | 
                 _read(letters, aside)
             with downloads:
                 _downloads(decision, letters)
-
-
-def language(**options: Any) -> str:
-    return st.selectbox(
-        "Language", LANGUAGES, format_func=LANGUAGES.__getitem__, key="language", persist_state="session", **options
-    )
 
 
 def _own_wording(kind: str, code: str) -> Source | None:

@@ -7,12 +7,14 @@ from typing import Any
 
 import streamlit as st
 
-from iaa.intake.withdrawals import PASTED
+from iaa.output.notice import notice as notice_file
 from iaa.output.report_frame import Cover
-from iaa.reading.source import Source, fingerprint_of
+from iaa.reading.source import fingerprint_of
+from iaa.record.bundle import bundle, pasted_files
 from iaa.record.rebuilding import AnyDecision, record_of
-from iaa.settings.design import HIDE_UNDER
+from iaa.settings.design import HIDE_UNDER, Settings
 from iaa.ui import bind, files, show, visit
+from iaa.words.letters.template import LANGUAGES
 from iaa.words.method import RECORD_REVEALS
 
 
@@ -40,6 +42,33 @@ def hiding_size() -> int:
     return hiding.size
 
 
+def language(**options: Any) -> str:
+    return st.selectbox(
+        "Language", LANGUAGES, format_func=LANGUAGES.__getitem__, key="language", persist_state="session", **options
+    )
+
+
+def _cover(paper: str) -> Cover:
+    title = st.text_input("Title", key=f"{paper}-title", persist_state="session")
+    left, right = st.columns([3, 2])
+    institution = left.text_input("Institution", key="cover-institution", persist_state="session")
+    date = right.text_input("Date", key=f"{paper}-date", persist_state="session")
+    paragraph = st.text_area("A paragraph of your own", height=100, key=f"{paper}-paragraph", persist_state="session")
+    return Cover(title, institution, date, paragraph)
+
+
+def notice(settings: Settings, **language_options: Any) -> None:
+    """For a row of buttons."""
+    button = st.container(width="content")
+    code = language(width=130, **language_options)
+    with st.popover("Your heading", type="tertiary"), st.container(width=430):
+        cover = _cover("notice")
+    with button:
+        hint = "One printable page for applicants. It holds no figure about any of them."
+        build = partial(notice_file, settings, code, cover)
+        show.download("Download notice", build, f"notice-{code}.html", fingerprint_of(settings, cover), help=hint)
+
+
 def report(
     decision: AnyDecision, build: Callable[[int, Cover], bytes], name: str, remark: str = "", *choices: object
 ) -> int:
@@ -47,34 +76,22 @@ def report(
     st.subheader("Report for the board", anchor=False)
     show.sentences("One file that opens offline and prints on A4 or Letter. It names nobody.", remark, small=True)
     with st.expander("Add a title and your own words"):
-        title = st.text_input("Title", key="cover-title", persist_state="session")
-        left, right = st.columns([3, 2])
-        institution = left.text_input("Institution", key="cover-institution", persist_state="session")
-        date = right.text_input("Date", key="cover-date", persist_state="session")
-        paragraph = st.text_area("A paragraph of your own", height=100, key="cover-paragraph", persist_state="session")
-    cover = Cover(title, institution, date, paragraph)
+        cover = _cover("report")
     with st.container(horizontal=True, vertical_alignment="bottom"):
         size = hiding_size()
         download(decision, "Download report", lambda _: build(size, cover), name, size, cover, *choices, type="primary")
     return size
 
 
-def record(decision: AnyDecision, name: str = "record.json") -> None:
-    """IDs that were pasted in a round become files, which the record needs."""
+def record(decision: AnyDecision, stem: str = "record") -> None:
     st.subheader("The record", anchor=False)
     st.caption(
         "Every setting and every round. This page saves nothing: to come back, or to verify, you need the latest "
-        f"record and all of its files, unchanged. {RECORD_REVEALS}"
+        f"record and all the files that you uploaded, unchanged. {RECORD_REVEALS}"
     )
-    with st.container(horizontal=True):
-        download(decision, "Download record", lambda _: record_of(decision).to_bytes(), name)
-        for later in decision.history:
-            for role, file in later.round_files.items():
-                if file.source.name == PASTED:
-                    label = f"Pasted IDs: {role} in round {later.round}"
-                    download(later, label, partial(_as_given, file.source), f"{role}.csv")
+    if pasted_files(decision):
+        download(decision, "Download record", lambda _: bundle(decision), f"{stem}.zip")
+        st.caption("It comes as a zip, with the IDs that you pasted. Keep it whole.")
+    else:
+        download(decision, "Download record", lambda _: record_of(decision).to_bytes(), f"{stem}.json")
     show.fingerprint(decision.fingerprint)
-
-
-def _as_given(source: Source, name: str) -> bytes:
-    return source.data

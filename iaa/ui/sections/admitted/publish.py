@@ -7,7 +7,6 @@ import streamlit as st
 from iaa.decide.offers import Offers
 from iaa.errors import listing
 from iaa.output.design import public_list, report
-from iaa.output.notice import notice
 from iaa.output.report_frame import Cover
 from iaa.ui import show
 from iaa.ui.sections.admitted import letters, papers
@@ -37,10 +36,7 @@ def for_the_public(offers: Offers) -> None:
         st.subheader("The notice", anchor=False)
         st.caption("One printable page on how seats are given. It holds no figure about any applicant.")
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            code = letters.language()
-            papers.download(
-                offers.history[0], "Download notice", lambda _: notice(design.settings, code), f"notice-{code}.html"
-            )
+            papers.notice(design.settings)
     _cutoffs(offers.history[0], _OF_THE_FIRST_LIST if offers.round else None)
 
 
@@ -77,7 +73,7 @@ def _cutoffs(first: Offers, remark: str | None) -> None:
             "a few people's decisions away by subtraction. Set 0 to see them all."
         )
     decimals = frontier.pool.scale.decimals
-    show.table(published, {"Seats": "%,d", "Cut-off": f"%.{decimals}f", "Points added": f"%+.{decimals + 1}f"})
+    show.table(published, {"Seats": ",.0f", "Cut-off": f".{decimals}f", "Points added": f"+.{decimals + 1}f"})
 
 
 def report_and_record(offers: Offers) -> None:

@@ -86,7 +86,7 @@ def _first_list(first: Offers, title: str) -> None:
     _searchable(design)
     if figures.displaced:
         with st.expander("Seats gained and lost against score alone, by class"):
-            show.table(tables.changes_table(figures), width=700)
+            show.table(tables.changes_table(figures))
 
 
 def _searchable(design: Design) -> None:

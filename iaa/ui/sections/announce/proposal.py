@@ -14,12 +14,13 @@ from iaa.settings.declaration import Stage
 from iaa.settings.parts import Attribute
 from iaa.settings.rules import Kind, Rule
 from iaa.ui import bind, inputs, rule_in_force, show, visit
-from iaa.ui.sections.compare import rule_actions, rule_editor
+from iaa.ui.sections.rules import actions, editor
 from iaa.ui.sidebar import shaping
 from iaa.words import about_drafts, about_rules, labels
 from iaa.words.about_fairness import MEASURES
 
 _DRAFT = "A few points: the draft"
+_NEXT_YEAR = "To run it next year, upload the new applicants, and give the rule's file to “Use a rule” on Design."
 _FORMS = {_DRAFT: None} | {title: kind for kind, title in about_drafts.CLASS_RULES.items()}
 
 
@@ -104,9 +105,10 @@ def overview(proposal: Proposal) -> None:
             _another_rule(proposal)
     with st.container():  # always there, or a warning would replace the buttons below just as one is clicked
         show.warnings(about_drafts.cautions(proposal.draft) if proposal.draft else about_rules.cautions(comparison))
-    rule_actions.buttons(comparison.design, proposal.rule, is_in_force=bool(visit.current().settings.rule))
-    if proposal.draft:
-        show.sentences(about_drafts.needs_its_groups(proposal.draft), small=True)
+    actions.buttons(comparison.design, proposal.rule, is_in_force=bool(visit.current().settings.rule))
+    if not visit.current().settings.rule:
+        groups = about_drafts.needs_its_groups(proposal.draft) if proposal.draft else None
+        show.sentences(_NEXT_YEAR, groups, small=True)
 
 
 def _the_draft(draft: Draft) -> None:
@@ -144,7 +146,7 @@ def _another_rule(proposal: Proposal) -> None:
 def table(proposal: Proposal) -> None:
     design = proposal.comparison.design
     if visit.current().settings.rule:
-        rule_editor.edit("announce", design, proposal.rule, rule_in_force.use, rule_actions.IN_FORCE)
+        editor.edit("announce", design, proposal.rule, rule_in_force.use, editor.IN_FORCE)
     else:
         whose = "Double-click a cell to edit it."
-        rule_editor.edit("announce", design, proposal.rule, partial(_choose, "edited"), whose)
+        editor.edit("announce", design, proposal.rule, partial(_choose, "edited"), whose)

@@ -12,7 +12,8 @@ from iaa.core.exact import Bools
 from iaa.output.compare import comparisons, rule_files
 from iaa.output.plots.rules import rules_figure
 from iaa.ui import inputs, show, visit
-from iaa.ui.sections.compare import pinned, rule_actions
+from iaa.ui.sections.compare import pinned
+from iaa.ui.sections.rules import actions
 from iaa.words import about_rules
 
 Countings = dict[Counting, Comparison]
@@ -20,7 +21,7 @@ Countings = dict[Counting, Comparison]
 
 def draw(countings: Countings) -> None:
     left, right = st.container(key="plots").columns([6, 5], gap="medium")  # one under the other on a tablet
-    actions = st.container()  # above the remarks, which would push the buttons off a small screen
+    buttons = st.container()  # above the remarks, which would push the buttons off a small screen
     remarks = st.container()
     with remarks:
         counting = _counting(countings)
@@ -33,8 +34,8 @@ def draw(countings: Countings) -> None:
     with remarks:
         show.warnings(about_rules.cautions(comparison))
     if rule := comparison.rule:
-        with actions:
-            rule_actions.buttons(comparison.design, rule, is_in_force=rule == comparison.design.settings.rule)
+        with buttons:
+            actions.buttons(comparison.design, rule, is_in_force=rule == comparison.design.settings.rule)
 
     by_title = comparisons.side_by_side(countings, comparison)
     st.subheader("Side by side", anchor=False)

@@ -97,10 +97,8 @@ def beside_now(design: Design) -> None:
     with st.expander("The settings of each"):
         show.wrapped_table(tables.settings_table(columns))
     fingerprint = fingerprint_of([scenario.key for scenario in columns])
-    with st.container(horizontal=True, vertical_alignment="center"):
-        build = partial(tables.pinned_file, columns, "pinned.csv", design.applicants.table)
-        show.download("Download this comparison", build, "pinned.csv", fingerprint)
-        show.fingerprint(fingerprint)
+    build = partial(tables.pinned_file, columns, "pinned.csv", design.applicants.table)
+    show.download("Download this comparison", build, "pinned.csv", fingerprint)
 
 
 def _classes(table: pd.DataFrame) -> None:

@@ -11,9 +11,9 @@ from iaa.reading.source import fingerprint_of
 from iaa.settings.parts import Selection
 from iaa.settings.rules import Kind, Rule
 from iaa.ui import rule_in_force, show, visit
-from iaa.ui.sections.compare import judgement, rule_actions, rule_editor
+from iaa.ui.sections.compare import judgement
 from iaa.ui.sections.compare.judgement import Countings
-from iaa.ui.sections.design.rule import uploaded
+from iaa.ui.sections.rules import actions, editor
 
 _EXAMPLES = {"Reserved seats": Kind.SEATS, "Bonus points": Kind.POINTS, "A running share": Kind.RUNNING_SHARE}
 
@@ -22,11 +22,11 @@ def a_rule(design: Design) -> None:
     """The rule in force, or else the one that is compared, or else an example."""
     this, settings = visit.current(), design.settings
     if rule := settings.rule:
-        rule_editor.edit("today", design, rule, rule_in_force.use, rule_actions.IN_FORCE)
+        editor.edit("today", design, rule, rule_in_force.use, editor.IN_FORCE)
     else:
         rule = settings.compared_rule or example_rule(design, Kind.SEATS)
         whose = "Your rule, only compared." if settings.compared_rule else "An example: double-click a cell to edit it."
-        with rule_editor.edit("today", design, rule, _compare, whose):
+        with editor.edit("today", design, rule, _compare, whose):
             _start_from(design)
     with show.problems():
         key = (design.frontier, settings, rule)
@@ -39,8 +39,8 @@ def _compare(rule: Rule) -> None:
 
 def _start_from(design: Design) -> None:
     def take(rule: Rule) -> None:
+        _ = design.following(rule).calls  # only applying a rule shows whether it fits
         _compare(rule)
-        st.rerun()
 
     key = f"another-rule-{fingerprint_of(design.settings.compared_rule)}"  # a new key closes it
     with st.popover("Another kind, or a file", key=key), st.container(width=430), show.problems():
@@ -48,10 +48,10 @@ def _start_from(design: Design) -> None:
         with st.container(horizontal=True, gap="xsmall"):
             for label, kind in _EXAMPLES.items():
                 if st.button(label):
-                    take(example_rule(design, kind))
+                    _compare(example_rule(design, kind))
+                    st.rerun()
         st.caption("Or with a file that has some of the applicants' columns, and seats, points or running_share.")
-        if rule := uploaded("rule", design):
-            take(rule)
+        actions.upload("rule", take)
 
 
 def a_list(design: Design) -> None:
@@ -62,7 +62,10 @@ def a_list(design: Design) -> None:
         "The column of real decisions", names, None, key=f"decided-{names}", persist_state="session"
     )
     if column is None:
-        st.caption("Such as last year's. It is a column of the applicants' file, or of a second file joined to it.")
+        st.caption(
+            "To judge a list that was really made, such as last year's, pick the column that says who got in. "
+            "It may be in the applicants' file, or in a second file joined to it."
+        )
         return
     known = this.remember("decided-values", (table, column), lambda: values_of(table, column))
     values = right.multiselect(

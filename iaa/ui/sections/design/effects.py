@@ -17,14 +17,13 @@ def rates(design: Design) -> None:
 def seats(design: Design) -> None:
     frontier = design.frontier
     show.sentences(about_policy.common_cutoff(frontier), _out_of_population(design), small=True)
-    frame, formats = show.shares(tables.class_table(figures_of(design)), "Rate before", "Rate after")
-    show.table(frame, formats | {"Last score admitted": f"%.{frontier.pool.scale.decimals}f"})
+    formats = {"Last score admitted": f".{frontier.pool.scale.decimals}f"}
+    show.table(tables.class_table(figures_of(design)), formats, rates=["Rate before", "Rate after"])
 
 
 def totals(design: Design) -> None:
     show.sentences("A share is out of all seats.", _out_of_population(design), small=True)
-    table = tables.totals_table(design)
-    show.table(*show.shares(table, "Share before", "Share after", "Rate before", "Rate after"))
+    show.table(tables.totals_table(design), rates=["Share before", "Share after", "Rate before", "Rate after"])
 
 
 def _out_of_population(design: Design) -> str | None:

@@ -85,8 +85,8 @@ def _downloads(design: Design) -> None:
     list_of = partial(lists.list_file, design)
     download("Download admitted list", lambda: list_of("admitted", "admitted.csv"), "admitted.csv", type="primary")
     download("Download all decisions", lambda: list_of("decisions", "decisions.csv"), "decisions.csv")
-    hint = f"A record of every setting. “Open a saved record” brings it back. {method.RECORD_REVEALS}"
-    download("Save this policy", lambda: Record.of(design).to_bytes(), "record.json", help=hint)
+    hint = f"It holds every setting. “Open a saved record” brings it back. {method.RECORD_REVEALS}"
+    download("Save this policy's record", lambda: Record.of(design).to_bytes(), "record.json", help=hint)
     show.fingerprint(design.fingerprint)
 
 

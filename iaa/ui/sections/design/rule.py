@@ -4,45 +4,29 @@ import streamlit as st
 
 from iaa.analysis.rules.comparison import Comparison, in_force
 from iaa.decide.design import Design
-from iaa.errors import InputError
-from iaa.intake.rules.read import read_rule
 from iaa.output.plots.rules import classes_figure, rules_figure
 from iaa.settings.rules import Rule
-from iaa.ui import files, rule_in_force, show, visit
+from iaa.ui import rule_in_force, show, visit
 from iaa.ui.inputs import Inputs
+from iaa.ui.sections.rules import actions
 from iaa.words import about_rules
 
 
 def from_a_file(given: Inputs) -> None:
     """A good file takes effect at once. A bad one changes nothing."""
-    this = visit.current()
-    label = "Use another rule" if this.settings.rule else "Use a rule"
-    with st.popover(label, icon=":material/gavel:"), st.container(width=430), show.problems():
+
+    def use(rule: Rule) -> None:
+        if given.design:
+            _ = given.design.following(rule).calls  # only applying a rule shows whether it fits
+        rule_in_force.use(rule)
+
+    label = "Use another rule" if visit.current().settings.rule else "Use a rule"
+    with st.popover(label, icon=":material/gavel:"), st.container(width=430):
         st.caption(
-            "If a published rule must decide every seat, upload its table: columns of the applicants' file, and "
-            "one called seats, points or running_share. To type one, open Compare."
+            "If a published rule must decide every seat, upload its table: the one from Announce, or your own, with "
+            "columns of the applicants' file and one called seats, points or running_share. To type one, open Compare."
         )
-        if rule := uploaded("rule-in-force", given.design):
-            rule_in_force.use(rule)
-            st.rerun()
-
-
-def uploaded(slot: str, design: Design | None) -> Rule | None:
-    """A good file's rule, once: the box is then emptied. A bad file stays in the box, and raises `InputError`."""
-    source = files.upload(slot, "A rule's file")
-    if source is None:
-        return None
-    reader = files.Reader(slot, source, role="rule_")
-    try:
-        rule = read_rule(reader.read())
-        if design:
-            _ = design.following(rule).calls
-    except InputError:
-        with st.expander("How the file is read"):
-            reader.controls(preview=False)
-        raise
-    files.discard(slot)
-    return rule
+        actions.upload("rule-in-force", use)
 
 
 def comparison(design: Design) -> Comparison:

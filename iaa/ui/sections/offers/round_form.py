@@ -14,7 +14,7 @@ from iaa.intake.applicants.classes import values_of
 from iaa.intake.applicants.read import Roster
 from iaa.intake.withdrawals import ROW_POSITIONS, Withdrawals, pasted_file, read_withdrawals
 from iaa.reading.read import read_table
-from iaa.reading.source import Source
+from iaa.reading.source import Source, fingerprint_of
 from iaa.record.rebuilding import AnyDecision
 from iaa.settings.parts import Selection
 from iaa.ui import bind, show, visit
@@ -102,8 +102,9 @@ def _ask(sources: dict[str, Source], roster: Roster, key: str) -> _Answers:
     if withdrawn := sources.get("withdrawn"):
         _ask_about_replies(answers, withdrawn, roster, key)
         if not answers.lacking:
-            going = _trial("going", withdrawn, roster, answers.skip_hidden, answers.withdrawn_if).people
-            show.sentences(f"{counted(len(going), 'applicant is', 'applicants are')} listed as withdrawing.")
+            going = _trial("going", withdrawn, roster, answers.skip_hidden, answers.withdrawn_if)
+            show.sentences(f"{counted(len(going.people), 'applicant is', 'applicants are')} listed as withdrawing.")
+            _ask_about_unknown_ids(answers, going, f"withdrawn-{key}")
     if settled := sources.get("settled"):
         _ask_about_settlers(answers, settled, roster, key)
     return answers
@@ -123,8 +124,20 @@ def _ask_about_hidden_rows(answers: _Answers, sources: dict[str, Source], roster
         answers.lacking.append("Say whether the hidden rows count.")
 
 
+def _ask_about_unknown_ids(answers: _Answers, listed: Withdrawals, key: str) -> None:
+    """A mistyped ID leaves its person's seat taken, and the round could not be entered again once it is sent."""
+    if not listed.unknown:
+        return
+    ids = counted(len(listed.unknown), "ID is", "IDs are")
+    show.warnings([f"{ids} not among the applicants: {listing(listed.unknown, '', 10)}."])
+    if not st.checkbox("Go on without the unknown IDs", key=f"unknown-{key}-{fingerprint_of(listed.unknown)}"):
+        answers.lacking.append("Correct the unknown IDs, or tick “Go on without the unknown IDs”.")
+
+
 def _ask_about_settlers(answers: _Answers, source: Source, roster: Roster, key: str) -> None:
-    if statuses := _trial("settlers", source, roster, answers.skip_hidden).statuses:
+    settling = _trial("settlers", source, roster, answers.skip_hidden)
+    _ask_about_unknown_ids(answers, settling, f"settled-{key}")
+    if statuses := settling.statuses:
         show.warnings(f"In {source.name}, {status}." for status in statuses)
         if not st.checkbox("Everyone in that file settles", key=f"all-settle-{key}-{source.digest}"):
             answers.lacking.append("List only those who settle, or say that all of them do.")

@@ -109,8 +109,8 @@ def _new(offers: Offers) -> None:
 
 
 def _classes(offers: Offers) -> None:
-    frame, formats = show.shares(offer_summary.class_table(offers), offer_summary.rate_name(offers))
-    show.table(frame, formats | {"Cut-off": f"%.{offers.design.frontier.pool.scale.decimals}f"})
+    formats = {"Cut-off": f".{offers.design.frontier.pool.scale.decimals}f"}
+    show.table(offer_summary.class_table(offers), formats, rates=[offer_summary.rate_name(offers)])
     base = "population" if offers.design.frontier.of_population else "applicants, including those who withdrew"
     meanings = [f"A rate is out of the class's {base}.", "A cut-off is the last score that holds an offer."]
     if offers.round > 1:

@@ -31,10 +31,9 @@ def tracks(figures: PlacementFigures) -> None:
         _curves(figures, trading, sorted(largest))
 
     table = this.remember("tracks-table", figures, lambda: tables.tracks_table(figures))
-    frame, formats = show.shares(table, "Gap before", "Gap after", unit=" pp")
-    points = f"%.{labels.decimals_for(float(max(placement.limits)))}f"
-    formats |= {"λ": "%,.4g", "Classes outside": "%d", "Decrease": points, "Price of parity": points}
-    show.table(frame, formats, narrow=["Program"])
+    points = f".{labels.decimals_for(float(max(placement.limits)))}f"
+    formats = {"λ": ",.4g", "Classes outside": ".0f", "Decrease": points, "Price of parity": points}
+    show.table(table, formats, gaps=["Gap before", "Gap after"])
     if trading:
         _one_program(figures, trading, largest[0])
 
@@ -84,7 +83,7 @@ def the_design(figures: PlacementFigures) -> None:
         both = this.remember("beside", (first, max_decrease, method), place)
         remark = "Both are first placements, before any round." if figures.placement.round else None
         show.sentences(about_placement.beside_the_design(*both.values()), remark)
-        frame, formats = show.shares(tables.side_by_side_table(both), "Gap", unit=" pp")
-        show.table(frame, formats | {"Mean score": f"%.{first.market.people.scale.decimals + 1}f"})
+        formats = {"Mean score": f".{first.market.people.scale.decimals + 1}f"}
+        show.table(tables.side_by_side_table(both), formats, gaps=["Gap"])
         st.markdown("**How many of each class are placed**")
         show.table(tables.classes_side_by_side_table(both))

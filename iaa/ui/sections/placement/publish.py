@@ -23,6 +23,7 @@ def files(figures: PlacementFigures) -> None:
         with st.container(horizontal=True):
             list_download(figures, "placements", "Everyone's program", type="primary")
             list_download(figures, "admitted", "Programs' admitted lists")
+            list_download(figures, "changes", "Who gains or loses")
             list_download(figures, "cutoffs", "Seats and cut-offs")
             if placement.half_points is not None:
                 list_download(figures, "points", "Points by class")
@@ -31,7 +32,7 @@ def files(figures: PlacementFigures) -> None:
     with left:
         hide_under = papers.report(placement, partial(report.report, figures), "placement-report.html")
     with right:
-        papers.record(placement, "placement-record.json")
+        papers.record(placement, "placement-record")
 
     with public:
         st.subheader("For the public", anchor=False)

@@ -34,12 +34,13 @@ def answer(placement: Placement) -> PlacementFigures:
 
 
 def _unused(figures: PlacementFigures) -> str | None:
-    """The settings of the other pages that play no part here."""
+    """The settings of fairness that were made on Design, and play no part here."""
     if FixedPlacement.current().decision:
         return None
     asked = visit.current().settings.up_to(Stage.FRONTIER)
     used = figures.placement.settings.question
-    unused = [DECLARED[name].label.lower() for name in DECLARED if getattr(asked, name) and not getattr(used, name)]
+    names = [name for name in DECLARED if name not in ("score", "either", "rate", "seats")]  # the files may give those
+    unused = [DECLARED[name].label.lower() for name in names if getattr(asked, name) and not getattr(used, name)]
     return f"These settings are for the other pages, and not used here: {', '.join(unused)}." if unused else None
 
 
@@ -63,21 +64,20 @@ def _concerns(figures: PlacementFigures) -> None:
     show.sentences(about_placement.passed_over(figures), about_placement.higher_bars(figures))
     if figures.concerns:
         with st.expander("Name every such program"):
-            show.table(tables.concerns_table(figures), rows=16, narrow=["Program"])
+            show.table(tables.concerns_table(figures), rows=16)
 
 
 def _programs(figures: PlacementFigures) -> None:
     st.subheader("Each program", anchor=False)
     show.sentences(about_placement.KNOCK_ON, about_placement.limits(figures) if figures.by_rule else None)
     table = tables.programs_table(figures)
-    points = f"%.{labels.decimals_for(table['Own decrease' if figures.by_rule else 'Limit'].max())}f"
+    points = f".{labels.decimals_for(table['Own decrease' if figures.by_rule else 'Limit'].max())}f"
     if figures.by_rule:
         table = table.drop(columns="Limit")
     if figures.own_past_limit.any():
         table.insert(1, "Past its limit", figures.own_past_limit)
         table = table.sort_values("Past its limit", ascending=False, kind="stable")
-    frame, formats = show.shares(table, "Gap before", "Gap after", unit=" pp")
-    show.table(frame, formats | {"Own decrease": points, "Knock-on": points}, narrow=["Program"])
+    show.table(table, {"Own decrease": points, "Knock-on": points}, gaps=["Gap before", "Gap after"])
     measure = MEASURES[figures.placement.settings.question.measure]
     meaning = f"The {measure.gap} is in percentage points (pp). {measure.gap_meaning}"
     pools = "A program's pool is all who ask it: those who listed it and got nothing that they like better."
@@ -90,8 +90,7 @@ def _one_program(figures: PlacementFigures) -> None:
     program = st.selectbox(
         "Seats and cut-offs in", range(len(titles)), format_func=titles.__getitem__, key=key, persist_state="session"
     )
-    cutoff = {"Cut-off": f"%.{figures.market.people.scale.decimals}f"}
+    cutoff = {"Cut-off": f".{figures.market.people.scale.decimals}f"}
     if figures.by_rule:
         show.table(tables.one_programs_rows_table(figures, program), cutoff)
-    frame, formats = show.shares(tables.one_program_table(figures, program), "Rate")
-    show.table(frame, formats | cutoff)
+    show.table(tables.one_program_table(figures, program), cutoff, rates=["Rate"])

@@ -1,22 +1,23 @@
 """One rule for all programs: uploaded, typed, or already in force."""
 
-from collections.abc import Callable, Hashable
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from functools import partial
 
-import numpy as np
-import pandas as pd
-import pyarrow as pa
 import streamlit as st
 
-from iaa.errors import InputError, require
-from iaa.intake.rules.read import LABEL, PROGRAM, UNFILLED_TO, read_rule
-from iaa.output.compare.rule_files import header, rule_cells, rule_file
+from iaa.intake.rules.read import APPLICANTS_OWN, PROGRAM, UNFILLED_TO, read_rule
+from iaa.output.compare.rule_files import rule_file
 from iaa.reading.source import fingerprint_of
 from iaa.reading.table import Table
+from iaa.settings.parts import Attribute
 from iaa.settings.rules import Kind, Rule
-from iaa.ui import files, rule_in_force, show, visit
+from iaa.ui import rule_in_force, show, visit
+from iaa.ui.sections.rules import actions
+from iaa.ui.sections.rules.grid import Grid
+from iaa.ui.sidebar import shaping
 
+_AMOUNTS = (Kind.SEATS, UNFILLED_TO, Kind.POINTS, Kind.RUNNING_SHARE, PROGRAM)
 _HOW = (
     "Or type it, with a row for each group: the values that it covers, and its seats, points or running share. "
     "Seats are a count, a per cent, or the name of a column of the programs' file. A blank cell means anyone, or "
@@ -25,70 +26,38 @@ _HOW = (
 
 
 @dataclass
-class _Sheet:
-    rule: Rule | None = None  # the last one in force, which the table opens on
-    file: Hashable = None  # the last one that was tried
-    refusal: InputError | None = None  # of that file
+class _Typed:
+    grid: Grid = field(default_factory=lambda: Grid.of(None))  # it opens on the last rule that was in force
 
 
 def fold(applicants: Table, check: Callable[[Rule], None]) -> None:
-    """`check` may refuse a new rule, and the last one then stays in force."""
-    sheet = visit.current().state(_Sheet)
-    in_force = visit.current().settings.rule
-    sheet.rule = in_force or sheet.rule
+    """`check` may refuse a new rule, and the last one then stays in force. Placing is slow, so edits await a click."""
+    settings = visit.current().settings
+    typed = visit.current().state(_Typed)
+    if settings.rule and settings.rule != typed.grid.rule:
+        typed.grid = Grid.of(settings.rule)
 
-    def use(table: Table) -> None:
-        rule = read_rule(table, for_programs=True)
+    def use(rule: Rule) -> None:
         check(rule)
         rule_in_force.use(rule)
 
-    key = f"rule-fold-{fingerprint_of(in_force)}"  # it folds away once a rule is in force
-    with st.expander("Place by a rule", key=key, icon=":material/gavel:"):
-        with show.problems():
-            _uploaded(sheet, use)
+    mark = fingerprint_of(settings.rule)
+    with st.expander("Place by a rule", key=f"rule-fold-{mark}", icon=":material/gavel:"):  # a new rule folds it away
+        actions.upload("program-rule", use, for_programs=True)
         st.caption(_HOW)
-        with show.problems():
-            _typed(sheet.rule, use)
-        if in_force:
-            build = partial(rule_file, in_force, "rule.csv", applicants)
-            show.download("Download the rule in force", build, "rule.csv", fingerprint_of(in_force), type="tertiary")
+        whom = typed.grid.whom([attribute.column for attribute in settings.attributes])
+        typed.grid.draw({name: _values(applicants, name.removeprefix(APPLICANTS_OWN)) for name in whom}, _AMOUNTS)
+        if st.button("Use this rule", type="primary"):
+            with show.problems():
+                use(read_rule(typed.grid.table(), for_programs=True))
+                st.rerun()
+        if settings.rule:
+            build = partial(rule_file, settings.rule, "rule.csv", applicants)
+            show.download("Download the rule in force", build, "rule.csv", mark, type="tertiary")
 
 
-def _uploaded(sheet: _Sheet, use: Callable[[Table], None]) -> None:
-    source = files.upload("program-rule", "The rule's table")
-    if source is None:
-        sheet.file = None
-        return
-    reader = files.Reader("program-rule", source, "rule_")
-    try:
-        table = reader.read()
-    finally:
-        with st.popover("How the rule is read"):
-            reader.controls(preview=False)
-    show.warnings(table.notes)
-    if sheet.file != (source.digest, reader.reading):
-        sheet.refusal = None
-        try:
-            use(table)
-        except InputError as problem:
-            sheet.refusal = problem
-        sheet.file = (source.digest, reader.reading)
-        st.rerun()
-    if sheet.refusal:
-        show.error(sheet.refusal)
-
-
-def _typed(rule: Rule | None, use: Callable[[Table], None]) -> None:
-    cells = rule_cells(rule) if rule else {LABEL: [""]}
-    attributes = [header(attribute.column) for attribute in visit.current().settings.attributes]
-    own = [Kind.SEATS.value, UNFILLED_TO, Kind.POINTS.value, Kind.RUNNING_SHARE.value, PROGRAM]
-    names = [*(name for name in dict.fromkeys([*cells, *attributes]) if name not in own), *own]
-    frame = pd.DataFrame(cells, columns=names).astype("string")
-    key = f"program-rule-{fingerprint_of(rule, names)}"  # or the editor would apply its edits to a new table
-    edited = st.data_editor(frame, num_rows="dynamic", hide_index=True, placeholder="", key=key).fillna("")
-    if st.button("Use this rule", type="primary"):
-        filled = [name for name in names if any(edited[name])]
-        require(bool(filled), "The table is empty.", "Type a row, or upload a table.")
-        columns = [pa.chunked_array([list(edited[name])], pa.string()) for name in filled]
-        use(Table(filled, columns, np.arange(len(edited)) + 1))
-        st.rerun()
+def _values(applicants: Table, column: str) -> list[str]:
+    """To pick from. The bands of a cut attribute are typed."""
+    attribute = shaping.latest(column)
+    is_shaped = attribute != Attribute(column, not_stated=attribute.not_stated)
+    return [group.name for group in attribute.groups] if is_shaped else shaping.column_values(applicants, column)

@@ -16,6 +16,8 @@ from iaa.settings.reading import Reading
 from iaa.settings.rules import Kind, Rule
 from iaa.ui import bind, files, inputs, show, visit
 from iaa.ui.sections.placement import choices, columns, rule
+from iaa.ui.sidebar import score
+from iaa.ui.sidebar.question import rate_or_seats
 from iaa.words import labels
 
 _HINTS = {
@@ -53,6 +55,8 @@ def read() -> MatchedFiles:
         tables = Tables(given.table, **{reader.slot: reader.read() for reader in readers})
         with pickers.expander("Choose columns"):
             picked = columns.ask(tables, settings)
+        with given.under_attributes:
+            _ask_for_what_files_lack(tables, picked)
         with pickers:
             settings = replace(settings, rate=_rate(tables, picked, settings))
         need = _still_needed(tables, picked, settings)
@@ -95,6 +99,13 @@ def _readers() -> list[files.Reader]:
         if source is not None:
             readers.append(files.Reader(slot, source))
     return readers
+
+
+def _ask_for_what_files_lack(tables: Tables, picked: ProgramColumns) -> None:
+    if not picked.of_scores:
+        score.column(tables.applicants)
+    if not picked.seats:
+        rate_or_seats(len(tables.applicants))
 
 
 def _still_needed(tables: Tables, picked: ProgramColumns, sidebar: Settings) -> str | None:

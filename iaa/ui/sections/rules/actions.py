@@ -1,35 +1,48 @@
-"""What can be done with any rule: use it, and download it and its notice."""
+"""What can be done with any rule: upload it, use it, and download it and its notice."""
 
+from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
 
 from iaa.decide.design import Design
+from iaa.errors import InputError
+from iaa.intake.rules.read import read_rule
 from iaa.output.compare import rule_files
-from iaa.output.notice import notice
 from iaa.reading.source import fingerprint_of
 from iaa.settings.rules import Rule
-from iaa.ui import bind, rule_in_force, show
-from iaa.ui.sections.admitted import letters
+from iaa.ui import bind, files, rule_in_force, show, visit
+from iaa.ui.sections.admitted import papers
 
-IN_FORCE = "The rule in force: an edit changes the policy."
+
+def upload(slot: str, take: Callable[[Rule], None], for_programs: bool = False) -> None:
+    """A good file's rule is taken once, and the box is emptied. A bad file stays there. `take` may refuse one too."""
+    source = files.upload(slot, "A rule's file")
+    if source is None:
+        return
+    reader = files.Reader(slot, source, role="rule_")
+    try:
+        table = reader.read()
+        take(read_rule(table, for_programs))
+    except InputError as problem:
+        show.error(problem)
+        with st.expander("How the file is read"):
+            reader.controls(preview=False)
+        return
+    for note in table.notes:
+        visit.current().tell(str(note.about(source.name)))
+    files.discard(slot)
+    st.rerun()
 
 
 def buttons(design: Design, rule: Rule, is_in_force: bool) -> None:
-    """Use it, or take it away. The notice holds no figure about any applicant."""
     settings = design.settings.following(rule)
-    mark = fingerprint_of(settings)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         hint = "It then decides every seat: the list, the letters and later offers."
         asked = not is_in_force and st.button("Use this rule", type="primary", icon=":material/gavel:", help=hint)
         build = partial(rule_files.rule_file, rule, "rule.csv", design.applicants.table)
-        show.download("Download the rule", build, "rule.csv", mark)
-        beside = st.container(width="content")
-        with st.container(width=140):
-            code = letters.language(label_visibility="collapsed")
-        with beside:
-            hint = "One printable page for applicants. It holds no figure about any of them."
-            show.download("Download notice", partial(notice, settings, code), f"notice-{code}.html", mark, help=hint)
+        show.download("Download the rule", build, "rule.csv", fingerprint_of(settings))
+        papers.notice(settings, label_visibility="collapsed")
     if asked:
         with show.problems():
             bind.require_all_accepted()

@@ -24,7 +24,16 @@ from iaa.record.verification import Finding, Verification
 from iaa.settings.reading import Reading
 
 # What is compared beside each ID. A spreadsheet may rewrite scores and dates, and a later release the reasons.
-_RESULTS = ("decision", "given_by", "offer_round", "order", "change", "policy_program", "program")
+_RESULTS = (
+    "decision",
+    "given_by",
+    "offer_round",
+    "order",
+    "change",
+    "against_score_alone",
+    "policy_program",
+    "program",
+)
 _ROLE = "published_"
 _NAMED = 1_000
 

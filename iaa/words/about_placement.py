@@ -101,7 +101,7 @@ def moves(figures: PlacementFigures) -> str:
 def who_gains_and_loses(changes: dict[str, int]) -> list[str]:
     """From each class's change in the number placed."""
     sentences = []
-    for heading, sign in (("Largest net gain in places", 1), ("Largest net loss", -1)):
+    for heading, sign in (("Largest net gain of places", 1), ("Largest net loss of places", -1)):
         largest = sorted((name for name in changes if sign * changes[name] > 0), key=lambda name: -abs(changes[name]))
         if largest:
             sentences.append(f"{heading}: {'; '.join(f'{name} ({abs(changes[name]):,})' for name in largest[:2])}.")

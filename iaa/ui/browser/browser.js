@@ -61,10 +61,18 @@ function tabIntoPopover({ key, shiftKey, target }) {
   panel?.focus(); // the key then moves on from here
 }
 
+// A table that is wider than the window scrolls, which the keys can do only if it takes the focus.
+function letKeysScrollTables() {
+  for (const frame of document.querySelectorAll("[data-testid=stTable] :has(> table):not([tabindex])")) {
+    if (frame.scrollWidth > frame.clientWidth) frame.tabIndex = 0;
+  }
+}
+
 export default function ({ data, setStateValue }) {
   window.onbeforeunload = data.holdsUploads ? (event) => event.preventDefault() : null;
   if (!window.downloadWatch) {
     window.downloadWatch = setInterval(fetchFinishedFiles, LOOK_EVERY);
+    setInterval(letKeysScrollTables, REPORT_DELAY);
     addEventListener("keydown", tabIntoPopover, true);
     addEventListener("input", () => (usedBox = true), true);
     addEventListener("focusin", (event) => (usedTable ||= Boolean(event.target.closest(TABLES))), true);

@@ -61,7 +61,7 @@ def notice(settings: Settings, **language_options: Any) -> None:
     """For a row of buttons."""
     button = st.container(width="content")
     code = language(width=130, **language_options)
-    with st.popover("Your heading", type="tertiary"), st.container(width=430):
+    with st.popover("Add your heading", type="tertiary"), st.container(width=430):
         cover = _cover("notice")
     with button:
         hint = "One printable page for applicants. It holds no figure about any of them."

@@ -55,10 +55,10 @@ def read() -> MatchedFiles:
         tables = Tables(given.table, **{reader.slot: reader.read() for reader in readers})
         with pickers.expander("Choose columns"):
             picked = columns.ask(tables, settings)
-        with given.under_attributes:
-            _ask_for_what_files_lack(tables, picked)
         with pickers:
             settings = replace(settings, rate=_rate(tables, picked, settings))
+        with given.under_attributes:
+            _ask_for_what_files_lack(tables, picked, settings)
         need = _still_needed(tables, picked, settings)
         if need:
             message.info(show.literal(need), icon=":material/upload_file:")
@@ -101,10 +101,10 @@ def _readers() -> list[files.Reader]:
     return readers
 
 
-def _ask_for_what_files_lack(tables: Tables, picked: ProgramColumns) -> None:
+def _ask_for_what_files_lack(tables: Tables, picked: ProgramColumns, sidebar: Settings) -> None:
     if not picked.of_scores:
         score.column(tables.applicants)
-    if not picked.seats:
+    if sidebar.rate or not (picked.seats or _counts_seats(sidebar.rule)):
         rate_or_seats(len(tables.applicants))
 
 

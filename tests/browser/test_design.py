@@ -148,7 +148,7 @@ def test_grouping_raw_codes_on_the_page_gives_the_ready_made_classes(chile):
             chile.pick(f"Values in group {number}", value, place=box)
         chile.type("Name for all other values", others, box)
         chile.pick("Codes that mean not stated", "0", place=box)
-    chile.sees("12 classes; the smallest has 256", chile.sidebar)
+    chile.sees("12 classes (smallest: 256)", chile.sidebar)
     chile.type("Exact decrease", 2)
     chile.sees("from 11.9 to 5.4 percentage points")
     assert seats(csv_rows(chile.download("Download admitted list"))) == CHILE_SEATS

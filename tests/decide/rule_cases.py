@@ -2,10 +2,14 @@
 
 from fractions import Fraction
 
+from hypothesis import reject
 from hypothesis import strategies as st
 
+from iaa.decide.offers import Offers
+from iaa.errors import InputError
 from iaa.settings.parts import TieBreak
 from tests.decide import literal_rules as literal
+from tests.rule_support import rule_of
 from tests.support import as_csv, design
 
 HEADER = ("label", "group", "town", "points", "seats", "running_share", "unfilled_to")
@@ -66,3 +70,11 @@ def cases(draw, kind):
 
 def _cell(value):
     return value if isinstance(value, str) else "|".join(value)
+
+
+def first_offers(question, text):
+    """A drawn rule that does not fit its pool is no case."""
+    try:
+        return Offers.first(question.following(rule_of(text)))
+    except InputError:
+        reject()

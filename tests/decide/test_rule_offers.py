@@ -2,13 +2,12 @@
 
 import numpy as np
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from iaa.decide.offers import Offers
-from iaa.errors import InputError
 from tests.decide import literal_rules as literal
-from tests.decide.rule_cases import cases
+from tests.decide.rule_cases import cases, first_offers
 from tests.decide.test_rules import pool_of
 from tests.rule_support import rule_of
 
@@ -19,10 +18,7 @@ from tests.rule_support import rule_of
 @given(data=st.data())
 def test_three_rounds_are_what_the_definition_says_and_take_no_offer_back(kind, data):
     question, line, text, rows = data.draw(cases(kind))
-    try:
-        offers = Offers.first(question.following(rule_of(text)))
-    except InputError:
-        assume(False)
+    offers = first_offers(question, text)
     ids = np.array(question.frontier.pool.ties.ids(np.arange(len(line))))
     seats = question.frontier.seats
     holders, gone = dict(literal.calls(line, rows, seats)), set()

@@ -157,7 +157,7 @@ def test_a_group_is_any_cell_that_ticks_a_value():
     labelled(app.selectbox, "How to use it").set_value("Group values").run()
     assert "any cell that ticks B" in labelled(app.multiselect, "Values in group 1").options
     labelled(app.multiselect, "Values in group 1").set_value(["ticks:B"]).run()
-    assert "3 classes; the smallest has 10" in text(app)
+    assert "3 classes (smallest: 10)" in text(app)
 
 
 def test_a_workbooks_hidden_rows_can_be_left_out():

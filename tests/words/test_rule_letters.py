@@ -5,16 +5,14 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from iaa.analysis.lottery import drawn
-from iaa.decide.offers import Offers
-from iaa.errors import InputError
 from iaa.settings.parts import TieBreak
 from iaa.words.letters.list_letters import Letters
 from iaa.words.letters.template import Template
-from tests.decide.rule_cases import cases
+from tests.decide.rule_cases import cases, first_offers
 from tests.rule_support import rule_of
 from tests.support import as_csv, design
 from tests.words.test_letter import letters
@@ -76,10 +74,7 @@ def test_somebody_whom_no_row_covers_is_told_so():
 @given(data=st.data())
 def test_every_line_agrees_with_the_decision_and_with_its_own_figures(kind, data):
     question, _, text, _ = data.draw(cases(kind))
-    try:
-        offers = Offers.first(question.following(rule_of(text)))
-    except InputError:
-        assume(False)
+    offers = first_offers(question, text)
     count = len(offers.holds)
     leaving = np.array(data.draw(st.lists(st.integers(0, count - 1), max_size=3)), dtype=int)
     offers = offers.after(leaving, data.draw(st.integers(0, 1)))

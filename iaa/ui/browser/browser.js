@@ -61,6 +61,13 @@ function tabIntoPopover({ key, shiftKey, target }) {
   panel?.focus(); // the key then moves on from here
 }
 
+// Escape closes a popover before its box has lost the focus, and so before the box has reported what was typed.
+function keepTypedText({ key, target }) {
+  if (key !== "Escape" || !target.matches("[data-testid=stPopoverBody] :is(.stTextInput, .stTextArea) *")) return;
+  target.blur();
+  target.focus();
+}
+
 // A table that is wider than the window scrolls, which the keys can do only if it takes the focus.
 function letKeysScrollTables() {
   for (const frame of document.querySelectorAll("[data-testid=stTable] :has(> table):not([tabindex])")) {
@@ -74,6 +81,7 @@ export default function ({ data, setStateValue }) {
     window.downloadWatch = setInterval(fetchFinishedFiles, LOOK_EVERY);
     setInterval(letKeysScrollTables, REPORT_DELAY);
     addEventListener("keydown", tabIntoPopover, true);
+    addEventListener("keydown", keepTypedText, true);
     addEventListener("input", () => (usedBox = true), true);
     addEventListener("focusin", (event) => (usedTable ||= Boolean(event.target.closest(TABLES))), true);
     // On the document, where an open cell listens too: it still sees the press, and closes.

@@ -42,7 +42,7 @@ def ask(page: str, parts: Part) -> Inputs:
             sizes = inputs.applicants.pool.class_sizes().tolist()
             if Part.BASICS in parts:
                 classes = counted(len(sizes), "class", "classes")
-                inputs.under_attributes.caption(f"They make {classes}; the smallest has {min(sizes, default=0):,}.")
+                inputs.under_attributes.caption(f"They make {classes} (smallest: {min(sizes, default=0):,}).")
             inputs.design = solving.design(inputs.applicants)
     except InputError as problem:
         inputs.problem = problem

@@ -31,10 +31,10 @@ def check_rounds_are_kept(path: Path, content: bytes) -> None:
     """A round's offers are out, and its record is all that says so."""
     with contextlib.suppress(OSError), path.open("rb") as file:
         start = file.read(4096)
-        if NAME.encode() not in start:
+        if NAME.encode() not in start and not start.startswith(b"PK"):  # a record, or a zip that may hold one
             return
-        record, *_ = unbundled([Source(path.name, start + file.read())])
-        if lost := lost_rounds(record.data, content):
+        old, new = (unbundled([Source(path.name, data)])[0].data for data in (start + file.read(), content))
+        if lost := lost_rounds(old, new):
             raise InputError(
                 f"“{path}” is a record that holds round {lost[0]}, and what would replace it lacks that round.",
                 f"Choose another name. To add a round, give “{path}” to `iaa offers` as the RECORD.",

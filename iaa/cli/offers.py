@@ -28,11 +28,11 @@ from iaa.errors import InputError, require
 from iaa.output.offers import offer_lists, offer_summary
 from iaa.output.placement import summary
 from iaa.reading.source import Source
-from iaa.record.bundle import read_with_files
+from iaa.record.bundle import read_with_files, record_file
 from iaa.record.dossier import load_any
 from iaa.record.files import missing
 from iaa.record.placement_record import ROUND_ROLES, PlacementRecord
-from iaa.record.rebuilding import AnyRecord, record_of, reopen
+from iaa.record.rebuilding import AnyRecord, reopen
 
 _ONLY_FOR_ONE_LIST = {
     "add_seats": "Change the seats in the programs' file, and make a new placement.",
@@ -146,6 +146,6 @@ def _deliver_list(now: Offers, flags: Flags) -> None:
         **{which: partial(offer_lists.list_file, now, which) for which in ("admitted", "new", "waiting")},
         **paper_flags.letter_files(now, flags),
         "public": partial(paper_flags.public_file, now, flags),
-        "record": lambda _: record_of(now).to_bytes(),
+        "record": partial(record_file, now),
     }
     writing.deliver(flags, files, lambda: offer_summary.as_text(now), lambda: offer_summary.as_json(now))

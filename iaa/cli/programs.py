@@ -21,7 +21,7 @@ from iaa.output.design.public_list import SHOWS_ROW_ORDER
 from iaa.output.placement import lists, report, summary
 from iaa.reading.source import Source
 from iaa.reading.spelling import code_key
-from iaa.record.placement_record import PlacementRecord
+from iaa.record.bundle import record_file
 from iaa.settings.declaration import Decision, Topic
 from iaa.settings.placement import BY_POINTS, BY_RULE, METHODS, Override, PlacementSettings, ProgramColumns
 from iaa.settings.typed import typed_number
@@ -105,7 +105,7 @@ def placement_files(figures: PlacementFigures, flags: Flags) -> writing.Files:
     return {
         **{which: partial(lists.list_file, figures, which, hide_under=hide_under) for which in lists.LISTS},
         **paper_flags.letter_files(figures, flags),
-        "record": lambda _: PlacementRecord.of(figures.placement).to_bytes(),
+        "record": partial(record_file, figures.placement),
     }
 
 

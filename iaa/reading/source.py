@@ -6,7 +6,7 @@ import lzma
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from hashlib import sha256
@@ -64,6 +64,13 @@ def unpack(data: bytes, layers: int = 2) -> bytes:
     if not layers:
         raise InputError("The file is an archive inside an archive.", "Unpack it first.")
     return unpack(inner, layers - 1)
+
+
+def member_names(source: Source) -> list[str]:
+    """Of the files in a zip, without their folders. There are none in any other file, or in a broken zip."""
+    with suppress(*_DAMAGE), zipfile.ZipFile(io.BytesIO(source.data)) as archive:
+        return [PurePosixPath(name).name for name in archive.namelist()]
+    return []
 
 
 def members(source: Source) -> list[Source]:

@@ -3,11 +3,10 @@
 import io
 import zipfile
 from collections.abc import Iterable
-from contextlib import suppress
 from pathlib import Path
 
 from iaa.intake.withdrawals import PASTED
-from iaa.reading.source import Source, members
+from iaa.reading.source import Source, member_names, members
 from iaa.record.rebuilding import AnyDecision, record_of
 
 _RECORD = "record.json"
@@ -31,23 +30,26 @@ def bundle(decision: AnyDecision) -> bytes:
     return out.getvalue()
 
 
+def record_file(decision: AnyDecision, name: str) -> bytes:
+    """A bundle if the name asks for one and there are pasted IDs, or else the record alone."""
+    is_zipped = name.lower().endswith(".zip") and pasted_files(decision)
+    return bundle(decision) if is_zipped else record_of(decision).to_bytes()
+
+
 def unbundled(sources: Iterable[Source]) -> list[Source]:
     """Each bundle gives way to its record and then its files. Any other file stays as it is."""
-    found = []
-    for source in sources:
-        found += members(source) if _is_bundle(source) else [source]
-    return found
+    return [file for source in sources for file in _opened(source) or [source]]
 
 
 def read_with_files(saved: Path, files: Iterable[Path] = ()) -> tuple[bytes, list[Source]]:
     """A record and its files. Among those, an earlier bundle only brings its pasted IDs."""
     record, *sources = unbundled([Source.from_path(saved)])
     for source in map(Source.from_path, files):
-        sources += members(source)[1:] if _is_bundle(source) else [source]
+        sources += opened[1:] if (opened := _opened(source)) else [source]
     return record.data, sources
 
 
-def _is_bundle(source: Source) -> bool:
-    with suppress(zipfile.BadZipFile), zipfile.ZipFile(io.BytesIO(source.data)) as archive:
-        return archive.namelist()[:1] == [_RECORD]
-    return False
+def _opened(source: Source) -> list[Source]:
+    """A bundle's files with the record first, however it was zipped again. Nothing for any other file."""
+    is_bundle = _RECORD in member_names(source)
+    return sorted(members(source), key=lambda file: file.name != _RECORD) if is_bundle else []

@@ -19,7 +19,7 @@ from iaa.record.migrations import Content, bring_up_to_date
 T = TypeVar("T")
 _KINDS = {"list": "a single list", "placement": "a placement in many programs"}
 _hints = cache(get_type_hints)  # a placement has thousands of objects of one type
-_FIX = "Use the .json file that iaa saved, unedited."
+_FIX = "Use the .json or .zip file that iaa saved, unedited."
 
 
 def to_bytes(kind: str, record: object) -> bytes:

@@ -1,5 +1,6 @@
 """IDs that were pasted in a round travel with the record."""
 
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -7,7 +8,7 @@ import pytest
 from iaa.decide.offers import Offers
 from iaa.decide.rounds import Entry
 from iaa.intake.withdrawals import pasted_file
-from iaa.reading.source import Source
+from iaa.reading.source import Source, members
 from iaa.record.bundle import bundle, pasted_files
 from iaa.record.dossier import Dossier
 from iaa.record.rebuilding import reopen
@@ -60,3 +61,27 @@ def test_a_record_without_its_rounds_does_not_replace_it():
         "design", "people.csv", "--score", "score", "--by", "group", "--seats", 4, "--lambda", 0, "--record", "kept.zip"
     )
     assert (result.exit_code, "holds round 1" in result.stderr) == (2, True)
+
+
+@pytest.mark.usefixtures("offers")
+def test_the_command_writes_the_next_bundle():
+    assert run("offers", "kept.zip", "people.csv", "--add-seats", 1, "--record", "2.zip").exit_code == 0
+    assert len(Dossier.sort([Source.from_path(Path("2.zip"))]).record.rounds) == 2
+    assert run("offers", "kept.zip", "people.csv", "--add-seats", 1, "--record", "2.zip").exit_code == 0
+    assert run("verify", "2.zip", "people.csv").exit_code == 0
+
+
+def test_a_bundle_that_was_unpacked_and_zipped_again_opens_and_is_kept(offers):
+    with zipfile.ZipFile("kept.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        for file in reversed(members(Source("kept.zip", bundle(offers)))):
+            archive.writestr(f"2026/{file.name}", file.data)
+    assert run("verify", "kept.zip", "people.csv").exit_code == 0
+    first = ("design", "people.csv", "--score", "score", "--by", "group", "--seats", 4, "--lambda", 0)
+    assert "holds round 1" in run(*first, "--record", "kept.zip").stderr
+
+
+def test_a_zip_of_an_unknown_version_is_refused_plainly(offers):
+    data = bytearray(bundle(offers))
+    data[data.index(b"PK\x01\x02") + 6] = 99
+    Path("kept.zip").write_bytes(data)
+    assert run("verify", "kept.zip", "people.csv").exit_code == 2

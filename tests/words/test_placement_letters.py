@@ -52,6 +52,15 @@ def test_a_skipped_number_is_explained_and_a_third_choice_is_not_called_the_firs
     assert "It is your first choice" in written["ann"]
 
 
+def test_ranks_that_do_not_count_from_one_only_give_the_order():
+    written = letters(
+        place(PEOPLE, "id,rank,program,score\nann,10,A,7\nann,20,B,7\nbob,10,A,6\nbob,20,B,6\n", PROGRAMS)
+    )
+    assert "It is your first choice" in written["ann"]
+    assert "It is your choice number 2" in written["bob"]
+    assert not any("Where a number is skipped" in letter for letter in written.values())
+
+
 def test_a_small_classs_cutoff_is_left_out_and_numbers_follow_the_language():
     outcome = place(PEOPLE, APPLICATIONS, PROGRAMS)
     assert "70.5" not in letters(outcome, hide_under=3)["bob"]

@@ -164,7 +164,8 @@ class PlacementLetters:
         choices = self.figures.placement.admissions.choices
         columns = self.figures.placement.settings.columns
         places = listed - choices.person.searchsorted(choices.person[listed]) + 1
-        if not (columns.choices or columns.application_rank):
+        counts_from_one = columns.application_rank and (choices.rank <= 1).any()  # 10, 20, 30 only give an order
+        if not (columns.choices or counts_from_one):
             return places
         ranks = choices.rank[listed]
         return np.where((ranks == np.floor(ranks)) & (np.abs(ranks) < 2**31), ranks, places).astype(np.int64)

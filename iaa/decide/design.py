@@ -79,6 +79,10 @@ class Design:
             return replace(self, settings=settings)
         return Design.solve(self.applicants, settings)
 
+    def check_fits(self, rule: Rule) -> None:
+        """Only applying a rule shows whether it fits."""
+        _ = self.following(rule).calls
+
     def at_same_decrease(self, frontier: PoolFrontier) -> Allocation:
         """Another frontier's list at this acceptable decrease, or at what its minimums cost if that is more."""
         return Allocation(frontier, frontier.step_within(self.acceptable_decrease))

@@ -140,6 +140,8 @@ def table(
 
 
 def _printed(cell: Any, form: str) -> str:
+    if isinstance(cell, bool):
+        return "yes" if cell else "no"
     pattern, *unit = re.split("(?<=[fg])", form, maxsplit=1)
     return "–" if pd.isna(cell) else format(cell, pattern) + "".join(unit)
 

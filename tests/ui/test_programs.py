@@ -94,3 +94,14 @@ def test_a_rule_that_does_not_fit_is_refused_and_the_last_good_one_stays():
     upload(app, labelled(app.file_uploader, "A rule's file").key, b"label,sex,seats\nothers,f,no_such_column\n")
     assert "no_such_column" in text(app.run().error)
     assert "1 by “women”" in text(app.caption)
+
+
+def test_a_refused_rule_takes_effect_only_when_asked_again():
+    app = opened(applicants=PEOPLE, applications=CHOICES, programs=PROGRAMS)
+    upload(app, "upload-program-rule", b"label,sex,seats\nwomen,f,1\n")
+    upload(app, labelled(app.file_uploader, "A rule's file").key, b"label,sex,seats\nwomen,f,CUPO\n")
+    assert "CUPO" in text(app.error)
+    upload(app, "upload-programs", b"CODIGO,VACANTES,CUPO\n11,1,1\n12,1,0\n")
+    assert app.session_state.visit.settings.rule.rows[0].amount == 1
+    labelled(app.button, "Try this file again").click().run()
+    assert app.session_state.visit.settings.rule.rows[0].seats_column == "CUPO"

@@ -11,7 +11,7 @@ from iaa.decide.offers import Offers
 from iaa.errors import InputError, counted
 from iaa.output.design import lists, tables
 from iaa.output.offers import offer_lists
-from iaa.ui import inputs, show, visit
+from iaa.ui import inputs, rule_in_force, show, visit
 from iaa.ui.fixed import FixedList
 from iaa.ui.sections.admitted import papers, people
 from iaa.ui.sections.offers import rounds
@@ -29,6 +29,7 @@ def shown() -> Offers:
             message.info(show.literal(f"Design shows another policy. {rounds.which_policy(approved.design)}"))
             return approved
         message.warning("This is not the approved policy, and no withdrawal counts in its lists or letters.")
+        rule_in_force.banner()
     design = inputs.design()
     return visit.current().remember("first-offers", (design.frontier, design.settings), lambda: Offers.first(design))
 

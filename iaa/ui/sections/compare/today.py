@@ -39,7 +39,7 @@ def _compare(rule: Rule) -> None:
 
 def _start_from(design: Design) -> None:
     def take(rule: Rule) -> None:
-        _ = design.following(rule).calls  # only applying a rule shows whether it fits
+        design.check_fits(rule)
         _compare(rule)
 
     key = f"another-rule-{fingerprint_of(design.settings.compared_rule)}"  # a new key closes it

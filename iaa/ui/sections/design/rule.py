@@ -17,7 +17,7 @@ def from_a_file(given: Inputs) -> None:
 
     def use(rule: Rule) -> None:
         if given.design:
-            _ = given.design.following(rule).calls  # only applying a rule shows whether it fits
+            given.design.check_fits(rule)
         rule_in_force.use(rule)
 
     label = "Use another rule" if visit.current().settings.rule else "Use a rule"

@@ -77,7 +77,7 @@ def _programs(figures: PlacementFigures) -> None:
     if figures.own_past_limit.any():
         table.insert(1, "Past its limit", figures.own_past_limit)
         table = table.sort_values("Past its limit", ascending=False, kind="stable")
-    show.table(table, {"Own decrease": points, "Knock-on": points}, gaps=["Gap before", "Gap after"])
+    show.table(table, dict.fromkeys(["Limit", "Own decrease", "Knock-on"], points), gaps=["Gap before", "Gap after"])
     measure = MEASURES[figures.placement.settings.question.measure]
     meaning = f"The {measure.gap} is in percentage points (pp). {measure.gap_meaning}"
     pools = "A program's pool is all who ask it: those who listed it and got nothing that they like better."

@@ -10,22 +10,32 @@ from iaa.errors import InputError
 from iaa.intake.rules.read import read_rule
 from iaa.output.compare import rule_files
 from iaa.reading.source import fingerprint_of
+from iaa.settings.reading import Reading
 from iaa.settings.rules import Rule
 from iaa.ui import bind, files, rule_in_force, show, visit
 from iaa.ui.sections.admitted import papers
 
 
+class _Refused(dict[str, dict[Reading, InputError]]):
+    """By slot and reading. Otherwise a refused rule would take effect unasked, once other settings let it."""
+
+
 def upload(slot: str, take: Callable[[Rule], None], for_programs: bool = False) -> None:
     """A good file's rule is taken once, and the box is emptied. A bad file stays there. `take` may refuse one too."""
-    source = files.upload(slot, "A rule's file")
+    refused = visit.current().state(_Refused).setdefault(slot, {})
+    source = files.upload(slot, "A rule's file", on_change=refused.clear)
     if source is None:
         return
     reader = files.Reader(slot, source, role="rule_")
     try:
         table = reader.read()
+        if reader.reading in refused:
+            raise refused[reader.reading].with_traceback(None)
         take(read_rule(table, for_programs))
     except InputError as problem:
+        refused[reader.reading] = problem
         show.error(problem)
+        st.button("Try this file again", key=f"again-{slot}", on_click=refused.clear, icon=":material/refresh:")
         with st.expander("How the file is read"):
             reader.controls(preview=False)
         return

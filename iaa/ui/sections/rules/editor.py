@@ -55,7 +55,9 @@ def edit(name: str, design: Design, rule: Rule, keep: Callable[[Rule], None], wh
             binding.problem = str(problem)
             with messages:
                 show.error(InputError(f"{problem}\nUntil then, the last good rule stays."))
-                st.button("Go back to the last good rule", on_click=grids.clear, icon=":material/undo:")
+                if st.button("Go back to the last good rule", icon=":material/undo:"):
+                    del grids[name]
+                    st.rerun()
         else:
             grid.is_refused = False
             grid.rule = edited

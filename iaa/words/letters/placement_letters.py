@@ -159,13 +159,18 @@ class PlacementLetters:
         offsets = np.concatenate([[0], np.cumsum(counts)])
         return np.arange(offsets[-1]) + np.repeat(first - offsets[:-1], counts), offsets
 
+    @cached_property
+    def _choices_are_numbered(self) -> bool:
+        """Ranks that do not count from 1, such as 10, 20, 30, only give an order."""
+        placement = self.figures.placement
+        columns = placement.settings.columns
+        return bool(columns.choices or (columns.application_rank and (placement.admissions.choices.rank <= 1).any()))
+
     def _numbers(self, listed: Ints) -> Ints:
         """Each choice's number as its applicant wrote it, or else its place among theirs."""
         choices = self.figures.placement.admissions.choices
-        columns = self.figures.placement.settings.columns
         places = listed - choices.person.searchsorted(choices.person[listed]) + 1
-        counts_from_one = columns.application_rank and (choices.rank <= 1).any()  # 10, 20, 30 only give an order
-        if not (columns.choices or counts_from_one):
+        if not self._choices_are_numbered:
             return places
         ranks = choices.rank[listed]
         return np.where((ranks == np.floor(ranks)) & (np.abs(ranks) < 2**31), ranks, places).astype(np.int64)

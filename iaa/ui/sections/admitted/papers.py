@@ -10,8 +10,8 @@ import streamlit as st
 from iaa.output.notice import notice as notice_file
 from iaa.output.report_frame import Cover
 from iaa.reading.source import fingerprint_of
-from iaa.record.bundle import bundle, pasted_files
-from iaa.record.rebuilding import AnyDecision, record_of
+from iaa.record.bundle import pasted_files, record_file
+from iaa.record.rebuilding import AnyDecision
 from iaa.settings.design import HIDE_UNDER, Settings
 from iaa.ui import bind, files, show, visit
 from iaa.words.letters.template import LANGUAGES
@@ -89,9 +89,8 @@ def record(decision: AnyDecision, stem: str = "record") -> None:
         "Every setting and every round. This page saves nothing: to come back, or to verify, you need the latest "
         f"record and all the files that you uploaded, unchanged. {RECORD_REVEALS}"
     )
-    if pasted_files(decision):
-        download(decision, "Download record", lambda _: bundle(decision), f"{stem}.zip")
+    is_zipped = bool(pasted_files(decision))
+    download(decision, "Download record", partial(record_file, decision), f"{stem}.{'zip' if is_zipped else 'json'}")
+    if is_zipped:
         st.caption("It comes as a zip, with the IDs that you pasted. Keep it whole.")
-    else:
-        download(decision, "Download record", lambda _: record_of(decision).to_bytes(), f"{stem}.json")
     show.fingerprint(decision.fingerprint)

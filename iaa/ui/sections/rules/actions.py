@@ -16,8 +16,8 @@ from iaa.ui import bind, files, rule_in_force, show, visit
 from iaa.ui.sections.admitted import papers
 
 
-class _Refused(dict[str, dict[Reading, InputError]]):
-    """By slot and reading. Otherwise a refused rule would take effect unasked, once other settings let it."""
+class _Refused(dict[str, dict[Reading, str]]):
+    """Each refusal's message, by slot and reading. Otherwise the rule would take effect unasked once it fits."""
 
 
 def upload(slot: str, take: Callable[[Rule], None], for_programs: bool = False) -> None:
@@ -30,10 +30,10 @@ def upload(slot: str, take: Callable[[Rule], None], for_programs: bool = False) 
     try:
         table = reader.read()
         if reader.reading in refused:
-            raise refused[reader.reading].with_traceback(None)
+            raise InputError(refused[reader.reading])
         take(read_rule(table, for_programs))
     except InputError as problem:
-        refused[reader.reading] = problem
+        refused[reader.reading] = str(problem)  # the error itself would keep the applicants in memory
         show.error(problem)
         st.button("Try this file again", key=f"again-{slot}", on_click=refused.clear, icon=":material/refresh:")
         with st.expander("How the file is read"):
